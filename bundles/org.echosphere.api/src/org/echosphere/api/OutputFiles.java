@@ -1,0 +1,79 @@
+package org.echosphere.api;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+
+/** Writes files whole or not at all, and never over an input. */
+public final class OutputFiles {
+  /** Writes content to a path that it is given. */
+  @FunctionalInterface
+  public interface Content {
+    /** Creates or overwrites the file. */
+    void writeTo(Path file) throws IOException;
+  }
+
+  private final List<Path> inputs;
+
+  /** Outputs that must not replace any of these files. */
+  public OutputFiles(Collection<Path> inputs) {
+    this.inputs = List.copyOf(inputs);
+  }
+
+  /** Refuses a target that is an input under any name. Call it before long work. */
+  public void check(Path target) {
+    try {
+      if (Files.exists(target)) {
+        for (Path input : inputs) {
+          if (Files.exists(input) && Files.isSameFile(input, target)) {
+            throw new InputException(
+                target
+                    + " is an input, and is not overwritten. Choose another name for the output.");
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.ofFile(target, "write", e);
+    }
+  }
+
+  /** Writes bytes. */
+  public void write(Path target, byte[] bytes) {
+    write(target, file -> Files.write(file, bytes));
+  }
+
+  /** Writes beside the target, flushes to the disk, then renames. Missing folders are made. */
+  public void write(Path target, Content content) {
+    check(target);
+    try {
+      boolean exists = Files.exists(target);
+      if (exists && !Files.isRegularFile(target)) {
+        throw new InputException(
+            "Cannot write " + target + ": it is a folder or a device, not a file.");
+      }
+      Path real = exists ? target.toRealPath() : target;
+      Path folder = FileNames.folder(real);
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
+      try {
+        content.writeTo(draft);
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+        Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw InputException.ofFile(target, "write", e);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.echosphere.api.analysis;
+
+import java.util.List;
+import org.echosphere.api.Settings;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What an analysis or a mapping found. It is plain data, and holds no samples. */
+@ProviderType
+public interface Result {
+  /** Every value used, enough to repeat the run. */
+  Settings settings();
+
+  /** Sorted by delay. */
+  List<Reflection> reflections();
+
+  /** What the user should know, in words. */
+  List<String> warnings();
+
+  /** This result with more warnings in front. */
+  Result withWarnings(List<String> more);
+}

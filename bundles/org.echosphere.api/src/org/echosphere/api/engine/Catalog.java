@@ -1,0 +1,90 @@
+package org.echosphere.api.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Service;
+import org.echosphere.api.Settings;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.ResponseReader;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The installed services and profiles. It follows bundles as they come and go. Where two of a kind
+ * share an id, the higher {@code service.ranking} wins, then the one from the bundle installed
+ * first; the other is listed under {@link #problems}.
+ */
+@ProviderType
+public interface Catalog {
+  /** A service with its description and the symbolic name of its bundle. */
+  record Entry<T extends Service>(Descriptor descriptor, T service, String bundle) {
+    /**
+     * Calls the service. A failure that is not the user's is rethrown as an {@link
+     * IllegalStateException} that names the plug-in.
+     */
+    public <R> R call(Function<T, R> work) {
+      try {
+        return requireNonNull(work.apply(service), "it returned null");
+      } catch (InputException | CancellationException expected) {
+        throw expected;
+      } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        throw new IllegalStateException(
+            "'" + descriptor.id() + "' from the plug-in " + bundle + " failed: " + e, e);
+      }
+    }
+  }
+
+  /** The service interfaces that the engine uses, by a readable name. */
+  Map<String, Class<? extends Service>> kinds();
+
+  /** The services of a kind, sorted by id. */
+  <T extends Service> List<Entry<T>> all(Class<T> kind);
+
+  /**
+   * One service.
+   *
+   * @throws InputException naming the id and those installed, if it is missing
+   */
+  <T extends Service> Entry<T> get(Class<T> kind, String id);
+
+  /** The reader that takes a file, by its extension. */
+  default Optional<Entry<ResponseReader>> readerFor(Path file) {
+    return all(ResponseReader.class).stream()
+        .filter(
+            reader -> reader.call(ResponseReader::extensions).contains(FileNames.extension(file)))
+        .findFirst();
+  }
+
+  /**
+   * Settings without the parameters of services that are not installed. A study keeps those for
+   * when its plug-in is back.
+   */
+  default Settings applicable(Settings stored) {
+    return stored.only(
+        key ->
+            !key.contains(".")
+                || kinds().values().stream()
+                    .flatMap(kind -> all(kind).stream())
+                    .anyMatch(entry -> key.startsWith(entry.descriptor().id() + ".")));
+  }
+
+  /** The ids of the installed profiles. */
+  List<String> profileIds();
+
+  /** An installed profile by id, or else a profile file by path. */
+  HardwareProfile profile(String idOrFile);
+
+  /** Plug-ins that could not be loaded or are hidden, each with the reason. */
+  List<String> problems();
+
+  /** Calls a listener, on any thread, after each change. Run the result to stop. */
+  Runnable onChange(Runnable listener);
+}

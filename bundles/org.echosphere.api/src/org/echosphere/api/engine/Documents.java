@@ -1,0 +1,66 @@
+package org.echosphere.api.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.echosphere.api.InputException;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Wall;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Reads and writes the text files: profiles, scenes, studies, results and tables. Reading throws
+ * {@link InputException} with the file, the place and the cause.
+ */
+@ProviderType
+public interface Documents {
+  /** Reads a profile file. */
+  HardwareProfile readProfile(Path file);
+
+  /** Reads a profile from JSON text, which messages call {@code name}. */
+  HardwareProfile parseProfile(String json, String name, Path folder);
+
+  /** A profile as JSON, with its elements in place. */
+  String profileText(HardwareProfile profile);
+
+  /** Reads a scene file. */
+  Scene readScene(Path file);
+
+  /** Reads a study file. The inputs' paths come back absolute. */
+  Study readStudy(Path file);
+
+  /** A study as JSON, with paths relative to the folder in which it will be saved. */
+  String studyText(Study study, Path folder);
+
+  /** A result as JSON. */
+  String resultText(Result result);
+
+  /**
+   * Reads reflections from a table like that of {@link #tableText}, such as a simulation's truth.
+   */
+  List<Reflection> readReflections(Path file);
+
+  /**
+   * The truth stored with these inputs (NAME.truth.csv, or truth.csv beside them or their folder);
+   * empty if there is none or it is unreadable.
+   */
+  List<Reflection> truthFor(List<Path> files);
+
+  /** Reflections as rows of cells, with a header row first. */
+  List<List<String>> table(List<Reflection> reflections);
+
+  /** Reflections as rows for people: under a header with units, and without empty columns. */
+  List<List<String>> readableTable(List<Reflection> reflections);
+
+  /** Walls as rows for people, under a header. */
+  List<List<String>> wallTable(List<Wall> walls);
+
+  /** Rows as CSV. A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
+  String tableText(List<List<String>> rows, char separator);
+
+  /** Passes on each row of a CSV file that {@link #tableText} wrote with commas. */
+  void readTable(Path file, Consumer<List<String>> rows);
+}

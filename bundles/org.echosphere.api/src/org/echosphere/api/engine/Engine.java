@@ -1,0 +1,66 @@
+package org.echosphere.api.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Simulator;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Finds the services, chooses defaults and runs the stages. */
+@ProviderType
+public interface Engine {
+  /** The groups of options. */
+  enum Stage {
+    /** Hardware and air; they apply to every run. */
+    SETUP,
+    /** The analysis of one window. */
+    ANALYZE,
+    /** The map of the whole early response. */
+    MAP
+  }
+
+  /** The installed services. */
+  Catalog catalog();
+
+  /** The options of a stage, with the choices that are installed now. */
+  List<Parameter> options(Stage stage);
+
+  /**
+   * Refuses settings with an unknown key, an unacceptable value or a missing service, whatever the
+   * measurement.
+   */
+  void check(Settings settings);
+
+  /** The keys of a scene, with the profiles first. */
+  List<Parameter> sceneOptions();
+
+  /**
+   * Builds and checks a device.
+   *
+   * @param channels how many the measurement has, or 0
+   */
+  Hardware hardware(HardwareProfile profile, int channels);
+
+  /**
+   * The ids of the installed microphone or loudspeaker profiles that can have this many channels.
+   */
+  List<String> fittingProfiles(int channels, boolean loudspeaker);
+
+  /** The files that a user means by these files and folders, in natural order. */
+  List<Path> files(List<Path> inputs);
+
+  /** A session on files. Nothing is read until it is needed. */
+  Session open(List<Path> inputs);
+
+  /** A session on a measurement in memory. */
+  Session open(Measurement measurement);
+
+  /** Simulates a scene. */
+  Simulator.Simulation simulate(Scene scene, Progress progress);
+}

@@ -1,0 +1,38 @@
+package org.echosphere.api.engine;
+
+import java.util.Map;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.ReflectionMap;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One measurement under analysis. It keeps the last result of each stage, so a changed setting
+ * recomputes only what depends on it. It may be used from several threads. Every method throws
+ * {@link InputException} where the files or settings are at fault.
+ */
+@ProviderType
+public interface Session {
+  /**
+   * This session, with profiles that the settings may name besides the installed ones. The two
+   * share their stages.
+   */
+  Session with(Map<String, HardwareProfile> profiles);
+
+  /** The measurement as read, before any profile is applied. */
+  Measurement measurement(Settings settings);
+
+  /** The measurement with its hardware. */
+  Setup setup(Settings settings, Progress progress);
+
+  /** Analyses one window. */
+  Analysis analyze(Settings settings, Progress progress);
+
+  /** Maps the early response. */
+  ReflectionMap map(Settings settings, Progress progress);
+}

@@ -1,0 +1,221 @@
+package org.echosphere.api.hardware;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.echosphere.math.Complex;
+import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Harmonics;
+
+/**
+ * An array's full response to any direction, tabulated over a set of frequencies. Every vector here
+ * has one entry per frequency. For an {@link AxialArray} the addition theorem leaves one term per
+ * order.
+ */
+public final class Steering {
+  private static final double PROBE = 1e-6;
+  private final int order;
+  private final int bins;
+
+  /** The elements' axes; empty if the terms are harmonics and not Legendre polynomials. */
+  private final List<Direction> axes;
+
+  /** By channel and term. Channels with the same radial functions share a row. */
+  private final ComplexVector[][] terms;
+
+  private Steering(int order, int bins, List<Direction> axes, ComplexVector[][] terms) {
+    this.order = order;
+    this.bins = bins;
+    this.axes = axes;
+    this.terms = terms;
+  }
+
+  /** The table for rising frequencies. */
+  public static Steering of(SphericalArray array, double[] frequenciesHz, double speedOfSound) {
+    int bins = frequenciesHz.length;
+    int order = array.seriesOrder(new Wave(frequenciesHz[bins - 1], speedOfSound));
+    ComplexVector[][] terms = new ComplexVector[array.channels()][];
+    if (array instanceof AxialArray axial) {
+      Map<Double, ComplexVector[]> byRadius = new HashMap<>();
+      Arrays.setAll(
+          terms,
+          channel ->
+              byRadius.computeIfAbsent(
+                  array.elements().get(channel).radiusMetres(),
+                  radius -> {
+                    ComplexVector[] row = ComplexVector.zeros(order + 1, bins);
+                    for (int f = 0; f < bins; f++) {
+                      Complex[] radial =
+                          axial.law().at(new Wave(frequenciesHz[f], speedOfSound), radius, order);
+                      for (int n = 0; n <= order; n++) {
+                        row[n].set(f, radial[n].times((2 * n + 1) / (4 * Math.PI)));
+                      }
+                    }
+                    return row;
+                  }));
+      return new Steering(
+          order, bins, array.elements().stream().map(Element::direction).toList(), terms);
+    }
+    Arrays.setAll(terms, channel -> ComplexVector.zeros(Harmonics.count(order), bins));
+    for (int f = 0; f < bins; f++) {
+      ComplexMatrix modal = array.modalResponse(new Wave(frequenciesHz[f], speedOfSound), order);
+      for (int channel = 0; channel < terms.length; channel++) {
+        for (int k = 0; k < modal.columns(); k++) {
+          terms[channel][k].set(f, modal.get(channel, k));
+        }
+      }
+    }
+    return new Steering(order, bins, List.of(), terms);
+  }
+
+  /** One channel that hears every direction alike: an ordinary loudspeaker. */
+  public static Steering omnidirectional(int bins) {
+    return new Steering(
+        0,
+        bins,
+        List.of(Direction.UP),
+        new ComplexVector[][] {{ComplexVector.of(bins, f -> Complex.ONE)}});
+  }
+
+  /** The highest order in the series. */
+  public int order() {
+    return order;
+  }
+
+  /** The number of channels. */
+  public int channels() {
+    return terms.length;
+  }
+
+  /** This table with each order multiplied by a spectrum. */
+  public Steering weighted(ComplexVector[] byOrder) {
+    Map<ComplexVector[], ComplexVector[]> done = new IdentityHashMap<>();
+    return new Steering(
+        order,
+        bins,
+        axes,
+        Arrays.stream(terms)
+            .map(
+                row ->
+                    done.computeIfAbsent(
+                        row,
+                        key ->
+                            IntStream.range(0, row.length)
+                                .mapToObj(t -> row[t].times(byOrder[orderOf(t)]))
+                                .toArray(ComplexVector[]::new)))
+            .toArray(ComplexVector[][]::new));
+  }
+
+  /** Each channel's response to a unit plane wave from a direction. */
+  public ComplexVector[] response(Direction direction) {
+    ComplexVector[] response = ComplexVector.zeros(channels(), bins);
+    IntFunction<double[]> basis = basis(direction);
+    for (int channel = 0; channel < response.length; channel++) {
+      accumulate(response[channel], channel, basis.apply(channel));
+    }
+    return response;
+  }
+
+  /** The response split by order, then by channel. */
+  public ComplexVector[][] responseByOrder(Direction direction) {
+    ComplexVector[][] parts = new ComplexVector[order + 1][];
+    Arrays.setAll(parts, n -> ComplexVector.zeros(channels(), bins));
+    IntFunction<double[]> basis = basis(direction);
+    for (int channel = 0; channel < channels(); channel++) {
+      double[] weights = basis.apply(channel);
+      for (int t = 0; t < weights.length; t++) {
+        parts[orderOf(t)][channel].add(weights[t], terms[channel][t]);
+      }
+    }
+    return parts;
+  }
+
+  /** The response's derivative per radian along each {@link Direction#tangent}, then by channel. */
+  public ComplexVector[][] slopes(Direction direction) {
+    ComplexVector[][] slopes = {
+      ComplexVector.zeros(channels(), bins), ComplexVector.zeros(channels(), bins)
+    };
+    Direction[] tangents = {direction.tangent(0), direction.tangent(1)};
+    if (axes.isEmpty()) {
+      double[] here = Harmonics.at(order, direction);
+      for (int axis = 0; axis < 2; axis++) {
+        double[] change =
+            Harmonics.at(order, direction.vector().plus(tangents[axis].times(PROBE)).direction());
+        for (int k = 0; k < change.length; k++) {
+          change[k] = (change[k] - here[k]) / PROBE;
+        }
+        for (int channel = 0; channel < channels(); channel++) {
+          accumulate(slopes[axis][channel], channel, change);
+        }
+      }
+      return slopes;
+    }
+    ComplexVector slope = new ComplexVector(bins);
+    for (int channel = 0; channel < channels(); channel++) {
+      slope.clear();
+      accumulate(
+          slope,
+          channel,
+          Harmonics.legendreSlopes(Harmonics.legendre(order, axes.get(channel).dot(direction))));
+      for (int axis = 0; axis < 2; axis++) {
+        slopes[axis][channel].add(axes.get(channel).dot(tangents[axis]), slope);
+      }
+    }
+    return slopes;
+  }
+
+  /**
+   * The map from channel signals x to Cᴴx, up to an order. The product of Cᴴx with y(u) is the
+   * output of the filter matched to direction u.
+   */
+  public UnaryOperator<ComplexVector[]> matchedFilter(int upToOrder) {
+    int count = Harmonics.count(Math.min(order, upToOrder));
+    double[][] y = Harmonics.at(Math.min(order, upToOrder), axes);
+    for (double[] row : y) {
+      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
+    }
+    return signals -> {
+      ComplexVector[] matched = ComplexVector.zeros(count, bins);
+      ComplexVector sum = new ComplexVector(bins);
+      for (int k = 0; k < count; k++) {
+        for (int channel = 0; channel < signals.length; channel++) {
+          if (axes.isEmpty()) {
+            matched[k].addConjugateProduct(terms[channel][k], signals[channel]);
+            continue;
+          }
+          sum.add(y[channel][k], signals[channel]);
+          if (channel + 1 == signals.length || terms[channel + 1] != terms[channel]) {
+            matched[k].addConjugateProduct(terms[channel][Harmonics.orderOf(k)], sum);
+            sum.clear();
+          }
+        }
+      }
+      return matched;
+    };
+  }
+
+  private IntFunction<double[]> basis(Direction direction) {
+    if (axes.isEmpty()) {
+      double[] y = Harmonics.at(order, direction);
+      return channel -> y;
+    }
+    return channel -> Harmonics.legendre(order, axes.get(channel).dot(direction));
+  }
+
+  private int orderOf(int term) {
+    return axes.isEmpty() ? Harmonics.orderOf(term) : term;
+  }
+
+  private void accumulate(ComplexVector sum, int channel, double[] weights) {
+    for (int t = 0; t < weights.length; t++) {
+      sum.add(weights[t], terms[channel][t]);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.echosphere.api.measurement;
+
+import java.util.List;
+import org.echosphere.api.Service;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Looks for one kind of fault in a measurement, before it is analysed. */
+@ConsumerType
+public interface HealthCheck extends Service {
+  /**
+   * One warning for each fault, naming the channel and the cure; none for a healthy measurement.
+   */
+  List<String> check(Setup setup);
+}

@@ -1,0 +1,110 @@
+package org.echosphere.api.measurement;
+
+import static org.echosphere.api.Text.format;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.math.Rotation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says besides its samples. Start from {@link #NONE}; each {@code with} makes a copy.
+ */
+public final class Metadata {
+  /** A file that says nothing. */
+  public static final Metadata NONE = new Metadata();
+
+  /**
+   * What a file says about the array at one end.
+   *
+   * @param profile the geometry, if the file holds it
+   * @param caveat what had to be assumed about that geometry, or empty; shown if the profile is
+   *     used
+   * @param orientation from the array's axes to the room's
+   */
+  public record End(@Nullable HardwareProfile profile, String caveat, Rotation orientation) {
+    /** Nothing known. */
+    public static final End UNKNOWN = new End(null, "", Rotation.NONE);
+  }
+
+  private End microphone = End.UNKNOWN;
+  private End loudspeaker = End.UNKNOWN;
+  private OptionalDouble distance = OptionalDouble.empty();
+  private OptionalDouble temperature = OptionalDouble.empty();
+  private List<String> warnings = List.of();
+
+  private Metadata() {}
+
+  /** The microphone array. */
+  public End microphone() {
+    return microphone;
+  }
+
+  /** The loudspeaker array. */
+  public End loudspeaker() {
+    return loudspeaker;
+  }
+
+  /** The distance between the two centres. */
+  public OptionalDouble distanceMetres() {
+    return distance;
+  }
+
+  /** The air temperature. */
+  public OptionalDouble temperatureCelsius() {
+    return temperature;
+  }
+
+  /** What the reader wants the user to know. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** With the microphone array. */
+  public Metadata withMicrophone(End end) {
+    return changed(copy -> copy.microphone = end);
+  }
+
+  /** With the loudspeaker array. */
+  public Metadata withLoudspeaker(End end) {
+    return changed(copy -> copy.loudspeaker = end);
+  }
+
+  /** With the distance. One below 10 cm or above 1 km is a placeholder, and is ignored. */
+  public Metadata withDistance(double metres) {
+    return metres >= 0.1 && metres <= 1000
+        ? changed(copy -> copy.distance = OptionalDouble.of(metres))
+        : this;
+  }
+
+  /** With the temperature. One outside -50 to 60 °C is ignored, with a warning. */
+  public Metadata withTemperature(double celsius) {
+    return celsius >= -50 && celsius <= 60
+        ? changed(copy -> copy.temperature = OptionalDouble.of(celsius))
+        : withWarning(
+            format(
+                "The file's temperature of %.1f °C is not plausible, and is ignored. Give"
+                    + " --temperature.",
+                celsius));
+  }
+
+  /** With one more warning. */
+  public Metadata withWarning(String warning) {
+    return changed(
+        copy -> copy.warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
+  private Metadata changed(Consumer<Metadata> change) {
+    Metadata copy = new Metadata();
+    copy.microphone = microphone;
+    copy.loudspeaker = loudspeaker;
+    copy.distance = distance;
+    copy.temperature = temperature;
+    copy.warnings = warnings;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,32 @@
+package org.echosphere.api.measurement;
+
+import org.echosphere.api.Range;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What one pass over a whole measurement shows. Channels are those of the {@link Setup}. */
+@ProviderType
+public interface Survey {
+  /** For each sample, the mean square over all channel pairs. */
+  double[] energy();
+
+  /** The response between the omnidirectional channels of the two arrays. */
+  double[] pressure();
+
+  /** When the direct sound first peaks in the nearest elements, from the file's start. */
+  double directMs();
+
+  /** The energy of one response. */
+  double energy(int driver, int microphone);
+
+  /** Whether one response is flattened at its extreme value. */
+  boolean isClipped(int driver, int microphone);
+
+  /**
+   * The noise variance per sample that white noise of the same density would have, from the silence
+   * before the direct sound; 0 if the file has too little silence.
+   */
+  double noisePower(double frequencyHz);
+
+  /** The part of a band in which the response stands clear of the noise and has not rolled off. */
+  Range clearBandHz(Range withinHz);
+}

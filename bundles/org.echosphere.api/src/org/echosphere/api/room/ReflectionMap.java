@@ -1,0 +1,76 @@
+package org.echosphere.api.room;
+
+import static org.echosphere.api.Text.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result for the whole early response.
+ *
+ * @param geometry null if the loudspeaker could not be placed
+ * @param explainedEnergy the share, from 0 to 1, that the paths explain
+ * @param trustedUntilMs the time after which paths are likely to be missing or false
+ */
+public record ReflectionMap(
+    Settings settings,
+    List<Reflection> reflections,
+    @Nullable Geometry geometry,
+    OptionalDouble explainedEnergy,
+    OptionalDouble trustedUntilMs,
+    List<String> warnings)
+    implements Result {
+  /** Copies the lists. */
+  public ReflectionMap {
+    reflections = List.copyOf(reflections);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** This result with the settings of earlier stages in front. */
+  public ReflectionMap after(Settings earlier) {
+    return new ReflectionMap(
+        earlier.with(settings), reflections, geometry, explainedEnergy, trustedUntilMs, warnings);
+  }
+
+  @Override
+  public ReflectionMap withWarnings(List<String> more) {
+    return new ReflectionMap(
+        settings,
+        reflections,
+        geometry,
+        explainedEnergy,
+        trustedUntilMs,
+        Stream.concat(more.stream(), warnings.stream()).toList());
+  }
+
+  /** How far the map can be relied on, in sentences. */
+  public List<String> summary() {
+    List<String> sentences = new ArrayList<>();
+    explainedEnergy.ifPresent(
+        share ->
+            sentences.add(
+                format(
+                    "%d paths explain %.1f%% of the energy in the band.",
+                    reflections.size(), 100 * share)));
+    trustedUntilMs.ifPresent(
+        time -> sentences.add(format("The map is trusted until %.1f ms.", time)));
+    if (geometry != null) {
+      sentences.add(
+          format(
+              "The loudspeaker is %.2f m away (from: %s).",
+              geometry.source().length(), geometry.distanceFrom()));
+    }
+    return sentences;
+  }
+
+  /** The walls; none without a geometry. */
+  public List<Wall> walls() {
+    return geometry == null ? List.of() : geometry.walls();
+  }
+}

@@ -1,0 +1,61 @@
+package org.echosphere.api.room;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Range;
+import org.echosphere.api.Service;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.measurement.Setup;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Finds every early reflection in a measurement. */
+@ConsumerType
+public interface ReflectionMapper extends Service {
+  /** What a mapper is asked for. */
+  @ProviderType
+  interface Task {
+    /** The measurement and its hardware. */
+    Setup setup();
+
+    /** The end, from the file's start. */
+    double untilMs();
+
+    /** The band, if the user chose one. */
+    Optional<Range> bandHz();
+
+    /** Runs the user's smoothing, counter and estimator on one window. */
+    Analysis analyze(Range windowMs);
+
+    /** Where to report progress, often enough for a cancellation to take effect. */
+    Progress progress();
+  }
+
+  /**
+   * What a mapper found.
+   *
+   * @param reflections in any order, and with levels on any reference
+   * @param bandHz the band that it used
+   * @param explainedEnergy the share of the energy in that band that the paths explain, if known
+   * @param trustedUntilMs the time after which paths are likely to be missing or false, if known
+   */
+  record Paths(
+      List<Reflection> reflections,
+      Range bandHz,
+      OptionalDouble explainedEnergy,
+      OptionalDouble trustedUntilMs,
+      List<String> warnings) {
+    /** Copies the lists. */
+    public Paths {
+      reflections = List.copyOf(reflections);
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  /** Maps the response up to the task's end. */
+  Paths map(Task task, Arguments arguments);
+}

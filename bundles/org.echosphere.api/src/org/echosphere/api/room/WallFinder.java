@@ -1,0 +1,36 @@
+package org.echosphere.api.room;
+
+import java.util.List;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Service;
+import org.echosphere.api.analysis.Reflection;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Finds walls from reflections. */
+@ConsumerType
+public interface WallFinder extends Service {
+  /** The geometry, and the same reflections with the walls that each met. */
+  record Room(@Nullable Geometry geometry, List<Reflection> reflections, List<String> warnings) {
+    /** Copies the lists. */
+    public Room {
+      reflections = List.copyOf(reflections);
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  /** The distance between the arrays, and where it comes from: option or file. */
+  record Distance(double metres, String from) {}
+
+  /**
+   * Finds the walls.
+   *
+   * @param reflections sorted by delay
+   * @param distance null if it must be worked out
+   */
+  Room find(
+      List<Reflection> reflections,
+      @Nullable Distance distance,
+      double speedOfSound,
+      Arguments arguments);
+}

@@ -1,0 +1,60 @@
+package org.echosphere.checks.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.measurement.Spectra;
+import org.echosphere.math.ComplexVector;
+
+/** One end of the system, so that a check is written once for microphones and drivers. */
+record Side(Setup setup, Hardware hardware, boolean drivers) {
+  static List<Side> of(Setup setup) {
+    Side microphone = new Side(setup, setup.microphone(), false);
+    Hardware loudspeaker = setup.loudspeaker();
+    return loudspeaker == null
+        ? List.of(microphone)
+        : List.of(microphone, new Side(setup, loudspeaker, true));
+  }
+
+  int channels() {
+    return hardware.array().channels();
+  }
+
+  /** The number of channels at the other end. */
+  int others() {
+    return drivers
+        ? setup.measurement().responses().microphones()
+        : setup.measurement().responses().drivers();
+  }
+
+  boolean isEncoded() {
+    return hardware.array().elements().isEmpty();
+  }
+
+  /** The energy of one channel, over all channels at the other end. */
+  double energy(int channel) {
+    return IntStream.range(0, others())
+        .mapToDouble(
+            other ->
+                drivers
+                    ? setup.survey().energy(channel, other)
+                    : setup.survey().energy(other, channel))
+        .sum();
+  }
+
+  ComplexVector spectrum(Spectra spectra, int channel, int other) {
+    return drivers ? spectra.bins()[channel][other] : spectra.bins()[other][channel];
+  }
+
+  String name(int channel) {
+    return (drivers ? "Driver " : "Microphone channel ") + hardware.channelNumber(channel);
+  }
+
+  String leaveOut(int channel) {
+    return "leave it out with --exclude-"
+        + (drivers ? "drivers " : "mics ")
+        + hardware.channelNumber(channel)
+        + ".";
+  }
+}

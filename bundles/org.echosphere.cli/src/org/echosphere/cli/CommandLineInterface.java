@@ -1,0 +1,140 @@
+package org.echosphere.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.Dropins;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.cli.internal.AnalysisCommand;
+import org.echosphere.cli.internal.BatchCommand;
+import org.echosphere.cli.internal.Command;
+import org.echosphere.cli.internal.ListCommand;
+import org.echosphere.cli.internal.PaperCommand;
+import org.echosphere.cli.internal.ProfileCommand;
+import org.echosphere.cli.internal.Shell;
+import org.echosphere.cli.internal.SimulateCommand;
+import org.echosphere.cli.internal.Syntax;
+import org.osgi.framework.FrameworkUtil;
+
+/** Runs one command, and turns every failure into a message and an exit status. */
+public final class CommandLineInterface {
+  private static final List<Command> COMMANDS =
+      List.of(
+          new PaperCommand(),
+          AnalysisCommand.ANALYZE,
+          AnalysisCommand.MAP,
+          AnalysisCommand.RUN,
+          new SimulateCommand(),
+          new BatchCommand(),
+          new ListCommand(),
+          new ProfileCommand());
+  private final Shell shell;
+
+  /** A command line on these services and streams. */
+  public CommandLineInterface(
+      Engine engine, Documents documents, Dropins dropins, PrintWriter out, PrintWriter err) {
+    shell = new Shell(engine, documents, dropins, out, err);
+  }
+
+  /** Returns the exit status: 0 done, 2 the input or the options are at fault, 1 anything else. */
+  public int run(String... arguments) {
+    try {
+      return dispatch(List.of(arguments));
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      shell
+          .err()
+          .println(
+              "echosphere: "
+                  + (e instanceof OutOfMemoryError
+                      ? "Out of memory. Raise -Xmx in ECHOSPHERE_JAVA_OPTS."
+                      : e instanceof InputException
+                          ? e.getMessage()
+                          : (e instanceof IllegalStateException ? e.getMessage() : e.toString())
+                              + " (--trace shows where.)"));
+      if (List.of(arguments).contains("--trace")) {
+        e.printStackTrace(shell.err());
+      }
+      return e instanceof InputException ? 2 : 1;
+    } finally {
+      shell.out().flush();
+      shell.err().flush();
+    }
+  }
+
+  private int dispatch(List<String> arguments) {
+    String name = arguments.isEmpty() ? "help" : arguments.getFirst();
+    if (name.equals("--version") || name.equals("-V")) {
+      shell
+          .out()
+          .println(
+              "Echosphere " + FrameworkUtil.getBundle(CommandLineInterface.class).getVersion());
+      return 0;
+    }
+    if (List.of("help", "--help", "-h").contains(name)) {
+      return arguments.size() > 1 ? dispatch(List.of(arguments.get(1), "--help")) : help();
+    }
+    if (name.equals("--rehearse") && arguments.size() == 2) {
+      return rehearse(Path.of(arguments.get(1), "rehearsal.sofa").toString());
+    }
+    List<String> names = COMMANDS.stream().map(Command::word).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          Text.quote(name)
+              + " is neither a command nor a file."
+              + Text.suggestion(name, names)
+              + " The commands are "
+              + String.join(", ", names)
+              + ".");
+    }
+    shell.dropins().scan();
+    if (!name.equals("list")) {
+      shell.dropins().problems().forEach(problem -> shell.err().println("Warning: " + problem));
+    }
+    Command command = COMMANDS.get(names.indexOf(name));
+    Syntax syntax = new Syntax(command);
+    command.declare(syntax, shell);
+    return syntax.parse(arguments.subList(1, arguments.size()), shell.out())
+        ? command.run(syntax, shell)
+        : 0;
+  }
+
+  /**
+   * Runs the common commands on a tiny scene, so that the start script's class cache holds what
+   * they load.
+   */
+  private int rehearse(String file) {
+    return run(
+            "simulate",
+            "paper",
+            "--out",
+            file,
+            "--set",
+            "duration_ms=20",
+            "--set",
+            "sample_rate_hz=8000",
+            "--mic",
+            "tetramic",
+            "--speaker",
+            "cubelet")
+        | run("analyze", file)
+        | run("map", file, "--json");
+  }
+
+  private int help() {
+    shell.out().println("Echosphere shows where each early reflection in a room comes from.\n");
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("echosphere [FILE]", "Open the workbench")));
+    COMMANDS.forEach(
+        command ->
+            rows.add(
+                List.of(
+                    "echosphere " + command.word() + " " + command.operands(), command.summary())));
+    shell.list(rows);
+    shell.out().println("\nAdd --help to a command for its options.");
+    return 0;
+  }
+}

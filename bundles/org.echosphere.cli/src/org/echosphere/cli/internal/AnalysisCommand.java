@@ -1,0 +1,180 @@
+package org.echosphere.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.OpenStudy;
+import org.echosphere.api.engine.Session;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.figures.Reports;
+
+/** The commands analyze, map and run. Each takes measurement files, a scene or a study. */
+public enum AnalysisCommand implements Command {
+  /** One window. */
+  ANALYZE("INPUT…", "Analyse one window: smoothing, eigenvalues, directions"),
+  /** The whole early response. */
+  MAP("INPUT…", "Map every early reflection, and the walls"),
+  /** Whichever of the two a study holds. */
+  RUN("STUDY", "Run a study that the workbench or --out saved");
+
+  private final String operands;
+  private final String summary;
+
+  AnalysisCommand(String operands, String summary) {
+    this.operands = operands;
+    this.summary = summary;
+  }
+
+  @Override
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String operands() {
+    return operands;
+  }
+
+  @Override
+  public String summary() {
+    return summary;
+  }
+
+  @Override
+  public void declare(Syntax syntax, Shell shell) {
+    syntax
+        .flag("json", "Print the result as JSON, and nothing else")
+        .values(
+            "out",
+            "PATH",
+            "Write a .csv, .json, .png, .svg, .html or .echosphere file, or all outputs into a"
+                + " folder")
+        .flag("progress", "Show progress even if standard error is no terminal")
+        .value("inputs-in", "FOLDER", "Where a study's moved inputs are now");
+    syntax.settings(
+        shell.engine(),
+        this == ANALYZE
+            ? List.of(Engine.Stage.SETUP, Engine.Stage.ANALYZE)
+            : List.of(Engine.Stage.SETUP, Engine.Stage.MAP, Engine.Stage.ANALYZE));
+  }
+
+  @Override
+  public int run(Syntax given, Shell shell) {
+    List<Path> operands =
+        given.operands(1, this == RUN ? 1 : Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+    Optional<Study> stored = stored(operands, given, shell);
+    boolean maps = this == RUN ? stored.orElseThrow().maps() : this == MAP;
+    for (String option : List.of("window", "count")) {
+      if (maps && given.has(option)) {
+        throw new InputException(
+            "--"
+                + option
+                + " belongs to analyze. A map finds the count itself, and ends at --until.");
+      }
+    }
+    Settings kept = stored.map(Study::settings).orElse(Settings.NONE);
+    Settings saved = shell.catalog().applicable(kept);
+    Settings settings = maps ? given.overForMap(saved) : given.over(saved);
+    List<Path> files = stored.map(Study::files).orElseGet(() -> shell.engine().files(operands));
+    Map<String, HardwareProfile> profiles =
+        ownProfiles(shell, settings, stored.map(Study::profiles).orElse(Map.of()));
+    Outputs outputs =
+        new Outputs(
+            shell,
+            given.all("out"),
+            Stream.of(
+                    operands,
+                    files,
+                    stored.map(Study::allFiles).orElse(List.of()),
+                    profiles.values().stream()
+                        .flatMap(profile -> profile.files().stream())
+                        .toList())
+                .flatMap(List::stream)
+                .filter(Files::isRegularFile)
+                .toList());
+
+    OpenStudy open =
+        stored
+            .map(
+                study ->
+                    shell.withProgress(
+                        given.has("progress"),
+                        progress ->
+                            OpenStudy.of(study, shell.engine(), shell.documents(), progress)))
+            .orElseGet(
+                () ->
+                    new OpenStudy(
+                        shell.engine().open(files),
+                        given.has("out") ? shell.documents().truthFor(files) : List.of(),
+                        List.of()));
+    Session session = open.session().with(profiles);
+    Result result =
+        shell
+            .<Result>withProgress(
+                given.has("progress"),
+                progress ->
+                    maps ? session.map(settings, progress) : session.analyze(settings, progress))
+            .withWarnings(open.warnings());
+    if (given.has("json")) {
+      shell.out().print(shell.documents().resultText(result));
+    } else {
+      new ResultPrinter(shell).print(session.measurement(settings), result);
+    }
+    shell.out().flush();
+    outputs.write(
+        () -> Reports.of(session.setup(settings, Progress.NONE), result, open.truth()),
+        () -> {
+          Study study = stored.orElseGet(() -> Study.of(files, settings));
+          return new Study(
+              study.inputs(),
+              study.scene(),
+              profiles,
+              settings.with(kept.only(key -> saved.get(key).isEmpty())),
+              maps,
+              study.pinned());
+        });
+    return 0;
+  }
+
+  private Optional<Study> stored(List<Path> operands, Syntax given, Shell shell) {
+    String extension = operands.size() == 1 ? FileNames.extension(operands.getFirst()) : "";
+    if (this != RUN && !extension.equals(Study.EXTENSION)) {
+      return extension.equals("json")
+          ? Optional.of(Study.of(shell.documents().readScene(operands.getFirst()), Settings.NONE))
+          : Optional.empty();
+    }
+    Study study = shell.documents().readStudy(operands.getFirst());
+    return Optional.of(
+        given.text("inputs-in").map(Syntax::path).map(study::relocated).orElse(study));
+  }
+
+  /**
+   * The known profiles, with those that the settings name by file, so that a saved study holds
+   * them.
+   */
+  static Map<String, HardwareProfile> ownProfiles(
+      Shell shell, Settings settings, Map<String, HardwareProfile> known) {
+    Map<String, HardwareProfile> profiles = new HashMap<>(known);
+    Stream.of("mic", "speaker")
+        .flatMap(end -> settings.get(end).stream())
+        .filter(
+            id ->
+                !known.containsKey(id)
+                    && Files.isRegularFile(Syntax.path(id))
+                    && !shell.catalog().profileIds().contains(id))
+        .forEach(id -> profiles.put(id, shell.catalog().profile(id)));
+    return profiles;
+  }
+}

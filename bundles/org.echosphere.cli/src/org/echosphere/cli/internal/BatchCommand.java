@@ -1,0 +1,276 @@
+package org.echosphere.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Session;
+import org.echosphere.api.hardware.HardwareProfile;
+
+/** Many measurements into one table, on all cores, resumable and in shards. */
+public final class BatchCommand implements Command {
+  static final List<String> COLUMNS =
+      List.of("item", "of", "input", "measurement", "status", "message");
+
+  /** The heap that one job may need, which limits the default number of jobs. */
+  private static final long BYTES_PER_JOB = 256L << 20;
+
+  @Override
+  public String word() {
+    return "batch";
+  }
+
+  @Override
+  public String operands() {
+    return "INPUT… --out TABLE.csv";
+  }
+
+  @Override
+  public String summary() {
+    return "Analyse or map a folder, or all measurements of a SOFA file, into one table";
+  }
+
+  @Override
+  public void declare(Syntax syntax, Shell shell) {
+    syntax
+        .value("out", "TABLE.csv", "The table. After an interruption, the same command resumes")
+        .flag("map", "Map each measurement, in place of analysing one window")
+        .value(
+            "shard",
+            "I/N",
+            "Do only every Nth item from the Ith on, with I from 1; give each shard its own --out")
+        .flag("merge", "Merge the shards' tables, which are then the INPUTs")
+        .value("jobs", "N", "Measurements at a time. Default: one for each core");
+    syntax.settings(shell.engine(), List.of(Engine.Stage.values()));
+  }
+
+  @Override
+  public int run(Syntax given, Shell shell) {
+    List<Path> inputs = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+    Path table =
+        Syntax.path(
+            given
+                .text("out")
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "batch needs --out with the name of the table, such as table.csv.")));
+    if (given.has("merge")) {
+      Shards.merge(shell, inputs, table);
+      return 0;
+    }
+    boolean maps = given.has("map");
+    if (!maps && given.has("until")) {
+      throw new InputException("--until belongs to a map. Add --map, or give --window.");
+    }
+    Settings settings = maps ? given.overForMap(Settings.NONE) : given.over(Settings.NONE);
+    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
+    shell.engine().check(settings);
+    List<Campaign.Item> items = Campaign.of(shell.catalog(), inputs);
+    OutputFiles outputs =
+        new OutputFiles(
+            Stream.concat(
+                    items.stream().flatMap(item -> item.files().stream()),
+                    profiles.values().stream().flatMap(profile -> profile.files().stream()))
+                .distinct()
+                .toList());
+    outputs.check(table);
+    if (!FileNames.extension(table).equals("csv")) {
+      throw new InputException("--out " + table + " must be a .csv file.");
+    }
+    int[] mine = Shards.indices(given.text("shard").orElse("1/1"), items.size());
+    String hardware =
+        Stream.of("mic", "speaker")
+            .flatMap(end -> settings.get(end).stream())
+            .filter(id -> !id.equalsIgnoreCase("none"))
+            .map(id -> shell.documents().profileText(shell.catalog().profile(id)))
+            .collect(Collectors.joining());
+    Run run =
+        new Run(
+            shell,
+            items,
+            settings,
+            profiles,
+            maps,
+            new Journal(
+                table, maps + "/" + items.size() + new TreeMap<>(settings.values()) + hardware));
+    long cores =
+        Math.clamp(
+            Runtime.getRuntime().maxMemory() / BYTES_PER_JOB,
+            1,
+            Runtime.getRuntime().availableProcessors());
+    int failed =
+        run.all(
+            mine,
+            Integer.parseInt(
+                Parameter.integer("jobs", 1, 1024, "")
+                    .orElse(cores)
+                    .check("--jobs", given.text("jobs").orElse(""))));
+    outputs.write(
+        table,
+        file -> {
+          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            out.write(shell.documents().tableText(List.of(header(shell)), ',').getBytes(UTF_8));
+            for (int index : mine) {
+              run.journal.copy(index, items.get(index), out);
+            }
+          }
+        });
+    run.journal.delete();
+    shell
+        .out()
+        .println(
+            "Wrote " + table + ": " + (mine.length - failed) + " done, " + failed + " failed.");
+    if (failed > 0) {
+      shell
+          .err()
+          .println(
+              "echosphere: "
+                  + failed
+                  + " of "
+                  + mine.length
+                  + " measurements failed. Their rows in the table give the reasons.");
+    }
+    return failed == 0 ? 0 : 2;
+  }
+
+  static List<String> header(Shell shell) {
+    return Stream.concat(COLUMNS.stream(), shell.documents().table(List.of()).getFirst().stream())
+        .toList();
+  }
+
+  private record Run(
+      Shell shell,
+      List<Campaign.Item> items,
+      Settings settings,
+      Map<String, HardwareProfile> profiles,
+      boolean maps,
+      Journal journal) {
+    /** Works through the items that are not yet done, and returns how many failed. */
+    int all(int[] indices, int jobs) {
+      int[] open =
+          Arrays.stream(indices).filter(index -> !journal.has(index, items.get(index))).toArray();
+      if (open.length < indices.length) {
+        shell
+            .err()
+            .println(
+                "Resuming: "
+                    + (indices.length - open.length)
+                    + " of "
+                    + indices.length
+                    + " are done.");
+      }
+      AtomicInteger next = new AtomicInteger();
+      AtomicInteger done = new AtomicInteger(indices.length - open.length);
+      AtomicInteger failed = new AtomicInteger();
+      Runnable worker =
+          () -> {
+            for (int i = next.getAndIncrement(); i < open.length; i = next.getAndIncrement()) {
+              Campaign.Item item = items.get(open[i]);
+              Optional<String> failure = one(open[i], item);
+              failed.addAndGet(failure.isPresent() ? 1 : 0);
+              shell
+                  .err()
+                  .println(
+                      "["
+                          + done.incrementAndGet()
+                          + "/"
+                          + indices.length
+                          + "] "
+                          + Text.shorten(item.name())
+                          + (item.choice().values().isEmpty() ? "" : " #" + item.number())
+                          + failure.map(": "::concat).orElse(""));
+            }
+          };
+      try (ExecutorService pool = Executors.newFixedThreadPool(jobs)) {
+        CompletableFuture.allOf(
+                Stream.generate(() -> CompletableFuture.runAsync(worker, pool))
+                    .limit(jobs)
+                    .toArray(CompletableFuture<?>[]::new))
+            .join();
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof InputException cannotWrite ? cannotWrite : e;
+      }
+      return failed.get();
+    }
+
+    private Optional<String> one(int index, Campaign.Item item) {
+      Result result;
+      try {
+        Session session = shell.engine().open(item.files()).with(profiles);
+        result =
+            maps
+                ? session.map(settings.with(item.choice()), Progress.NONE)
+                : session.analyze(settings.with(item.choice()), Progress.NONE);
+      } catch (RuntimeException | OutOfMemoryError e) {
+        String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
+        journal.record(index, item, false, rows(index, item, "failed", reason, List.of()));
+        return Optional.of(reason);
+      }
+      journal.record(
+          index,
+          item,
+          true,
+          rows(index, item, "ok", String.join(" ", result.warnings()), result.reflections()));
+      return Optional.empty();
+    }
+
+    /** One row for each reflection, or one without any. The message stands in the first. */
+    private String rows(
+        int index,
+        Campaign.Item item,
+        String status,
+        String message,
+        List<Reflection> reflections) {
+      List<List<String>> table = shell.documents().table(reflections);
+      List<List<String>> body =
+          reflections.isEmpty()
+              ? List.of(Collections.nCopies(table.getFirst().size(), ""))
+              : table.subList(1, table.size());
+      return shell
+          .documents()
+          .tableText(
+              IntStream.range(0, body.size())
+                  .mapToObj(
+                      row ->
+                          Stream.concat(
+                                  Stream.of(
+                                      String.valueOf(index + 1),
+                                      String.valueOf(items.size()),
+                                      item.name(),
+                                      String.valueOf(item.number()),
+                                      status,
+                                      row == 0 ? message : ""),
+                                  body.get(row).stream())
+                              .toList())
+                  .toList(),
+              ',');
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.echosphere.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.measurement.ResponseReader;
+
+/** The measurements of a batch, in an order that is the same on every machine. */
+final class Campaign {
+  /**
+   * One measurement.
+   *
+   * @param name its path within the folder that was given
+   * @param number which of its file's measurements it is, from 1
+   * @param choice the setting that chooses it in its file
+   */
+  record Item(String name, List<Path> files, int number, Settings choice) {}
+
+  private final Catalog catalog;
+  private final List<Item> items = new ArrayList<>();
+
+  private Campaign(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /**
+   * Each file is a measurement, or several; a subfolder of files that combine, such as WAV, is one.
+   */
+  static List<Item> of(Catalog catalog, List<Path> inputs) {
+    Campaign campaign = new Campaign(catalog);
+    for (Path input : FileNames.sorted(inputs)) {
+      if (!Files.exists(input)) {
+        throw new InputException("There is no file or folder " + input + ".");
+      }
+      if (Files.isDirectory(input)) {
+        campaign.addFolder(input, inputs.size() > 1 ? FileNames.name(input) + "/" : "", 0);
+      } else {
+        campaign.addFile(input, FileNames.name(input));
+      }
+    }
+    if (campaign.items.isEmpty()) {
+      throw new InputException("There is no measurement in " + inputs.getFirst() + ".");
+    }
+    return campaign.items;
+  }
+
+  private void addFolder(Path folder, String prefix, int depth) {
+    Limits.check(folder.toString(), depth, Limits.NESTING, "levels of folders");
+    List<Path> children = FileNames.children(folder);
+    List<Path> combined =
+        children.stream()
+            .filter(
+                file ->
+                    depth > 0
+                        && reader(file)
+                            .filter(reader -> reader.call(ResponseReader::combinesFiles))
+                            .isPresent())
+            .toList();
+    if (!combined.isEmpty()) {
+      items.add(new Item(prefix.substring(0, prefix.length() - 1), combined, 1, Settings.NONE));
+    }
+    for (Path child : children) {
+      if (Files.isDirectory(child) && Files.isReadable(child)) {
+        addFolder(child, prefix + FileNames.name(child) + "/", depth + 1);
+      } else if (!combined.contains(child)
+          && (Files.isDirectory(child) || reader(child).isPresent())) {
+        addFile(child, prefix + FileNames.name(child));
+      }
+    }
+  }
+
+  private void addFile(Path file, String name) {
+    int count = reader(file).map(reader -> count(reader, file)).orElse(1);
+    Limits.check(name, count, Limits.SAMPLES / 16, "measurements");
+    for (int number = 1; number <= Math.max(1, count); number++) {
+      items.add(
+          new Item(
+              name,
+              List.of(file),
+              number,
+              count <= 1
+                  ? Settings.NONE
+                  : Settings.NONE.with(
+                      reader(file).orElseThrow().descriptor().id()
+                          + "."
+                          + ResponseReader.MEASUREMENT,
+                      number)));
+    }
+  }
+
+  /** A file that cannot be counted is one item, whose row will then give the reason. */
+  private static int count(Catalog.Entry<ResponseReader> reader, Path file) {
+    try {
+      return reader.call(service -> service.measurements(file));
+    } catch (InputException | IllegalStateException unreadable) {
+      return 1;
+    }
+  }
+
+  private Optional<Catalog.Entry<ResponseReader>> reader(Path file) {
+    return Files.isDirectory(file) ? Optional.empty() : catalog.readerFor(file);
+  }
+}

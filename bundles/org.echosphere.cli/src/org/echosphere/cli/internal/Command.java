@@ -1,0 +1,19 @@
+package org.echosphere.cli.internal;
+
+/** One subcommand. */
+public interface Command {
+  /** The word that runs it. */
+  String word();
+
+  /** Its operands, as the help shows them. */
+  String operands();
+
+  /** One line for the help. */
+  String summary();
+
+  /** Declares its options. */
+  void declare(Syntax syntax, Shell shell);
+
+  /** Runs it on what was parsed, and returns the exit status. */
+  int run(Syntax given, Shell shell);
+}

@@ -1,0 +1,132 @@
+package org.echosphere.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.echosphere.api.Text.format;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Range;
+import org.echosphere.api.Text;
+import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.hardware.Wave;
+
+/** Checks a profile. */
+public final class ProfileCommand implements Command {
+  @Override
+  public String word() {
+    return "profile";
+  }
+
+  @Override
+  public String operands() {
+    return "NAME_OR_FILE";
+  }
+
+  @Override
+  public String summary() {
+    return "Check a profile: order, conditioning, usable band";
+  }
+
+  @Override
+  public void declare(Syntax syntax, Shell shell) {
+    syntax
+        .flag("json", "Print JSON, and nothing else")
+        .value("out", "FILE", "Write the profile as JSON, to edit it");
+  }
+
+  @Override
+  public int run(Syntax given, Shell shell) {
+    HardwareProfile profile = shell.catalog().profile(given.operands(1, 1).getFirst());
+    Hardware hardware = shell.engine().hardware(profile, 0);
+    List<Element> elements = hardware.array().elements();
+    double spacing =
+        IntStream.range(0, elements.size())
+            .mapToDouble(
+                i ->
+                    IntStream.range(0, i)
+                        .filter(
+                            j ->
+                                elements.get(i).radiusMetres() > 0
+                                    && elements.get(j).radiusMetres() > 0)
+                        .mapToDouble(
+                            j -> elements.get(i).direction().angleDeg(elements.get(j).direction()))
+                        .min()
+                        .orElse(180))
+            .min()
+            .orElse(180);
+    Range band = hardware.usableBandHz(hardware.order(), Wave.DEFAULT_SPEED);
+    if (given.has("json")) {
+      shell.json(
+          Map.of(
+              "name",
+              profile.name(),
+              "model",
+              profile.model(),
+              "channels",
+              hardware.array().channels(),
+              "radius_m",
+              hardware.array().radiusMetres(),
+              "closest_spacing_deg",
+              spacing,
+              "order",
+              hardware.order(),
+              "conditioning",
+              hardware.conditioning(),
+              "usable_band_hz",
+              List.of(band.low(), band.high()),
+              "warnings",
+              hardware.warnings()));
+    } else {
+      shell
+          .out()
+          .println(
+              Text.shorten(profile.name())
+                  + ": "
+                  + profile.model()
+                  + ", "
+                  + hardware.array().channels()
+                  + " channels"
+                  + (elements.isEmpty()
+                      ? ""
+                      : format(
+                          ", radius %.4g m, closest spacing %.1f°",
+                          hardware.array().radiusMetres(), spacing)));
+      profile.parameters().get("note").ifPresent(shell.out()::println);
+      shell
+          .out()
+          .println(
+              format(
+                  "Order %d, usable from %.0f to %.0f Hz%n",
+                  hardware.order(), band.low(), band.high()));
+      shell.table(
+          Stream.concat(
+                  Stream.of(List.of("Order", "Conditioning", "Usable band (Hz)")),
+                  IntStream.range(0, hardware.conditioning().size())
+                      .mapToObj(
+                          order ->
+                              List.of(
+                                  String.valueOf(order),
+                                  Text.fixed(hardware.conditioning().get(order), 2),
+                                  order > hardware.order()
+                                      ? "ill-conditioned"
+                                      : hardware
+                                          .usableBandHz(order, Wave.DEFAULT_SPEED)
+                                          .toString())))
+              .toList());
+      shell.warnings(hardware.warnings());
+    }
+    given
+        .text("out")
+        .ifPresent(
+            file ->
+                new OutputFiles(profile.files())
+                    .write(
+                        Syntax.path(file), shell.documents().profileText(profile).getBytes(UTF_8)));
+    return 0;
+  }
+}

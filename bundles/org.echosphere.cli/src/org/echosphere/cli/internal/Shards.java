@@ -1,0 +1,98 @@
+package org.echosphere.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Text;
+
+/** Shares a campaign out, and merges the shares' tables. */
+final class Shards {
+  private Shards() {}
+
+  /** The items of shard I/N. They are dealt in turn, so that slow stretches are spread out. */
+  static int[] indices(String shard, int items) {
+    Matcher parts = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(shard.strip());
+    int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+    int count = index > 0 ? Integer.parseInt(parts.group(2)) : 0;
+    if (index < 1 || index > count) {
+      throw new InputException(
+          "--shard is " + Text.quote(shard) + ", but must be I/N with I from 1 to N.");
+    }
+    return IntStream.iterate(index - 1, item -> item < items, item -> item + count).toArray();
+  }
+
+  static void merge(Shell shell, List<Path> tables, Path merged) {
+    List<String> header = BatchCommand.header(shell);
+    Map<Integer, StringBuilder> byItem = new TreeMap<>();
+    Map<Integer, Integer> owners = new HashMap<>();
+    Set<String> totals = new HashSet<>();
+    for (int i = 0; i < tables.size(); i++) {
+      Integer owner = i;
+      Path table = tables.get(i);
+      shell
+          .documents()
+          .readTable(
+              table,
+              row -> {
+                if (row.equals(header)) {
+                  return;
+                }
+                if (row.size() != header.size()
+                    || !row.get(0).matches("\\d{1,9}")
+                    || !row.get(1).matches("\\d{1,9}")) {
+                  throw new InputException(table + " is not a table that batch wrote.");
+                }
+                Integer item = Integer.valueOf(row.getFirst());
+                if (!owners.computeIfAbsent(item, key -> owner).equals(owner)) {
+                  throw new InputException(
+                      "Item "
+                          + item
+                          + " is in both "
+                          + tables.get(owners.get(item))
+                          + " and "
+                          + table
+                          + ". Give each shard once.");
+                }
+                totals.add(row.get(1));
+                byItem
+                    .computeIfAbsent(item, key -> new StringBuilder())
+                    .append(shell.documents().tableText(List.of(row), ','));
+              });
+    }
+    if (totals.size() != 1) {
+      throw new InputException("The tables are not the shards of one campaign.");
+    }
+    int total = Integer.parseInt(totals.iterator().next());
+    IntStream.rangeClosed(1, total)
+        .filter(item -> !byItem.containsKey(item))
+        .findFirst()
+        .ifPresent(
+            item -> {
+              throw new InputException(
+                  "A shard is missing: the tables hold "
+                      + byItem.size()
+                      + " of "
+                      + total
+                      + " items, and the first one absent is "
+                      + item
+                      + ".");
+            });
+    new OutputFiles(tables)
+        .write(
+            merged,
+            (shell.documents().tableText(List.of(header), ',') + String.join("", byItem.values()))
+                .getBytes(UTF_8));
+    shell.out().println("Wrote " + merged + " with " + total + " items.");
+  }
+}

@@ -1,0 +1,91 @@
+package org.echosphere.cli.internal;
+
+import static org.echosphere.api.Text.format;
+
+import com.google.gson.GsonBuilder;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.api.Progress;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.Dropins;
+import org.echosphere.api.engine.Engine;
+
+/** The services and streams that commands work with. */
+public record Shell(
+    Engine engine, Documents documents, Dropins dropins, PrintWriter out, PrintWriter err) {
+  Catalog catalog() {
+    return engine.catalog();
+  }
+
+  /** Prints rows in columns that are aligned to the left. */
+  public void list(List<List<String>> rows) {
+    print(rows, "-");
+  }
+
+  /** Prints rows in columns that are aligned to the right, as numbers are. */
+  void table(List<List<String>> rows) {
+    print(rows, "");
+  }
+
+  private void print(List<List<String>> rows, String flag) {
+    int[] widths =
+        IntStream.range(0, rows.getFirst().size())
+            .map(
+                column ->
+                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+            .toArray();
+    rows.forEach(
+        row ->
+            out.println(
+                IntStream.range(0, widths.length)
+                    .mapToObj(
+                        column ->
+                            format(
+                                "  %" + flag + Math.max(1, widths[column]) + "s", row.get(column)))
+                    .collect(Collectors.joining())
+                    .stripTrailing()));
+  }
+
+  void warnings(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      out.println();
+    }
+    warnings.forEach(warning -> out.println("Warning: " + warning));
+  }
+
+  /** Prints members as a JSON object, after the format version and in a fixed order. */
+  void json(Map<String, Object> members) {
+    Map<String, Object> object = new LinkedHashMap<>(Map.of("format", 1));
+    object.putAll(new TreeMap<>(members));
+    out.println(
+        new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(object));
+  }
+
+  /**
+   * Runs work with its progress on one line of standard error, if that is a terminal or progress is
+   * asked for.
+   */
+  <T> T withProgress(boolean wanted, Function<Progress, T> work) {
+    if (!wanted && !Boolean.getBoolean("echosphere.terminal")) {
+      return work.apply(Progress.NONE);
+    }
+    try {
+      return work.apply(
+          (stage, share) -> err.append(format("\r%-24s%3.0f%%", stage, 100 * share)).flush());
+    } finally {
+      err.append("\r" + " ".repeat(30) + "\r").flush();
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.echosphere.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.ResponseWriter;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Simulator;
+
+/** Writes a simulated measurement and its truth. */
+public final class SimulateCommand implements Command {
+  @Override
+  public String word() {
+    return "simulate";
+  }
+
+  @Override
+  public String operands() {
+    return "SCENE --out PATH";
+  }
+
+  @Override
+  public String summary() {
+    return "Write a simulated measurement and its truth; SCENE is a file, or paper";
+  }
+
+  @Override
+  public void declare(Syntax syntax, Shell shell) {
+    syntax
+        .value(
+            "out",
+            "PATH",
+            "A .sofa or .wav file, with NAME.truth.csv beside it; or a folder, for one WAV per"
+                + " driver, the profiles and truth.csv")
+        .value("mic", "PROFILE", "Microphone in place of the scene's")
+        .value("speaker", "PROFILE", "Loudspeaker in place of the scene's, or none")
+        .values(
+            "set", "KEY=VALUE", "Change a key of the scene; see image-source in echosphere list");
+  }
+
+  @Override
+  public int run(Syntax given, Shell shell) {
+    String name = given.operands(1, 1).getFirst();
+    String target =
+        given
+            .text("out")
+            .orElseThrow(
+                () -> new InputException("simulate needs --out, with a .sofa file or a folder."));
+    Scene stored =
+        name.equals("paper") ? Scene.PAPER : shell.documents().readScene(Syntax.path(name));
+    Settings settings =
+        given
+            .over(stored.settings())
+            .with(
+                Settings.of(
+                    "mic",
+                    given.text("mic").orElse(""),
+                    "speaker",
+                    given.text("speaker").orElse("")));
+    Scene scene =
+        new Scene(
+            settings,
+            stored.paths(),
+            AnalysisCommand.ownProfiles(shell, settings, stored.profiles()));
+    OutputFiles outputs =
+        new OutputFiles(
+            Stream.concat(
+                    Stream.of(Syntax.path(name)).filter(Files::isRegularFile),
+                    Study.of(scene, Settings.NONE).allFiles().stream())
+                .toList());
+    Path out = Syntax.path(target);
+    boolean folder = Outputs.isFolder(target);
+    Catalog.Entry<ResponseWriter> writer =
+        shell.catalog().get(ResponseWriter.class, folder ? "wav" : FileNames.extension(out));
+    Simulator.Simulation simulation =
+        shell.withProgress(false, progress -> shell.engine().simulate(scene, progress));
+    Path truth =
+        folder ? out.resolve("truth.csv") : out.resolveSibling(FileNames.stem(out) + ".truth.csv");
+    if (folder) {
+      writeFolder(shell, simulation, writer.service(), out, outputs);
+    } else {
+      outputs.write(
+          out, file -> writer.service().write(simulation.measurement(), simulation.room(), file));
+    }
+    outputs.write(
+        truth,
+        shell
+            .documents()
+            .tableText(
+                shell.documents().table(simulation.truth()).stream()
+                    .map(row -> row.subList(0, 6))
+                    .toList(),
+                ',')
+            .getBytes(UTF_8));
+    shell
+        .out()
+        .println(
+            "Wrote "
+                + out
+                + " with "
+                + simulation.truth().size()
+                + " paths, which are listed in "
+                + truth
+                + ".");
+    return 0;
+  }
+
+  private static void writeFolder(
+      Shell shell,
+      Simulator.Simulation simulation,
+      ResponseWriter writer,
+      Path folder,
+      OutputFiles outputs) {
+    Measurement measurement = simulation.measurement();
+    float[][][] samples = measurement.responses().read(0, measurement.responses().length());
+    IntFunction<Path> driver =
+        index ->
+            folder.resolve("responses").resolve("driver" + (index + 1) + "." + writer.extension());
+    if (Files.exists(driver.apply(samples.length))) {
+      throw new InputException(
+          folder
+              + " holds responses of more drivers than this scene has, which would be read with the"
+              + " new ones. Choose another folder.");
+    }
+    Map.of(
+            "microphone.json",
+            measurement.metadata().microphone(),
+            "loudspeaker.json",
+            measurement.metadata().loudspeaker())
+        .forEach(
+            (name, end) ->
+                Optional.ofNullable(end.profile())
+                    // A profile that was read from this very file is already there.
+                    .filter(
+                        profile ->
+                            profile.sources().stream()
+                                .noneMatch(
+                                    source ->
+                                        source
+                                            .toAbsolutePath()
+                                            .normalize()
+                                            .equals(
+                                                folder.resolve(name).toAbsolutePath().normalize())))
+                    .ifPresent(
+                        profile ->
+                            outputs.write(
+                                folder.resolve(name),
+                                shell.documents().profileText(profile).getBytes(UTF_8))));
+    for (int d = 0; d < samples.length; d++) {
+      Measurement one = measurement.with(Responses.of(new float[][][] {samples[d]}));
+      outputs.write(driver.apply(d), file -> writer.write(one, simulation.room(), file));
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package org.echosphere.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.measurement.ResponseReader;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * A command's options, made from the engine's and the services' own descriptions, and then their
+ * values.
+ */
+public final class Syntax {
+  private final Command command;
+  private final CommandSpec spec = CommandSpec.create();
+
+  /** For each option that is a setting, the setting's key. */
+  private final Map<String, String> keys = new LinkedHashMap<>();
+
+  /** A syntax with the options that every command has. */
+  public Syntax(Command command) {
+    this.command = command;
+    spec.name("echosphere " + command.word())
+        .usageMessage()
+        .description(command.summary() + ".")
+        .customSynopsis("echosphere " + command.word() + " " + command.operands() + " [OPTION…]")
+        .sortOptions(false)
+        .width(100)
+        .longOptionsMaxWidth(32);
+    spec.addPositional(
+        PositionalParamSpec.builder().type(String[].class).arity("0..*").hidden(true).build());
+    flag("help", "Show this help").flag("trace", "Show a stack trace on failure");
+  }
+
+  Syntax flag(String name, String description) {
+    return add(OptionSpec.builder("--" + name).type(boolean.class).arity("0"), description);
+  }
+
+  Syntax value(String name, String label, String description) {
+    return add(OptionSpec.builder("--" + name).type(String.class).paramLabel(label), description);
+  }
+
+  Syntax values(String name, String label, String description) {
+    return add(
+        OptionSpec.builder("--" + name).type(String[].class).arity("1").paramLabel(label),
+        description);
+  }
+
+  private Syntax add(OptionSpec.Builder option, String description) {
+    spec.addOption(option.description(description.replace("%", "%%")).build());
+    return this;
+  }
+
+  /**
+   * Declares the settings of some stages, the readers' parameters under their bare names, and
+   * --set.
+   */
+  void settings(Engine engine, List<Engine.Stage> stages) {
+    stages.forEach(
+        stage -> engine.options(stage).forEach(parameter -> setting(parameter, parameter.key())));
+    values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");
+    for (Catalog.Entry<ResponseReader> reader : engine.catalog().all(ResponseReader.class)) {
+      for (Parameter parameter : reader.descriptor().parameters()) {
+        if (spec.findOption(parameter.key()) == null) {
+          setting(parameter, reader.descriptor().id() + "." + parameter.key());
+        }
+      }
+    }
+  }
+
+  private void setting(Parameter parameter, String key) {
+    keys.put(parameter.key(), key);
+    String description =
+        parameter.description()
+            + (parameter.choices().isEmpty()
+                ? ""
+                : " [" + String.join(", ", parameter.choices()) + "]")
+            + (parameter.defaultValue().equals(Parameter.AUTO)
+                ? ""
+                : ". Default: " + parameter.defaultValue());
+    if (parameter.type() == Parameter.Type.FLAG) {
+      flag(parameter.key(), parameter.description());
+    } else {
+      value(
+          parameter.key(),
+          switch (parameter.type()) {
+            case RANGE -> "LOW:HIGH";
+            case NUMBERS -> "N,N";
+            case CHOICE, TEXT -> "NAME";
+            case CHOICES -> "ID+ID";
+            default -> "N";
+          },
+          description + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
+    }
+  }
+
+  /** Parses the arguments. Returns false if they only asked for the help, which is then printed. */
+  public boolean parse(List<String> arguments, PrintWriter out) {
+    CommandLine parser =
+        new CommandLine(spec)
+            .setExpandAtFiles(false)
+            .setInterpolateVariables(false)
+            .setSeparator("=");
+    try {
+      parser.parseArgs(arguments.toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      String hint =
+          e instanceof CommandLine.UnmatchedArgumentException unknown
+                  && !unknown.getUnmatched().isEmpty()
+              ? Text.suggestion(unknown.getUnmatched().getFirst(), spec.optionsMap().keySet())
+              : "";
+      throw new InputException(
+          e.getMessage() + "." + hint + " See echosphere " + command.word() + " --help.", e);
+    }
+    if (has("help")) {
+      parser.usage(out, CommandLine.Help.Ansi.OFF);
+    }
+    return !has("help");
+  }
+
+  boolean has(String name) {
+    return !all(name).isEmpty();
+  }
+
+  Optional<String> text(String name) {
+    return all(name).stream().findFirst();
+  }
+
+  List<String> all(String name) {
+    OptionSpec option = spec.findOption(name);
+    Object value = option == null ? null : option.getValue();
+    return value == null || Boolean.FALSE.equals(value)
+        ? List.of()
+        : value instanceof String[] many ? List.of(many) : List.of(value.toString());
+  }
+
+  /** The operands, of which there must be this many. */
+  List<String> operands(int least, int most) {
+    String[] given =
+        Objects.requireNonNullElse(
+            spec.positionalParameters().getFirst().getValue(), new String[0]);
+    if (given.length < least || given.length > most) {
+      throw new InputException(
+          (given.length < least
+                  ? "Something is missing"
+                  : Text.quote(given[most]) + " is not expected")
+              + ". Usage: echosphere "
+              + command.word()
+              + " "
+              + command.operands());
+    }
+    return List.of(given);
+  }
+
+  static Path path(String typed) {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Text.quote(typed) + " is not a file name here: " + e.getReason() + ".", e);
+    }
+  }
+
+  /** Some settings, overridden by those on the command line. */
+  Settings over(Settings stored) {
+    Map<String, String> typed = new LinkedHashMap<>();
+    keys.forEach((name, key) -> text(name).ifPresent(value -> typed.put(key, value)));
+    for (String assignment : all("set")) {
+      String[] parts = assignment.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException(
+            "--set " + Text.quote(assignment) + " has no value. Write KEY=VALUE.");
+      }
+      typed.put(parts[0].strip(), parts[1]);
+    }
+    // A band and a single frequency replace each other.
+    Map<String, String> all =
+        new LinkedHashMap<>(
+            stored
+                .only(
+                    key ->
+                        !(key.equals("band") && typed.containsKey("frequency")
+                            || key.equals("frequency") && typed.containsKey("band")))
+                .values());
+    all.putAll(typed);
+    return new Settings(all);
+  }
+
+  /** As {@link #over}, for a map: there --band is the map's band. */
+  Settings overForMap(Settings stored) {
+    return text("band")
+        .map(
+            band -> over(stored).with("band", stored.get("band").orElse("")).with("map-band", band))
+        .orElseGet(() -> over(stored));
+  }
+}

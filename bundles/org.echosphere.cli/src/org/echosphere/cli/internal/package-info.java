@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.echosphere.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

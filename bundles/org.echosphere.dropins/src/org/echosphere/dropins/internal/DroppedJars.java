@@ -1,0 +1,150 @@
+package org.echosphere.dropins.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.echosphere.api.FileNames;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+
+/**
+ * Installs jars as bundles. The framework takes a copy, and wirings are not refreshed after a
+ * removal, so work that is running keeps its classes until it ends.
+ */
+final class DroppedJars {
+  private static final String LOCATION = "echosphere-dropin:";
+  private static final Pattern MISSING = Pattern.compile("Unresolved requirement: ([^\\n]*)");
+
+  private final BundleContext context;
+  private final ServiceComponentRuntime components;
+  private final Map<DropinFolders.Stamp, Bundle> installed = new ConcurrentHashMap<>();
+  private volatile List<String> failures = List.of();
+
+  DroppedJars(BundleContext context, ServiceComponentRuntime components) {
+    this.context = context;
+    this.components = components;
+    // A host with a lasting configuration still has those of its last run.
+    Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getLocation().startsWith(LOCATION))
+        .forEach(bundle -> uninstall(bundle, new ArrayList<>()));
+  }
+
+  void match(List<DropinFolders.Stamp> present) {
+    List<String> problems = new ArrayList<>();
+    for (DropinFolders.Stamp stamp : List.copyOf(installed.keySet())) {
+      if (!present.contains(stamp)) {
+        uninstall(installed.remove(stamp), problems);
+      }
+    }
+    // All are installed before any is started, since one may need another.
+    present.stream()
+        .filter(stamp -> !installed.containsKey(stamp))
+        .forEach(stamp -> install(stamp, problems));
+    present.stream().filter(installed::containsKey).forEach(stamp -> start(stamp, problems));
+    failures = problems;
+  }
+
+  private void install(DropinFolders.Stamp stamp, List<String> problems) {
+    try (JarFile jar = new JarFile(stamp.file().toFile());
+        InputStream in = Files.newInputStream(stamp.file())) {
+      java.util.jar.Manifest manifest = jar.getManifest();
+      if (manifest == null
+          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
+        problems.add(
+            problem(
+                stamp,
+                "is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with"
+                    + " bnd."));
+      } else {
+        installed.put(stamp, context.installBundle(LOCATION + stamp.file().toUri(), in));
+      }
+    } catch (IOException e) {
+      problems.add(problem(stamp, "is corrupt or not a jar: " + e.getMessage()));
+    } catch (BundleException | IllegalArgumentException e) {
+      problems.add(problem(stamp, "cannot be installed: " + e.getMessage()));
+    }
+  }
+
+  private void start(DropinFolders.Stamp stamp, List<String> problems) {
+    Bundle bundle = installed.get(stamp);
+    try {
+      if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+        bundle.start(Bundle.START_TRANSIENT);
+      }
+    } catch (BundleException e) {
+      Matcher missing = MISSING.matcher(String.valueOf(e.getMessage()));
+      problems.add(
+          problem(
+              stamp,
+              missing.find()
+                  ? "cannot be resolved. It needs " + missing.group(1).strip()
+                  : "failed to start: " + Objects.requireNonNullElse(e.getCause(), e)));
+    }
+  }
+
+  private static void uninstall(Bundle bundle, List<String> problems) {
+    try {
+      bundle.uninstall();
+    } catch (BundleException | IllegalStateException e) {
+      problems.add(
+          "The plug-in " + bundle.getSymbolicName() + " could not be removed: " + e.getMessage());
+    }
+  }
+
+  List<String> problems() {
+    List<String> problems = new ArrayList<>(failures);
+    installed.forEach(
+        (stamp, bundle) -> {
+          for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
+            for (ComponentConfigurationDTO state :
+                components.getComponentConfigurationDTOs(component)) {
+              if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
+                problems.add(
+                    problem(
+                        stamp,
+                        "could not create "
+                            + component.name
+                            + ": "
+                            + rootCause(String.valueOf(state.failure))));
+              }
+              if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
+                problems.add(
+                    problem(
+                        stamp,
+                        "has a component, "
+                            + component.name
+                            + ", that waits for a service which is not there."));
+              }
+            }
+          }
+        });
+    return problems;
+  }
+
+  private static String rootCause(String trace) {
+    return trace
+        .lines()
+        .filter(line -> !line.startsWith("\t"))
+        .toList()
+        .getLast()
+        .replace("Caused by: ", "");
+  }
+
+  private static String problem(DropinFolders.Stamp stamp, String what) {
+    return "The plug-in " + FileNames.name(stamp.file()) + " " + what;
+  }
+}

@@ -1,0 +1,58 @@
+package org.echosphere.engine.internal;
+
+import java.util.Map;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Session;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.ReflectionMap;
+
+/** A session whose stages keep their last results. */
+record CachedSession(
+    Catalog catalog,
+    Map<String, HardwareProfile> profiles,
+    Preparation preparation,
+    WindowAnalysis analysis,
+    RoomMapping mapping)
+    implements Session {
+  @Override
+  public Session with(Map<String, HardwareProfile> others) {
+    return new CachedSession(catalog, Map.copyOf(others), preparation, analysis, mapping);
+  }
+
+  @Override
+  public Measurement measurement(Settings settings) {
+    return preparation.measurement(settings, this::profile);
+  }
+
+  @Override
+  public Setup setup(Settings settings, Progress progress) {
+    return preparation.prepare(settings, this::profile, progress).setup();
+  }
+
+  @Override
+  public Analysis analyze(Settings settings, Progress progress) {
+    Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
+    return analysis
+        .run(prepared.setup(), settings, true, progress)
+        .after(prepared.used())
+        .withWarnings(prepared.warnings());
+  }
+
+  @Override
+  public ReflectionMap map(Settings settings, Progress progress) {
+    Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
+    return mapping
+        .run(prepared.setup(), settings, progress)
+        .after(prepared.used())
+        .withWarnings(prepared.warnings());
+  }
+
+  private HardwareProfile profile(String id) {
+    return profiles.containsKey(id) ? profiles.get(id) : catalog.profile(id);
+  }
+}

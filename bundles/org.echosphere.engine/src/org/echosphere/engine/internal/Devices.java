@@ -1,0 +1,129 @@
+package org.echosphere.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.hardware.ArrayModel;
+import org.echosphere.api.hardware.Calibration;
+import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.hardware.SphericalArray;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Harmonics;
+
+/** Builds hardware from profiles, and judges its geometry. */
+final class Devices {
+  /** The default order is the highest whose sampling amplifies errors by no more than this. */
+  static final double WELL_CONDITIONED = 5;
+
+  /** Past this an order cannot be used at all. */
+  static final double UNUSABLE = 1000;
+
+  private static final List<Parameter> COMMON =
+      Stream.concat(
+              Calibration.PARAMETERS.stream(),
+              Stream.of(Parameter.text("note", "A remark for people")))
+          .toList();
+
+  private Devices() {}
+
+  static Hardware build(Catalog catalog, HardwareProfile profile, int channels) {
+    try {
+      Catalog.Entry<ArrayModel> model = catalog.get(ArrayModel.class, profile.model());
+      Arguments arguments =
+          new Arguments(
+              "",
+              Stream.concat(model.descriptor().parameters().stream(), COMMON.stream()).toList(),
+              profile.parameters());
+      SphericalArray ideal = model.call(service -> service.build(profile, arguments, channels));
+      Calibration calibration = Calibration.of(arguments, ideal.channels());
+      List<Integer> kept =
+          IntStream.range(0, ideal.channels())
+              .filter(i -> !calibration.channels().get(i).excluded())
+              .boxed()
+              .toList();
+      SphericalArray array =
+          (kept.size() == ideal.channels() ? ideal : ideal.select(kept))
+              .rotated(calibration.rotation());
+      List<Double> conditioning = model.call(service -> conditioning(array));
+      int order =
+          Math.max(
+              0,
+              (int) conditioning.stream().takeWhile(value -> value <= WELL_CONDITIONED).count()
+                  - 1);
+      if (order == 0 && conditioning.size() > 1 && conditioning.get(1) < UNUSABLE) {
+        order = 1;
+      }
+      return new Hardware(
+          profile, array, calibration, conditioning, order, mistakes(profile, ideal, order));
+    } catch (InputException e) {
+      throw new InputException(
+          "In the profile " + Text.quote(profile.name()) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<Double> conditioning(SphericalArray array) {
+    List<Double> conditioning = new ArrayList<>();
+    for (int order = 0;
+        order <= Math.min(Limits.ORDER, Harmonics.orderFor(array.channels()))
+            && (order == 0 || conditioning.getLast() < UNUSABLE);
+        order++) {
+      conditioning.add(HarmonicTransform.conditioning(array, order));
+    }
+    return conditioning;
+  }
+
+  private static List<String> mistakes(HardwareProfile profile, SphericalArray array, int order) {
+    List<String> warnings = new ArrayList<>();
+    List<Element> elements = array.elements();
+    double radius = array.radiusMetres();
+    if (elements.size() > 3
+        && elements.stream()
+            .allMatch(
+                element ->
+                    element.direction().angleDeg(Direction.FRONT) < 8
+                        || element.direction().angleDeg(Direction.UP) < 4)) {
+      warnings.add(
+          "All elements lie within a few degrees of each other. Are the angles in radians? Give"
+              + " degrees, or name the keys azimuth_rad and elevation_rad.");
+    } else if (elements.size() > 3 && order < Harmonics.orderFor(elements.size() / 2)) {
+      warnings.add(
+          elements.size()
+              + " elements support only order "
+              + order
+              + ", so they do not cover the sphere evenly. Check their angles.");
+    }
+    if (radius > 0.9) {
+      warnings.add(
+          "The radius is "
+              + Text.number(radius)
+              + " m. Is it in millimetres or centimetres, or left at 1? Give metres.");
+    }
+    for (int i = 0; i < elements.size() && warnings.size() < 6; i++) {
+      for (int j = 0; j < i; j++) {
+        if (radius > 0
+            && elements.get(i).position().minus(elements.get(j).position()).length()
+                < 1e-3 * radius) {
+          warnings.add(
+              "Elements "
+                  + (j + 1)
+                  + " and "
+                  + (i + 1)
+                  + " are duplicates: they are in the same place.");
+          break;
+        }
+      }
+    }
+    return warnings.stream()
+        .map(warning -> "Profile " + Text.quote(profile.name()) + ": " + warning)
+        .toList();
+  }
+}

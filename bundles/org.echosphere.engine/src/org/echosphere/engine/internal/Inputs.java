@@ -1,0 +1,95 @@
+package org.echosphere.engine.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.measurement.ResponseReader;
+
+/** Finds the files that a user means, and the reader for them. */
+final class Inputs {
+  private Inputs() {}
+
+  static List<Path> files(Catalog catalog, List<Path> inputs) {
+    if (inputs.isEmpty()) {
+      throw new InputException("No input is given.");
+    }
+    List<Path> files = new ArrayList<>();
+    for (Path input : inputs) {
+      if (!Files.exists(input)) {
+        throw new InputException("There is no file or folder " + input + ".");
+      }
+      files.addAll(Files.isDirectory(input) ? inFolder(catalog, input) : List.of(input));
+    }
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (!seen.add(file.toAbsolutePath().normalize())) {
+        throw new InputException(file + " is given twice.");
+      }
+    }
+    return FileNames.sorted(files);
+  }
+
+  private static List<Path> inFolder(Catalog catalog, Path folder) {
+    List<Path> files =
+        FileNames.children(folder).stream()
+            .filter(file -> Files.isRegularFile(file) && catalog.readerFor(file).isPresent())
+            .toList();
+    if (files.isEmpty() && Files.isDirectory(folder.resolve("responses"))) {
+      return inFolder(catalog, folder.resolve("responses"));
+    }
+    if (files.isEmpty()) {
+      throw new InputException(
+          "The folder " + folder + " holds no " + extensions(catalog) + " files.");
+    }
+    return files;
+  }
+
+  static Catalog.Entry<ResponseReader> reader(Catalog catalog, List<Path> files) {
+    Catalog.Entry<ResponseReader> reader = null;
+    for (Path file : files) {
+      Catalog.Entry<ResponseReader> own =
+          catalog
+              .readerFor(file)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          FileNames.name(file)
+                              + " is not a kind of file that can be read. The readers take "
+                              + extensions(catalog)
+                              + "."));
+      if (reader != null && !(own.equals(reader) && own.call(ResponseReader::combinesFiles))) {
+        throw new InputException(
+            FileNames.name(files.getFirst())
+                + " and "
+                + FileNames.name(file)
+                + " cannot make one measurement. Give one of them, or use batch.");
+      }
+      try {
+        if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+          throw new InputException(FileNames.name(file) + " is empty.");
+        }
+      } catch (IOException e) {
+        throw InputException.ofFile(file, "read", e);
+      }
+      reader = own;
+    }
+    return requireNonNull(reader);
+  }
+
+  private static String extensions(Catalog catalog) {
+    return catalog.all(ResponseReader.class).stream()
+        .flatMap(reader -> reader.call(ResponseReader::extensions).stream())
+        .map("."::concat)
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,163 @@
+package org.echosphere.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.SpatialSpectrum;
+import org.echosphere.api.hardware.Arrival;
+import org.echosphere.api.hardware.Steering;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.measurement.Spectra;
+import org.echosphere.math.Complex;
+import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Harmonics;
+import org.echosphere.math.SphericalPolynomial;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each DOA its DOR, delay and level. Least squares on the element signals separates the
+ * reflections, so that each has its own row of driver spectra, and the pairing needs no matching.
+ * It uses a wide band, since delay needs bandwidth.
+ */
+final class Pairing {
+  /**
+   * Keeps near directions separable at low frequencies, where their steering is nearly the same.
+   */
+  private static final double LOADING = 1e-3;
+
+  /** Levels are corrected for the taper down to this weight. */
+  private static final double LEAST_TAPER = 0.1;
+
+  /** A reflection, and its level as the tapered window holds it. */
+  record Paired(Reflection reflection, double windowedDb) {}
+
+  private final Window window;
+  private final Spectra spectra;
+  private final Steering microphone;
+  private final Steering loudspeaker;
+  private final ComplexVector weights;
+  private final boolean hasDor;
+
+  Pairing(Setup setup, Window window) {
+    this.window = window;
+    Measurement measurement = setup.measurement();
+    int size =
+        Fourier.sizeFor(
+            Math.max(
+                Spectra.samplesIn(measurement, window.timeMs()) + measurement.toSamples(1),
+                measurement.toSamples(5)));
+    spectra =
+        Spectra.inBand(
+            measurement,
+            window.timeMs(),
+            window.taper(),
+            size,
+            setup.survey().clearBandHz(setup.fittingBandHz()));
+    microphone = setup.microphoneSteering(spectra.frequenciesHz());
+    loudspeaker = setup.loudspeakerSteering(spectra.frequenciesHz());
+    weights = spectra.flattening(1);
+    hasDor = setup.loudspeaker() != null;
+  }
+
+  List<Paired> pair(List<Direction> doas) {
+    List<Paired> paired = new ArrayList<>();
+    ComplexVector[][] rows = separate(doas);
+    double periodMs = 1000 / spectra.stepHz();
+    for (int i = 0; i < doas.size(); i++) {
+      Arrival arrival =
+          Arrival.strongest(
+              loudspeaker,
+              rows[i],
+              weights,
+              Math.min(1, window.timeMs().width() / periodMs),
+              window.beam());
+      double delay = spectra.startMs() + arrival.delay() * periodMs;
+      double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
+      paired.add(
+          new Paired(
+              new Reflection(
+                  delay,
+                  level
+                      - 20
+                          * Math.log10(
+                              Math.max(LEAST_TAPER, window.taper().weight(window.timeMs(), delay))),
+                  doas.get(i),
+                  hasDor ? arrival.direction() : null),
+              level));
+    }
+    return paired;
+  }
+
+  /** By reflection and driver, the spectrum that arrives from that reflection's direction. */
+  private ComplexVector[][] separate(List<Direction> doas) {
+    int count = doas.size();
+    int drivers = spectra.bins().length;
+    List<ComplexVector[]> steering = doas.stream().map(microphone::response).toList();
+    ComplexVector[][] gram = new ComplexVector[count][count];
+    ComplexVector[][] rows = new ComplexVector[count][drivers];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < count; j++) {
+        gram[i][j] = ComplexVector.sumOfConjugateProducts(steering.get(i), steering.get(j));
+      }
+      for (int d = 0; d < drivers; d++) {
+        rows[i][d] = ComplexVector.sumOfConjugateProducts(steering.get(i), spectra.bins()[d]);
+      }
+    }
+    for (int bin = 0; bin < spectra.count() && count > 0; bin++) {
+      int f = bin;
+      ComplexMatrix solved =
+          ComplexMatrix.of(
+                  count,
+                  count,
+                  (i, j) ->
+                      i == j
+                          ? new Complex(gram[i][i].re(f) * (1 + LOADING) + 1e-150, 0)
+                          : gram[i][j].get(f))
+              .solve(ComplexMatrix.of(count, drivers, (i, d) -> rows[i][d].get(f)));
+      for (int i = 0; i < count; i++) {
+        for (int d = 0; d < drivers; d++) {
+          rows[i][d].set(f, solved.get(i, d));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * The power that leaves the loudspeaker in each direction along these reflections' paths, as a
+   * matched beam sees it.
+   */
+  @Nullable SpatialSpectrum radiation(List<Reflection> reflections) {
+    if (!hasDor || reflections.isEmpty()) {
+      return null;
+    }
+    ComplexVector[][] rows = separate(reflections.stream().map(Reflection::doa).toList());
+    UnaryOperator<ComplexVector[]> filter = loudspeaker.matchedFilter(8);
+    List<ComplexVector> beams = new ArrayList<>();
+    for (int i = 0; i < rows.length; i++) {
+      ComplexVector probe =
+          weights.times(
+              ComplexVector.phaseRamp(
+                  spectra.count(),
+                  0,
+                  -2
+                      * Math.PI
+                      * spectra.stepHz()
+                      * (reflections.get(i).delayMs() - spectra.startMs())
+                      / 1000));
+      ComplexVector[] matched = filter.apply(rows[i]);
+      beams.add(ComplexVector.of(matched.length, k -> probe.dot(matched[k])));
+    }
+    return SpatialSpectrum.of(
+        SphericalPolynomial.sumOfSquares(
+            Harmonics.orderFor(beams.getFirst().size()),
+            beams,
+            beams.stream().mapToDouble(beam -> 1).toArray()),
+        power -> power);
+  }
+}

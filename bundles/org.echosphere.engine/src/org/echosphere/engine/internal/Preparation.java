@@ -1,0 +1,278 @@
+package org.echosphere.engine.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.hardware.ArrayModel;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.hardware.Wave;
+import org.echosphere.api.measurement.HealthCheck;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.math.Rotation;
+import org.jspecify.annotations.Nullable;
+
+/** The stages from files to a checked setup. Each keeps its last result. */
+final class Preparation {
+  /** A setup with the settings that gave it, and what the user should know about it. */
+  record Prepared(Setup setup, Settings used, List<String> warnings) {}
+
+  private record Read(Measurement measurement, Settings used) {}
+
+  private final Engine engine;
+  private final Catalog catalog;
+  private final List<Path> inputs;
+  private final @Nullable Measurement given;
+  private final Memo<Read> read = new Memo<>();
+  private final Memo<Hardware> microphone = new Memo<>();
+  private final Memo<Hardware> loudspeaker = new Memo<>();
+  private final Memo<Setup> setup = new Memo<>();
+  private final Memo<List<String>> health = new Memo<>();
+
+  Preparation(Engine engine, List<Path> inputs, @Nullable Measurement given) {
+    this.engine = engine;
+    this.catalog = engine.catalog();
+    this.inputs = inputs;
+    this.given = given;
+  }
+
+  Measurement measurement(Settings settings, Function<String, HardwareProfile> profiles) {
+    return read(settings, profiles).measurement;
+  }
+
+  private Read read(Settings settings, Function<String, HardwareProfile> profiles) {
+    if (given != null) {
+      return new Read(given, Settings.NONE);
+    }
+    List<Path> files = Inputs.files(catalog, inputs);
+    Chosen<ResponseReader> reader = Chosen.of(Inputs.reader(catalog, files), settings);
+    int drivers =
+        reader.entry().call(ResponseReader::combinesFiles)
+            ? speakerId(settings).map(id -> profiles.apply(id).elements().size()).orElse(0)
+            : 0;
+    return read.get(
+        () ->
+            new Read(
+                reader.call(
+                    (service, arguments) -> {
+                      Measurement measurement = service.read(files, arguments, drivers);
+                      return measurement.with(HeldResponses.of(measurement.responses()));
+                    }),
+                reader.given()),
+        files,
+        reader,
+        drivers);
+  }
+
+  static Optional<String> speakerId(Settings settings) {
+    return settings.get("speaker").map(String::strip).filter(id -> !id.equalsIgnoreCase("none"));
+  }
+
+  synchronized Prepared prepare(
+      Settings settings, Function<String, HardwareProfile> profiles, Progress progress) {
+    Options.checkKeys(catalog, settings);
+    Arguments options = Options.arguments(Engine.Stage.SETUP, catalog, settings);
+    progress.report("Reading", 0);
+    Read input = read(settings, profiles);
+    Measurement recorded = input.measurement;
+    Metadata metadata = recorded.metadata();
+    List<String> warnings = new ArrayList<>(metadata.warnings());
+    HardwareProfile micProfile =
+        profile(
+            recorded,
+            false,
+            settings.get("mic").map(String::strip).map(profiles),
+            options.has("mic-model") ? new ArrayList<>() : warnings);
+    Hardware mic =
+        hardware(
+            microphone,
+            recorded,
+            false,
+            options.has("mic-model")
+                ? remodelled(micProfile, options.text("mic-model"))
+                : micProfile,
+            options);
+    Hardware speaker =
+        recorded.responses().drivers() == 1 && speakerId(settings).isEmpty()
+            ? null
+            : hardware(
+                loudspeaker,
+                recorded,
+                true,
+                profile(recorded, true, speakerId(settings).map(profiles), warnings),
+                options);
+    if (speaker == null && options.has("exclude-drivers")) {
+      throw new InputException(
+          "--exclude-drivers needs a loudspeaker array, but this measurement has one driver.");
+    }
+    OptionalDouble celsius =
+        options.has("temperature")
+            ? OptionalDouble.of(options.number("temperature"))
+            : metadata.temperatureCelsius();
+    double speed =
+        options.number(
+            "speed-of-sound",
+            celsius.isPresent()
+                ? Math.rint(100 * Wave.speedAt(celsius.getAsDouble())) / 100
+                : Wave.DEFAULT_SPEED);
+    Setup ready =
+        setup.get(
+            () -> {
+              Measurement corrected = Wiring.corrected(recorded, mic, speaker);
+              return new Setup(
+                  corrected, mic, speaker, speed, new Scan(corrected, mic, speaker, progress));
+            },
+            recorded,
+            mic,
+            speaker,
+            speed);
+    warnings.addAll(mic.warnings());
+    warnings.addAll(speaker == null ? List.of() : speaker.warnings());
+    List<Catalog.Entry<HealthCheck>> checks = catalog.all(HealthCheck.class);
+    warnings.addAll(
+        health.get(
+            () -> checks.stream().flatMap(check -> run(check, ready).stream()).toList(),
+            ready,
+            checks));
+    return new Prepared(
+        ready, input.used.with(options.settings()).with("speed-of-sound", speed), warnings);
+  }
+
+  /** A check that fails must not stop the analysis that it was meant to protect. */
+  private static List<String> run(Catalog.Entry<HealthCheck> check, Setup setup) {
+    try {
+      return check.call(service -> service.check(setup));
+    } catch (IllegalStateException e) {
+      return List.of("The health check " + e.getMessage());
+    }
+  }
+
+  private HardwareProfile profile(
+      Measurement recorded,
+      boolean radiates,
+      Optional<HardwareProfile> chosen,
+      List<String> warnings) {
+    Metadata.End end = end(recorded, radiates);
+    HardwareProfile own = end.profile();
+    if (chosen.isPresent()) {
+      return chosen.get();
+    }
+    if (own == null) {
+      throw new InputException(
+          recorded.name()
+              + " has "
+              + count(recorded, radiates)
+              + " but does not hold their geometry. Give "
+              + (radiates ? "--speaker" : "--mic")
+              + " with a profile's id or file."
+              + fitting(recorded, radiates));
+    }
+    if (!end.caveat().isEmpty()) {
+      warnings.add(end.caveat());
+    }
+    return own;
+  }
+
+  private HardwareProfile remodelled(HardwareProfile profile, String model) {
+    List<String> foreign =
+        catalog.get(ArrayModel.class, profile.model()).descriptor().parameters().stream()
+            .map(Parameter::key)
+            .filter(
+                key ->
+                    catalog.get(ArrayModel.class, model).descriptor().parameters().stream()
+                        .noneMatch(parameter -> parameter.key().equals(key)))
+            .toList();
+    return new HardwareProfile(
+        profile.name(),
+        model,
+        profile.parameters().only(key -> !foreign.contains(key)),
+        profile.elements(),
+        profile.folder(),
+        profile.sources());
+  }
+
+  private Hardware hardware(
+      Memo<Hardware> memo,
+      Measurement recorded,
+      boolean radiates,
+      HardwareProfile plain,
+      Arguments options) {
+    String option = radiates ? "exclude-drivers" : "exclude-mics";
+    HardwareProfile profile =
+        options.has(option)
+            ? plain.with(
+                plain
+                    .parameters()
+                    .with(
+                        "exclude",
+                        plain.parameters().get("exclude").map(list -> list + ", ").orElse("")
+                            + options.text(option)))
+            : plain;
+    int channels = channels(recorded, radiates);
+    Rotation orientation = end(recorded, radiates).orientation();
+    return memo.get(
+        () -> {
+          Hardware built = engine.hardware(profile, channels);
+          int expected = built.calibration().channels().size();
+          if (expected != channels) {
+            throw new InputException(
+                recorded.name()
+                    + " has "
+                    + count(recorded, radiates)
+                    + ", but the profile "
+                    + Text.quote(profile.name())
+                    + " has "
+                    + expected
+                    + "."
+                    + fitting(recorded, radiates)
+                    + (channels % expected == 0
+                        ? " If the file holds several drivers, give --speaker and --layout."
+                        : ""));
+          }
+          return new Hardware(
+              profile,
+              built.array().rotated(orientation),
+              built.calibration(),
+              built.conditioning(),
+              built.order(),
+              built.warnings());
+        },
+        profile,
+        channels,
+        orientation,
+        catalog.all(ArrayModel.class));
+  }
+
+  private String fitting(Measurement recorded, boolean radiates) {
+    List<String> ids = engine.fittingProfiles(channels(recorded, radiates), radiates);
+    return ids.isEmpty() ? "" : " These fit the count: " + String.join(", ", ids) + ".";
+  }
+
+  private static Metadata.End end(Measurement recorded, boolean radiates) {
+    return radiates ? recorded.metadata().loudspeaker() : recorded.metadata().microphone();
+  }
+
+  private static int channels(Measurement recorded, boolean radiates) {
+    return radiates ? recorded.responses().drivers() : recorded.responses().microphones();
+  }
+
+  private static String count(Measurement recorded, boolean radiates) {
+    return channels(recorded, radiates)
+        + (radiates ? " driver" : " microphone channel")
+        + (channels(recorded, radiates) == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,162 @@
+package org.echosphere.engine.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Session;
+import org.echosphere.api.hardware.ArrayModel;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Simulator;
+import org.echosphere.math.Rotation;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The engine, built on whatever the catalog holds. */
+@Component
+public final class ServiceEngine implements Engine {
+  private static final String SIMULATOR = "simulator";
+  private static final String DEFAULT_SIMULATOR = "image-source";
+  private final Catalog catalog;
+
+  /** An engine on these services. */
+  @Activate
+  public ServiceEngine(@Reference Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  @Override
+  public List<Parameter> options(Stage stage) {
+    return Options.of(stage, catalog);
+  }
+
+  @Override
+  public void check(Settings settings) {
+    Options.checkKeys(catalog, settings);
+    for (Stage stage : Stage.values()) {
+      Options.arguments(stage, catalog, settings);
+    }
+    Options.SERVICES.forEach(
+        (key, kind) ->
+            settings
+                .get(key)
+                .ifPresent(
+                    ids ->
+                        Arrays.stream(ids.split("\\+", -1))
+                            .forEach(id -> Chosen.of(catalog, kind, id, settings))));
+  }
+
+  @Override
+  public List<Parameter> sceneOptions() {
+    return sceneOptions(catalog.get(Simulator.class, DEFAULT_SIMULATOR));
+  }
+
+  private List<Parameter> sceneOptions(Catalog.Entry<Simulator> simulator) {
+    return Stream.concat(
+            Options.profiles(catalog).stream(), simulator.descriptor().parameters().stream())
+        .toList();
+  }
+
+  @Override
+  public Hardware hardware(HardwareProfile profile, int channels) {
+    return Devices.build(catalog, profile, channels);
+  }
+
+  @Override
+  public List<String> fittingProfiles(int channels, boolean loudspeaker) {
+    return catalog.profileIds().stream()
+        .filter(
+            id -> {
+              try {
+                HardwareProfile profile = catalog.profile(id);
+                if (!profile.elements().isEmpty()) {
+                  return profile.elements().size() == channels
+                      && catalog.get(ArrayModel.class, profile.model()).call(ArrayModel::radiates)
+                          == loudspeaker;
+                }
+                return hardware(profile, channels).calibration().channels().size() == channels;
+              } catch (InputException | IllegalStateException doesNotFit) {
+                return false;
+              }
+            })
+        .toList();
+  }
+
+  @Override
+  public List<Path> files(List<Path> inputs) {
+    return Inputs.files(catalog, inputs);
+  }
+
+  @Override
+  public Session open(List<Path> inputs) {
+    return session(new Preparation(this, List.copyOf(inputs), null));
+  }
+
+  @Override
+  public Session open(Measurement measurement) {
+    return session(new Preparation(this, List.of(), measurement));
+  }
+
+  private Session session(Preparation preparation) {
+    return new CachedSession(
+        catalog, Map.of(), preparation, new WindowAnalysis(catalog), new RoomMapping(catalog));
+  }
+
+  @Override
+  public Simulator.Simulation simulate(Scene scene, Progress progress) {
+    Catalog.Entry<Simulator> simulator =
+        catalog.get(Simulator.class, scene.settings().get(SIMULATOR).orElse(DEFAULT_SIMULATOR));
+    Arguments arguments =
+        new Arguments(
+            "The scene's ",
+            sceneOptions(simulator),
+            scene.settings().only(key -> !key.equals(SIMULATOR)));
+    Function<String, Hardware> device =
+        id ->
+            hardware(
+                scene.profiles().containsKey(id) ? scene.profiles().get(id) : catalog.profile(id),
+                0);
+    Hardware microphone = device.apply(arguments.text("mic"));
+    Hardware loudspeaker = Preparation.speakerId(scene.settings()).map(device).orElse(null);
+    Simulator.Simulation ideal =
+        simulator.call(
+            service ->
+                service.simulate(
+                    microphone.array(),
+                    loudspeaker == null ? null : loudspeaker.array(),
+                    scene.paths(),
+                    arguments,
+                    progress));
+    Metadata metadata =
+        ideal
+            .measurement()
+            .metadata()
+            .withMicrophone(new Metadata.End(microphone.profile(), "", Rotation.NONE))
+            .withLoudspeaker(
+                new Metadata.End(
+                    loudspeaker == null ? null : loudspeaker.profile(), "", Rotation.NONE));
+    return new Simulator.Simulation(
+        Wiring.recorded(ideal.measurement(), microphone, loudspeaker).with(metadata),
+        ideal.truth(),
+        ideal.room());
+  }
+}

@@ -1,0 +1,48 @@
+package org.echosphere.figures;
+
+import java.util.List;
+import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.report.Figure;
+import org.echosphere.api.report.Surface;
+import org.echosphere.math.Direction;
+
+/** Where an array's elements are, with their channel numbers. */
+public record LayoutFigure(String id, Hardware hardware) implements Figure {
+  @Override
+  public String title() {
+    return "Elements of " + hardware.profile().name();
+  }
+
+  @Override
+  public void paint(Surface surface) {
+    List<Element> elements = hardware.array().elements();
+    if (elements.isEmpty()) {
+      surface.text(
+          "Encoded channels have no positions.",
+          Palette.MUTED,
+          surface.width() / 2,
+          surface.height() / 2,
+          0.5);
+      return;
+    }
+    Panorama panorama = Panorama.within(surface.width(), surface.height(), 22);
+    panorama.paintAxes(surface, true);
+    boolean numbered = panorama.box().width() * panorama.box().height() > 800 * elements.size();
+    for (int i = 0; i < elements.size(); i++) {
+      Direction direction = elements.get(i).direction();
+      double x = panorama.across(direction);
+      double y = panorama.down(direction);
+      Box.dot(surface, elements.get(i).radiusMetres() == 0 ? Palette.RED : Palette.BLUE, x, y, 3);
+      boolean atRight = x > panorama.box().right() - 22;
+      if (numbered) {
+        surface.text(
+            hardware.channelNumber(i) + (elements.get(i).radiusMetres() == 0 ? " (centre)" : ""),
+            Palette.INK,
+            x + (atRight ? -5 : 5),
+            Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7),
+            atRight ? 1 : 0);
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.echosphere.figures;
+
+import java.util.Optional;
+import org.echosphere.api.Text;
+import org.echosphere.api.report.Surface;
+import org.echosphere.math.Direction;
+
+/** The sphere unrolled as seen from its centre: the front in the middle, and left on the left. */
+record Panorama(Box box) {
+  /** The largest 2:1 panorama, or one up to 1.4 times taller, that leaves room for labels. */
+  static Panorama within(double width, double height, double right) {
+    double across = Math.max(40, width - 56 - right);
+    double down = Math.max(20, height - 62);
+    double wide = Math.min(across, 2.4 * down);
+    double tall = Math.min(down, wide * 0.7);
+    return new Panorama(new Box(56 + (across - wide) / 2, 22 + (down - tall) / 2, wide, tall));
+  }
+
+  double across(Direction direction) {
+    return box.across((540 - direction.azimuthDeg()) % 360 / 360);
+  }
+
+  double down(Direction direction) {
+    return box.up((direction.elevationDeg() + 90) / 180);
+  }
+
+  static double azimuthAt(double share) {
+    return (540 - 360 * share) % 360;
+  }
+
+  Optional<Direction> directionAt(double x, double y) {
+    return box.contains(x, y)
+        ? Optional.of(
+            Direction.fromAzimuthElevation(
+                azimuthAt((x - box.left()) / box.width()),
+                90 - 180 * (y - box.top()) / box.height()))
+        : Optional.empty();
+  }
+
+  void paintAxes(Surface surface, boolean grid) {
+    int columns = box.width() > 340 ? 8 : 4;
+    int rows = box.height() > 90 ? 4 : 2;
+    for (int i = 0; i <= columns; i++) {
+      double share = (double) i / columns;
+      if (grid) {
+        surface.line(
+            Palette.GRID, 1, box.across(share), box.top(), box.across(share), box.bottom());
+      }
+      box.tickBelow(surface, share, Text.fixed(azimuthAt(share), 0));
+    }
+    for (int i = 0; i <= rows; i++) {
+      double share = (double) i / rows;
+      if (grid) {
+        surface.line(Palette.GRID, 1, box.left(), box.up(share), box.right(), box.up(share));
+      }
+      box.tickLeft(surface, share, Text.fixed(180 * share - 90, 0));
+    }
+    box.outline(surface);
+    box.label(surface, "Azimuth (°)", "Elevation (°)");
+  }
+}

@@ -1,0 +1,78 @@
+package org.echosphere.figures;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.OutputFiles;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.report.Exporter;
+import org.echosphere.api.report.Figure;
+import org.echosphere.api.report.Report;
+
+/** Gathers the figures of a result, and writes them through the installed exporters. */
+public final class Reports {
+  private Reports() {}
+
+  /** The result with all of its figures. */
+  public static Report of(Setup setup, Result result, List<Reflection> truth) {
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(Charts.response(setup, Charts.timeSpan(setup, result), true, result, truth)));
+    if (result instanceof Analysis analysis) {
+      figures.add(Charts.eigenvalues(analysis));
+    }
+    figures.add(DirectionFigure.of(result, false, truth, -1));
+    if (setup.loudspeaker() != null) {
+      figures.add(DirectionFigure.of(result, true, truth, -1));
+    }
+    figures.add(new RoomFigure(result, RoomFigure.USUAL_EYE, 1, -1));
+    return new Report(setup.measurement().name(), result, figures);
+  }
+
+  /** The exporter for a file, by its extension. */
+  public static Catalog.Entry<Exporter> exporter(Catalog catalog, Path file) {
+    return catalog.get(Exporter.class, FileNames.extension(file));
+  }
+
+  /** Writes one file, in the format that its extension names. */
+  public static void write(Catalog catalog, Report report, Path file, OutputFiles outputs) {
+    outputs.write(file, exporter(catalog, file).<byte[]>call(exporter -> exporter.export(report)));
+  }
+
+  /**
+   * Writes each figure into a folder in every format that draws, and the result in every other if
+   * it is wanted.
+   */
+  public static void writeAll(
+      Catalog catalog, Report report, boolean withResult, Path folder, OutputFiles outputs) {
+    Map<Path, Report> files = new LinkedHashMap<>();
+    // Tables first, so that a machine without fonts still gets them.
+    for (Catalog.Entry<Exporter> entry :
+        catalog.all(Exporter.class).stream()
+            .sorted(Comparator.comparing(entry -> entry.call(Exporter::drawsFigures)))
+            .toList()) {
+      String extension = "." + entry.descriptor().id();
+      if (entry.call(Exporter::drawsFigures)) {
+        report
+            .figures()
+            .forEach(
+                figure ->
+                    files.put(
+                        folder.resolve(figure.id() + extension),
+                        new Report(report.title(), report.result(), List.of(figure))));
+      } else if (withResult) {
+        files.put(folder.resolve("result" + extension), report);
+      }
+    }
+    files.keySet().forEach(outputs::check);
+    files.forEach((file, content) -> write(catalog, content, file, outputs));
+  }
+}

@@ -1,0 +1,165 @@
+package org.echosphere.io.hdf;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Text;
+import org.jspecify.annotations.Nullable;
+
+/** HDF5 datasets as arrays that are read on demand. jhdf finds and inflates the data. */
+public final class HdfArrays {
+  private HdfArrays() {}
+
+  /** Opens a file for some work, and turns jhdf's many failures into one that names the file. */
+  public static <T> T with(Path file, Work<T> work) {
+    try (HdfFile hdf = new HdfFile(file)) {
+      return work.apply(hdf);
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException e) {
+      throw InputException.ofFile(file, "read", e);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      // A damaged length makes jhdf ask for an absurd array, which fails without using the heap.
+      throw new InputException(
+          FileNames.name(file)
+              + " is cut short, damaged or not HDF5 ("
+              + Text.shorten(Objects.toString(e.getMessage(), "its structure is broken"))
+              + "). Copy or export it again.",
+          e);
+    }
+  }
+
+  /** Work on an open file. */
+  @FunctionalInterface
+  public interface Work<T> {
+    /** Does the work. */
+    T apply(HdfFile hdf) throws IOException;
+  }
+
+  /** Whether a node is a dataset with plain numbers stored in it. */
+  public static boolean isNumeric(@Nullable Node node) {
+    return node instanceof Dataset dataset
+        && (dataset.getDataType() instanceof FloatingPoint
+            || dataset.getDataType() instanceof FixedPoint)
+        && !dataset.isEmpty();
+  }
+
+  /** An attribute as text; empty if it is absent. */
+  public static String text(@Nullable Node node, String name) {
+    Attribute attribute = node == null ? null : node.getAttribute(name);
+    Object data = attribute == null || attribute.isEmpty() ? null : attribute.getData();
+    return Objects.toString(data instanceof Object[] many && many.length > 0 ? many[0] : data, "")
+        .strip();
+  }
+
+  /** A numeric dataset. The array stays usable after the file is closed. */
+  public static NumberArray of(Path file, Dataset dataset) throws IOException {
+    int[] shape = dataset.isScalar() ? new int[] {1} : dataset.getDimensions();
+    DataType type = dataset.getDataType();
+    boolean floating = type instanceof FloatingPoint;
+    if (!isNumeric(dataset)
+        || Integer.bitCount(type.getSize()) != 1
+        || type.getSize() > 8
+        || floating && type.getSize() < 4) {
+      throw new InputException(
+          FileNames.name(file)
+              + ": "
+              + Text.shorten(dataset.getName())
+              + " holds no plain numbers.");
+    }
+    StoredArray.Encoding encoding =
+        new StoredArray.Encoding(
+            type.getSize(),
+            floating,
+            type instanceof FixedPoint integer && integer.isSigned(),
+            ((OrderedDataType) type).getByteOrder());
+    if (dataset instanceof ChunkedDataset chunked) {
+      Chunked array =
+          new Chunked(file, dataset.getPath(), shape, chunked.getChunkDimensions(), encoding);
+      Limits.checkMemory(
+          FileNames.name(file) + ": one chunk of " + dataset.getName(),
+          4 * array.chunkBytes(),
+          "Rewrite it with smaller chunks (nccopy -c)");
+      return array;
+    }
+    if (dataset instanceof ContiguousDataset contiguous) {
+      long start = contiguous.getDataAddress() + dataset.getHdfFile().getUserBlockSize();
+      StoredArray array = new StoredArray(shape, encoding, () -> StoredArray.openAt(file, start));
+      if (start + array.count() * encoding.bytes() > Files.size(file)) {
+        throw new InputException(
+            FileNames.name(file)
+                + " is cut short: "
+                + Text.shorten(dataset.getName())
+                + " claims more data than the file holds.");
+      }
+      return array;
+    }
+    ByteBuffer buffer = ((io.jhdf.dataset.DatasetBase) dataset).getDataBuffer();
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.get(bytes);
+    return new StoredArray(shape, encoding, () -> new ByteArrayInputStream(bytes));
+  }
+
+  private record Chunked(
+      Path file, String path, int[] shape, int[] chunk, StoredArray.Encoding encoding)
+      implements NumberArray {
+    double chunkBytes() {
+      return Arrays.stream(chunk).asDoubleStream().reduce(encoding.bytes(), (a, b) -> a * b);
+    }
+
+    @Override
+    public void read(int[] offset, int[] size, Sink sink) {
+      int[] first = each(axis -> offset[axis] / chunk[axis]);
+      int[] counts = each(axis -> (offset[axis] + size[axis] - 1) / chunk[axis] - first[axis] + 1);
+      int[] index = first.clone();
+      with(
+          file,
+          hdf -> {
+            ChunkedDataset dataset = (ChunkedDataset) hdf.getDatasetByPath(path);
+            do {
+              int[] origin = each(axis -> index[axis] * chunk[axis]);
+              int[] from = each(axis -> Math.max(0, offset[axis] - origin[axis]));
+              int[] whole = new int[shape.length];
+              byte[] bytes = dataset.getDecompressedChunk(origin);
+              new StoredArray(chunk, encoding, () -> new ByteArrayInputStream(bytes))
+                  .read(
+                      from,
+                      each(
+                          axis ->
+                              Math.min(chunk[axis], offset[axis] + size[axis] - origin[axis])
+                                  - from[axis]),
+                      (position, values, count) -> {
+                        for (int axis = 0; axis < whole.length; axis++) {
+                          whole[axis] = origin[axis] + position[axis];
+                        }
+                        sink.accept(whole, values, count);
+                      });
+            } while (StoredArray.advance(index, first, counts));
+            return dataset;
+          });
+    }
+
+    private int[] each(IntUnaryOperator byAxis) {
+      return IntStream.range(0, shape.length).map(byAxis).toArray();
+    }
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * Reads parts of large numeric arrays from HDF5 files and plain streams, for the SOFA and MAT
+ * readers. It is shared between those bundles and is not API.
+ */
+@NullMarked
+@Version("1.0.0")
+package org.echosphere.io.hdf;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,239 @@
+package org.echosphere.io.mat.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.InflaterInputStream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Text;
+import org.echosphere.io.hdf.StoredArray;
+
+/**
+ * Lists the variables of a version 5 file without loading them. The libraries for this format
+ * allocate whatever a header claims and hold whole variables, which the limits here rule out.
+ */
+final class Mat5File {
+  private static final int MATRIX = 14;
+  private static final int COMPRESSED = 15;
+  private static final int HEADER_BYTES = 128;
+  private static final int LONGEST_LABEL = 1 << 20;
+
+  /** The size of each data type; 0 for those that are no numbers. */
+  private static final int[] TYPE_BYTES = {0, 1, 1, 2, 2, 4, 4, 4, 0, 8, 0, 0, 8, 8, 0, 0, 1, 2, 4};
+
+  private static final Map<Integer, String> CLASSES =
+      Map.of(
+          1,
+          "a cell array",
+          2,
+          "a struct array",
+          3,
+          "a MATLAB class object",
+          5,
+          "a sparse matrix",
+          16,
+          "a function handle");
+
+  /** A data element: its type, and where its content starts and ends in the stream. */
+  private record Tag(int type, long start, long size, long next) {}
+
+  private final ByteOrder order;
+  private final StoredArray.Opener opener;
+  private final InputStream in;
+  private final List<MatVariable> found;
+  private long position;
+
+  private Mat5File(
+      ByteOrder order, StoredArray.Opener opener, InputStream in, List<MatVariable> found) {
+    this.order = order;
+    this.opener = opener;
+    this.in = in;
+    this.found = found;
+  }
+
+  static List<MatVariable> variables(Path file, ByteOrder order) throws IOException {
+    List<MatVariable> found = new ArrayList<>();
+    long size = Files.size(file);
+    long at = HEADER_BYTES;
+    for (int element = 0; at + 8 <= size; element++) {
+      Limits.check(FileNames.name(file), element, MatVariable.MOST, "or more variables");
+      long start = at;
+      Tag tag;
+      try (InputStream in = StoredArray.openAt(file, start)) {
+        tag = new Mat5File(order, () -> in, in, found).tag(size - start);
+      }
+      boolean packed = tag.type == COMPRESSED;
+      StoredArray.Opener opener =
+          () ->
+              packed
+                  ? new BufferedInputStream(
+                      new InflaterInputStream(StoredArray.openAt(file, start + 8)), 1 << 15)
+                  : StoredArray.openAt(file, start);
+      // Deflate packs at most 1032 to 1, which bounds what a compressed element can claim.
+      try (InputStream in = opener.open()) {
+        new Mat5File(order, opener, in, found).matrix(packed ? 1032 * tag.size : tag.next, "", 0);
+      }
+      at += packed ? 8 + tag.size : tag.next;
+    }
+    return found;
+  }
+
+  /** Reads one matrix element, which is a struct's field if {@code path} names it. */
+  private void matrix(long limit, String path, int depth) throws IOException {
+    if (depth > Limits.NESTING || found.size() > MatVariable.MOST) {
+      throw new IOException(
+          "it has more than "
+              + Limits.NESTING
+              + " levels of structs or "
+              + MatVariable.MOST
+              + " variables");
+    }
+    Tag whole = tag(limit);
+    if (whole.type != MATRIX) {
+      throw damaged();
+    }
+    if (whole.size > 0) {
+      content(whole.start + whole.size, path, depth);
+    }
+    if (depth > 0) {
+      skipTo(whole.next);
+    }
+  }
+
+  private void content(long end, String path, int depth) throws IOException {
+    ByteBuffer flags = element(end);
+    ByteBuffer dimensions = element(end);
+    if (flags.limit() < 4) {
+      throw damaged();
+    }
+    int type = flags.getInt(0) & 0xFF;
+    if (type == 17) {
+      // An opaque object has its name in place of dimensions, then its type system and its class.
+      element(end);
+      found.add(
+          new MatVariable(
+              depth > 0 ? path : label(dimensions),
+              "a MATLAB class object, " + Text.shorten(label(element(end))),
+              null));
+      return;
+    }
+    int rank = dimensions.limit() / 4;
+    int[] shape =
+        IntStream.range(0, rank).map(axis -> dimensions.getInt(4 * (rank - 1 - axis))).toArray();
+    if (rank < 2 || rank > Limits.NESTING || Arrays.stream(shape).anyMatch(size -> size < 0)) {
+      throw damaged();
+    }
+    String name = path + label(element(end));
+    if (name.isEmpty()) {
+      return;
+    }
+    if (type == 2 && Arrays.stream(shape).allMatch(size -> size == 1)) {
+      fields(end, name, depth);
+    } else if ((flags.getInt(0) & 0x800) != 0) {
+      found.add(new MatVariable(name, "complex numbers", null));
+    } else if (type == 4 || type >= 6 && type <= 15) {
+      numbers(tag(end), name, shape, type == 4);
+    } else {
+      found.add(new MatVariable(name, CLASSES.getOrDefault(type, "of an unknown class"), null));
+    }
+  }
+
+  private void fields(long end, String name, int depth) throws IOException {
+    ByteBuffer width = element(end);
+    ByteBuffer names = element(end);
+    int step = width.limit() < 4 ? 0 : width.getInt(0);
+    for (int at = 0; step > 0 && step <= names.limit() - at; at += step) {
+      matrix(end, name + "." + label(names.slice(at, step)), depth + 1);
+    }
+  }
+
+  private void numbers(Tag data, String name, int[] shape, boolean text) throws IOException {
+    int bytes = data.type >= 0 && data.type < TYPE_BYTES.length ? TYPE_BYTES[data.type] : 0;
+    if (bytes == 0) {
+      throw damaged();
+    }
+    StoredArray.Encoding encoding =
+        new StoredArray.Encoding(
+            bytes,
+            data.type == 7 || data.type == 9,
+            List.of(1, 3, 5, 12).contains(data.type),
+            order);
+    StoredArray.Opener source = opener;
+    StoredArray array =
+        new StoredArray(
+            text ? new int[] {1, (int) (data.size / bytes)} : shape,
+            encoding,
+            () -> {
+              InputStream stream = source.open();
+              try {
+                stream.skipNBytes(data.start);
+              } catch (IOException e) {
+                stream.close();
+                throw e;
+              }
+              return stream;
+            });
+    if (Math.abs(array.count() * bytes - data.size) >= bytes) {
+      throw new IOException(
+          "the variable " + Text.quote(name) + " claims another size than it holds");
+    }
+    found.add(new MatVariable(name, text ? MatVariable.TEXT : MatVariable.NUMERIC, array));
+  }
+
+  private Tag tag(long limit) throws IOException {
+    int word = bytes(4).getInt();
+    boolean small = word >>> 16 != 0;
+    long size = small ? word >>> 16 : Integer.toUnsignedLong(bytes(4).getInt());
+    if (small && size > 4 || position + size > limit) {
+      throw new IOException(
+          "it is cut short or damaged, since an element claims more bytes than are left");
+    }
+    return new Tag(
+        small ? word & 0xFFFF : word, position, size, position + (small ? 4 : (size + 7) / 8 * 8));
+  }
+
+  private ByteBuffer element(long limit) throws IOException {
+    Tag tag = tag(limit);
+    if (tag.size > LONGEST_LABEL) {
+      throw damaged();
+    }
+    ByteBuffer content = bytes((int) tag.size);
+    skipTo(tag.next);
+    return content;
+  }
+
+  private ByteBuffer bytes(int count) throws IOException {
+    byte[] bytes = in.readNBytes(count);
+    if (bytes.length < count) {
+      throw new EOFException();
+    }
+    position += count;
+    return ByteBuffer.wrap(bytes).order(order);
+  }
+
+  private void skipTo(long target) throws IOException {
+    in.skipNBytes(target - position);
+    position = target;
+  }
+
+  private static String label(ByteBuffer bytes) {
+    return UTF_8.decode(bytes).toString().split("\0", 2)[0];
+  }
+
+  private static IOException damaged() {
+    return new IOException("its structure is damaged");
+  }
+}

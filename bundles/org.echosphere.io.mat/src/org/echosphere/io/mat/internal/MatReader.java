@@ -1,0 +1,286 @@
+package org.echosphere.io.mat.internal;
+
+import static org.echosphere.api.Text.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.io.hdf.ArrayAxes;
+import org.echosphere.io.hdf.NumberArray;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Rotation;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the struct that SOFiA and miro save, or a plain array whose axes the user names. */
+@Component
+public final class MatReader implements ResponseReader {
+  private static final String SOFIA_RESPONSES = "irChOne";
+  private static final List<String> AXES = List.of("time", "mic", "driver");
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "mat",
+        "MATLAB",
+        "MAT 5 and 7.3: the SOFiA and miro struct, or a plain array",
+        "",
+        Parameter.text("variable", "The array or SOFiA struct to read; a field is STRUCT.FIELD"),
+        Parameter.text(
+            "axes", "What a plain array's axes are, in MATLAB's order, such as time,mic,driver"),
+        Parameter.number(
+            "rate",
+            "Hz",
+            Limits.SAMPLE_RATE_HZ.low(),
+            Limits.SAMPLE_RATE_HZ.high(),
+            "Sample rate of a plain array; from a variable named fs"));
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("mat");
+  }
+
+  @Override
+  public Measurement read(List<Path> files, Arguments arguments, int drivers) {
+    Path file = files.getFirst();
+    try {
+      Map<String, MatVariable> variables = new LinkedHashMap<>();
+      variables(file).forEach(variable -> variables.put(variable.name(), variable));
+      String chosen = arguments.has("variable") ? arguments.text("variable") : "";
+      List<String> structs =
+          variables.keySet().stream()
+              .filter(
+                  name ->
+                      chosen.isEmpty()
+                          ? name.equals(SOFIA_RESPONSES) || name.endsWith("." + SOFIA_RESPONSES)
+                          : name.equals(chosen + "." + SOFIA_RESPONSES))
+              .toList();
+      if (structs.size() == 1) {
+        return sofia(file, new Fields(variables, structs.getFirst()));
+      }
+      if (!variables.containsKey(chosen)) {
+        throw new InputException(whatItHolds(chosen, variables));
+      }
+      return plain(file, new Fields(variables, chosen), arguments);
+    } catch (IOException e) {
+      throw InputException.ofFile(file, "read", e);
+    } catch (InputException e) {
+      throw String.valueOf(e.getMessage()).contains(FileNames.name(file))
+          ? e
+          : new InputException(FileNames.name(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<MatVariable> variables(Path file) throws IOException {
+    String header;
+    try (InputStream in = Files.newInputStream(file)) {
+      header = new String(in.readNBytes(128), StandardCharsets.ISO_8859_1);
+    }
+    if (header.startsWith("MATLAB 7.3")
+        || header.endsWith("\0\2IM")
+        || header.startsWith("HDF", 1)) {
+      return Mat73File.variables(file);
+    }
+    if (header.length() < 128 || !header.endsWith("IM") && !header.endsWith("MI")) {
+      throw new InputException(
+          "This is not a MAT file of version 5 or 7.3. Save it with save -v7.");
+    }
+    return Mat5File.variables(
+        file, header.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+  }
+
+  private static String whatItHolds(String chosen, Map<String, MatVariable> variables) {
+    String held =
+        variables.values().stream()
+            .limit(8)
+            .map(MatVariable::toString)
+            .collect(Collectors.joining(", "));
+    boolean object =
+        variables.values().stream().anyMatch(variable -> variable.kind().contains("class object"));
+    return (chosen.isEmpty()
+            ? "This MAT file is not one SOFiA or miro struct."
+            : "There is no array "
+                + Text.quote(chosen)
+                + "."
+                + Text.suggestion(chosen, variables.keySet()))
+        + " It holds "
+        + (held.isEmpty() ? "nothing" : held)
+        + (variables.size() > 8 ? " and more. " : ". ")
+        + (object
+            ? "Only MATLAB can open a class object: save struct(object) there."
+            : "Name an array of responses with --variable and --axes.");
+  }
+
+  /** The responses, and the variables that stand beside them in the same struct. */
+  private record Fields(Map<String, MatVariable> variables, String responses) {
+    Optional<MatVariable> find(String field) {
+      return Optional.ofNullable(
+          variables.get(responses.substring(0, responses.lastIndexOf('.') + 1) + field));
+    }
+
+    double[] numbers(String field) throws IOException {
+      Optional<MatVariable> variable =
+          find(field).filter(found -> found.kind().equals(MatVariable.NUMERIC));
+      return variable.isPresent() ? variable.get().array().flat() : new double[0];
+    }
+
+    double number(String field) throws IOException {
+      return Arrays.stream(numbers(field)).average().orElse(Double.NaN);
+    }
+  }
+
+  private static Measurement sofia(Path file, Fields fields) throws IOException {
+    NumberArray array = fields.variables.get(fields.responses).array();
+    double rate = fields.number("fs");
+    double temperature = fields.number("avgAirTemp");
+    if (array.shape().length != 2 || Double.isNaN(rate)) {
+      throw new InputException("A SOFiA struct needs irChOne as taps × microphones, and fs.");
+    }
+    Responses responses = new ArrayAxes(-1, 0, 1, new int[2]).responses(file, array, rate);
+    Optional<MatVariable> type = fields.find("type");
+    if (type.isPresent() && type.get().text().matches("(?i)HRIR|BRIR")) {
+      throw new InputException(
+          "This miro struct holds the responses of a dummy head ("
+              + type.get().text()
+              + "), not of a microphone array.");
+    }
+    Metadata metadata =
+        Metadata.NONE
+            .withDistance(fields.number("sourceDistance"))
+            .withMicrophone(geometry(fields, responses.microphones()));
+    return new Measurement(
+        FileNames.name(file),
+        rate,
+        responses,
+        Double.isNaN(temperature) ? metadata : metadata.withTemperature(temperature));
+  }
+
+  /** In this layout the field {@code elevation} holds colatitude. */
+  private static Metadata.End geometry(Fields fields, int microphones) throws IOException {
+    double[] azimuth = fields.numbers("azimuth");
+    double[] colatitude = fields.numbers("elevation");
+    double[] radius = fields.numbers("radius");
+    if (azimuth.length == 0 || radius.length == 0) {
+      return Metadata.End.UNKNOWN;
+    }
+    if (azimuth.length != microphones || colatitude.length != microphones) {
+      throw new InputException(
+          "irChOne has "
+              + microphones
+              + " columns, but there are "
+              + azimuth.length
+              + " azimuths and "
+              + colatitude.length
+              + " elevations. It must be taps × microphones.");
+    }
+    Optional<MatVariable> unit = fields.find("angles");
+    // miro stores radians whatever its field 'angles' says, but scripts that export it may not.
+    boolean degrees =
+        unit.isPresent()
+            && unit.get().text().equalsIgnoreCase("DEG")
+            && Arrays.stream(colatitude).anyMatch(angle -> angle > 3.2);
+    double scale = degrees ? 1 : 180 / Math.PI;
+    List<Element> elements = new ArrayList<>();
+    for (int i = 0; i < microphones; i++) {
+      if (!(Math.abs(azimuth[i] * scale) <= 720
+          && colatitude[i] * scale >= -0.01
+          && colatitude[i] * scale <= 180.01)) {
+        throw new InputException(
+            format(
+                "Microphone %d has azimuth %.4g and elevation %.4g. In a SOFiA struct both are"
+                    + " radians, and elevation is the colatitude, from 0 to π.",
+                i + 1, azimuth[i], colatitude[i]));
+      }
+      elements.add(
+          Element.toward(
+              Direction.fromAzimuthColatitude(azimuth[i] * scale, colatitude[i] * scale)));
+    }
+    double scatterer = fields.number("scatterer");
+    String caveat =
+        scatterer == 0
+            ? "The file describes an open array, whose capsules were taken as omnidirectional. Give"
+                + " --mic if they are not."
+            : Double.isNaN(scatterer)
+                ? "The file has no field 'scatterer', so a rigid sphere was assumed. Give"
+                    + " --mic-model open-sphere if it is open."
+                : "";
+    return new Metadata.End(
+        new HardwareProfile(
+            microphones + " capsules, from the file",
+            scatterer == 0 ? "open-sphere" : "rigid-sphere",
+            Settings.NONE.with("radius_m", radius[0]),
+            elements),
+        caveat,
+        Rotation.NONE);
+  }
+
+  private static Measurement plain(Path file, Fields fields, Arguments arguments)
+      throws IOException {
+    MatVariable variable = fields.variables.get(fields.responses);
+    NumberArray array = variable.array();
+    int rank = array.shape().length;
+    List<String> axes =
+        arguments.has("axes")
+            ? List.of(
+                    arguments
+                        .text("axes")
+                        .toLowerCase(Locale.ROOT)
+                        .replace("microphone", "mic")
+                        .split("\\s*,\\s*"))
+                .reversed()
+            : List.of();
+    if (axes.size() != rank
+        || !AXES.containsAll(axes)
+        || Set.copyOf(axes).size() != rank
+        || !axes.contains("time")) {
+      throw new InputException(
+          "--axes must name each of the "
+              + rank
+              + " axes of "
+              + variable
+              + " once, from time, mic and driver; for example --axes "
+              + String.join(",", AXES.subList(0, Math.clamp(rank, 1, 3)))
+              + ".");
+    }
+    double rate =
+        arguments.number(
+            "rate", fields.find("fs").isPresent() ? fields.number("fs") : fields.number("Fs"));
+    if (Double.isNaN(rate)) {
+      throw new InputException(
+          "There is no variable fs beside " + variable + ". Give the sample rate with --rate.");
+    }
+    return new Measurement(
+        FileNames.name(file),
+        rate,
+        new ArrayAxes(
+                axes.indexOf("driver"), axes.indexOf("mic"), axes.indexOf("time"), new int[rank])
+            .responses(file, array, rate),
+        Metadata.NONE);
+  }
+}

@@ -1,0 +1,142 @@
+package org.echosphere.io.sofa.internal;
+
+import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.io.hdf.HdfArrays;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Reads one measurement of a SOFA file, and only that slice of it. */
+@Component
+public final class SofaReader implements ResponseReader {
+  private final Documents documents;
+
+  /** A reader that parses embedded profiles with this service. */
+  @Activate
+  public SofaReader(@Reference Documents documents) {
+    this.documents = documents;
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "sofa",
+        "SOFA",
+        "SingleRoomDRIR, SingleRoomSRIR, SingleRoomMIMOSRIR, GeneralFIR and GeneralFIR-E",
+        "AES69, Spatial acoustic data file format",
+        Parameter.integer(
+            MEASUREMENT, 1, Integer.MAX_VALUE, "Which of the file's measurements to read, from 1"),
+        Parameter.choice(
+                "frame",
+                "Whether directions are in the room's axes or in each array's own",
+                "room",
+                "array")
+            .orElse("room"));
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("sofa");
+  }
+
+  @Override
+  public int measurements(Path file) {
+    return HdfArrays.with(file, hdf -> arrayMeasurements(file, hdf).measurements());
+  }
+
+  @Override
+  public Measurement read(List<Path> files, Arguments arguments, int drivers) {
+    Path file = files.getFirst();
+    return HdfArrays.with(
+        file,
+        hdf -> {
+          SofaFile sofa = arrayMeasurements(file, hdf);
+          int count = sofa.measurements();
+          int index = (int) arguments.number(MEASUREMENT, 1) - 1;
+          if (index >= count || count > 1 && !arguments.has(MEASUREMENT)) {
+            throw sofa.fault(
+                "holds "
+                    + count
+                    + (count == 1 ? " measurement" : " measurements")
+                    + ". Choose one with --measurement, from 1 to "
+                    + count
+                    + ", or take them all with batch");
+          }
+          Responses responses = sofa.responses(index);
+          SofaGeometry geometry = new SofaGeometry(sofa, index, documents);
+          Metadata metadata =
+              framed(
+                  geometry.microphone(responses.microphones()),
+                  geometry.loudspeaker(responses.drivers()),
+                  arguments.text("frame").equals("room"));
+          Optional<Vector3> source = sofa.point("SourcePosition", "SourcePosition", index);
+          Optional<Vector3> listener = sofa.point("ListenerPosition", "ListenerPosition", index);
+          if (source.isPresent() && listener.isPresent()) {
+            metadata = metadata.withDistance(source.get().minus(listener.get()).length());
+          }
+          // The conventions' default temperature is 0 K, which means that none was entered.
+          double temperature =
+              sofa.has("RoomTemperature") ? sofa.row("RoomTemperature", index)[0] : 0;
+          if (temperature != 0) {
+            metadata =
+                metadata.withTemperature(
+                    sofa.attribute("RoomTemperature", "Units").contains("celsius")
+                        ? temperature
+                        : temperature - 273.15);
+          }
+          return new Measurement(
+              FileNames.name(file) + (count > 1 ? " #" + (index + 1) : ""),
+              sofa.sampleRateHz(index),
+              responses,
+              metadata);
+        });
+  }
+
+  private static SofaFile arrayMeasurements(Path file, HdfFile hdf) throws IOException {
+    SofaFile sofa = new SofaFile(file, hdf);
+    String conventions = sofa.attribute("SOFAConventions");
+    if (sofa.samples().shape()[1] == 2 && conventions.matches(".*(HRIR|BRIR|Headphone).*")) {
+      throw sofa.fault(
+          "holds head-related responses ("
+              + Text.shorten(conventions)
+              + ": 2 ears, "
+              + sofa.measurements()
+              + " measurements), not those of a microphone array in a room");
+    }
+    return sofa;
+  }
+
+  private static Metadata framed(Metadata.End microphone, Metadata.End loudspeaker, boolean room) {
+    if (!room) {
+      return Metadata.NONE
+          .withMicrophone(unturned(microphone))
+          .withLoudspeaker(unturned(loudspeaker));
+    }
+    Metadata metadata = Metadata.NONE.withMicrophone(microphone).withLoudspeaker(loudspeaker);
+    return microphone.orientation().isNone() && loudspeaker.orientation().isNone()
+        ? metadata
+        : metadata.withWarning(
+            "ListenerView or SourceView turns an array, so directions are given in the room's axes."
+                + " Give --frame array for each array's own axes.");
+  }
+
+  private static Metadata.End unturned(Metadata.End end) {
+    return new Metadata.End(end.profile(), end.caveat(), Rotation.NONE);
+  }
+}

@@ -1,0 +1,237 @@
+package org.echosphere.io.sofa.internal;
+
+import static org.echosphere.api.Text.format;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableDataset;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.ResponseWriter;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.room.Shoebox;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Writes SingleRoomMIMOSRIR 1.0. */
+@Component
+public final class SofaWriter implements ResponseWriter {
+  private static final String DIMENSIONS = "MRNEIC";
+  private final Documents documents;
+
+  /** A writer that embeds profiles with this service. */
+  @Activate
+  public SofaWriter(@Reference Documents documents) {
+    this.documents = documents;
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "sofa",
+        "SOFA",
+        "SingleRoomMIMOSRIR, with the geometry and the exact profiles",
+        "AES69, Spatial acoustic data file format");
+  }
+
+  @Override
+  public String extension() {
+    return "sofa";
+  }
+
+  @Override
+  public void write(Measurement measurement, @Nullable Shoebox room, Path file) throws IOException {
+    Responses responses = measurement.responses();
+    int receivers = responses.microphones();
+    int emitters = responses.drivers();
+    int length = responses.length();
+    Limits.checkMemory(
+        "Writing this SOFA file",
+        (20.0 * emitters + 24) * receivers * length,
+        "Write a folder of WAV files");
+    float[][][] samples = responses.read(0, length);
+    double[][][][] data = new double[1][receivers][length][emitters];
+    for (int e = 0; e < emitters; e++) {
+      for (int r = 0; r < receivers; r++) {
+        for (int n = 0; n < length; n++) {
+          data[0][r][n][e] = samples[e][r][n];
+        }
+      }
+    }
+    Metadata metadata = measurement.metadata();
+    try (WritableHdfFile out = HdfFile.write(file)) {
+      describe(out, measurement.name());
+      dimensions(out, 1, receivers, length, emitters, 1, 3);
+      variable(out, "Data.IR", "MRNE", data);
+      variable(out, "Data.SamplingRate", "I", new double[] {measurement.sampleRateHz()})
+          .putAttribute("Units", "hertz");
+      variable(out, "Data.Delay", "MRE", new double[1][receivers][emitters]);
+      metadata
+          .temperatureCelsius()
+          .ifPresent(
+              celsius ->
+                  variable(out, "RoomTemperature", "I", new double[] {celsius + 273.15})
+                      .putAttribute("Units", "kelvin"));
+      object(
+          out,
+          "Listener",
+          room == null ? Vector3.ZERO : room.microphone(),
+          metadata.microphone().orientation());
+      object(
+          out,
+          "Source",
+          room == null ? Vector3.ZERO : room.loudspeaker(),
+          metadata.loudspeaker().orientation());
+      elements(
+          out,
+          "Receiver",
+          receivers,
+          metadata.microphone().profile(),
+          SofaGeometry.MICROPHONE_PROFILE);
+      elements(
+          out,
+          "Emitter",
+          emitters,
+          metadata.loudspeaker().profile(),
+          SofaGeometry.LOUDSPEAKER_PROFILE);
+      if (room != null) {
+        variable(out, "RoomCornerA", "IC", new double[1][3]);
+        variable(out, "RoomCornerB", "IC", new double[][] {room.size().toArray()});
+        cartesian(variable(out, "RoomCorners", "II", new double[1][1]));
+      }
+    } catch (HdfException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static void describe(WritableHdfFile out, String title) {
+    String now =
+        LocalDateTime.now(ZoneOffset.UTC)
+            .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT));
+    Settings.of(
+            "Conventions",
+            "SOFA",
+            "Version",
+            "2.1",
+            "SOFAConventions",
+            "SingleRoomMIMOSRIR",
+            "SOFAConventionsVersion",
+            "1.0",
+            "DataType",
+            "FIR-E",
+            "RoomType",
+            "shoebox",
+            "Title",
+            title,
+            "DateCreated",
+            now,
+            "DateModified",
+            now,
+            "APIName",
+            "Echosphere",
+            "APIVersion",
+            "1.0",
+            "DatabaseName",
+            "Echosphere simulations",
+            "AuthorContact",
+            "not stated",
+            "Organization",
+            "not stated",
+            "License",
+            "No license provided, ask the author for permission")
+        .values()
+        .forEach(out::putAttribute);
+  }
+
+  /** netCDF finds its dimensions by these attributes, since jhdf cannot write dimension lists. */
+  private static void dimensions(WritableHdfFile out, int... sizes) {
+    for (int id = 0; id < sizes.length; id++) {
+      WritableDataset scale =
+          out.putDataset(DIMENSIONS.substring(id, id + 1), new float[sizes[id]]);
+      scale.putAttribute("CLASS", "DIMENSION_SCALE");
+      scale.putAttribute(
+          "NAME", format("This is a netCDF dimension but not a netCDF variable.%10d", sizes[id]));
+      scale.putAttribute("_Netcdf4Dimid", id);
+    }
+  }
+
+  private static WritableDataset variable(
+      WritableHdfFile out, String name, String axes, Object data) {
+    WritableDataset dataset = out.putDataset(name, data);
+    dataset.putAttribute("_Netcdf4Coordinates", axes.chars().map(DIMENSIONS::indexOf).toArray());
+    return dataset;
+  }
+
+  private static void object(
+      WritableHdfFile out, String name, Vector3 position, Rotation orientation) {
+    cartesian(variable(out, name + "Position", "MC", new double[][] {position.toArray()}));
+    cartesian(
+        variable(
+            out, name + "View", "IC", new double[][] {orientation.front().vector().toArray()}));
+    variable(out, name + "Up", "IC", new double[][] {orientation.up().vector().toArray()});
+  }
+
+  private void elements(
+      WritableHdfFile out,
+      String name,
+      int count,
+      @Nullable HardwareProfile profile,
+      String attribute) {
+    double[][][] positions = new double[count][3][1];
+    if (profile != null) {
+      // JSON escapes keep the attribute ASCII, as netCDF expects.
+      out.putAttribute(
+          attribute,
+          documents
+              .profileText(profile)
+              .replaceAll("\\n\\s*", "")
+              .chars()
+              .mapToObj(c -> c < 127 ? Character.toString(c) : format("\\u%04x", c))
+              .collect(Collectors.joining()));
+      double radius =
+          profile
+              .parameters()
+              .get("radius_m")
+              .map(text -> Text.parseNumber("radius_m", text))
+              .orElse(0.0);
+      for (int i = 0; i < Math.min(count, profile.elements().size()); i++) {
+        Element element = profile.elements().get(i);
+        positions[i] =
+            new double[][] {
+              {element.direction().azimuthDeg()},
+              {element.direction().elevationDeg()},
+              {element.hasRadius() ? element.radiusMetres() : radius}
+            };
+      }
+    }
+    WritableDataset dataset = variable(out, name + "Position", name.charAt(0) + "CI", positions);
+    dataset.putAttribute(
+        "Type",
+        profile != null && profile.elements().isEmpty() ? "spherical harmonics" : "spherical");
+    dataset.putAttribute("Units", "degree, degree, metre");
+  }
+
+  private static void cartesian(WritableDataset dataset) {
+    dataset.putAttribute("Type", "cartesian");
+    dataset.putAttribute("Units", "metre");
+  }
+}

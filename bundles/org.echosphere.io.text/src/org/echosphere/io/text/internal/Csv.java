@@ -1,0 +1,113 @@
+package org.echosphere.io.text.internal;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Text;
+
+/** Reads tables as people save them, and writes tables that spreadsheets take as data. */
+final class Csv {
+  private static final int HEADER_WITHIN = 50;
+  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+  private Csv() {}
+
+  /** The rows below the header, which is the first row with at least two of the known names. */
+  static List<Row> rows(Path file, List<String> known, String example) {
+    String text = TextFile.read(file, true);
+    String name = FileNames.name(file);
+    for (char separator : new char[] {';', '\t', ',', '|', ' '}) {
+      List<CsvRecord> records;
+      try (CsvReader<CsvRecord> reader =
+          CsvReader.builder()
+              .fieldSeparator(separator)
+              .allowExtraFields(true)
+              .allowMissingFields(true)
+              .ofCsvRecord(
+                  separator == ' ' ? text.replaceAll("(?m)^ +", "").replaceAll(" +", " ") : text)) {
+        records = reader.stream().limit(Limits.CHANNEL_PAIRS).toList();
+      } catch (CsvParseException | IOException e) {
+        continue;
+      }
+      for (int i = 0; i < Math.min(HEADER_WITHIN, records.size()); i++) {
+        List<String> header = records.get(i).getFields().stream().map(Row::key).toList();
+        if (header.stream().filter(known::contains).count() >= 2) {
+          return below(name, header, records.subList(i + 1, records.size()));
+        }
+      }
+    }
+    throw new InputException(
+        name + " has no header row that names its columns, such as " + example + ".");
+  }
+
+  private static List<Row> below(String name, List<String> header, List<CsvRecord> records) {
+    Limits.check(name, records.size(), Limits.CHANNEL_PAIRS - HEADER_WITHIN - 1, "or more rows");
+    List<Row> rows = new ArrayList<>();
+    for (CsvRecord record : records) {
+      List<String> fields = record.getFields();
+      if (fields.stream().allMatch(String::isBlank) || fields.getFirst().startsWith("#")) {
+        continue;
+      }
+      String place = name + " line " + record.getStartingLineNumber();
+      if (fields.stream().skip(header.size()).anyMatch(field -> !field.isBlank())) {
+        throw new InputException(
+            place
+                + " has more cells than the header. With decimal commas, separate the cells by"
+                + " semicolons.");
+      }
+      Map<String, String> cells = new LinkedHashMap<>();
+      for (int i = 0; i < header.size(); i++) {
+        if (!header.get(i).isEmpty()
+            && cells.put(header.get(i), i < fields.size() ? fields.get(i) : "") != null) {
+          throw new InputException(
+              name + " has the column " + Text.quote(header.get(i)) + " twice.");
+        }
+      }
+      rows.add(new Row(place, cells));
+    }
+    return rows;
+  }
+
+  static String text(List<List<String>> rows, char separator) {
+    StringWriter text = new StringWriter();
+    try (CsvWriter writer =
+        CsvWriter.builder().fieldSeparator(separator).lineDelimiter(LineDelimiter.LF).build(text)) {
+      rows.forEach(row -> writer.writeRecord(row.stream().map(Csv::inert).toList()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  static void read(Path file, Consumer<List<String>> rows) {
+    try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(file)) {
+      reader.forEach(record -> rows.accept(record.getFields()));
+    } catch (IOException e) {
+      throw InputException.ofFile(file, "read", e);
+    } catch (CsvParseException | UncheckedIOException e) {
+      throw new InputException(
+          FileNames.name(file) + " is not a table that Echosphere wrote: " + e.getMessage(), e);
+    }
+  }
+
+  private static String inert(String cell) {
+    return cell.matches("(?s)\\s*[-+=@].*|[\\t\\r].*") && !NUMBER.matcher(cell).matches()
+        ? "'" + cell
+        : cell;
+  }
+}

@@ -1,0 +1,237 @@
+package org.echosphere.io.text.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.DirectionMap;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.Wall;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/** Results as JSON. */
+final class ResultFormat {
+  /** Stored maps have cells of 3°, which keeps a study small. */
+  private static final int STORED_ROWS = 60;
+
+  private ResultFormat() {}
+
+  static JsonObject write(Result result, boolean withMaps) {
+    JsonObject object = JsonText.document();
+    object.add("settings", JsonText.addSettings(new JsonObject(), result.settings()));
+    if (result instanceof Analysis analysis) {
+      object.add(
+          "eigenvalues_db",
+          JsonText.array(analysis.eigenvaluesDb(), level -> JsonText.number(level, 3)));
+      object.addProperty("signal_eigenvalues", analysis.signalCount());
+      if (withMaps) {
+        addMap(object, "doa_map_db", analysis.doaMap());
+        addMap(object, "dor_map_db", analysis.dorMap());
+      }
+    }
+    object.add("reflections", JsonText.array(result.reflections(), ResultFormat::reflection));
+    if (result instanceof ReflectionMap map) {
+      addRoom(object, map);
+    }
+    object.add("warnings", JsonText.array(result.warnings(), JsonPrimitive::new));
+    return object;
+  }
+
+  private static void addRoom(JsonObject object, ReflectionMap map) {
+    object.add(
+        "walls",
+        JsonText.array(
+            map.walls(),
+            wall -> {
+              JsonObject entry = new JsonObject();
+              entry.add("normal", vector(wall.normal().vector()));
+              entry.add("distance_m", JsonText.number(wall.distanceMetres(), 4));
+              return entry;
+            }));
+    Geometry geometry = map.geometry();
+    if (geometry != null) {
+      JsonObject source = new JsonObject();
+      source.add("position_m", vector(geometry.source()));
+      source.add("distance_m", JsonText.number(geometry.source().length(), 4));
+      source.addProperty("distance_from", geometry.distanceFrom());
+      object.add("source", source);
+    }
+    map.explainedEnergy()
+        .ifPresent(share -> object.add("explained_energy", JsonText.number(share, 4)));
+    map.trustedUntilMs()
+        .ifPresent(time -> object.add("trusted_until_ms", JsonText.number(time, 2)));
+  }
+
+  static JsonObject reflection(Reflection reflection) {
+    JsonObject object = new JsonObject();
+    Direction dor = reflection.dor();
+    object.add("delay_ms", JsonText.number(reflection.delayMs(), 5));
+    object.add("level_db", JsonText.number(reflection.levelDb(), 3));
+    object.add("doa", direction(reflection.doa(), 4));
+    object.add("dor", dor == null ? JsonNull.INSTANCE : direction(dor, 4));
+    Reflection.Uncertainty uncertainty = reflection.uncertainty();
+    if (uncertainty != null) {
+      JsonObject interval = new JsonObject();
+      interval.add("delay_ms", JsonText.number(uncertainty.delayMs(), 5));
+      interval.add("level_db", JsonText.number(uncertainty.levelDb(), 3));
+      interval.add("doa_deg", JsonText.number(uncertainty.doaDeg(), 4));
+      interval.add(
+          "dor_deg", dor == null ? JsonNull.INSTANCE : JsonText.number(uncertainty.dorDeg(), 4));
+      object.add("uncertainty_95", interval);
+    }
+    List<Integer> walls = reflection.walls();
+    if (walls != null) {
+      object.add("walls", JsonText.array(walls, JsonPrimitive::new));
+    }
+    return object;
+  }
+
+  static JsonObject direction(Direction direction, int decimals) {
+    JsonObject object = new JsonObject();
+    object.addProperty(
+        "azimuth_deg", Double.parseDouble(Text.fixed(direction.azimuthDeg(), decimals)) % 360);
+    object.add("elevation_deg", JsonText.number(direction.elevationDeg(), decimals));
+    return object;
+  }
+
+  private static JsonArray vector(Vector3 vector) {
+    return JsonText.array(
+        List.of(vector.x(), vector.y(), vector.z()), value -> JsonText.number(value, 6));
+  }
+
+  private static void addMap(JsonObject object, String key, @Nullable DirectionMap map) {
+    if (map == null) {
+      return;
+    }
+    double cell = 180.0 / STORED_ROWS;
+    object.add(
+        key,
+        JsonText.array(
+            IntStream.range(0, STORED_ROWS).boxed().toList(),
+            r ->
+                new JsonPrimitive(
+                    IntStream.range(0, 2 * STORED_ROWS)
+                        .mapToObj(
+                            c ->
+                                Text.fixed(map.levelDb((c + 0.5) * cell, 90 - (r + 0.5) * cell), 1))
+                        .collect(Collectors.joining(" ")))));
+  }
+
+  static Result read(JsonNode node) {
+    Settings settings = node.checkFormat().get("settings").settings();
+    List<Reflection> reflections = node.list("reflections", ResultFormat::readReflection);
+    List<String> warnings = node.list("warnings", JsonNode::text);
+    if (node.find("eigenvalues_db").isPresent()) {
+      return new Analysis(
+          settings,
+          node.list("eigenvalues_db", JsonNode::number),
+          (int) node.get("signal_eigenvalues").number(),
+          reflections,
+          node.find("doa_map_db").map(ResultFormat::readMap).orElse(null),
+          node.find("dor_map_db").map(ResultFormat::readMap).orElse(null),
+          warnings);
+    }
+    List<Wall> walls =
+        node.list(
+            "walls",
+            wall -> {
+              Vector3 normal = readVector(wall.get("normal"));
+              if (Math.abs(normal.length() - 1) > 0.01) {
+                throw wall.fault("has a normal that is no unit vector");
+              }
+              return new Wall(normal.direction(), wall.get("distance_m").number());
+            });
+    if (reflections.stream()
+        .map(Reflection::walls)
+        .filter(Objects::nonNull)
+        .flatMap(List::stream)
+        .anyMatch(wall -> wall < 0 || wall >= walls.size())) {
+      throw node.fault("has a reflection that names a wall which is not there");
+    }
+    return new ReflectionMap(
+        settings,
+        reflections,
+        node.find("source")
+            .map(
+                source ->
+                    new Geometry(
+                        readVector(source.get("position_m")),
+                        source.get("distance_from").text(),
+                        walls))
+            .orElse(null),
+        optional(node, "explained_energy"),
+        optional(node, "trusted_until_ms"),
+        warnings);
+  }
+
+  static Reflection readReflection(JsonNode node) {
+    node.allow("delay_ms", "level_db", "doa", "dor", "uncertainty_95", "walls");
+    return new Reflection(
+        node.get("delay_ms").number(),
+        optional(node, "level_db").orElse(0),
+        readDirection(node.get("doa")),
+        node.find("dor").map(ResultFormat::readDirection).orElse(null),
+        node.find("uncertainty_95")
+            .map(
+                interval ->
+                    new Reflection.Uncertainty(
+                        interval.get("delay_ms").number(),
+                        interval.get("level_db").number(),
+                        interval.get("doa_deg").number(),
+                        optional(interval, "dor_deg").orElse(0)))
+            .orElse(null),
+        node.find("walls").isPresent() ? node.list("walls", wall -> (int) wall.number()) : null);
+  }
+
+  private static Direction readDirection(JsonNode node) {
+    return Row.of(node)
+        .direction("")
+        .orElseThrow(() -> node.fault("needs azimuth_deg and elevation_deg"));
+  }
+
+  private static OptionalDouble optional(JsonNode node, String key) {
+    return node.find(key).stream().mapToDouble(JsonNode::number).findFirst();
+  }
+
+  private static Vector3 readVector(JsonNode node) {
+    if (node.items().size() != 3) {
+      throw node.fault("must hold x, y and z");
+    }
+    return Vector3.of(node.items().stream().mapToDouble(JsonNode::number).toArray());
+  }
+
+  private static DirectionMap readMap(JsonNode node) {
+    List<JsonNode> rows = node.items();
+    if (rows.isEmpty()) {
+      throw node.fault("has no rows");
+    }
+    return new DirectionMap(
+        rows.stream()
+            .map(
+                row -> {
+                  String[] cells = row.text().strip().split(" +");
+                  if (cells.length != 2 * rows.size()) {
+                    throw row.fault("must hold " + 2 * rows.size() + " levels");
+                  }
+                  float[] levels = new float[cells.length];
+                  for (int c = 0; c < cells.length; c++) {
+                    levels[c] = (float) Text.parseNumber(row.place(), cells[c]);
+                  }
+                  return levels;
+                })
+            .toArray(float[][]::new));
+  }
+}

@@ -1,0 +1,152 @@
+package org.echosphere.io.text.internal;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.room.Scene;
+
+/** Scenes and studies as JSON. */
+final class StudyFormat {
+  private static final List<String> ENDS = List.of("mic", "speaker");
+
+  private StudyFormat() {}
+
+  static Scene readScene(JsonNode node, Path folder) {
+    Map<String, HardwareProfile> profiles = readProfiles(node.checkFormat(), folder);
+    Settings settings =
+        withProfiles(
+            node, node.settings("format", "paths", "profiles", "mic", "speaker"), folder, profiles);
+    return new Scene(settings, node.list("paths", ResultFormat::readReflection), profiles);
+  }
+
+  static Study readStudy(JsonNode node, Path folder) {
+    node.checkFormat()
+        .allow("format", "inputs", "scene", "profiles", "settings", "result", "pinned");
+    List<Study.Input> inputs =
+        node.list(
+            "inputs",
+            input -> {
+              Path file =
+                  FileNames.resolve(folder, input.allow("path", "sha256").get("path").text());
+              return input
+                  .find("sha256")
+                  .map(sum -> new Study.Input(file, sum.text().strip().toLowerCase(Locale.ROOT)))
+                  .orElseGet(() -> Study.Input.of(file));
+            });
+    Scene scene = node.find("scene").map(written -> readScene(written, folder)).orElse(null);
+    if (inputs.isEmpty() == (scene == null)) {
+      throw node.fault("needs either inputs or a scene");
+    }
+    Map<String, HardwareProfile> profiles = readProfiles(node, folder);
+    Settings settings =
+        node.find("settings")
+            .map(
+                written ->
+                    withProfiles(written, written.settings("mic", "speaker"), folder, profiles))
+            .orElse(Settings.NONE);
+    String result =
+        Parameter.choice("result", "", "analysis", "map")
+            .check(node.place() + " > result", node.find("result").map(JsonNode::text).orElse(""));
+    return new Study(
+        inputs,
+        scene,
+        profiles,
+        settings,
+        result.equals("map"),
+        node.list(
+            "pinned",
+            pinned ->
+                new Study.Pinned(
+                    pinned.allow("label", "result").get("label").text(),
+                    ResultFormat.read(pinned.get("result")))));
+  }
+
+  private static Map<String, HardwareProfile> readProfiles(JsonNode node, Path folder) {
+    Map<String, HardwareProfile> profiles = new HashMap<>();
+    node.find("profiles")
+        .ifPresent(
+            all ->
+                all.members()
+                    .forEach(
+                        (id, profile) ->
+                            profiles.put(id, ProfileFormat.read(profile, id, folder))));
+    return profiles;
+  }
+
+  /** Adds mic and speaker, each an id, a file beside this one, or a whole profile. */
+  private static Settings withProfiles(
+      JsonNode node, Settings others, Path folder, Map<String, HardwareProfile> profiles) {
+    Settings settings = Settings.NONE;
+    for (String end : ENDS) {
+      JsonNode written = node.find(end).orElse(null);
+      if (written == null) {
+        continue;
+      }
+      String id = written.value().isJsonObject() ? "own-" + end : written.text().strip();
+      if (written.value().isJsonObject()) {
+        profiles.put(id, ProfileFormat.read(written, id, folder));
+      } else if (id.toLowerCase(Locale.ROOT).endsWith(".json") && !profiles.containsKey(id)) {
+        profiles.put(id, TextDocuments.profileFile(FileNames.resolve(folder, id)));
+      }
+      settings = settings.with(end, id);
+    }
+    return settings.with(others);
+  }
+
+  static JsonObject write(Study study, Path folder) {
+    JsonObject object = JsonText.document();
+    Scene scene = study.scene();
+    if (scene == null) {
+      object.add(
+          "inputs",
+          JsonText.array(
+              study.inputs(),
+              input -> {
+                JsonObject entry = new JsonObject();
+                entry.addProperty("path", JsonText.relative(input.file(), folder));
+                entry.addProperty("sha256", input.sha256());
+                return entry;
+              }));
+    } else {
+      JsonObject entry = JsonText.addSettings(JsonText.document(), scene.settings());
+      if (!scene.paths().isEmpty()) {
+        entry.add("paths", JsonText.array(scene.paths(), ResultFormat::reflection));
+      }
+      object.add("scene", addProfiles(entry, scene.profiles(), folder));
+    }
+    object.add("settings", JsonText.addSettings(new JsonObject(), study.settings()));
+    object.addProperty("result", study.maps() ? "map" : "analysis");
+    addProfiles(object, study.profiles(), folder)
+        .add(
+            "pinned",
+            JsonText.array(
+                study.pinned(),
+                pinned -> {
+                  JsonObject entry = new JsonObject();
+                  entry.addProperty("label", pinned.label());
+                  entry.add("result", ResultFormat.write(pinned.result(), true));
+                  return entry;
+                }));
+    return object;
+  }
+
+  private static JsonObject addProfiles(
+      JsonObject object, Map<String, HardwareProfile> profiles, Path folder) {
+    JsonObject all = new JsonObject();
+    new TreeMap<>(profiles)
+        .forEach((id, profile) -> all.add(id, ProfileFormat.write(profile, folder)));
+    if (!all.isEmpty()) {
+      object.add("profiles", all);
+    }
+    return object;
+  }
+}

@@ -1,0 +1,123 @@
+package org.echosphere.io.text.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Wall;
+import org.osgi.service.component.annotations.Component;
+
+/** The service in front of the text formats. */
+@Component
+public final class TextDocuments implements Documents {
+  static HardwareProfile profileFile(Path file) {
+    if (FileNames.extension(file).equals("csv")) {
+      throw new InputException(
+          FileNames.name(file)
+              + " lists elements, but not what the array is made of. Name it in a profile:"
+              + " {\"format\": 1, \"model\": \"rigid-sphere\", \"radius_m\": 0.042, \"elements\":"
+              + " \""
+              + FileNames.name(file)
+              + "\"}");
+    }
+    return ProfileFormat.read(parse(file), FileNames.stem(file), FileNames.folder(file), file);
+  }
+
+  private static JsonNode parse(Path file) {
+    return JsonNode.parse(TextFile.read(file, false), FileNames.name(file));
+  }
+
+  @Override
+  public HardwareProfile readProfile(Path file) {
+    return profileFile(file);
+  }
+
+  @Override
+  public HardwareProfile parseProfile(String json, String name, Path folder) {
+    return ProfileFormat.read(JsonNode.parse(json, name), name, folder);
+  }
+
+  @Override
+  public String profileText(HardwareProfile profile) {
+    return JsonText.print(ProfileFormat.write(profile, null));
+  }
+
+  @Override
+  public Scene readScene(Path file) {
+    return StudyFormat.readScene(parse(file), FileNames.folder(file));
+  }
+
+  @Override
+  public Study readStudy(Path file) {
+    return StudyFormat.readStudy(parse(file), FileNames.folder(file));
+  }
+
+  @Override
+  public String studyText(Study study, Path folder) {
+    return JsonText.print(StudyFormat.write(study, folder));
+  }
+
+  @Override
+  public String resultText(Result result) {
+    return JsonText.print(ResultFormat.write(result, false));
+  }
+
+  @Override
+  public List<Reflection> readReflections(Path file) {
+    return ReflectionTable.read(file);
+  }
+
+  @Override
+  public List<Reflection> truthFor(List<Path> files) {
+    if (files.isEmpty()) {
+      return List.of();
+    }
+    Path folder = FileNames.folder(files.getFirst());
+    String stem = FileNames.stem(files.getFirst());
+    // A bare truth.csv belongs to the input that simulate calls "responses", and to no other.
+    Path truth =
+        stem.equals("responses")
+            ? folder.resolve("truth.csv")
+            : FileNames.name(folder).equals("responses")
+                ? folder.resolveSibling("truth.csv")
+                : folder.resolve(stem + ".truth.csv");
+    try {
+      return readReflections(Files.exists(truth) ? truth : folder.resolve(stem + ".truth.csv"));
+    } catch (InputException absentOrUnreadable) {
+      return List.of();
+    }
+  }
+
+  @Override
+  public List<List<String>> table(List<Reflection> reflections) {
+    return ReflectionTable.rows(reflections);
+  }
+
+  @Override
+  public List<List<String>> readableTable(List<Reflection> reflections) {
+    return ReflectionTable.readable(reflections);
+  }
+
+  @Override
+  public List<List<String>> wallTable(List<Wall> walls) {
+    return ReflectionTable.ofWalls(walls);
+  }
+
+  @Override
+  public String tableText(List<List<String>> rows, char separator) {
+    return Csv.text(rows, separator);
+  }
+
+  @Override
+  public void readTable(Path file, Consumer<List<String>> rows) {
+    Csv.read(file, rows);
+  }
+}

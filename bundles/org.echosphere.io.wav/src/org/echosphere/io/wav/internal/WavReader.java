@@ -1,0 +1,238 @@
+package org.echosphere.io.wav.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Settings;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.math.Rotation;
+import org.osgi.service.component.annotations.Component;
+
+/** Arranges the channels of one or more WAV files into drivers and microphones. */
+@Component
+public final class WavReader implements ResponseReader {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "wav",
+        "WAV",
+        "PCM and floating-point WAV, RF64, BWF and .amb",
+        "",
+        Parameter.choice(
+            "layout",
+            "How the channels are arranged; automatic for one file per driver or one mono file per"
+                + " microphone",
+            "per-driver",
+            "per-channel",
+            "pairs-by-driver",
+            "pairs-by-mic",
+            "sequence"),
+        Parameter.integer(
+            "drivers",
+            1,
+            Limits.DRIVERS,
+            "Drivers in a pairs or sequence layout; from the loudspeaker's profile"),
+        Parameter.integer(
+            "period",
+            1,
+            Limits.SAMPLES,
+            "Samples from one driver to the next in a sequence; an equal share of the file"));
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("wav", "wave", "amb", "bwf", "rf64", "bw64");
+  }
+
+  @Override
+  public boolean combinesFiles() {
+    return true;
+  }
+
+  @Override
+  public Measurement read(List<Path> files, Arguments arguments, int knownDrivers) {
+    Limits.check("The input", files.size(), Limits.CHANNEL_PAIRS, "files");
+    List<WavHeader> headers = files.stream().map(WavHeader::read).toList();
+    WavHeader first = headers.getFirst();
+    String name = FileNames.name(files.size() == 1 ? first.file() : FileNames.folder(first.file()));
+    requireAlike(headers, WavHeader::sampleRateHz, "sample rate");
+    requireAlike(headers, WavHeader::channels, "channel count");
+    for (WavHeader header : headers) {
+      Limits.checkShape(
+          FileNames.name(header.file()), 1, 1, header.frames(), header.sampleRateHz());
+    }
+    int length = (int) headers.stream().mapToLong(WavHeader::frames).max().orElseThrow();
+    int stated = (int) arguments.number("drivers", knownDrivers);
+    String layout =
+        arguments.has("layout") ? arguments.text("layout") : evidentLayout(name, headers, stated);
+    int drivers =
+        switch (layout) {
+          case "per-driver" -> files.size();
+          case "per-channel" -> 1;
+          default -> stated;
+        };
+    if (drivers == 0) {
+      throw new InputException(
+          "The layout " + layout + " needs the number of drivers. Give --speaker or --drivers.");
+    }
+    long channels = (long) first.channels() * files.size();
+    boolean sequence = layout.equals("sequence");
+    if (!sequence && channels % drivers != 0) {
+      throw new InputException(
+          name
+              + " has "
+              + channels
+              + " channels, which cannot be shared among "
+              + drivers
+              + " drivers.");
+    }
+    int period = sequence ? period(name, length, drivers, arguments) : length;
+    long perDriver = sequence ? channels : channels / drivers;
+    Limits.checkShape(name, drivers, perDriver, period, first.sampleRateHz());
+    int microphones = (int) perDriver;
+    Responses responses =
+        Responses.of(
+            drivers,
+            microphones,
+            period,
+            (start, count) -> {
+              if (sequence) {
+                return IntStream.range(0, drivers)
+                    .mapToObj(d -> allChannels(headers, (long) d * period + start, count))
+                    .toArray(float[][][]::new);
+              }
+              float[][] all = allChannels(headers, start, count);
+              boolean byMicrophone = layout.equals("pairs-by-mic");
+              return IntStream.range(0, drivers)
+                  .mapToObj(
+                      d ->
+                          IntStream.range(0, microphones)
+                              .mapToObj(
+                                  m -> all[byMicrophone ? m * drivers + d : d * microphones + m])
+                              .toArray(float[][]::new))
+                  .toArray(float[][][]::new);
+            });
+    return new Measurement(name, first.sampleRateHz(), responses, metadata(headers, length));
+  }
+
+  private static float[][] allChannels(List<WavHeader> headers, long start, int count) {
+    return headers.stream()
+        .flatMap(header -> Arrays.stream(header.samples(start, count)))
+        .toArray(float[][]::new);
+  }
+
+  private static String evidentLayout(String name, List<WavHeader> headers, int drivers) {
+    boolean mono = headers.getFirst().channels() == 1;
+    if (drivers > 1 && (mono || headers.size() == 1)) {
+      throw new InputException(
+          name
+              + " is not one file for each of the "
+              + drivers
+              + " drivers, so its layout is ambiguous. Give --layout pairs-by-driver (all"
+              + " microphones for driver 1 first), pairs-by-mic (all drivers for microphone 1"
+              + " first) or sequence (drivers one after another in time).");
+    }
+    return mono ? "per-channel" : "per-driver";
+  }
+
+  private static int period(String name, int length, int drivers, Arguments arguments) {
+    if (!arguments.has("period") && length % drivers != 0) {
+      throw new InputException(
+          name
+              + " has "
+              + length
+              + " samples, which do not divide among "
+              + drivers
+              + " drivers. Give --period in samples.");
+    }
+    int period = (int) arguments.number("period", Math.floorDiv(length, drivers));
+    if ((long) period * (drivers - 1) >= length) {
+      throw new InputException(
+          name + " ends before driver " + drivers + " starts. Check --period.");
+    }
+    return period;
+  }
+
+  /** Names a file that differs from most. */
+  private static void requireAlike(
+      List<WavHeader> headers, ToLongFunction<WavHeader> property, String what) {
+    List<List<WavHeader>> groups =
+        headers.stream()
+            .collect(
+                Collectors.groupingBy(
+                    property::applyAsLong, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingInt(group -> -group.size()))
+            .toList();
+    if (groups.size() > 1) {
+      WavHeader usual = groups.getFirst().getFirst();
+      WavHeader odd = groups.getLast().getFirst();
+      throw new InputException(
+          FileNames.name(odd.file())
+              + " has a "
+              + what
+              + " of "
+              + property.applyAsLong(odd)
+              + ", but "
+              + FileNames.name(usual.file())
+              + " has "
+              + property.applyAsLong(usual)
+              + ". The files of one measurement must agree.");
+    }
+  }
+
+  private static Metadata metadata(List<WavHeader> headers, int length) {
+    Metadata metadata = Metadata.NONE;
+    for (WavHeader header : headers) {
+      if (header.lengthGuessed()) {
+        metadata =
+            metadata.withWarning(
+                FileNames.name(header.file())
+                    + " does not state its length, and was read to its end.");
+      }
+    }
+    List<String> shorter =
+        headers.stream()
+            .filter(header -> header.frames() < length)
+            .map(header -> FileNames.name(header.file()))
+            .limit(5)
+            .toList();
+    if (!shorter.isEmpty()) {
+      metadata =
+          metadata.withWarning(
+              "Some files are shorter than the longest and were padded with silence: "
+                  + String.join(", ", shorter)
+                  + ".");
+    }
+    WavHeader first = headers.getFirst();
+    if (!first.bFormat() && !FileNames.extension(first.file()).equals("amb")) {
+      return metadata;
+    }
+    HardwareProfile fuma =
+        new HardwareProfile("B-format", "ambisonics", Settings.of("convention", "fuma"), List.of());
+    return metadata.withMicrophone(
+        new Metadata.End(
+            fuma,
+            first.bFormat()
+                ? ""
+                : "The extension .amb was taken to mean FuMa, but the header does not say so. Give"
+                    + " --mic ambix if it is not.",
+            Rotation.NONE));
+  }
+}

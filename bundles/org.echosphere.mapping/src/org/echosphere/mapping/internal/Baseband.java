@@ -1,0 +1,98 @@
+package org.echosphere.mapping.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.echosphere.api.Range;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.measurement.Spectra;
+import org.echosphere.api.measurement.Taper;
+import org.echosphere.math.Complex;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Fourier;
+
+/**
+ * The responses in the fitted band, shifted to 0 Hz and sampled no faster than the band needs.
+ * Their spectrum is flattened and faded at its edges, so a path is a pulse a few samples long, and
+ * short frames of time can be fitted on their own.
+ *
+ * @param weights what the spectrum was multiplied by, at a frame's frequencies
+ * @param frequenciesHz those of a frame's transform
+ */
+record Baseband(
+    Signals signals,
+    double startMs,
+    double samplesPerMs,
+    double[] frequenciesHz,
+    ComplexVector weights) {
+  /** A frame is long enough for the arrays' and the loudspeaker's ringing to die away in it. */
+  private static final double FRAME_MS = 10;
+
+  private static final int SHORTEST_FRAME = 32;
+
+  static Baseband of(Setup setup, Range bandHz, double untilMs) {
+    Measurement measurement = setup.measurement();
+    double frameMs =
+        Math.max(Math.max(FRAME_MS, 12 * setup.leadMs()), 1000 * SHORTEST_FRAME / bandHz.width());
+    Range window =
+        new Range(
+            setup.survey().directMs() - frameMs / 2,
+            Math.min(untilMs + frameMs / 2, measurement.durationMs() + 0.25));
+    Spectra spectra =
+        Spectra.inBand(
+            measurement,
+            window,
+            Taper.TUKEY,
+            Fourier.sizeFor(measurement.toSamples(window.width() + frameMs / 2)),
+            bandHz);
+    int count = spectra.count() / 4 * 4;
+    int frame = 8 * (int) Math.ceil(frameMs * count * spectra.stepHz() / 8000);
+    Spectra even =
+        new Spectra(
+            spectra.startMs(),
+            spectra.firstHz(),
+            spectra.stepHz(),
+            new Signals(spectra.bins()).map(bins -> bins.slice(0, count)).pairs());
+    ComplexVector weights =
+        even.flattening(0.5)
+            .times(new Complex(1 / Math.sqrt(Arrays.stream(even.power()).sum() + 1e-200), 0));
+    double[] frequencies =
+        IntStream.range(0, frame)
+            .mapToDouble(f -> spectra.firstHz() + f * spectra.stepHz() * count / frame)
+            .toArray();
+    double peak = IntStream.range(0, count).mapToDouble(weights::re).max().orElseThrow();
+    return new Baseband(
+        new Signals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights))),
+        spectra.startMs(),
+        count * spectra.stepHz() / 1000,
+        frequencies,
+        ComplexVector.of(
+            frame,
+            f -> {
+              double position = (double) f * count / frame;
+              int below = (int) position;
+              return new Complex(
+                  (weights.re(below) * (below + 1 - position)
+                          + weights.re(Math.min(count - 1, below + 1)) * (position - below))
+                      / peak,
+                  0);
+            }));
+  }
+
+  /** The samples in a frame: a multiple of 8. */
+  int frame() {
+    return frequenciesHz.length;
+  }
+
+  int length() {
+    return signals.pairs()[0][0].size();
+  }
+
+  double toMs(double time) {
+    return startMs + time / samplesPerMs;
+  }
+
+  double toTime(double ms) {
+    return (ms - startMs) * samplesPerMs;
+  }
+}

@@ -1,0 +1,248 @@
+package org.echosphere.room.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Progress;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.hardware.SphericalArray;
+import org.echosphere.api.hardware.Wave;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.room.Shoebox;
+import org.echosphere.api.room.Simulator;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
+import org.echosphere.math.Vector3;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** Simulates any pair of arrays in a shoebox (paper, eq. bck11). */
+@Component
+public final class ImageSourceSimulator implements Simulator {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "image-source",
+        "Image sources",
+        "Specular reflections in a shoebox, with imperfect hardware",
+        "Allen and Berkley 1979, Image method for efficiently simulating small-room acoustics",
+        Parameter.of(
+            "room_m",
+            Parameter.Type.NUMBERS,
+            "m",
+            0.5,
+            1000,
+            "Length, width and height of the room"),
+        Parameter.of(
+            "speaker_position_m",
+            Parameter.Type.NUMBERS,
+            "m",
+            0,
+            1000,
+            "Centre of the loudspeaker: x, y, z"),
+        Parameter.of(
+            "mic_position_m",
+            Parameter.Type.NUMBERS,
+            "m",
+            0,
+            1000,
+            "Centre of the microphone: x, y, z"),
+        Parameter.of(
+                "reflection",
+                Parameter.Type.NUMBERS,
+                "",
+                -1,
+                1,
+                "Pressure reflection coefficient: one, or six for x = 0, far x, y = 0, far y,"
+                    + " floor, ceiling")
+            .orElse(0.8),
+        Parameter.number("treble_loss_db", "dB", 0, 40, "Extra loss of each bounce at 4 kHz")
+            .orElse(0),
+        Parameter.integer("max_bounces", 0, 200, "The most walls that a path meets").orElse(200),
+        Parameter.number("duration_ms", "ms", 1, 60_000, "Length of the responses").orElse(80),
+        Parameter.number("sample_rate_hz", "Hz", 8000, 192_000, "Sample rate").orElse(48_000),
+        Parameter.number(
+            "temperature_c", "°C", -50, 60, "Air temperature; sound travels at 343 m/s without it"),
+        Parameter.number("latency_ms", "ms", 0, 10_000, "Silence put in front").orElse(0),
+        Parameter.number(
+            "error_db",
+            "dB",
+            -200,
+            60,
+            "Level of the paper's errors, such as -30; none if automatic"),
+        Parameter.number("gain_error_db", "dB", 0, 10, "Gain error of each element, rms").orElse(0),
+        Parameter.number(
+                "position_error_m",
+                "m",
+                0,
+                0.05,
+                "Position error of each element along the sphere, rms")
+            .orElse(0),
+        Parameter.of(
+            "speaker_band_hz",
+            Parameter.Type.RANGE,
+            "Hz",
+            1,
+            96_000,
+            "Corners of the loudspeaker's second-order roll-offs; flat if automatic"),
+        Parameter.flag(
+            "spherical_waves",
+            "Curve the wave fronts at each array; the paper takes them as plane"),
+        Parameter.integer("seed", 0, Integer.MAX_VALUE, "Seed of all errors").orElse(1));
+  }
+
+  @Override
+  public Simulation simulate(
+      SphericalArray microphone,
+      @Nullable SphericalArray loudspeaker,
+      List<Reflection> paths,
+      Arguments arguments,
+      Progress progress) {
+    double rate = arguments.number("sample_rate_hz");
+    double duration = arguments.number("duration_ms");
+    double latency = arguments.number("latency_ms");
+    double speed =
+        arguments.has("temperature_c")
+            ? Wave.speedAt(arguments.number("temperature_c"))
+            : Wave.DEFAULT_SPEED;
+    int length = (int) Math.round((duration + latency) * rate / 1000);
+    int drivers = loudspeaker == null ? 1 : loudspeaker.channels();
+    Limits.checkShape("The scene", drivers, microphone.channels(), length, rate);
+    Limits.checkMemory(
+        "The scene",
+        (4.0 * length + 0.2 * rate) * drivers * microphone.channels(),
+        "Lower duration_ms");
+    Shoebox room =
+        paths.isEmpty()
+            ? room(
+                arguments,
+                microphone.radiusMetres(),
+                loudspeaker == null ? 0 : loudspeaker.radiusMetres())
+            : null;
+    List<ImageSources.Image> images =
+        room == null
+            ? listed(paths, duration, loudspeaker != null)
+            : ImageSources.in(
+                room, reflection(arguments), speed, duration, arguments.integer("max_bounces"));
+    if (images.isEmpty()) {
+      throw new InputException("The scene's duration_ms ends before the direct sound arrives.");
+    }
+
+    Imperfections errors = new Imperfections(arguments.integer("seed"));
+    double misplacement = arguments.number("position_error_m");
+    float[][][] samples =
+        new Renderer(
+                errors.misplaced(microphone, misplacement),
+                loudspeaker == null ? null : errors.misplaced(loudspeaker, misplacement),
+                rate,
+                speed,
+                arguments.number("treble_loss_db"),
+                arguments.flag("spherical_waves"))
+            .render(images, latency, length, progress);
+    errors.misadjust(samples, arguments.number("gain_error_db"));
+    double[] corners = arguments.numbers("speaker_band_hz");
+    for (int i = 0; i < corners.length; i++) {
+      if (corners[i] < rate / 2) {
+        Imperfections.filter(samples, corners[i] / rate, i == 0);
+      }
+    }
+    if (arguments.has("error_db")) {
+      errors.addErrors(samples, arguments.number("error_db"));
+    }
+
+    Metadata metadata =
+        room == null
+            ? Metadata.NONE
+            : Metadata.NONE.withDistance(room.loudspeaker().minus(room.microphone()).length());
+    return new Simulation(
+        new Measurement(
+            "Simulated scene",
+            rate,
+            Responses.of(samples),
+            arguments.has("temperature_c")
+                ? metadata.withTemperature(arguments.number("temperature_c"))
+                : metadata),
+        Reflection.normalised(
+            images.stream()
+                .map(
+                    image ->
+                        new Reflection(
+                            image.delayMs() + latency,
+                            Statistics.decibels(image.amplitude() * image.amplitude()),
+                            image.doa(),
+                            loudspeaker == null ? null : image.dor()))
+                .toList()),
+        room);
+  }
+
+  private static Shoebox room(
+      Arguments arguments, double microphoneRadius, double loudspeakerRadius) {
+    Vector3 size = Vector3.of(arguments.numbers("room_m", 3));
+    Shoebox room =
+        new Shoebox(
+            size,
+            inside(arguments, "speaker_position_m", size),
+            inside(arguments, "mic_position_m", size));
+    if (room.loudspeaker().minus(room.microphone()).length()
+        <= Math.max(0.01, microphoneRadius + loudspeakerRadius)) {
+      throw new InputException("The scene's loudspeaker and microphone touch. Move them apart.");
+    }
+    return room;
+  }
+
+  private static Vector3 inside(Arguments arguments, String key, Vector3 size) {
+    double[] position = arguments.numbers(key, 3);
+    if (IntStream.range(0, 3)
+        .anyMatch(axis -> position[axis] <= 0 || position[axis] >= size.toArray()[axis])) {
+      throw new InputException(
+          "The scene's "
+              + key
+              + " ("
+              + arguments.text(key)
+              + ") is not inside the room ("
+              + arguments.text("room_m")
+              + ").");
+    }
+    return Vector3.of(position);
+  }
+
+  private static double[] reflection(Arguments arguments) {
+    double[] given = arguments.numbers("reflection");
+    return given.length == 1
+        ? DoubleStream.generate(() -> given[0]).limit(6).toArray()
+        : arguments.numbers("reflection", 6);
+  }
+
+  private static List<ImageSources.Image> listed(
+      List<Reflection> paths, double durationMs, boolean needsDor) {
+    return paths.stream()
+        .sorted(Comparator.comparingDouble(Reflection::delayMs))
+        .map(
+            path -> {
+              if (path.delayMs() < 0.01
+                  || path.delayMs() > durationMs
+                  || Math.abs(path.levelDb()) > 200
+                  || needsDor && path.dor() == null) {
+                throw new InputException(
+                    "Each of the scene's paths needs a delay_ms within duration_ms, a level_db"
+                        + " within ±200 and, with a loudspeaker array, a dor.");
+              }
+              return new ImageSources.Image(
+                  path.delayMs(),
+                  Math.pow(10, path.levelDb() / 20),
+                  path.doa(),
+                  Objects.requireNonNullElse(path.dor(), Direction.FRONT),
+                  0);
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,131 @@
+package org.echosphere.ui;
+
+import java.util.Arrays;
+import org.echosphere.api.report.Surface;
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
+
+/** Lets a figure draw with SWT. It leaves no resources behind. */
+public record SwtSurface(GC gc, double width, double height) implements Surface {
+  /** The SWT colour of 0xRRGGBB. It needs no disposing. */
+  public static Color colour(int rgb) {
+    return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+  }
+
+  /** The shared font of figures, a little smaller than the system's. */
+  public static Font font(Control control) {
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    String key = SwtSurface.class.getName();
+    // 12 pixels: macOS counts 72 to the inch, and the others 96.
+    if (!fonts.hasValueFor(key)) {
+      fonts.put(
+          key,
+          new FontData[] {
+            new FontData(
+                control.getDisplay().getSystemFont().getFontData()[0].getName(),
+                SWT.getPlatform().equals("cocoa") ? 12 : 9,
+                SWT.NORMAL)
+          });
+    }
+    return fonts.get(key);
+  }
+
+  @Override
+  public double textWidth(String text) {
+    return gc.stringExtent(text).x;
+  }
+
+  @Override
+  public void line(int colour, double thickness, double... points) {
+    pen(colour, thickness).drawPolyline(pixels(points));
+  }
+
+  @Override
+  public void fill(int colour, double opacity, double... points) {
+    gc.setBackground(colour(colour));
+    gc.setAlpha((int) (255 * opacity));
+    gc.fillPolygon(pixels(points));
+    gc.setAlpha(255);
+  }
+
+  @Override
+  public void circle(int colour, double thickness, double x, double y, double radius) {
+    int r = (int) Math.max(1, Math.round(radius));
+    pen(colour, thickness).drawOval((int) Math.round(x) - r, (int) Math.round(y) - r, 2 * r, 2 * r);
+  }
+
+  @Override
+  public void text(String text, int colour, double x, double y, double anchor) {
+    Point extent = gc.stringExtent(text);
+    pen(colour, 1)
+        .drawString(
+            text,
+            (int) Math.round(x - anchor * extent.x),
+            (int) Math.round(y - extent.y / 2.0),
+            true);
+  }
+
+  @Override
+  public void upwardText(String text, int colour, double x, double y) {
+    Transform turned = new Transform(gc.getDevice());
+    try {
+      turned.translate(Math.round(x), Math.round(y));
+      turned.rotate(-90);
+      gc.setTransform(turned);
+      text(text, colour, 0, 0, 0.5);
+      gc.setTransform(null);
+    } finally {
+      turned.dispose();
+    }
+  }
+
+  @Override
+  public void image(int[][] colours, double x, double y, double wide, double tall) {
+    ImageData data =
+        new ImageData(
+            colours[0].length, colours.length, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    for (int row = 0; row < colours.length; row++) {
+      data.setPixels(0, row, data.width, colours[row], 0);
+    }
+    Image image = new Image(gc.getDevice(), data);
+    try {
+      gc.drawImage(
+          image,
+          0,
+          0,
+          data.width,
+          data.height,
+          (int) Math.round(x),
+          (int) Math.round(y),
+          (int) Math.round(wide),
+          (int) Math.round(tall));
+    } finally {
+      image.dispose();
+    }
+  }
+
+  private GC pen(int colour, double thickness) {
+    gc.setAntialias(SWT.ON);
+    gc.setForeground(colour(colour));
+    gc.setLineAttributes(new LineAttributes((float) thickness, SWT.CAP_FLAT, SWT.JOIN_ROUND));
+    return gc;
+  }
+
+  private static int[] pixels(double[] points) {
+    return Arrays.stream(points)
+        .mapToInt(value -> (int) Math.round(Math.clamp(value, -30_000, 30_000)))
+        .toArray();
+  }
+}

@@ -1,0 +1,52 @@
+package org.echosphere.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.Scene;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that views show, at one moment.
+ *
+ * @param study null if nothing is open
+ * @param file where the study is saved, if it is
+ * @param setup null until the measurement has been read with its hardware
+ * @param result the latest one; it may be from earlier settings while work runs or after an error
+ * @param truth empty where it is not known
+ * @param selected the index of the selected reflection, or -1
+ * @param error why the latest work failed, or empty
+ */
+public record WorkspaceState(
+    @Nullable Study study,
+    @Nullable Path file,
+    boolean unsaved,
+    @Nullable Setup setup,
+    @Nullable Result result,
+    List<Reflection> truth,
+    int selected,
+    boolean busy,
+    String error) {
+  /** Copies the list. */
+  public WorkspaceState {
+    truth = List.copyOf(truth);
+  }
+
+  /** The name of the study or of its measurement; empty if nothing is open. */
+  public String title() {
+    if (study == null) {
+      return "";
+    }
+    if (file != null) {
+      return FileNames.name(file);
+    }
+    List<Path> files = study.files();
+    return files.isEmpty()
+        ? Scene.PAPER.equals(study.scene()) ? "The paper's room" : "Simulated scene"
+        : FileNames.name(files.size() == 1 ? files.getFirst() : FileNames.folder(files.getFirst()));
+  }
+}

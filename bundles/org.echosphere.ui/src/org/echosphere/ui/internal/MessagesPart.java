@@ -1,0 +1,125 @@
+package org.echosphere.ui.internal;
+
+import jakarta.annotation.PostConstruct;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.ui.SwtSurface;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+
+/** Progress with its Cancel button, and errors and warnings in words. */
+public final class MessagesPart {
+  /** Work shorter than this shows no progress, so that dragging does not flicker. */
+  private static final int TICK_MS = 200;
+
+  /** Creates the controls. */
+  @PostConstruct
+  public void create(Composite parent, StudyWorkspace workspace) {
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(6, 3).applyTo(parent);
+    StyledText messages = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    messages.setAlwaysShowScrollBars(false);
+    messages.setCaret(null);
+    messages.setData("messages");
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(messages);
+    Composite working = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(working);
+    Label stage = new Label(working, SWT.RIGHT);
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(stage);
+    ProgressBar bar = new ProgressBar(working, SWT.SMOOTH);
+    Button cancel = new Button(working, SWT.PUSH);
+    cancel.setText("Cancel");
+    cancel.addListener(SWT.Selection, event -> workspace.cancel());
+    setShown(working, false);
+    Runnable tick =
+        new Runnable() {
+          @Override
+          public void run() {
+            Worker worker = workspace.activeWorker();
+            if (working.isDisposed() || !worker.isBusy()) {
+              return;
+            }
+            stage.setText(worker.stage());
+            bar.setSelection((int) (100 * worker.share()));
+            setShown(working, true);
+            working.getDisplay().timerExec(TICK_MS, this);
+          }
+        };
+    workspace.listen(
+        parent,
+        state -> {
+          show(messages, state, workspace);
+          if (state.busy()) {
+            parent.getDisplay().timerExec(TICK_MS, tick);
+          } else {
+            setShown(working, false);
+          }
+        });
+  }
+
+  private static void setShown(Composite working, boolean shown) {
+    if (working.getLayoutData() != null && working.getVisible() == shown) {
+      return;
+    }
+    working.setVisible(shown);
+    GridDataFactory.swtDefaults().exclude(!shown).applyTo(working);
+    working.getParent().layout();
+  }
+
+  private static void show(StyledText messages, WorkspaceState state, StudyWorkspace workspace) {
+    Result result = state.result();
+    // The engine names options as the command line does; the form shows them without dashes.
+    String error =
+        state.error().isEmpty()
+            ? ""
+            : state.error()
+                + (result == null ? "\n" : " The views show the last result that worked.\n");
+    List<String> warnings =
+        Stream.concat(
+                result == null ? Stream.empty() : result.warnings().stream(),
+                workspace.layout().problems().stream())
+            .toList();
+    String warned =
+        warnings.stream()
+            .map(warning -> "Warning: " + warning + "\n")
+            .collect(Collectors.joining());
+    String summary =
+        result instanceof ReflectionMap map
+            ? String.join(" ", map.summary())
+            : result instanceof Analysis analysis
+                ? analysis.reflections().size()
+                    + " reflections in the window; "
+                    + analysis.signalCount()
+                    + " eigenvalues stand out as signal."
+                : state.study() == null
+                    ? "Open a measurement from the menu, or drop its files here."
+                    : "";
+    error = error.replaceAll("(?<!\\S)--(?=[a-z])", "");
+    warned = warned.replaceAll("(?<!\\S)--(?=[a-z])", "");
+    String text = (error + warned + summary).stripTrailing();
+    if (text.equals(messages.getText())) {
+      return;
+    }
+    messages.setText(text);
+    int errorEnd = Math.min(text.length(), error.length());
+    messages.setStyleRange(
+        new StyleRange(0, errorEnd, SwtSurface.colour(0xC62828), null, SWT.BOLD));
+    messages.setStyleRange(
+        new StyleRange(
+            errorEnd,
+            Math.min(warned.length(), text.length() - errorEnd),
+            SwtSurface.colour(0xA65E00),
+            null));
+  }
+}

@@ -1,0 +1,93 @@
+package org.echosphere.ui.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Settings;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** A scrolling form, made from descriptions of parameters. */
+final class ParameterForm {
+  /** Parameters under a heading. Their settings' keys start with the prefix. */
+  record Section(String heading, String prefix, List<Parameter> parameters) {}
+
+  private final ScrolledComposite scroller;
+  private final Composite body;
+  private final BiConsumer<String, String> commit;
+  private final Map<String, ParameterField> fields = new LinkedHashMap<>();
+  private List<Section> sections = List.of();
+
+  ParameterForm(Composite parent, BiConsumer<String, String> commit) {
+    this.commit = commit;
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    body = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(8, 4).spacing(8, 3).applyTo(body);
+    scroller.setContent(body);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+  }
+
+  /** Shows values. The controls are made anew only if the parameters have changed. */
+  void show(List<Section> wanted, Settings given, Settings used, String error) {
+    if (!wanted.equals(sections)) {
+      rebuild(wanted);
+    }
+    fields.forEach(
+        (key, field) ->
+            field.show(
+                given.get(key).orElse(""),
+                used.get(key).orElse(""),
+                error.matches("(?s)(The scene's |--)?" + Pattern.quote(key) + " .*")));
+  }
+
+  private void rebuild(List<Section> wanted) {
+    sections = wanted;
+    Control focus = body.getDisplay().getFocusControl();
+    Object focused = focus != null && body.equals(focus.getParent()) ? focus.getData() : null;
+    // Emptied first, so that a control which loses the focus as it goes commits nothing.
+    fields.clear();
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    for (Section section : wanted) {
+      Label heading = new Label(body, SWT.NONE);
+      heading.setText(section.heading.replace("&", "&&"));
+      heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+      GridDataFactory.swtDefaults()
+          .span(2, 1)
+          .indent(0, fields.isEmpty() ? 0 : 10)
+          .exclude(section.heading.isEmpty())
+          .applyTo(heading);
+      for (Parameter parameter : section.parameters) {
+        String key = section.prefix + parameter.key();
+        fields.put(
+            key,
+            new ParameterField(
+                body,
+                key,
+                parameter,
+                value -> {
+                  if (fields.containsKey(key)) {
+                    commit.accept(key, value);
+                  }
+                }));
+      }
+    }
+    scroller.setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    body.layout(true, true);
+    Arrays.stream(body.getChildren())
+        .filter(control -> focused != null && focused.equals(control.getData()))
+        .forEach(Control::setFocus);
+  }
+}

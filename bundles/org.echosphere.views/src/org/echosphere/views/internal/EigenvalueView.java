@@ -1,0 +1,91 @@
+package org.echosphere.views.internal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.figures.Charts;
+import org.echosphere.figures.Palette;
+import org.echosphere.ui.AnalysisView;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.osgi.service.component.annotations.Component;
+
+/** The eigenvalues, with the split between signal and noise that a click moves. */
+@Component
+public final class EigenvalueView implements AnalysisView {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "eigenvalues",
+        "Eigenvalues",
+        "Click after the last signal eigenvalue, or use the arrow keys, to set the count",
+        "");
+  }
+
+  @Override
+  public int rank() {
+    return 0;
+  }
+
+  @Override
+  public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
+    ChartPanel panel = new ChartPanel(parent);
+    Controls controls = new Controls(parent);
+    controls.button(
+        SWT.PUSH,
+        "Auto",
+        "Let the counter choose the split (Home)",
+        () -> workspace.set("count", ""));
+    IntConsumer split =
+        count -> {
+          if (workspace.state().result() instanceof Analysis analysis) {
+            workspace.set(
+                "count", String.valueOf(Math.clamp(count, 1, analysis.eigenvaluesDb().size() - 1)));
+          }
+        };
+    panel
+        .plot()
+        .addListener(
+            SWT.MouseUp,
+            event -> split.accept((int) Math.floor(panel.horizontalAt(event.x) + 0.25)));
+    panel
+        .plot()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              if (event.keyCode == SWT.HOME) {
+                workspace.set("count", "");
+              } else if (event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_LEFT) {
+                split.accept(
+                    count(workspace.state()) + (event.keyCode == SWT.ARROW_RIGHT ? 1 : -1));
+              }
+            });
+    panel.overlay(
+        surface -> {
+          double x = panel.across(count(workspace.state()) + 0.5);
+          surface.line(Palette.GREEN, 2, x, 0, x, surface.height());
+        });
+    return state -> {
+      if (state.result() instanceof Analysis analysis) {
+        panel.show(Charts.eigenvalues(analysis));
+        controls.say(
+            count(state) + " taken as signal; the counter finds " + analysis.signalCount());
+      } else {
+        panel.explain(
+            state.result() == null ? "No result." : "A map has no eigenvalues. See the Room view.");
+        controls.say("");
+      }
+    };
+  }
+
+  private static int count(WorkspaceState state) {
+    return Optional.ofNullable(state.result())
+        .flatMap(result -> result.settings().get("count"))
+        .map(Integer::parseInt)
+        .orElse(0);
+  }
+}

@@ -1,0 +1,270 @@
+package org.echosphere.views.internal;
+
+import static org.echosphere.api.Text.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.echosphere.api.Range;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.report.Surface;
+import org.echosphere.figures.Charts;
+import org.echosphere.figures.Palette;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ToolItem;
+import org.jspecify.annotations.Nullable;
+
+/** The controls and gestures of the response view. */
+final class ResponsePanel {
+  private static final int GRIP = 6;
+  private static final double SHORTEST_MS = 0.5;
+
+  private final Workspace workspace;
+  private final ChartPanel panel;
+  private final Controls controls;
+  private final ToolItem decibels;
+  private List<?> drawnFrom = List.of();
+
+  /** What the user zoomed to; null to fit the result. */
+  private @Nullable Range zoom;
+
+  private Range span = new Range(0, 1);
+  private @Nullable Measurement measurement;
+  private @Nullable Drag drag;
+
+  /** A gesture: where it began, and what the pointer's travel in milliseconds does. */
+  private static final class Drag {
+    final int startPixel;
+    final DoubleConsumer effect;
+    boolean moved;
+
+    Drag(int startPixel, DoubleConsumer effect) {
+      this.startPixel = startPixel;
+      this.effect = effect;
+    }
+  }
+
+  ResponsePanel(Composite parent, Workspace workspace) {
+    this.workspace = workspace;
+    panel = new ChartPanel(parent);
+    controls = new Controls(parent);
+    decibels =
+        controls.button(SWT.CHECK, "dB", "Energy in decibels, or else pressure", this::redraw);
+    decibels.setSelection(true);
+    controls.button(SWT.PUSH, "+", "Zoom in", () -> zoom(0.6, focus()));
+    controls.button(SWT.PUSH, "−", "Zoom out", () -> zoom(1 / 0.6, focus()));
+    controls.button(SWT.PUSH, "Fit", "Show the early response (Home)", () -> view(null));
+    panel.overlay(this::paintSelection);
+    Control plot = panel.plot();
+    plot.addListener(SWT.MouseDown, this::press);
+    plot.addListener(SWT.MouseMove, this::move);
+    plot.addListener(SWT.MouseUp, this::release);
+    plot.addListener(
+        SWT.MouseWheel,
+        event -> zoom(Math.pow(0.8, Math.signum(event.count)), panel.horizontalAt(event.x)));
+    plot.addListener(SWT.KeyDown, this::key);
+  }
+
+  void show(WorkspaceState state) {
+    Setup setup = state.setup();
+    if (setup == null) {
+      zoom = null;
+      measurement = null;
+      drawnFrom = List.of();
+      panel.explain(state.busy() ? "Reading…" : "No measurement.");
+      return;
+    }
+    measurement = setup.measurement();
+    // The axis holds still during a drag, or the window would run away from the pointer.
+    span = zoom != null ? zoom : drag != null ? span : Charts.timeSpan(setup, state.result());
+    List<?> inputs = Arrays.asList(setup, state.result(), span, decibels.getSelection());
+    if (!inputs.equals(drawnFrom)) {
+      panel.show(
+          Charts.response(setup, span, decibels.getSelection(), state.result(), state.truth()));
+    }
+    drawnFrom = inputs;
+    panel.plot().redraw();
+    if (drag == null) {
+      controls.say(
+          window()
+              .map(window -> format("Window %.2f to %.2f ms", window.low(), window.high()))
+              .orElse(""));
+    }
+  }
+
+  private void redraw() {
+    show(workspace.state());
+  }
+
+  /** The window as last asked for, which may be ahead of the result. */
+  private Optional<Range> window() {
+    WorkspaceState state = workspace.state();
+    Study study = state.study();
+    if (study == null || study.maps()) {
+      return Optional.empty();
+    }
+    return study
+        .settings()
+        .get("window")
+        .filter(text -> text.matches("\\d{1,8}(\\.\\d+)?:\\d{1,8}(\\.\\d+)?"))
+        .or(
+            () ->
+                Optional.ofNullable(state.result())
+                    .flatMap(result -> result.settings().get("window")))
+        .map(Range::parse);
+  }
+
+  private double duration() {
+    return Optional.ofNullable(measurement).map(Measurement::durationMs).orElse(1.0);
+  }
+
+  private double focus() {
+    return window().map(Range::centre).filter(span::contains).orElse(span.centre());
+  }
+
+  private void setWindow(double one, double other) {
+    double end = Math.floor(100 * duration()) / 100;
+    double low = Math.clamp(Math.min(one, other), 0, Math.max(0, end - SHORTEST_MS));
+    double high = Math.min(end, Math.max(Math.max(one, other), low + SHORTEST_MS));
+    workspace.set(
+        "window", new Range(Math.rint(100 * low) / 100, Math.rint(100 * high) / 100).toString());
+    controls.say(format("Window %.2f to %.2f ms", low, high));
+  }
+
+  /** A range moved, but not past either end of the response. */
+  private Range shifted(Range range, double by) {
+    double low = Math.clamp(range.low() + by, 0, Math.max(0, duration() - range.width()));
+    return new Range(low, Math.min(duration(), low + range.width()));
+  }
+
+  private void slide(Range window, double by) {
+    setWindow(shifted(window, by).low(), shifted(window, by).high());
+  }
+
+  private void view(@Nullable Range wanted) {
+    zoom = wanted;
+    redraw();
+  }
+
+  private void zoom(double factor, double about) {
+    double width = Math.min(duration(), Math.max(1, span.width() * factor));
+    view(shifted(new Range(0, width), about - (about - span.low()) * width / span.width()));
+  }
+
+  private void press(Event event) {
+    double time = panel.horizontalAt(event.x);
+    Range window = window().orElse(null);
+    Range seen = span;
+    DoubleConsumer effect;
+    if (event.button != 1 || window == null) {
+      effect = by -> view(shifted(seen, -by));
+    } else if (isAt(event, window.low())) {
+      effect = by -> setWindow(window.low() + by, window.high());
+    } else if (isAt(event, window.high())) {
+      effect = by -> setWindow(window.low(), window.high() + by);
+    } else {
+      effect = window.contains(time) ? by -> slide(window, by) : by -> setWindow(time, time + by);
+    }
+    drag = new Drag(event.x, effect);
+  }
+
+  private boolean isAt(Event event, double time) {
+    return Math.abs(event.x - panel.across(time)) <= GRIP;
+  }
+
+  private void move(Event event) {
+    Drag gesture = drag;
+    if (gesture != null) {
+      gesture.moved |= Math.abs(event.x - gesture.startPixel) > 2;
+      if (gesture.moved) {
+        gesture.effect.accept(panel.horizontalAt(event.x) - panel.horizontalAt(gesture.startPixel));
+      }
+      return;
+    }
+    int cursor =
+        window()
+            .map(
+                window ->
+                    isAt(event, window.low()) || isAt(event, window.high())
+                        ? SWT.CURSOR_SIZEWE
+                        : window.contains(panel.horizontalAt(event.x))
+                            ? SWT.CURSOR_HAND
+                            : SWT.CURSOR_CROSS)
+            .orElse(SWT.CURSOR_ARROW);
+    panel.plot().setCursor(event.display.getSystemCursor(cursor));
+    controls.say(format("%.2f ms", panel.horizontalAt(event.x)));
+  }
+
+  /** A click selects the reflection there, and another click the next one at the same delay. */
+  private void release(Event event) {
+    Drag gesture = drag;
+    drag = null;
+    Result result = workspace.state().result();
+    if (gesture == null || gesture.moved || result == null) {
+      zoom = gesture == null ? zoom : span;
+      return;
+    }
+    List<Integer> near =
+        IntStream.range(0, result.reflections().size())
+            .filter(i -> isAt(event, result.reflections().get(i).delayMs()))
+            .boxed()
+            .toList();
+    workspace.select(
+        near.isEmpty()
+            ? -1
+            : near.get((near.indexOf(workspace.state().selected()) + 1) % near.size()));
+  }
+
+  private void key(Event event) {
+    double step =
+        (event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0)
+            * span.width()
+            / 100;
+    if (step != 0) {
+      window()
+          .ifPresentOrElse(
+              window -> {
+                zoom = span;
+                if ((event.stateMask & SWT.SHIFT) != 0) {
+                  setWindow(window.low(), window.high() + step);
+                } else {
+                  slide(window, step);
+                }
+              },
+              () -> view(shifted(span, 5 * step)));
+    } else if (event.character == '+' || event.character == '-') {
+      zoom(event.character == '+' ? 0.6 : 1 / 0.6, focus());
+    } else if (event.keyCode == SWT.HOME) {
+      view(null);
+    } else {
+      Controls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
+    }
+  }
+
+  private void paintSelection(Surface surface) {
+    WorkspaceState state = workspace.state();
+    Result result = state.result();
+    window()
+        .ifPresent(
+            window ->
+                DoubleStream.of(window.low(), window.high())
+                    .mapToInt(panel::across)
+                    .forEach(x -> surface.line(Palette.GREEN, 2, x, 0, x, surface.height())));
+    if (result == null || state.selected() < 0) {
+      return;
+    }
+    double x = panel.across(result.reflections().get(state.selected()).delayMs());
+    surface.line(Palette.SELECTED, 2, x, 0, x, surface.height());
+  }
+}

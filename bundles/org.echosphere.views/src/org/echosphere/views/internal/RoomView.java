@@ -1,0 +1,139 @@
+package org.echosphere.views.internal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.figures.RoomFigure;
+import org.echosphere.math.Direction;
+import org.echosphere.ui.AnalysisView;
+import org.echosphere.ui.FigureCanvas;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.osgi.service.component.annotations.Component;
+
+/** The rays, paths and walls in three dimensions. */
+@Component
+public final class RoomView implements AnalysisView {
+  private static final double DEGREES_PER_PIXEL = 0.5;
+  private static final int DEGREES_PER_KEY = 10;
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "room",
+        "Room",
+        "Drag or use the arrow keys to turn; the wheel or + and - zoom. Click a ray's end, or press"
+            + " N and P, to select.",
+        "");
+  }
+
+  @Override
+  public int rank() {
+    return 1;
+  }
+
+  @Override
+  public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
+    return new Panel(parent, workspace)::show;
+  }
+
+  private static final class Panel {
+    private final Workspace workspace;
+    private final FigureCanvas canvas;
+    private final Controls controls;
+    private Direction eye = RoomFigure.USUAL_EYE;
+    private double zoom = 1;
+    private Point pressed = new Point(0, 0);
+    private Point last = pressed;
+
+    Panel(Composite parent, Workspace workspace) {
+      this.workspace = workspace;
+      canvas = new FigureCanvas(parent);
+      controls = new Controls(parent);
+      controls.button(
+          SWT.PUSH, "Reset", "The usual view (Home)", () -> look(RoomFigure.USUAL_EYE, 1));
+      controls.button(
+          SWT.PUSH,
+          "Plan",
+          "From above, with the front at the top",
+          () -> look(Direction.fromAzimuthElevation(180, 89.9), zoom));
+      canvas.addListener(
+          SWT.MouseDown,
+          event -> {
+            pressed = new Point(event.x, event.y);
+            last = pressed;
+          });
+      canvas.addListener(
+          SWT.MouseMove,
+          event -> {
+            if ((event.stateMask & SWT.BUTTON1) != 0) {
+              turn(DEGREES_PER_PIXEL * (last.x - event.x), DEGREES_PER_PIXEL * (event.y - last.y));
+            }
+            last = new Point(event.x, event.y);
+          });
+      canvas.addListener(
+          SWT.MouseUp,
+          event -> {
+            if (Math.hypot(event.x - pressed.x, event.y - pressed.y) < 3) {
+              figure(workspace.state())
+                  .ifPresent(
+                      figure ->
+                          workspace.select(
+                              figure.reflectionAt(
+                                  event.x, event.y, canvas.getSize().x, canvas.getSize().y)));
+            }
+          });
+      canvas.addListener(
+          SWT.MouseWheel, event -> look(eye, zoom * Math.pow(1.15, Math.signum(event.count))));
+      canvas.addListener(SWT.KeyDown, this::key);
+    }
+
+    private void key(Event event) {
+      switch (event.keyCode) {
+        case SWT.ARROW_LEFT -> turn(DEGREES_PER_KEY, 0);
+        case SWT.ARROW_RIGHT -> turn(-DEGREES_PER_KEY, 0);
+        case SWT.ARROW_UP -> turn(0, -DEGREES_PER_KEY);
+        case SWT.ARROW_DOWN -> turn(0, DEGREES_PER_KEY);
+        case SWT.HOME -> look(RoomFigure.USUAL_EYE, 1);
+        default -> {
+          if (!Controls.step(workspace, event.keyCode, 'n', 'p')) {
+            look(
+                eye,
+                zoom * (event.character == '+' ? 1.15 : event.character == '-' ? 1 / 1.15 : 1));
+          }
+        }
+      }
+    }
+
+    private void turn(double azimuth, double elevation) {
+      look(
+          Direction.fromAzimuthElevation(
+              eye.azimuthDeg() + azimuth, Math.clamp(eye.elevationDeg() + elevation, -89.9, 89.9)),
+          zoom);
+    }
+
+    private void look(Direction from, double magnified) {
+      eye = from;
+      zoom = Math.clamp(magnified, 0.3, 8);
+      show(workspace.state());
+    }
+
+    private Optional<RoomFigure> figure(WorkspaceState state) {
+      return Optional.ofNullable(state.result())
+          .map(result -> new RoomFigure(result, eye, zoom, state.selected()));
+    }
+
+    void show(WorkspaceState state) {
+      figure(state).ifPresentOrElse(canvas::show, () -> canvas.explain("No result."));
+      controls.say(
+          state.result() instanceof ReflectionMap map
+              ? map.walls().size() + " walls found"
+              : state.result() == null ? "" : "Choose Whole room for the walls");
+    }
+  }
+}

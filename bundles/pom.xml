@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.echosphere</groupId>
+    <artifactId>org.echosphere.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.echosphere.bundles</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.echosphere.api</module>
+    <module>org.echosphere.arrays</module>
+    <module>org.echosphere.checks</module>
+    <module>org.echosphere.cli</module>
+    <module>org.echosphere.dropins</module>
+    <module>org.echosphere.engine</module>
+    <module>org.echosphere.estimators</module>
+    <module>org.echosphere.export</module>
+    <module>org.echosphere.figures</module>
+    <module>org.echosphere.io.hdf</module>
+    <module>org.echosphere.io.mat</module>
+    <module>org.echosphere.io.sofa</module>
+    <module>org.echosphere.io.text</module>
+    <module>org.echosphere.io.wav</module>
+    <module>org.echosphere.launcher</module>
+    <module>org.echosphere.mapping</module>
+    <module>org.echosphere.math</module>
+    <module>org.echosphere.room</module>
+    <module>org.echosphere.smoothing</module>
+    <module>org.echosphere.ui</module>
+    <module>org.echosphere.views</module>
+    <module>org.echosphere.workbench</module>
+  </modules>
+</project>

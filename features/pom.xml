@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.echosphere</groupId>
+    <artifactId>org.echosphere.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.echosphere.features</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.echosphere.core.feature</module>
+    <module>org.echosphere.platform.feature</module>
+    <module>org.echosphere.ui.feature</module>
+    <module>org.echosphere.workbench.feature</module>
+  </modules>
+</project>

@@ -12,12 +12,15 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Off for the launcher, so that a newer JDK's deprecations cannot stop a user. -->
     <strict>true</strict>
+    <!-- The phase that packs the archives; the launcher sets none. -->
+    <archives>package</archives>
   </properties>
   <modules>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.echosphere.repository</module>
     <module>releng/org.echosphere.product</module>
+    <module>tests</module>
   </modules>
   <build>
     <sourceDirectory>src</sourceDirectory>
@@ -49,7 +52,12 @@
         <configuration>
           <failOnWarning>${strict}</failOnWarning>
           <showWarnings>true</showWarnings>
-          <compilerArgs><arg>-enableJavadoc</arg></compilerArgs>
+          <useProjectSettings>false</useProjectSettings>
+          <compilerArgs>
+            <arg>-enableJavadoc</arg>
+            <arg>-properties</arg>
+            <arg>${root}/releng/compiler.properties</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -9,8 +9,20 @@
   </parent>
   <artifactId>org.echosphere.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <skipArchive>true</skipArchive>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
@@ -22,22 +34,15 @@
           </execution>
           <execution>
             <id>archive</id>
-            <phase>verify</phase>
+            <phase>${archives}</phase>
             <goals><goal>archive-products</goal></goals>
           </execution>
         </executions>
         <configuration>
           <products>
-            <product>
-              <id>echosphere</id>
-              <rootFolder>echosphere</rootFolder>
-            </product>
+            <product><id>echosphere</id><rootFolder>echosphere</rootFolder></product>
           </products>
-          <formats>
-            <linux>tar.gz</linux>
-            <macosx>tar.gz</macosx>
-            <win32>zip</win32>
-          </formats>
+          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
         </configuration>
       </plugin>
     </plugins>

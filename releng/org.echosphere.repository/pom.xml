@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.echosphere.repository</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -17,6 +20,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
     </plugins>

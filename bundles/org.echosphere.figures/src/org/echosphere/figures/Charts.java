@@ -2,11 +2,13 @@ package org.echosphere.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Analysis;
@@ -124,13 +126,15 @@ public final class Charts {
                   .toArray()));
     }
     series.add(markers("Truth", Chart.Style.CROSSES, Palette.INK, truth, height));
+    List<Reflection> found = result == null ? List.of() : result.reflections();
+    double strongestDb = levelOfStrongest(setup, found);
     series.add(
         markers(
             "Reflections",
             Chart.Style.RINGS,
             Palette.RED,
-            result == null ? List.of() : result.reflections(),
-            height));
+            found,
+            level -> height.applyAsDouble(level + strongestDb)));
     double lowest = Arrays.stream(shown).mapToDouble(i -> values[i]).min().orElse(0);
     return new Chart(
         "response",
@@ -141,6 +145,33 @@ public final class Charts {
             : Axis.linear("Pressure (re peak)", Math.min(-0.2, 1.1 * lowest), 1.1),
         series,
         window.orElse(null));
+  }
+
+  /**
+   * Levels are relative to a result's strongest path, which need not be the direct sound. This puts
+   * that path on the curve.
+   */
+  private static double levelOfStrongest(Setup setup, List<Reflection> reflections) {
+    double[] energy =
+        Statistics.movingMean(setup.survey().energy(), setup.measurement().toSamples(0.03));
+    IntUnaryOperator inside = sample -> Math.clamp(sample, 0, energy.length - 1);
+    return reflections.stream()
+        .max(Comparator.comparingDouble(Reflection::levelDb))
+        .map(
+            path ->
+                Statistics.decibels(
+                    IntStream.rangeClosed(
+                                inside.applyAsInt(
+                                    setup
+                                        .measurement()
+                                        .toSamples(path.delayMs() - setup.leadMs() - 0.5)),
+                                inside.applyAsInt(
+                                    setup.measurement().toSamples(path.delayMs() + 0.2)))
+                            .mapToDouble(i -> energy[i])
+                            .max()
+                            .orElseThrow()
+                        / energy[Statistics.argMax(energy)]))
+        .orElse(0.0);
   }
 
   private static Chart.Series markers(

@@ -1,5 +1,6 @@
 package org.echosphere.figures;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
@@ -28,21 +29,34 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
     }
     Panorama panorama = Panorama.within(surface.width(), surface.height(), 22);
     panorama.paintAxes(surface, true);
-    boolean numbered = panorama.box().width() * panorama.box().height() > 800 * elements.size();
+    List<Box> taken = new ArrayList<>();
     for (int i = 0; i < elements.size(); i++) {
       Direction direction = elements.get(i).direction();
       double x = panorama.across(direction);
       double y = panorama.down(direction);
       Box.dot(surface, elements.get(i).radiusMetres() == 0 ? Palette.RED : Palette.BLUE, x, y, 3);
       boolean atRight = x > panorama.box().right() - 22;
-      if (numbered) {
-        surface.text(
-            hardware.channelNumber(i) + (elements.get(i).radiusMetres() == 0 ? " (centre)" : ""),
-            Palette.INK,
-            x + (atRight ? -5 : 5),
-            Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7),
-            atRight ? 1 : 0);
+      String number =
+          hardware.channelNumber(i) + (elements.get(i).radiusMetres() == 0 ? " (centre)" : "");
+      double width = surface.textWidth(number);
+      Box label =
+          new Box(
+              atRight ? x - 4 - width : x + 4,
+              Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7) - 5,
+              width,
+              10);
+      // A number that would run into another is left out.
+      if (taken.stream()
+          .anyMatch(
+              other ->
+                  other.left() < label.right() + 2
+                      && label.left() < other.right() + 2
+                      && other.top() < label.bottom()
+                      && label.top() < other.bottom())) {
+        continue;
       }
+      taken.add(label);
+      surface.text(number, Palette.INK, label.left(), label.up(0.5), 0);
     }
   }
 }

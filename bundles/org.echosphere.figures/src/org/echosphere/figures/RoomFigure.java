@@ -88,10 +88,10 @@ public record RoomFigure(Result result, Direction eye, double zoom, int selected
       surface.line(colour, i == selected ? 3.5 : paths.size() > 40 ? 1.2 : 2, ray);
       Box.dot(surface, colour, ray[2], ray[3], i == selected ? 5 : 2.8);
     }
-    marker(surface, camera, Vector3.ZERO, "Microphone", Palette.INK);
+    marker(surface, camera, Vector3.ZERO, "Microphone", Palette.INK, 0);
     geometry()
         .ifPresent(
-            geometry -> marker(surface, camera, geometry.source(), "Loudspeaker", Palette.RED));
+            geometry -> marker(surface, camera, geometry.source(), "Loudspeaker", Palette.RED, 1));
     paintCompass(surface, camera);
     new Box(0, 12, surface.width() - 72, Math.max(20, surface.height() - 40))
         .colourBar(surface, delays, share -> Palette.scale(0.9 * share));
@@ -129,15 +129,16 @@ public record RoomFigure(Result result, Direction eye, double zoom, int selected
       }
     }
     for (int w = 0; w < faces.size(); w++) {
-      double[] bounce = camera.project(geometry.route(List.of(w)).get(1));
-      surface.text(
-          "W" + (w + 1),
-          Palette.MUTED,
-          bounce[0],
-          bounce[1] + (bounce[1] > camera.project(Vector3.ZERO)[1] ? 9 : -9),
-          0.5);
+      List<Vector3> face = faces.get(w);
+      if (face.isEmpty()) {
+        continue;
+      }
+      double[] centre =
+          camera.project(
+              face.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / face.size()));
+      surface.text("W" + (w + 1), Palette.MUTED, centre[0], centre[1], 0.5);
     }
-    double metres = Axis.linear("", 0, 70 / camera.scale).ticks(1.5).getLast();
+    double metres = Axis.linear("", 0, 70 / camera.scale).ticks(3).getLast();
     double y = surface.height() - 10;
     double right = surface.width() - 84;
     surface.line(Palette.INK, 2, right - metres * camera.scale, y, right, y);
@@ -145,16 +146,11 @@ public record RoomFigure(Result result, Direction eye, double zoom, int selected
   }
 
   private static void marker(
-      Surface surface, Camera camera, Vector3 position, String label, int colour) {
+      Surface surface, Camera camera, Vector3 position, String label, int colour, int legendLine) {
     double[] point = camera.project(position);
     Box.dot(surface, colour, point[0], point[1], 5);
-    new Box(
-            point[0] - surface.textWidth(label) / 2 - 2,
-            point[1] + 8,
-            surface.textWidth(label) + 4,
-            14)
-        .fill(surface, Palette.PAPER, 0.75);
-    surface.text(label, colour, point[0], point[1] + 15, 0.5);
+    Box.dot(surface, colour, 11, 27 + 16 * legendLine, 4);
+    surface.text(label, Palette.INK, 20, 27 + 16 * legendLine, 0);
   }
 
   private static void paintCompass(Surface surface, Camera camera) {

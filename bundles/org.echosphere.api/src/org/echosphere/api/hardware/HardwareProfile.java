@@ -32,9 +32,19 @@ public record HardwareProfile(
   }
 
   /** Every existing file that the profile depends on, so that no output replaces one. */
-  public List<Path> files() { return Stream.concat(sources.stream(), namedFiles().stream()).filter(Files::isRegularFile).toList(); }
+  public List<Path> files() {
+    return Stream.concat(sources.stream(), namedFiles().stream())
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
   /** The parameters that look like file names, as paths. */
-  public List<Path> namedFiles() { return parameters.values().values().stream().filter(value -> value.matches("[^\\x00<>\"|?*]{1,250}\\.\\p{Alpha}\\w*")).map(value -> FileNames.resolve(folder, value)).toList(); }
+  public List<Path> namedFiles() {
+    return parameters.values().values().stream()
+        .filter(value -> value.matches("[^\\x00<>\"|?*]{1,250}\\.\\p{Alpha}\\w*"))
+        .map(value -> FileNames.resolve(folder, value))
+        .toList();
+  }
 
   /** A profile that names no files. */
   public HardwareProfile(String name, String model, Settings parameters, List<Element> elements) {

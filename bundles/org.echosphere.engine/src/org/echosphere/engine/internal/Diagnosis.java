@@ -43,6 +43,11 @@ record Diagnosis(Setup setup, Window window, Decomposition.Smoothed smoothed) {
               + " reflections than these settings can separate."
               + moreRank(rank + 1));
     }
+    if (smoothed.overFrequencies() && window.bandHz().width() == 0) {
+      warnings.add(
+          "The smoothing averages over frequency, but --frequency gives it only one. Give --band in"
+              + " its place.");
+    }
     if (found < asked) {
       warnings.add(
           "Found "

@@ -59,7 +59,7 @@ public final class MirrorWalls implements WallFinder {
             .orElse(6),
         Parameter.number(
                 "weakest", "dB", -60, 0, "The weakest reflection coefficient that counts as a wall")
-            .orElse(-15));
+            .orElse(-12));
   }
 
   @Override

@@ -52,7 +52,7 @@ abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     verdict = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(520, convertHeightInCharsToPixels(3))
+        .hint(520, convertHeightInCharsToPixels(2))
         .applyTo(verdict);
     return area;
   }

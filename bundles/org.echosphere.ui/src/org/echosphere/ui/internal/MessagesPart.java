@@ -98,10 +98,11 @@ public final class MessagesPart {
         result instanceof ReflectionMap map
             ? String.join(" ", map.summary())
             : result instanceof Analysis analysis
-                ? analysis.reflections().size()
-                    + " reflections in the window; "
+                ? "Reflections in the window: "
+                    + analysis.reflections().size()
+                    + ". Signal eigenvalues: "
                     + analysis.signalCount()
-                    + " eigenvalues stand out as signal."
+                    + "."
                 : state.study() == null
                     ? "Open a measurement from the menu, or drop its files here."
                     : "";

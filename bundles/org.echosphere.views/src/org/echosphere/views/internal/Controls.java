@@ -40,7 +40,7 @@ final class Controls {
   /** A push, check or radio button. A radio button acts only when it is chosen. */
   ToolItem button(int style, String label, String tip, Runnable work) {
     ToolItem item = new ToolItem(bar, style);
-    item.setText(label);
+    item.setText(" " + label + " ");
     item.setToolTipText(tip);
     item.addListener(
         SWT.Selection,

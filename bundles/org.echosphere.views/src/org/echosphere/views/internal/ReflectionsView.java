@@ -129,11 +129,17 @@ public final class ReflectionsView implements AnalysisView {
         column.setWidth(
             Math.max(
                     gc.textExtent(text).x,
-                    gc.textExtent(heading.contains("(") ? "000.0000" : "W1 W2 W3 W4").x)
-                + 18);
+                    gc.textExtent(
+                            !heading.contains("(")
+                                ? "W1 W2 W3 W4"
+                                : table.getColumnCount() == 1 ? "000.0000" : "000.00")
+                        .x)
+                + 14);
         column.addListener(SWT.Selection, event -> sortBy(column));
       }
       gc.dispose();
+      // GTK stretches the last column, which would pull its numbers away from the rest.
+      new TableColumn(table, SWT.NONE).setWidth(1);
     }
 
     private void sortBy(TableColumn column) {

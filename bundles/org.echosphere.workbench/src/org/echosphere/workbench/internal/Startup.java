@@ -20,19 +20,12 @@ import org.osgi.service.event.Event;
  * step with the study.
  */
 public final class Startup {
-  /** The paper's first experiment, with the count left to the eigenvalues. */
+  /**
+   * The paper's first experiment, with the frequency and the count left automatic so that any
+   * smoothing works.
+   */
   private static final Settings FIRST_LOOK =
-      Settings.of(
-          "smoothing",
-          "modal",
-          "window",
-          "7:29",
-          "taper",
-          "welch",
-          "frequency",
-          "1600",
-          "mic-order",
-          "2");
+      Settings.of("smoothing", "modal", "window", "7:29", "taper", "welch", "mic-order", "2");
 
   /** Runs once the window is there. */
   @Inject

@@ -1,0 +1,224 @@
+package org.echosphere.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.echosphere.math.Statistics;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Prints the speed figures: kernels by JMH beside the NumPy baseline, and commands as whole
+ * processes.
+ */
+public final class Speed {
+  private static final String LAUNCHER = System.getProperty("echosphere.launcher");
+
+  private Speed() {}
+
+  /** Runs the parts that are named: kernels, commands, growth. */
+  public static void main(String[] parts) throws Exception {
+    Path scratch = Files.createTempDirectory("echosphere-benchmark");
+    try {
+      if (List.of(parts).contains("kernels")) {
+        kernels(scratch);
+      }
+      if (List.of(parts).contains("commands")) {
+        commands();
+      }
+      if (List.of(parts).contains("growth")) {
+        growth(scratch);
+      }
+    } finally {
+      Bench.output(Map.of(), List.of("rm", "-rf", scratch));
+    }
+  }
+
+  private static void kernels(Path scratch) throws Exception {
+    for (int order : new int[] {2, 4, 7}) {
+      MusicBenchmark scenes = new MusicBenchmark();
+      scenes.order = order;
+      scenes.prepare();
+      double[] errors = scenes.errorsDeg();
+      Path file = Files.write(scratch.resolve("scenes.txt"), scenes.asText());
+      double[] baseline =
+          Arrays.stream(
+                  Bench.output(
+                          Map.of(),
+                          List.of(
+                              System.getProperty("echosphere.python"),
+                              System.getProperty("echosphere.baseline"),
+                              Bench.SHARED.resolve("bench/music_baseline.py"),
+                              order,
+                              file))
+                      .strip()
+                      .split(" "))
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      double ours = medianMs(MusicBenchmark.class, String.valueOf(order));
+      Bench.row(
+          "MUSIC, order %d: %.3f ms against %.3f ms (%.1f times); median error %.2f° against %.2f°;"
+              + " missed by over 10°: %d against %.0f of %d",
+          order,
+          ours,
+          baseline[0],
+          baseline[0] / ours,
+          Statistics.median(errors),
+          baseline[1],
+          Arrays.stream(errors).filter(error -> error > 10).count(),
+          baseline[2],
+          errors.length);
+    }
+    Bench.row("Window change on the studio scene: %.1f ms", medianMs(WindowBenchmark.class, "0"));
+  }
+
+  private static double medianMs(Class<?> benchmark, String order) throws RunnerException {
+    RunResult result =
+        new Runner(
+                new OptionsBuilder()
+                    .include(benchmark.getName())
+                    .param("order", order)
+                    .mode(Mode.SampleTime)
+                    .timeUnit(TimeUnit.MILLISECONDS)
+                    .forks(1)
+                    .warmupIterations(8)
+                    .warmupTime(TimeValue.seconds(1))
+                    .measurementIterations(4)
+                    .measurementTime(TimeValue.seconds(1))
+                    .verbosity(VerboseMode.SILENT)
+                    .shouldFailOnError(true)
+                    .build())
+            .runSingle();
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private static void commands() throws IOException, InterruptedException {
+    Path room = Bench.data("simulated/paper-room/responses.sofa");
+    Path studio = Bench.data("simulated/studio");
+    process("Start-up alone", 5, "", "--version");
+    process(
+        "analyze paper-room",
+        5,
+        "",
+        "analyze",
+        room,
+        "--window",
+        "7:29",
+        "--taper",
+        "welch",
+        "--mic-order",
+        2,
+        "--count",
+        6,
+        "--smoothing",
+        "modal",
+        "--frequency",
+        1600);
+    process(
+        "map studio to 33 ms",
+        5,
+        "",
+        "map",
+        studio.resolve("responses"),
+        "--mic",
+        studio.resolve("microphone.json"),
+        "--speaker",
+        studio.resolve("loudspeaker.json"),
+        "--until",
+        33);
+    process("map paper-room to 80 ms", 3, "", "map", room, "--until", 80);
+  }
+
+  private static void growth(Path scratch) throws IOException, InterruptedException {
+    for (int until : new int[] {30, 55, 80}) {
+      process(
+          "map paper-room to " + until + " ms",
+          1,
+          "",
+          "map",
+          Bench.data("simulated/paper-room/responses.sofa"),
+          "--until",
+          until);
+    }
+    for (String scene : List.of("em32 300", "em64 300", "em64 3000")) {
+      String[] words = scene.split(" ");
+      Path folder = scratch.resolve(words[0] + words[1]);
+      Bench.output(
+          Map.of(),
+          List.of(
+              LAUNCHER,
+              "simulate",
+              "paper",
+              "--mic",
+              words[0],
+              "--set",
+              "duration_ms=" + words[1],
+              "--set",
+              "max_bounces=2",
+              "--set",
+              "error_db=auto",
+              "--out",
+              folder));
+      process(
+          "analyze " + words[0] + " × 20 drivers, " + words[1] + " ms, 512 MB heap",
+          1,
+          "-Xmx512m",
+          "analyze",
+          folder,
+          "--mic",
+          words[0],
+          "--speaker",
+          "paper-speaker");
+    }
+    for (int count : new int[] {200, 2000}) {
+      Path folder = Files.createDirectory(scratch.resolve("batch" + count));
+      for (int i = 0; i < count; i++) {
+        Files.createSymbolicLink(
+            folder.resolve(i + ".mat"),
+            Bench.data("measured/SOFiA_A2_struct.mat").toAbsolutePath());
+      }
+      process(
+          "batch of " + count,
+          1,
+          "",
+          "batch",
+          folder,
+          "--mic-order",
+          4,
+          "--out",
+          scratch.resolve("table.csv"));
+    }
+  }
+
+  /** The median wall time, and the largest resident size, by GNU time. */
+  private static void process(String label, int runs, String javaOptions, Object... arguments)
+      throws IOException, InterruptedException {
+    double[] seconds = new double[runs];
+    double kilobytes = 0;
+    for (int run = 0; run < runs; run++) {
+      String[] figures =
+          Bench.output(
+                  Map.of("ECHOSPHERE_JAVA_OPTS", javaOptions),
+                  Stream.concat(
+                          Stream.of("/usr/bin/time", "-f", "%e %M", LAUNCHER), Stream.of(arguments))
+                      .toList())
+              .lines()
+              .toList()
+              .getLast()
+              .split(" ");
+      seconds[run] = Double.parseDouble(figures[0]);
+      kilobytes = Math.max(kilobytes, Double.parseDouble(figures[1]));
+    }
+    Bench.row("%s: %.2f s, %.0f MB", label, Statistics.median(seconds), kilobytes / 1024);
+  }
+}

@@ -1,0 +1,182 @@
+package org.echosphere.contracts;
+
+import static java.util.Objects.requireNonNull;
+import static org.echosphere.contracts.ServiceContract.test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Session;
+import org.echosphere.api.hardware.ProfileLibrary;
+import org.echosphere.api.measurement.HealthCheck;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Simulator;
+import org.echosphere.api.room.Wall;
+import org.echosphere.api.room.WallFinder;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
+import org.junit.jupiter.api.DynamicTest;
+
+/**
+ * What the services that work on a whole measurement must do. They are tested through an engine in
+ * which they are installed, such as a {@link PlainEngine}.
+ */
+public final class RoomContract {
+  /** The direct sound and the floor bounce: 3 m and 5 m, as a 3-4-5 triangle gives them. */
+  private static final List<Reflection> PATHS =
+      List.of(
+          new Reflection(3000 / 343.0, 0, Direction.FRONT, Direction.FRONT.opposite()),
+          new Reflection(5000 / 343.0, -6, new Direction(3, 0, -4), new Direction(-3, 0, -4)));
+
+  private static final Settings SYSTEM =
+      Settings.of(
+          "mic",
+          "em32",
+          "speaker",
+          "dodecahedron",
+          "duration_ms",
+          "22",
+          "sample_rate_hz",
+          "16000",
+          "error_db",
+          "-30");
+
+  private RoomContract() {}
+
+  /** The tests of a mapper. */
+  public static Stream<DynamicTest> of(ReflectionMapper mapper, Engine engine) {
+    Settings settings = Settings.of("mapper", mapper.descriptor().id());
+    return ServiceContract.with(
+        mapper,
+        test(
+            mapper,
+            "finds two clear paths and no others",
+            () -> {
+              Score score =
+                  Score.of(
+                      engine.open(measurement(engine)).map(settings, Progress.NONE).reflections(),
+                      PATHS,
+                      2);
+              assertEquals(List.of(2, 0), List.of(score.hits(), score.falsePaths()));
+            }),
+        test(
+            mapper,
+            "stops when it is cancelled",
+            () -> {
+              Session session = engine.open(measurement(engine));
+              session.setup(settings, Progress.NONE);
+              AtomicInteger reports = new AtomicInteger();
+              assertThrows(
+                  CancellationException.class,
+                  () ->
+                      session.map(
+                          settings,
+                          (stage, share) -> {
+                            if (reports.incrementAndGet() > 2) {
+                              throw new CancellationException();
+                            }
+                          }));
+            }));
+  }
+
+  /** The tests of a health check. */
+  public static Stream<DynamicTest> of(HealthCheck check, Engine engine) {
+    return ServiceContract.with(
+        check,
+        test(
+            check,
+            "passes a healthy measurement",
+            () ->
+                assertEquals(
+                    List.of(),
+                    check.check(
+                        engine.open(measurement(engine)).setup(Settings.NONE, Progress.NONE)))));
+  }
+
+  /** The tests of a simulator. */
+  public static Stream<DynamicTest> of(Simulator simulator, Engine engine) {
+    Supplier<Measurement> run =
+        () ->
+            engine
+                .simulate(
+                    new Scene(
+                        SYSTEM.with("simulator", simulator.descriptor().id()), PATHS, Map.of()),
+                    Progress.NONE)
+                .measurement();
+    return ServiceContract.with(
+        simulator,
+        test(
+            simulator,
+            "repeats itself, and puts a path at its delay",
+            () -> {
+              Measurement first = run.get();
+              assertArrayEquals(first.responses().read(0, 300), run.get().responses().read(0, 300));
+              assertEquals(
+                  PATHS.getFirst().delayMs(),
+                  first.toMs(
+                      Statistics.argMax(
+                          engine
+                              .open(first)
+                              .setup(Settings.NONE, Progress.NONE)
+                              .survey()
+                              .energy())),
+                  0.5);
+            }));
+  }
+
+  /** The tests of a profile library. */
+  public static Stream<DynamicTest> of(ProfileLibrary library, Engine engine) {
+    return ServiceContract.with(
+        library,
+        test(
+            library,
+            "holds profiles that resolve directions",
+            () ->
+                library
+                    .ids()
+                    .forEach(
+                        id -> assertTrue(engine.hardware(library.load(id), 0).order() >= 1, id))));
+  }
+
+  /** The tests of a wall finder. */
+  public static Stream<DynamicTest> of(WallFinder finder) {
+    return ServiceContract.with(
+        finder,
+        test(
+            finder,
+            "puts the floor 2 m below",
+            () -> {
+              WallFinder.Room room =
+                  finder.find(
+                      PATHS, new WallFinder.Distance(3, "option"), 343, Waves.defaults(finder));
+              List<Wall> walls = requireNonNull(room.geometry()).walls();
+              assertEquals(1, walls.size());
+              assertEquals(2, walls.getFirst().distanceMetres(), 0.01);
+              assertEquals(-90, walls.getFirst().normal().elevationDeg(), 0.1);
+              assertEquals(List.of(0), room.reflections().getLast().walls());
+            }),
+        test(
+            finder,
+            "finds nothing in nothing",
+            () ->
+                assertNull(finder.find(List.of(), null, 343, Waves.defaults(finder)).geometry())));
+  }
+
+  private static Measurement measurement(Engine engine) {
+    return engine.simulate(new Scene(SYSTEM, PATHS, Map.of()), Progress.NONE).measurement();
+  }
+}

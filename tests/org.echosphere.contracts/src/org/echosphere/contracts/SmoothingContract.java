@@ -1,0 +1,95 @@
+package org.echosphere.contracts;
+
+import static org.echosphere.contracts.ServiceContract.test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.analysis.CrossSpectrum;
+import org.echosphere.api.analysis.Smoothing;
+import org.echosphere.api.analysis.Snapshots;
+import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Harmonics;
+import org.echosphere.math.HermitianEigen;
+import org.echosphere.math.SphereGrid;
+import org.junit.jupiter.api.DynamicTest;
+
+/** What every {@link Smoothing} must do. */
+public final class SmoothingContract {
+  private SmoothingContract() {}
+
+  /** The tests, with the scheme's default parameters. */
+  public static Stream<DynamicTest> of(Smoothing scheme) {
+    return ServiceContract.with(
+        scheme,
+        test(
+            scheme,
+            "gives a Hermitian matrix with no negative power",
+            () -> {
+              ComplexMatrix matrix = smooth(scheme, snapshots(Waves.DIRECTIONS, 12, 1));
+              assertEquals(
+                  0, matrix.plus(matrix.adjoint().times(-1)).energy() / matrix.energy(), 1e-20);
+              for (Direction direction : SphereGrid.spiral(50)) {
+                ComplexMatrix y =
+                    ComplexMatrix.ofReal(new double[][] {Harmonics.at(Waves.ORDER, direction)});
+                assertTrue(y.times(matrix).times(y.adjoint()).trace() > -1e-9 * matrix.trace());
+              }
+            }),
+        test(
+            scheme,
+            "keeps a wave's steering vector",
+            () -> {
+              Direction wave = Waves.DIRECTIONS.get(1);
+              ComplexVector leading =
+                  HermitianEigen.of(smooth(scheme, snapshots(List.of(wave), 12, 1))).vector(0);
+              ComplexVector y =
+                  ComplexMatrix.ofReal(new double[][] {Harmonics.at(Waves.ORDER, wave)}).row(0);
+              assertEquals(1, leading.dot(y).power() / y.energy(), 1e-6);
+            }),
+        test(
+            scheme,
+            "stays finite on one bin, on tiny values and on silence",
+            () -> {
+              for (Snapshots odd :
+                  List.of(
+                      snapshots(Waves.DIRECTIONS, 1, 1),
+                      snapshots(Waves.DIRECTIONS, 5, 1e-30),
+                      snapshots(Waves.DIRECTIONS, 5, 0))) {
+                assertTrue(Double.isFinite(smooth(scheme, odd).energy()));
+              }
+            }),
+        test(
+            scheme,
+            "keeps what an earlier scheme chose to average",
+            () -> {
+              Snapshots before =
+                  snapshots(Waves.DIRECTIONS, 12, 1).acrossFrequencies().acrossChannels();
+              Snapshots after = scheme.select(before, Waves.defaults(scheme));
+              assertTrue(after.averagesFrequencies() && after.averagesChannels());
+              assertEquals(before.matrices().size(), after.matrices().size());
+              assertTrue(
+                  CrossSpectrum.of(smooth(scheme, before), 48).rank() >= Waves.DIRECTIONS.size());
+            }));
+  }
+
+  private static Snapshots snapshots(List<Direction> directions, int bins, double scale) {
+    Random random = new Random(2);
+    return new Snapshots(
+        IntStream.range(0, bins).mapToObj(bin -> 1000.0 + 50 * bin).toList(),
+        Stream.generate(() -> Waves.mixed(directions, 4, 0, random).times(scale))
+            .limit(bins)
+            .toList(),
+        false,
+        false);
+  }
+
+  private static ComplexMatrix smooth(Smoothing scheme, Snapshots snapshots) {
+    return scheme.refine(
+        scheme.select(snapshots, Waves.defaults(scheme)).crossSpectrum(), Waves.defaults(scheme));
+  }
+}

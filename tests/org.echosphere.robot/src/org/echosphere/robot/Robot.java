@@ -1,0 +1,136 @@
+package org.echosphere.robot;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Runs the script that the property robot.script names: one step to a line, with tabs between its
+ * words. It reports on standard output, and ends the process with status 3 if a step fails.
+ */
+@Component(immediate = true)
+public final class Robot {
+  private final Workspace workspace;
+
+  /** Starts once the workspace is there. */
+  @Activate
+  public Robot(@Reference Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  @Activate
+  void start() {
+    Thread.ofPlatform().daemon().start(this::runScript);
+  }
+
+  private void runScript() {
+    try {
+      for (String line : Files.readAllLines(Path.of(System.getProperty("robot.script")))) {
+        step(line.split("\t"));
+      }
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      e.printStackTrace();
+      Runtime.getRuntime().halt(3);
+    }
+  }
+
+  private void step(String... words) throws IOException, InterruptedException {
+    switch (words[0]) {
+      case "open" -> Widgets.act(() -> workspace.open(List.of(Path.of(words[1]))));
+      case "save" -> report("saved", Widgets.onUi(() -> workspace.saveAs(Path.of(words[1]))));
+      case "idle" -> idle();
+      case "click" -> Widgets.click(words[1]);
+      case "menu" -> Widgets.menu(words[1], words[2]);
+      case "type" -> {
+        var field = Widgets.withData(org.eclipse.swt.widgets.Text.class, words[1]);
+        Widgets.act(
+            () -> {
+              field.setText(words[2]);
+              field.notifyListeners(SWT.DefaultSelection, new Event());
+            });
+      }
+
+      case "table" -> {
+        Table table = Widgets.withData(Table.class, "reflections");
+        Widgets.onUi(
+                () ->
+                    Arrays.stream(table.getItems())
+                        .map(
+                            item ->
+                                IntStream.range(0, 6)
+                                    .mapToObj(item::getText)
+                                    .collect(Collectors.joining(",")))
+                        .toList())
+            .forEach(row -> report(words[1], row));
+      }
+      case "messages" ->
+          report(
+              "messages",
+              Widgets.onUi(Widgets.withData(StyledText.class, "messages")::getText)
+                  .replace('\n', ' '));
+      case "tab" ->
+          Widgets.until(
+              "the view " + words[1],
+              () ->
+                  Widgets.tabs().anyMatch(tab -> tab.getText().equals(words[1]))
+                      == words[2].equals("appears"));
+      case "paint" -> Widgets.act(Widgets::paintEveryView);
+      case "move" -> Files.move(Path.of(words[1]), Path.of(words[2]));
+      case "close" -> Widgets.act(workspace::close);
+      case "count" -> report("resources", Widgets.onUi(Robot::countResources));
+      case "quit" ->
+          Display.getDefault()
+              .asyncExec(
+                  () ->
+                      Widgets.all(Shell.class)
+                          .filter(shell -> shell.getMenuBar() != null)
+                          .findFirst()
+                          .orElseThrow()
+                          .close());
+      default -> throw new IllegalArgumentException("No step is called " + words[0]);
+    }
+  }
+
+  private void idle() throws InterruptedException {
+    Widgets.until(
+        "the result",
+        () -> {
+          WorkspaceState state = workspace.state();
+          return !state.busy() && (state.result() != null || !state.error().isEmpty());
+        });
+  }
+
+  /** The graphics resources made since the first call and not yet disposed, and all controls. */
+  private static String countResources() {
+    Display display = Display.getCurrent();
+    if (!display.isTracking()) {
+      display.setTracking(true);
+    }
+    return Arrays.stream(display.getDeviceData().objects)
+            .filter(resource -> !(resource instanceof Color))
+            .count()
+        + " "
+        + Widgets.all(Control.class).count();
+  }
+
+  private static void report(String kind, Object value) {
+    System.out.println(kind + ": " + value);
+  }
+}

@@ -1,0 +1,140 @@
+package org.echosphere.robot;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+
+/** Finds and works widgets from another thread. */
+final class Widgets {
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  private Widgets() {}
+
+  static <T> T onUi(Supplier<T> work) {
+    return Display.getDefault().syncCall(work::get);
+  }
+
+  static void act(Runnable work) {
+    Display.getDefault().syncExec(work);
+  }
+
+  /** Polls on the UI thread until there is a value. */
+  static <T> T await(String what, Supplier<Optional<T>> value) throws InterruptedException {
+    for (Instant end = Instant.now().plus(PATIENCE);
+        Instant.now().isBefore(end);
+        Thread.sleep(20)) {
+      Optional<T> found = onUi(value);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    throw new IllegalStateException("Gave up waiting for " + what);
+  }
+
+  static void until(String what, BooleanSupplier condition) throws InterruptedException {
+    await(what, () -> Optional.of(condition.getAsBoolean()).filter(met -> met));
+  }
+
+  static <T> Stream<T> all(Class<T> type) {
+    return Arrays.stream(Display.getCurrent().getShells())
+        .flatMap(Widgets::tree)
+        .distinct()
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  static Stream<Control> tree(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite composite
+            ? Arrays.stream(composite.getChildren()).flatMap(Widgets::tree)
+            : Stream.empty());
+  }
+
+  static <T extends Control> T withData(Class<T> type, String key) throws InterruptedException {
+    return await(key, () -> all(type).filter(control -> key.equals(control.getData())).findFirst());
+  }
+
+  static Stream<CTabItem> tabs() {
+    return all(CTabFolder.class).flatMap(folder -> Arrays.stream(folder.getItems()));
+  }
+
+  /** Clicks a button. It does not wait for the effect, which may be a dialog. */
+  static void click(String label) throws InterruptedException {
+    Button button =
+        await(
+            label,
+            () ->
+                all(Button.class)
+                    .filter(
+                        candidate ->
+                            candidate.isVisible()
+                                && candidate.getText().replace("&", "").equals(label))
+                    .findFirst());
+    button
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              button.setSelection((button.getStyle() & SWT.RADIO) != 0 || !button.getSelection());
+              button.notifyListeners(SWT.Selection, new Event());
+            });
+  }
+
+  static void menu(String title, String label) throws InterruptedException {
+    Menu menu =
+        await(
+            title,
+            () ->
+                all(Shell.class)
+                    .map(Shell::getMenuBar)
+                    .filter(Objects::nonNull)
+                    .flatMap(bar -> item(bar, title).stream())
+                    .map(MenuItem::getMenu)
+                    .findFirst());
+    act(() -> menu.notifyListeners(SWT.Show, new Event()));
+    MenuItem item = await(label, () -> item(menu, label));
+    item.getDisplay().asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  private static Optional<MenuItem> item(Menu menu, String label) {
+    return Arrays.stream(menu.getItems())
+        .filter(item -> item.getText().replace("&", "").startsWith(label))
+        .findFirst();
+  }
+
+  /** Brings every view to the front in turn, and paints it. */
+  static void paintEveryView() {
+    tabs()
+        .toList()
+        .forEach(
+            tab -> {
+              Event event = new Event();
+              event.item = tab;
+              tab.getParent().setSelection(tab);
+              tab.getParent().notifyListeners(SWT.Selection, event);
+              Image image = new Image(tab.getDisplay(), 800, 600);
+              GC gc = new GC(image);
+              tab.getControl().print(gc);
+              gc.dispose();
+              image.dispose();
+            });
+  }
+}

@@ -1,4 +1,4 @@
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2034
 # Sourced by the start scripts. find_java TOOL sets java_home and java_version to a
 # Java 21 or newer that has bin/TOOL, whatever the default Java is.
 

@@ -11,6 +11,7 @@ import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -34,14 +35,18 @@ final class Headless {
       Folders.copy(cached, area);
     }
     Map<String, String> properties = installation.properties(area);
-    properties.put("osgi.module.auto.start.on.resolve", "false");
+
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(properties);
     framework.start();
     BundleContext context = framework.getBundleContext();
     if (context.getBundles().length == 1) {
       for (Installation.Plugin plugin : installation.plugins()) {
-        context.installBundle("reference:" + Installation.url(plugin.jar()));
+        Bundle bundle = context.installBundle("reference:" + Installation.url(plugin.jar()));
+        // Equinox marks lazy bundles to start by themselves, which would bring up all of e4.
+        if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+          bundle.stop();
+        }
       }
       framework.adapt(FrameworkWiring.class).resolveBundles(null);
     }

@@ -124,22 +124,22 @@ public final class ComplexVector {
 
   /** Adds {@code factor × a}. */
   public void add(double factor, ComplexVector a) {
-    Loops.BEST.addScaled(re, im, factor, a.re, a.im);
+    Loops.addScaled(this, factor, a);
   }
 
   /** Adds {@code factor × a}. */
   public void add(Complex factor, ComplexVector a) {
-    Loops.BEST.addScaled(re, im, factor.re(), factor.im(), a.re, a.im);
+    Loops.addScaled(this, factor.re(), factor.im(), a);
   }
 
   /** Adds {@code a × b}, entry by entry. */
   public void addProduct(ComplexVector a, ComplexVector b) {
-    Loops.BEST.addProduct(re, im, 1, a.re, a.im, b.re, b.im);
+    Loops.addProduct(this, 1, a, b);
   }
 
   /** Adds {@code conj(a) × b}, entry by entry. */
   public void addConjugateProduct(ComplexVector a, ComplexVector b) {
-    Loops.BEST.addProduct(re, im, -1, a.re, a.im, b.re, b.im);
+    Loops.addProduct(this, -1, a, b);
   }
 
   /** A new vector: this one times another, entry by entry. */
@@ -165,7 +165,7 @@ public final class ComplexVector {
 
   /** The inner product, with this vector conjugated. */
   public Complex dot(ComplexVector other) {
-    return Loops.BEST.dot(re, im, other.re, other.im);
+    return Loops.dot(this, other);
   }
 
   /** The sum of squared magnitudes. */

@@ -1,17 +1,34 @@
 package org.echosphere.math;
 
-/** The plain form of the inner loops. A faster form may override them. */
-class Loops {
-  static final Loops BEST = new Loops();
+/**
+ * The inner loops, on separate arrays of real and imaginary parts so that the compiler vectorises
+ * them. The start script keeps them from being inlined, so they are compiled once and early.
+ */
+final class Loops {
+  private Loops() {}
 
-  void addScaled(double[] re, double[] im, double factor, double[] ar, double[] ai) {
+  static void addScaled(double[] sum, double factor, double[] a) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * a[i];
+    }
+  }
+
+  static void addScaled(ComplexVector sum, double factor, ComplexVector a) {
+    double[] re = sum.re;
+    double[] im = sum.im;
+    double[] ar = a.re;
+    double[] ai = a.im;
     for (int i = 0; i < re.length; i++) {
       re[i] += factor * ar[i];
       im[i] += factor * ai[i];
     }
   }
 
-  void addScaled(double[] re, double[] im, double fr, double fi, double[] ar, double[] ai) {
+  static void addScaled(ComplexVector sum, double fr, double fi, ComplexVector a) {
+    double[] re = sum.re;
+    double[] im = sum.im;
+    double[] ar = a.re;
+    double[] ai = a.im;
     for (int i = 0; i < re.length; i++) {
       double x = ar[i];
       double y = ai[i];
@@ -21,8 +38,13 @@ class Loops {
   }
 
   /** Adds a × b, with the imaginary part of a multiplied by {@code sign}. */
-  void addProduct(
-      double[] re, double[] im, double sign, double[] ar, double[] ai, double[] br, double[] bi) {
+  static void addProduct(ComplexVector sum, double sign, ComplexVector a, ComplexVector b) {
+    double[] re = sum.re;
+    double[] im = sum.im;
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
     for (int i = 0; i < re.length; i++) {
       double x = ar[i];
       double y = sign * ai[i];
@@ -33,7 +55,11 @@ class Loops {
     }
   }
 
-  Complex dot(double[] ar, double[] ai, double[] br, double[] bi) {
+  static Complex dot(ComplexVector a, ComplexVector b) {
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
     double re = 0;
     double im = 0;
     for (int i = 0; i < ar.length; i++) {
@@ -41,11 +67,5 @@ class Loops {
       im += ar[i] * bi[i] - ai[i] * br[i];
     }
     return new Complex(re, im);
-  }
-
-  static void addScaled(double[] sum, double factor, double[] a) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * a[i];
-    }
   }
 }

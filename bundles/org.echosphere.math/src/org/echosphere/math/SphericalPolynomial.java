@@ -66,11 +66,18 @@ public final class SphericalPolynomial {
   public double at(Direction direction) {
     double sine = Math.sqrt(direction.x() * direction.x() + direction.y() * direction.y());
     double[][] colatitude = multiples(direction.z(), sine);
-    double[][] azimuth =
-        sine > 0 ? multiples(direction.x() / sine, direction.y() / sine) : multiples(1, 0);
-    double sum = 0;
-    for (int t = 0; t < series.length; t++) {
-      sum += dot(series[t], colatitude[parity(t)]) * azimuth[t % 2][(t + 1) / 2];
+    double stepCos = sine > 0 ? direction.x() / sine : 1;
+    double stepSin = sine > 0 ? direction.y() / sine : 0;
+    double cos = 1;
+    double sin = 0;
+    double sum = dot(series[0], colatitude[0]);
+    for (int m = 1; m <= degree; m++) {
+      double turned = cos * stepCos - sin * stepSin;
+      sin = sin * stepCos + cos * stepSin;
+      cos = turned;
+      sum +=
+          sin * dot(series[2 * m - 1], colatitude[m % 2])
+              + cos * dot(series[2 * m], colatitude[m % 2]);
     }
     return sum;
   }

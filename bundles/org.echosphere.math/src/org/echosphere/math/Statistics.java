@@ -11,7 +11,7 @@ public final class Statistics {
 
   /** A power ratio in decibels, no lower than {@link #SILENCE_DB}. */
   public static double decibels(double powerRatio) {
-    return powerRatio > 1e-30 ? 10 * Math.log10(powerRatio) : SILENCE_DB;
+    return powerRatio > 1e-30 ? 10 / Math.log(10) * Math.log(powerRatio) : SILENCE_DB;
   }
 
   /** The power ratio of a level in decibels. */

@@ -8,6 +8,7 @@ import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.assertRefused;
 import static org.echosphere.tests.Lab.errorDeg;
 import static org.echosphere.tests.Lab.fixture;
+import static org.echosphere.tests.Lab.map;
 import static org.echosphere.tests.Lab.read;
 import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.samples;
@@ -132,10 +133,7 @@ class SofaAndMatTest {
     assertEquals(12.895, DOCUMENTS.truthFor(List.of(file)).getFirst().delayMs(), 0.001);
     assertEquals(
         1,
-        Score.of(
-                analyze(file, settings("count=1")).reflections(),
-                DOCUMENTS.truthFor(List.of(file)),
-                1)
+        Score.of(map(file, Settings.NONE).reflections(), DOCUMENTS.truthFor(List.of(file)), 1)
             .hits());
     assumeTrue(
         Files.exists(Path.of("/usr/bin/ncdump")) || "true".equals(System.getenv("CI")),

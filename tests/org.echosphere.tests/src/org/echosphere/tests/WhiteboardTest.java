@@ -12,6 +12,7 @@ import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.simulate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -78,10 +79,11 @@ class WhiteboardTest {
 
   @Test
   void theFirstOfTwoWithOneIdWinsUnlessTheOtherRanksHigher() {
-    publish("modal", 0, matrix -> matrix);
-    assertEquals(
-        "org.echosphere.smoothing", ENGINE.catalog().get(Smoothing.class, "modal").bundle());
-    assertContains(run("list").out(), "'modal' from org.echosphere.tests is hidden");
+    publish("twin", 0, matrix -> matrix);
+    Smoothing first = ENGINE.catalog().get(Smoothing.class, "twin").service();
+    publish("twin", 0, matrix -> matrix);
+    assertSame(first, ENGINE.catalog().get(Smoothing.class, "twin").service());
+    assertContains(run("list").out(), "'twin' from org.echosphere.tests is hidden");
     publish("modal", 1, matrix -> matrix);
     assertEquals("org.echosphere.tests", ENGINE.catalog().get(Smoothing.class, "modal").bundle());
   }

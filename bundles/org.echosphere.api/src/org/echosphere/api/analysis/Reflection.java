@@ -28,7 +28,7 @@ public record Reflection(
    * Half-widths of 95% intervals; for a direction, the radius of the cone.
    *
    * @param delayMs of the delay after the direct sound, since a latency common to all paths cannot
-   *     be seen
+   *     be seen; a wall's own filter delay counts as part of it
    * @param dorDeg 0 where there is no DOR
    */
   public record Uncertainty(double delayMs, double levelDb, double doaDeg, double dorDeg) {}

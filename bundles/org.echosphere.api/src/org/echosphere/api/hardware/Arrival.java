@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param spectrum its amplitude at each frequency, with the delay still in it
  */
 public record Arrival(Direction direction, double delay, double gain, ComplexVector spectrum) {
-  private static final int SEARCH_ORDER = 8;
+  /**
+   * The order up to which a coarse search is worth its cost: a little past what the channels
+   * resolve.
+   */
+  public static int searchOrder(Steering steering) {
+    return Math.min(8, Harmonics.orderOf(steering.channels()) + 3);
+  }
 
   /**
    * The strongest arrival.
@@ -36,12 +42,14 @@ public record Arrival(Direction direction, double delay, double gain, ComplexVec
       double latest,
       @Nullable Direction toward) {
     List<ComplexVector> matched =
-        Arrays.stream(steering.matchedFilter(SEARCH_ORDER).apply(signals))
+        Arrays.stream(steering.matchedFilter(searchOrder(steering)).apply(signals))
             .map(weights::times)
             .toList();
     int order = Harmonics.orderFor(matched.size());
     int bins = weights.size();
-    List<ComplexVector> listened = matched;
+    List<ComplexVector> listened =
+        matched.subList(
+            0, Math.min(matched.size(), Harmonics.count(Harmonics.orderOf(signals.length))));
     if (toward != null) {
       ComplexVector beam = new ComplexVector(bins);
       double[] y = Harmonics.at(order, toward);

@@ -95,16 +95,20 @@ public record Spectra(double startMs, double firstHz, double stepHz, ComplexVect
         (4.0 * length + 48.0 * count) * responses.drivers() * responses.microphones(),
         "Choose a shorter one");
     double[] weights = new double[length];
-    double[] signal = new double[size];
+
     Arrays.setAll(weights, i -> taper.weight(windowMs, measurement.toMs(start + i + 0.5)));
     float[][][] samples = responses.readPadded(start, length);
     ComplexVector[][] bins = new ComplexVector[samples.length][samples[0].length];
-    for (int d = 0; d < samples.length; d++) {
-      for (int m = 0; m < samples[d].length; m++) {
-        weigh(samples[d][m], weights, signal);
-        bins[d][m] = transform.apply(signal);
-      }
-    }
+    IntStream.range(0, samples.length)
+        .parallel()
+        .forEach(
+            d -> {
+              double[] signal = new double[size];
+              for (int m = 0; m < samples[d].length; m++) {
+                weigh(samples[d][m], weights, signal);
+                bins[d][m] = transform.apply(signal);
+              }
+            });
     return new Spectra(
         measurement.toMs(start),
         ends.low(),

@@ -1,5 +1,6 @@
 package org.echosphere.engine.internal;
 
+import java.util.Locale;
 import java.util.Map;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
@@ -15,13 +16,15 @@ import org.echosphere.api.room.ReflectionMap;
 record CachedSession(
     Catalog catalog,
     Map<String, HardwareProfile> profiles,
+    Map<String, HardwareProfile> profileFiles,
     Preparation preparation,
     WindowAnalysis analysis,
     RoomMapping mapping)
     implements Session {
   @Override
   public Session with(Map<String, HardwareProfile> others) {
-    return new CachedSession(catalog, Map.copyOf(others), preparation, analysis, mapping);
+    return new CachedSession(
+        catalog, Map.copyOf(others), profileFiles, preparation, analysis, mapping);
   }
 
   @Override
@@ -52,7 +55,15 @@ record CachedSession(
         .withWarnings(prepared.warnings());
   }
 
+  /**
+   * A profile file is read once, like the measurement. Installed profiles may change at any time.
+   */
   private HardwareProfile profile(String id) {
-    return profiles.containsKey(id) ? profiles.get(id) : catalog.profile(id);
+    if (profiles.containsKey(id)) {
+      return profiles.get(id);
+    }
+    return id.toLowerCase(Locale.ROOT).endsWith(".json")
+        ? profileFiles.computeIfAbsent(id, catalog::profile)
+        : catalog.profile(id);
   }
 }

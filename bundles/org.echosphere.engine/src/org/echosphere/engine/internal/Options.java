@@ -46,133 +46,133 @@ final class Options {
 
   static List<Parameter> of(Engine.Stage stage, Catalog catalog) {
     return switch (stage) {
-      case SETUP ->
-          Stream.concat(
-                  profiles(catalog).stream(),
-                  Stream.of(
-                      Parameter.text(
-                              "mic-model",
-                              "Array model to use with the microphone's geometry, in place of the"
-                                  + " profile's")
-                          .among(ids(catalog, ArrayModel.class)),
-                      Parameter.of(
-                          "exclude-mics",
-                          Parameter.Type.NUMBERS,
-                          "",
-                          1,
-                          Limits.MICROPHONES,
-                          "Microphone channels to leave out, counted from 1"),
-                      Parameter.of(
-                          "exclude-drivers",
-                          Parameter.Type.NUMBERS,
-                          "",
-                          1,
-                          Limits.DRIVERS,
-                          "Drivers to leave out, counted from 1"),
-                      Parameter.number(
-                          "temperature", "°C", -50, 60, "Air temperature; from the file"),
-                      Parameter.number(
-                          "speed-of-sound",
-                          "m/s",
-                          100,
-                          2000,
-                          "Speed of sound; from the temperature, or 343")))
-              .toList();
-      case ANALYZE ->
-          List.of(
-              Parameter.of(
-                      "smoothing",
-                      Parameter.Type.CHOICES,
-                      "",
-                      0,
-                      0,
-                      "Smoothing schemes; frequency, with modal if there is a loudspeaker array")
-                  .among(ids(catalog, Smoothing.class)),
-              Parameter.of(
-                  "window",
-                  Parameter.Type.RANGE,
-                  "ms",
-                  0,
-                  LONGEST_MS,
-                  "Time window, from the file's start; from the direct sound on"),
-              Parameter.choice("taper", "Shape of the window", "tukey", "welch", "none")
-                  .orElse("tukey"),
-              Parameter.of(
-                  "band",
-                  Parameter.Type.RANGE,
-                  "Hz",
-                  LOWEST_HZ,
-                  HIGHEST_HZ,
-                  "Band; between the noise and aliasing limits"),
-              Parameter.number(
-                  "frequency", "Hz", LOWEST_HZ, HIGHEST_HZ, "One frequency, in place of a band"),
-              Parameter.integer(
-                  "count",
-                  1,
-                  Harmonics.count(Limits.ORDER),
-                  "Reflections in the window; from the counter"),
-              service(
-                  "estimator", "Direction estimator", catalog, DirectionEstimator.class, "music"),
-              service(
-                  "counter", "How reflections are counted", catalog, SourceCounter.class, "gap"),
-              Parameter.integer(
-                  "mic-order",
-                  1,
-                  Limits.ORDER,
-                  "Harmonic order of the microphone; from its geometry"),
-              Parameter.integer(
-                  "speaker-order",
-                  0,
-                  Limits.ORDER,
-                  "Harmonic order of the loudspeaker; from its geometry"),
-              Parameter.of(
-                  "beam",
-                  Parameter.Type.NUMBERS,
-                  "°",
-                  -360,
-                  360,
-                  "Steer the loudspeaker as one beam toward AZIMUTH,ELEVATION"),
-              Parameter.choice(
-                      "regularisation",
-                      "How the division by the radial functions is limited",
-                      "tikhonov",
-                      "soft-limit",
-                      "none")
-                  .orElse("tikhonov"),
-              Parameter.number(
-                      "max-gain",
-                      "dB",
-                      0,
-                      120,
-                      "The most that regularisation lifts an order, relative to the strongest")
-                  .orElse(40),
-              Parameter.flag(
-                  "whiten", "Make the noise equal in every order before the decomposition"));
-      case MAP ->
-          List.of(
-              Parameter.number(
-                  "until",
-                  "ms",
-                  0,
-                  LONGEST_MS,
-                  "End of the map, from the file's start; about 50 ms after the direct sound"),
-              Parameter.of(
-                  "map-band",
-                  Parameter.Type.RANGE,
-                  "Hz",
-                  LOWEST_HZ,
-                  HIGHEST_HZ,
-                  "Band of the map; from the arrays and the noise"),
-              service("mapper", "Method of mapping", catalog, ReflectionMapper.class, "path-fit"),
-              Parameter.number(
-                  "distance",
-                  "m",
-                  0.1,
-                  1000,
-                  "Distance between the arrays; from the file or the direct sound"),
-              service(
-                  "wall-finder", "Method of finding walls", catalog, WallFinder.class, "mirror"));
+      case SETUP -> setup(catalog);
+      case ANALYZE -> analysis(catalog);
+      case MAP -> map(catalog);
     };
+  }
+
+  private static List<Parameter> setup(Catalog catalog) {
+    return Stream.concat(
+            profiles(catalog).stream(),
+            Stream.of(
+                Parameter.text(
+                        "mic-model",
+                        "Array model to use with the microphone's geometry, in place of the"
+                            + " profile's")
+                    .among(ids(catalog, ArrayModel.class)),
+                Parameter.of(
+                    "exclude-mics",
+                    Parameter.Type.NUMBERS,
+                    "",
+                    1,
+                    Limits.MICROPHONES,
+                    "Microphone channels to leave out, counted from 1"),
+                Parameter.of(
+                    "exclude-drivers",
+                    Parameter.Type.NUMBERS,
+                    "",
+                    1,
+                    Limits.DRIVERS,
+                    "Drivers to leave out, counted from 1"),
+                Parameter.number("temperature", "°C", -50, 60, "Air temperature; from the file"),
+                Parameter.number(
+                    "speed-of-sound",
+                    "m/s",
+                    100,
+                    2000,
+                    "Speed of sound; from the temperature, or 343")))
+        .toList();
+  }
+
+  private static List<Parameter> analysis(Catalog catalog) {
+    return List.of(
+        Parameter.of(
+                "smoothing",
+                Parameter.Type.CHOICES,
+                "",
+                0,
+                0,
+                "Smoothing schemes; frequency, with modal if there is a loudspeaker array")
+            .among(ids(catalog, Smoothing.class)),
+        Parameter.of(
+            "window",
+            Parameter.Type.RANGE,
+            "ms",
+            0,
+            LONGEST_MS,
+            "Time window, from the file's start; from the direct sound on"),
+        Parameter.choice("taper", "Shape of the window", "tukey", "welch", "none").orElse("tukey"),
+        Parameter.of(
+            "band",
+            Parameter.Type.RANGE,
+            "Hz",
+            LOWEST_HZ,
+            HIGHEST_HZ,
+            "Band; between the noise and aliasing limits"),
+        Parameter.number(
+            "frequency", "Hz", LOWEST_HZ, HIGHEST_HZ, "One frequency, in place of a band"),
+        Parameter.integer(
+            "count",
+            1,
+            Harmonics.count(Limits.ORDER),
+            "Reflections in the window; from the counter"),
+        service("estimator", "Direction estimator", catalog, DirectionEstimator.class, "music"),
+        service("counter", "How reflections are counted", catalog, SourceCounter.class, "gap"),
+        Parameter.integer(
+            "mic-order", 1, Limits.ORDER, "Harmonic order of the microphone; from its geometry"),
+        Parameter.integer(
+            "speaker-order",
+            0,
+            Limits.ORDER,
+            "Harmonic order of the loudspeaker; from its geometry"),
+        Parameter.of(
+            "beam",
+            Parameter.Type.NUMBERS,
+            "°",
+            -360,
+            360,
+            "Steer the loudspeaker as one beam toward AZIMUTH,ELEVATION"),
+        Parameter.choice(
+                "regularisation",
+                "How the division by the radial functions is limited",
+                "tikhonov",
+                "soft-limit",
+                "none")
+            .orElse("tikhonov"),
+        Parameter.number(
+                "max-gain",
+                "dB",
+                0,
+                120,
+                "The most that regularisation lifts an order, relative to the strongest")
+            .orElse(40),
+        Parameter.flag("whiten", "Make the noise equal in every order before the decomposition"));
+  }
+
+  private static List<Parameter> map(Catalog catalog) {
+    return List.of(
+        Parameter.number(
+            "until",
+            "ms",
+            0,
+            LONGEST_MS,
+            "End of the map, from the file's start; about 50 ms after the direct sound"),
+        Parameter.of(
+            "map-band",
+            Parameter.Type.RANGE,
+            "Hz",
+            LOWEST_HZ,
+            HIGHEST_HZ,
+            "Band of the map; from the arrays and the noise"),
+        service("mapper", "Method of mapping", catalog, ReflectionMapper.class, "path-fit"),
+        Parameter.number(
+            "distance",
+            "m",
+            0.1,
+            1000,
+            "Distance between the arrays; from the file or the direct sound"),
+        service("wall-finder", "Method of finding walls", catalog, WallFinder.class, "mirror"));
   }
 
   static List<Parameter> profiles(Catalog catalog) {

@@ -3,6 +3,7 @@ package org.echosphere.engine.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.api.hardware.Arrival;
@@ -34,7 +35,7 @@ final class Pairing {
   private static final double LEAST_TAPER = 0.1;
 
   /** A reflection, and its level as the tapered window holds it. */
-  record Paired(Reflection reflection, double windowedDb) {}
+  record Paired(Reflection reflection, double windowedDb, ComplexVector[] drivers) {}
 
   private final Window window;
   private final Spectra spectra;
@@ -65,32 +66,36 @@ final class Pairing {
   }
 
   List<Paired> pair(List<Direction> doas) {
-    List<Paired> paired = new ArrayList<>();
+
     ComplexVector[][] rows = separate(doas);
     double periodMs = 1000 / spectra.stepHz();
-    for (int i = 0; i < doas.size(); i++) {
-      Arrival arrival =
-          Arrival.strongest(
-              loudspeaker,
-              rows[i],
-              weights,
-              Math.min(1, window.timeMs().width() / periodMs),
-              window.beam());
-      double delay = spectra.startMs() + arrival.delay() * periodMs;
-      double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
-      paired.add(
-          new Paired(
-              new Reflection(
-                  delay,
-                  level
-                      - 20
-                          * Math.log10(
-                              Math.max(LEAST_TAPER, window.taper().weight(window.timeMs(), delay))),
-                  doas.get(i),
-                  hasDor ? arrival.direction() : null),
-              level));
-    }
-    return paired;
+    return IntStream.range(0, doas.size())
+        .parallel()
+        .mapToObj(
+            i -> {
+              Arrival arrival =
+                  Arrival.strongest(
+                      loudspeaker,
+                      rows[i],
+                      weights,
+                      Math.min(1, window.timeMs().width() / periodMs),
+                      window.beam());
+              double delay = spectra.startMs() + arrival.delay() * periodMs;
+              double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
+              return new Paired(
+                  new Reflection(
+                      delay,
+                      level
+                          - 20
+                              * Math.log10(
+                                  Math.max(
+                                      LEAST_TAPER, window.taper().weight(window.timeMs(), delay))),
+                      doas.get(i),
+                      hasDor ? arrival.direction() : null),
+                  level,
+                  rows[i]);
+            })
+        .toList();
   }
 
   /** By reflection and driver, the spectrum that arrives from that reflection's direction. */
@@ -132,14 +137,14 @@ final class Pairing {
    * The power that leaves the loudspeaker in each direction along these reflections' paths, as a
    * matched beam sees it.
    */
-  @Nullable SpatialSpectrum radiation(List<Reflection> reflections) {
+  @Nullable SpatialSpectrum radiation(List<Paired> reflections) {
     if (!hasDor || reflections.isEmpty()) {
       return null;
     }
-    ComplexVector[][] rows = separate(reflections.stream().map(Reflection::doa).toList());
-    UnaryOperator<ComplexVector[]> filter = loudspeaker.matchedFilter(8);
+    UnaryOperator<ComplexVector[]> filter =
+        loudspeaker.matchedFilter(Arrival.searchOrder(loudspeaker));
     List<ComplexVector> beams = new ArrayList<>();
-    for (int i = 0; i < rows.length; i++) {
+    for (Paired path : reflections) {
       ComplexVector probe =
           weights.times(
               ComplexVector.phaseRamp(
@@ -148,9 +153,9 @@ final class Pairing {
                   -2
                       * Math.PI
                       * spectra.stepHz()
-                      * (reflections.get(i).delayMs() - spectra.startMs())
+                      * (path.reflection.delayMs() - spectra.startMs())
                       / 1000));
-      ComplexVector[] matched = filter.apply(rows[i]);
+      ComplexVector[] matched = filter.apply(path.drivers);
       beams.add(ComplexVector.of(matched.length, k -> probe.dot(matched[k])));
     }
     return SpatialSpectrum.of(

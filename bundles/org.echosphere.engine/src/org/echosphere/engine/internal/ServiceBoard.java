@@ -25,10 +25,12 @@ final class ServiceBoard<T extends Service>
   private final BundleContext context;
   private final String kind;
   private final Runnable changed;
+  private final Object ranking = new Object();
   private final ServiceTracker<T, ServiceReference<T>> tracker;
   private final Map<ServiceReference<T>, Catalog.Entry<T>> entries = new ConcurrentHashMap<>();
   private final Map<ServiceReference<T>, String> failures = new ConcurrentHashMap<>();
   private volatile boolean opened;
+  private volatile List<Catalog.Entry<T>> winners = List.of();
 
   ServiceBoard(BundleContext context, Class<T> type, String kind, Runnable changed) {
     this.context = context;
@@ -66,7 +68,7 @@ final class ServiceBoard<T extends Service>
   }
 
   List<Catalog.Entry<T>> winners() {
-    return List.copyOf(byId(new ArrayList<>()).values());
+    return winners;
   }
 
   List<String> problems() {
@@ -140,6 +142,9 @@ final class ServiceBoard<T extends Service>
   }
 
   private void announce() {
+    synchronized (ranking) {
+      winners = List.copyOf(byId(new ArrayList<>()).values());
+    }
     if (opened) {
       changed.run();
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
@@ -118,7 +119,12 @@ public final class ServiceEngine implements Engine {
 
   private Session session(Preparation preparation) {
     return new CachedSession(
-        catalog, Map.of(), preparation, new WindowAnalysis(catalog), new RoomMapping(catalog));
+        catalog,
+        Map.of(),
+        new ConcurrentHashMap<>(),
+        preparation,
+        new WindowAnalysis(catalog),
+        new RoomMapping(catalog));
   }
 
   @Override

@@ -250,15 +250,14 @@ final class WindowAnalysis {
                             || paired.get(i).windowedDb()
                                 > paired.getFirst().windowedDb() - EMPTY_DB)
                 .count();
+    List<Pairing.Paired> sounding =
+        kept == paired.size()
+            ? paired
+            : pairing.pair(paired.stream().limit(kept).map(one -> one.reflection().doa()).toList());
     List<Reflection> reflections =
-        Reflection.normalised(
-            (kept == paired.size()
-                    ? paired
-                    : pairing.pair(
-                        paired.stream().limit(kept).map(one -> one.reflection().doa()).toList()))
-                .stream().map(Pairing.Paired::reflection).toList());
+        Reflection.normalised(sounding.stream().map(Pairing.Paired::reflection).toList());
     SpatialSpectrum arriving = withMaps ? estimate.spectrum() : null;
-    SpatialSpectrum leaving = withMaps ? pairing.radiation(reflections) : null;
+    SpatialSpectrum leaving = withMaps ? pairing.radiation(sounding) : null;
     return new Found(
         reflections,
         arriving == null

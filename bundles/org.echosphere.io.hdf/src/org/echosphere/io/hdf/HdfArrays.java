@@ -12,10 +12,13 @@ import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** HDF5 datasets as arrays that are read on demand. jhdf finds and inflates the data. */
 public final class HdfArrays {
+  private static final int LARGE_CHUNK = 4 << 20;
+
   private HdfArrays() {}
 
   /** Opens a file for some work, and turns jhdf's many failures into one that names the file. */
@@ -135,27 +140,39 @@ public final class HdfArrays {
           file,
           hdf -> {
             ChunkedDataset dataset = (ChunkedDataset) hdf.getDatasetByPath(path);
+            List<int[]> origins = new ArrayList<>();
             do {
-              int[] origin = each(axis -> index[axis] * chunk[axis]);
-              int[] from = each(axis -> Math.max(0, offset[axis] - origin[axis]));
-              int[] whole = new int[shape.length];
-              byte[] bytes = dataset.getDecompressedChunk(origin);
-              new StoredArray(chunk, encoding, () -> new ByteArrayInputStream(bytes))
-                  .read(
-                      from,
-                      each(
-                          axis ->
-                              Math.min(chunk[axis], offset[axis] + size[axis] - origin[axis])
-                                  - from[axis]),
-                      (position, values, count) -> {
-                        for (int axis = 0; axis < whole.length; axis++) {
-                          whole[axis] = origin[axis] + position[axis];
-                        }
-                        sink.accept(whole, values, count);
-                      });
+              origins.add(each(axis -> index[axis] * chunk[axis]));
             } while (StoredArray.advance(index, first, counts));
+            // Inflating is most of the work. Large chunks go one at a time, to bound the memory.
+            (chunkBytes() < LARGE_CHUNK ? origins.parallelStream() : origins.stream())
+                .forEach(
+                    origin ->
+                        copy(dataset.getDecompressedChunk(origin), origin, offset, size, sink));
             return dataset;
           });
+    }
+
+    private void copy(byte[] bytes, int[] origin, int[] offset, int[] size, Sink sink) {
+      int[] from = each(axis -> Math.max(0, offset[axis] - origin[axis]));
+      int[] whole = new int[shape.length];
+      try {
+        new StoredArray(chunk, encoding, () -> new ByteArrayInputStream(bytes))
+            .read(
+                from,
+                each(
+                    axis ->
+                        Math.min(chunk[axis], offset[axis] + size[axis] - origin[axis])
+                            - from[axis]),
+                (position, values, count) -> {
+                  for (int axis = 0; axis < whole.length; axis++) {
+                    whole[axis] = origin[axis] + position[axis];
+                  }
+                  sink.accept(whole, values, count);
+                });
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     private int[] each(IntUnaryOperator byAxis) {

@@ -24,11 +24,12 @@ public record StoredArray(int[] shape, Encoding encoding, Opener opener) impleme
   /** How one number is stored: an IEEE float of 4 or 8 bytes, or an integer of 1, 2, 4 or 8. */
   public record Encoding(int bytes, boolean floating, boolean signed, ByteOrder order) {
     void decode(ByteBuffer buffer, double[] values, int count) {
+      if (floating && bytes == 8) {
+        buffer.asDoubleBuffer().get(values, 0, count);
+        return;
+      }
       for (int i = 0; i < count; i++) {
-        values[i] =
-            floating
-                ? bytes == 8 ? buffer.getDouble(8 * i) : buffer.getFloat(4 * i)
-                : integer(buffer, i);
+        values[i] = floating ? buffer.getFloat(4 * i) : integer(buffer, i);
       }
     }
 

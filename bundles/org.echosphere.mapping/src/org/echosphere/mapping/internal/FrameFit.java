@@ -19,6 +19,9 @@ final class FrameFit {
    */
   private static final double COUPLED = 4;
 
+  /** So do rays whose patterns have a squared coherence below this. */
+  private static final double COHERENT = 0.002;
+
   /**
    * The energy, as a share of a ray's own, that a tilt of 1 costs. It keeps near rays from trading
    * treble for bass.
@@ -138,7 +141,11 @@ final class FrameFit {
         new DMatrixRMaj(Ray.UNKNOWNS * linear.size(), Ray.UNKNOWNS * linear.size());
     for (int p = 0; p < linear.size(); p++) {
       for (int q = 0; q <= p; q++) {
-        if (Math.abs(linear.get(p).ray().time() - linear.get(q).ray().time()) < COUPLED) {
+        double apart = Math.abs(linear.get(p).ray().time() - linear.get(q).ray().time());
+        if (p == q
+            || apart < COUPLED
+                && linear.get(p).coherence(linear.get(q))
+                    > COHERENT * Math.max(1, apart * apart * apart)) {
           linear.get(p).couple(linear.get(q), normal, Ray.UNKNOWNS * p, Ray.UNKNOWNS * q);
         }
       }

@@ -21,6 +21,8 @@ final class Linearised {
   private final ComplexVector[][] arriving;
   private final ComplexVector[][] leaving;
   private final ComplexVector[] spectra;
+  private final ComplexVector whole;
+  private final ComplexVector ownOverlap;
 
   Linearised(PathModel model, Atom atom) {
     this.atom = atom;
@@ -31,7 +33,8 @@ final class Linearised {
         hasDor
             ? withSlopes(atom.leaving(), model.loudspeaker().slopes(atom.ray().dor()))
             : new ComplexVector[][] {atom.leaving()};
-    ComplexVector whole = atom.spectrum();
+    whole = atom.spectrum();
+    ownOverlap = atom.overlap(atom);
     ComplexVector tilted = ComplexVector.of(model.bins(), f -> whole.get(f).times(model.place(f)));
     spectra =
         new ComplexVector[] {
@@ -100,19 +103,29 @@ final class Linearised {
   void couple(Linearised other, DMatrixRMaj normal, int row, int column) {
     ComplexVector[][] microphones = gram(arriving, other.arriving);
     ComplexVector[][] drivers = gram(leaving, other.leaving);
-    for (int i = 0; i < unknowns; i++) {
-      for (int j = 0; j < unknowns; j++) {
-        double value =
-            spectra[i]
-                .dot(
-                    microphones[ARRIVING[i]][ARRIVING[j]]
-                        .times(drivers[LEAVING[i]][LEAVING[j]])
-                        .times(other.spectra[j]))
-                .re();
+    ComplexVector overlap = new ComplexVector(whole.size());
+    ComplexVector weighted = new ComplexVector(whole.size());
+    for (int j = 0; j < unknowns; j++) {
+      for (int i = 0; i < unknowns; i++) {
+        // Gain, time and tilt share their patterns.
+        if (i == 0 || i >= Ray.DOA) {
+          overlap.clear();
+          overlap.addProduct(
+              microphones[ARRIVING[i]][ARRIVING[j]], drivers[LEAVING[i]][LEAVING[j]]);
+          weighted.clear();
+          weighted.addProduct(overlap, other.spectra[j]);
+        }
+        double value = spectra[i].dot(weighted).re();
         normal.set(row + i, column + j, value);
         normal.set(column + j, row + i, value);
       }
     }
+  }
+
+  /** The mean square over frequency of the coherence between this atom's pattern and another's. */
+  double coherence(Linearised other) {
+    return atom.overlap(other.atom).energy()
+        / (ownOverlap.dot(other.ownOverlap).re() + Double.MIN_NORMAL);
   }
 
   private static ComplexVector[][] gram(ComplexVector[][] a, ComplexVector[][] b) {

@@ -35,12 +35,6 @@ public final class PathFit implements ReflectionMapper {
 
   private static final double RINGING_DB = -9;
 
-  /**
-   * A wall that takes treble also delays a little, by an amount that the band cannot show. This is
-   * an allowance for it.
-   */
-  private static final double SAMPLES_PER_TILT = 0.1;
-
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -131,10 +125,7 @@ public final class PathFit implements ReflectionMapper {
         .map(
             path -> {
               Intervals.Rated direct = paths.getFirst();
-              double time =
-                  Math.hypot(
-                      Math.hypot(path.time(), path.equals(direct) ? 0 : direct.time()),
-                      SAMPLES_PER_TILT * (path.ray().tilt() - direct.ray().tilt()));
+              double time = Math.hypot(path.time(), path.equals(direct) ? 0 : direct.time());
               return new Reflection(
                   baseband.toMs(path.ray().time() + offset),
                   Statistics.decibels(path.energy()),

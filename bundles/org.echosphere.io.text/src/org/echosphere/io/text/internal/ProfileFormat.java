@@ -99,15 +99,16 @@ final class ProfileFormat {
     row.cells()
         .forEach(
             (key, cell) -> {
+              if (GEOMETRY.contains(key) || LABELS.contains(key)) {
+                return;
+              }
               String hint =
                   Text.suggestion(key, GEOMETRY.stream().filter(name -> name.length() > 5).toList())
                       + Text.suggestion(key, List.of("channel"));
               // A spreadsheet may have columns of its own, but a near miss or an unknown unit is a
               // slip.
-              if (!GEOMETRY.contains(key)
-                  && !LABELS.contains(key)
-                  && (!hint.isEmpty()
-                      || key.matches("(azimuth|elevation|colatitude|radius|gain|delay).*"))) {
+              if (!hint.isEmpty()
+                  || key.matches("(azimuth|elevation|colatitude|radius|gain|delay).*")) {
                 throw new InputException(
                     row.place() + " has the unknown key " + Text.quote(key) + "." + hint);
               }

@@ -95,17 +95,13 @@ public record DirectionFigure(
             .flatMap(path -> end(path).stream())
             .toList();
     for (Direction direction : crosses) {
-      if (hasMap) {
+      for (double x : panorama.places(direction)) {
+        if (hasMap) {
+          Box.cross(surface, Palette.PAPER, 3.4, x, panorama.down(direction), 4);
+        }
         Box.cross(
-            surface, Palette.PAPER, 3.4, panorama.across(direction), panorama.down(direction), 4);
+            surface, Palette.INK, hasMap ? 1.5 : 1, x, panorama.down(direction), hasMap ? 4 : 2.5);
       }
-      Box.cross(
-          surface,
-          Palette.INK,
-          hasMap ? 1.5 : 1,
-          panorama.across(direction),
-          panorama.down(direction),
-          hasMap ? 4 : 2.5);
     }
     for (int i = 0; i < result.reflections().size(); i++) {
       Reflection path = result.reflections().get(i);
@@ -113,21 +109,22 @@ public record DirectionFigure(
       if (direction == null) {
         continue;
       }
-      double x = panorama.across(direction);
       double y = panorama.down(direction);
       double radius = hasMap ? 8 : Math.max(3.5, 10 + path.levelDb() / 4);
-      if (hasMap) {
-        surface.circle(Palette.PAPER, 3.6, x, y, radius);
-      }
-      surface.circle(
-          hasMap ? Palette.RED : Palette.scale(0.9 * delays.share(path.delayMs())),
-          1.8,
-          x,
-          y,
-          radius);
-      if (i == selected) {
-        surface.circle(Palette.PAPER, 5, x, y, radius + 6);
-        surface.circle(Palette.SELECTED, 3, x, y, radius + 6);
+      for (double x : panorama.places(direction)) {
+        if (hasMap) {
+          surface.circle(Palette.PAPER, 3.6, x, y, radius);
+        }
+        surface.circle(
+            hasMap ? Palette.RED : Palette.scale(0.9 * delays.share(path.delayMs())),
+            1.8,
+            x,
+            y,
+            radius);
+        if (i == selected) {
+          surface.circle(Palette.PAPER, 5, x, y, radius + 6);
+          surface.circle(Palette.SELECTED, 3, x, y, radius + 6);
+        }
       }
     }
     surface.text(

@@ -20,6 +20,17 @@ record Panorama(Box box) {
     return box.across((540 - direction.azimuthDeg()) % 360 / 360);
   }
 
+  /**
+   * Where a mark goes across. One on the seam goes on both sides, so that an estimate stays with
+   * its truth.
+   */
+  double[] places(Direction direction) {
+    double x = across(direction);
+    return Math.abs(direction.azimuthDeg() - 180) > 2
+        ? new double[] {x}
+        : new double[] {x, x + Math.copySign(box.width(), box.across(0.5) - x)};
+  }
+
   double down(Direction direction) {
     return box.up((direction.elevationDeg() + 90) / 180);
   }

@@ -19,7 +19,8 @@ rows = iter(np.loadtxt(scenes))
 
 def scene(*_):
     row = next(rows)
-    return row[:18].reshape(6, 3), row[18:].copy().view(complex).reshape(size, size)
+    # The baseline's harmonics have the Condon-Shortley phase, which is half a turn about z.
+    return row[:18].reshape(6, 3) * [-1, -1, 1], row[18:].copy().view(complex).reshape(size, size)
 
 
 names["scene"] = scene

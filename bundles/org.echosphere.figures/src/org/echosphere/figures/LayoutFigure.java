@@ -29,7 +29,17 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
     }
     Panorama panorama = Panorama.within(surface.width(), surface.height(), 22);
     panorama.paintAxes(surface, true);
-    List<Box> taken = new ArrayList<>();
+    List<Box> taken =
+        new ArrayList<>(
+            elements.stream()
+                .map(
+                    element ->
+                        new Box(
+                            panorama.across(element.direction()) - 1,
+                            panorama.down(element.direction()) - 2,
+                            2,
+                            4))
+                .toList());
     for (int i = 0; i < elements.size(); i++) {
       Direction direction = elements.get(i).direction();
       double x = panorama.across(direction);
@@ -45,7 +55,7 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
               Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7) - 5,
               width,
               10);
-      // A number that would run into another is left out.
+      // A number that would run into another, or into a dot, is left out.
       if (taken.stream()
           .anyMatch(
               other ->

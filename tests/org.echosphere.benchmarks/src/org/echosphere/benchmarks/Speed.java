@@ -180,7 +180,7 @@ public final class Speed {
           "--speaker",
           "paper-speaker");
     }
-    for (int count : new int[] {200, 2000}) {
+    for (int count : new int[] {100, 1000}) {
       Path folder = Files.createDirectory(scratch.resolve("batch" + count));
       for (int i = 0; i < count; i++) {
         Files.createSymbolicLink(

@@ -15,8 +15,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * What one step of a drag costs on the studio scene: eigenvalues, paired directions and both 1°
- * maps.
+ * What one step of a drag costs on the studio scene: eigenvalues, paired directions and the maps.
  */
 @State(Scope.Thread)
 public class WindowBenchmark {

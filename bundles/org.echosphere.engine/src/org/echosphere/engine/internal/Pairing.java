@@ -50,7 +50,8 @@ final class Pairing {
     int size =
         Fourier.sizeFor(
             Math.max(
-                Spectra.samplesIn(measurement, window.timeMs()) + measurement.toSamples(1),
+                Spectra.samplesIn(measurement, window.timeMs())
+                    + measurement.toSamples(setup.leadMs()),
                 measurement.toSamples(5)));
     spectra =
         Spectra.inBand(

@@ -41,6 +41,9 @@ final class WindowAnalysis {
 
   private static final int MAP_ROWS = 180;
 
+  /** A loudspeaker's beams are tens of degrees wide, so cells of 2° show them fully. */
+  private static final int BEAM_MAP_ROWS = 90;
+
   private final Catalog catalog;
   private final Memo<HarmonicTransform> microphone = new Memo<>();
   private final Memo<HarmonicTransform> loudspeaker = new Memo<>();
@@ -263,6 +266,6 @@ final class WindowAnalysis {
         arriving == null
             ? null
             : estimator.call((service, arguments) -> DirectionMap.of(arriving, MAP_ROWS)),
-        leaving == null ? null : DirectionMap.of(leaving, MAP_ROWS));
+        leaving == null ? null : DirectionMap.of(leaving, BEAM_MAP_ROWS));
   }
 }

@@ -71,9 +71,11 @@ final class FrameFit {
       DMatrixRMaj normal = normal(linear);
       DMatrixRMaj gradient = new DMatrixRMaj(normal.numRows, 1);
       double[] tiltCosts = atoms.stream().mapToDouble(atom -> TILT_COST * atom.energy()).toArray();
+      IntStream.range(0, linear.size())
+          .parallel()
+          .forEach(p -> linear.get(p).gradient(residual, gradient.data, Ray.UNKNOWNS * p));
       for (int p = 0; p < linear.size(); p++) {
         int at = Ray.UNKNOWNS * p;
-        linear.get(p).gradient(residual, gradient.data, at);
         gradient.data[at + Ray.TILT] -= tiltCosts[p] * linear.get(p).ray().tilt();
         normal.add(at + Ray.TILT, at + Ray.TILT, tiltCosts[p]);
       }
@@ -133,23 +135,26 @@ final class FrameFit {
   }
 
   List<Linearised> linearise() {
-    return atoms.stream().map(atom -> new Linearised(model, atom)).toList();
+    return atoms.parallelStream().map(atom -> new Linearised(model, atom)).toList();
   }
 
   static DMatrixRMaj normal(List<Linearised> linear) {
     DMatrixRMaj normal =
         new DMatrixRMaj(Ray.UNKNOWNS * linear.size(), Ray.UNKNOWNS * linear.size());
-    for (int p = 0; p < linear.size(); p++) {
-      for (int q = 0; q <= p; q++) {
-        double apart = Math.abs(linear.get(p).ray().time() - linear.get(q).ray().time());
-        if (p == q
-            || apart < COUPLED
-                && linear.get(p).coherence(linear.get(q))
-                    > COHERENT * Math.max(1, apart * apart * apart)) {
-          linear.get(p).couple(linear.get(q), normal, Ray.UNKNOWNS * p, Ray.UNKNOWNS * q);
-        }
-      }
-    }
+    IntStream.range(0, linear.size())
+        .parallel()
+        .forEach(
+            p -> {
+              for (int q = 0; q <= p; q++) {
+                double apart = Math.abs(linear.get(p).ray().time() - linear.get(q).ray().time());
+                if (p == q
+                    || apart < COUPLED
+                        && linear.get(p).coherence(linear.get(q))
+                            > COHERENT * Math.max(1, apart * apart * apart)) {
+                  linear.get(p).couple(linear.get(q), normal, Ray.UNKNOWNS * p, Ray.UNKNOWNS * q);
+                }
+              }
+            });
     return normal;
   }
 

@@ -113,15 +113,16 @@ final class Pursuit {
       search = new Search(timeline.model());
     }
 
-    for (int pass = 0; pass < 3; pass++) {
-      timeline.reach(0.85 + 0.05 * pass);
-      sweep(frame -> timeline.rays().stream().anyMatch(frame::owns), this::prune);
-      if (pass < 2) {
-        calibration.learnSpectrum();
-        calibration.learnArrays();
-      }
-    }
-    rescan();
+    sweep(this::hasRays, this::prune);
+    timeline.reach(0.92);
+    calibration.learnSpectrum();
+    calibration.learnArrays();
+    sweep(this::hasRays, this::prune);
+    background = observe();
+  }
+
+  private boolean hasRays(Timeline.Frame frame) {
+    return timeline.rays().stream().anyMatch(frame::owns);
   }
 
   private void rescan() {
@@ -166,7 +167,7 @@ final class Pursuit {
   }
 
   private void grow(Timeline.Frame frame, FrameFit fit, double level) {
-    fit.refine(1, 0.01 * level);
+
     for (int attempt = 0; attempt < 8; attempt++) {
       timeline.checkIn();
       Search.Scan scan = scan(frame, fit);
@@ -197,7 +198,7 @@ final class Pursuit {
       if (fit.atoms().size() == before) {
         return;
       }
-      fit.refine(5, 0.02 * level);
+      fit.refine(5, 0.05 * level);
     }
   }
 

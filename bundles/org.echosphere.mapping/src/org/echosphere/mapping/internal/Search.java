@@ -22,7 +22,7 @@ final class Search {
    * The search needs only to land near a peak, so its series are cut at about this many terms in
    * all.
    */
-  private static final int MOST_TERMS = 1300;
+  private static final int MOST_TERMS = 900;
 
   private static final int PEAKS_PER_INSTANT = 6;
 

@@ -141,7 +141,7 @@ public final class Charts {
         "Impulse response",
         Axis.linear("Time (ms)", spanMs.low(), spanMs.high()),
         decibels
-            ? Axis.linear("Level (dB)", Math.min(-30, 10 * Math.floor(lowest / 10)), 5)
+            ? Axis.linear("Level (dB)", Math.min(-30, 10 * Math.floor(lowest / 10)), 4)
             : Axis.linear("Pressure (re peak)", Math.min(-0.2, 1.1 * lowest), 1.1),
         series,
         window.orElse(null));
@@ -247,7 +247,7 @@ public final class Charts {
             "Eigenvalue (number)",
             0,
             series.stream().flatMapToDouble(one -> Arrays.stream(one.x())).max().orElse(1) + 1),
-        Axis.linear("Level (dB)", 10 * Math.floor(lowest / 10) - 5, 5),
+        Axis.linear("Level (dB)", 10 * Math.floor(lowest / 10) - 5, 4),
         series,
         shaded);
   }
@@ -295,7 +295,7 @@ public final class Charts {
         id,
         "Radial functions",
         new Axis("Frequency (Hz)", new Range(50, 20_000), true),
-        Axis.linear("Level (dB)", -60, 5),
+        Axis.linear("Level (dB)", -60, 4),
         series,
         hardware.usableBandHz(order, speedOfSound));
   }

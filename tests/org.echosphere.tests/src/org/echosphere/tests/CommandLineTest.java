@@ -62,6 +62,18 @@ class CommandLineTest {
     run("analyze", nineChannels(sample -> sample), options).assertRefusal(cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--set mvdr.loading=-20,true",
+    "--set mvdr.loading=-20 --estimator mvdr,false",
+    "--set time.range=20,true",
+    "--set time.range=20 --smoothing time,false"
+  })
+  void aParameterOfAnUnselectedMethodIsWarnedOf(String options, boolean idle) {
+    JsonObject result = run("analyze", fixture("wave.sofa"), "--json", options).json();
+    assertEquals(idle, result.get("warnings").toString().contains("had no effect"));
+  }
+
   private Path nineChannels(UnaryOperator<Float> edit) throws IOException {
     float[][] channels =
         Arrays.copyOf(samples(simulate("mic=ambix", path(5, Direction.FRONT)))[0], 9);

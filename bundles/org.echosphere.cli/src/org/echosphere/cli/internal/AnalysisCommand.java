@@ -12,7 +12,10 @@ import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.analysis.Smoothing;
+import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.OpenStudy;
 import org.echosphere.api.engine.Session;
@@ -120,13 +123,14 @@ public enum AnalysisCommand implements Command {
                         given.has("out") ? shell.documents().truthFor(files) : List.of(),
                         List.of()));
     Session session = open.session().with(profiles);
-    Result result =
+    Result computed =
         shell
             .<Result>withProgress(
                 given.has("progress"),
                 progress ->
                     maps ? session.map(settings, progress) : session.analyze(settings, progress))
             .withWarnings(open.warnings());
+    Result result = computed.withWarnings(idle(given.over(Settings.NONE), computed, shell));
     if (given.has("json")) {
       shell.out().print(shell.documents().resultText(result));
     } else {
@@ -146,6 +150,18 @@ public enum AnalysisCommand implements Command {
               study.pinned());
         });
     return 0;
+  }
+
+  /** A warning for each typed parameter of a method that took no part in the result. */
+  private static List<String> idle(Settings typed, Result result, Shell shell) {
+    return Stream.of(Smoothing.class, DirectionEstimator.class, SourceCounter.class)
+        .<String>flatMap(
+            kind -> shell.catalog().all(kind).stream().map(entry -> entry.descriptor().id()))
+        .flatMap(id -> typed.values().keySet().stream().filter(key -> key.startsWith(id + ".")))
+        .distinct()
+        .filter(key -> result.settings().get(key).isEmpty())
+        .map(key -> "--set " + key + " had no effect, because that method is not selected.")
+        .toList();
   }
 
   private Optional<Study> stored(List<Path> operands, Syntax given, Shell shell) {

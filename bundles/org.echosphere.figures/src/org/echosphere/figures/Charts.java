@@ -74,17 +74,15 @@ public final class Charts {
       @Nullable Result result,
       List<Reflection> truth) {
     Measurement measurement = setup.measurement();
+    double[] energy = Statistics.movingMean(setup.survey().energy(), measurement.toSamples(0.03));
+    double[] curve = decibels ? energy : setup.survey().pressure();
+    double peak = Arrays.stream(curve).map(Math::abs).max().orElseThrow() + Double.MIN_NORMAL;
     double[] values =
-        decibels
-            ? Statistics.movingMean(setup.survey().energy(), measurement.toSamples(0.03))
-            : setup.survey().pressure();
-    double peak = Arrays.stream(values).map(Math::abs).max().orElseThrow() + Double.MIN_NORMAL;
-    Arrays.setAll(
-        values,
-        i ->
-            decibels
-                ? Math.max(FLOOR_DB, Statistics.decibels(values[i] / peak))
-                : values[i] / peak);
+        Arrays.stream(curve)
+            .map(
+                value ->
+                    decibels ? Math.max(FLOOR_DB, Statistics.decibels(value / peak)) : value / peak)
+            .toArray();
     int[] shown =
         extremes(
             values,
@@ -127,7 +125,7 @@ public final class Charts {
     }
     series.add(markers("Truth", Chart.Style.CROSSES, Palette.INK, truth, height));
     List<Reflection> found = result == null ? List.of() : result.reflections();
-    double strongestDb = levelOfStrongest(setup, found);
+    double strongestDb = levelOfStrongest(setup, energy, found);
     series.add(
         markers(
             "Reflections",
@@ -151,9 +149,8 @@ public final class Charts {
    * Levels are relative to a result's strongest path, which need not be the direct sound. This puts
    * that path on the curve.
    */
-  private static double levelOfStrongest(Setup setup, List<Reflection> reflections) {
-    double[] energy =
-        Statistics.movingMean(setup.survey().energy(), setup.measurement().toSamples(0.03));
+  private static double levelOfStrongest(
+      Setup setup, double[] energy, List<Reflection> reflections) {
     IntUnaryOperator inside = sample -> Math.clamp(sample, 0, energy.length - 1);
     return reflections.stream()
         .max(Comparator.comparingDouble(Reflection::levelDb))

@@ -30,6 +30,8 @@ final class Headless {
   private Headless() {}
 
   static int run(Installation installation, Path area, String[] arguments) throws Exception {
+    // No option takes a date, and loading those converters costs start-up time.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Path cached = Path.of(System.getProperty("echosphere.cache", area.toString()), "configuration");
     if (Files.isDirectory(cached)) {
       Folders.copy(cached, area);

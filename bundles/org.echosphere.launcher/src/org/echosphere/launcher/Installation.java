@@ -12,7 +12,7 @@ import java.util.Map;
 /** The product's folder and its bundles. */
 record Installation(Path home) {
   /** A bundle as the product lists it. */
-  record Plugin(String name, Path jar, String startLevel, boolean started) {}
+  record Plugin(Path jar, String startLevel, boolean started) {}
 
   /** All but the framework and the configurator, whose work is done here. */
   List<Plugin> plugins() throws IOException {
@@ -25,8 +25,7 @@ record Installation(Path home) {
           && !List.of("org.eclipse.osgi", "org.eclipse.equinox.simpleconfigurator")
               .contains(fields[0])) {
         plugins.add(
-            new Plugin(
-                fields[0], home.resolve(fields[2]), fields[3], Boolean.parseBoolean(fields[4])));
+            new Plugin(home.resolve(fields[2]), fields[3], Boolean.parseBoolean(fields[4])));
       }
     }
     return plugins;

@@ -34,8 +34,6 @@ public final class Syntax {
   /** A syntax with the options that every command has. */
   public Syntax(Command command) {
     this.command = command;
-    // No option takes a date, and loading those converters costs start-up time.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     spec.name("echosphere " + command.word())
         .usageMessage()
         .description(command.summary() + ".")

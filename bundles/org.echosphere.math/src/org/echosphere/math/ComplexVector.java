@@ -132,6 +132,11 @@ public final class ComplexVector {
     Loops.addScaled(this, factor.re(), factor.im(), a);
   }
 
+  /** Adds the first vectors, as many as there are weights, each times its weight. */
+  public void addWeighted(double[] weights, ComplexVector[] vectors) {
+    Loops.addWeighted(this, weights, vectors);
+  }
+
   /** Adds {@code a × b}, entry by entry. */
   public void addProduct(ComplexVector a, ComplexVector b) {
     Loops.addProduct(this, 1, a, b);

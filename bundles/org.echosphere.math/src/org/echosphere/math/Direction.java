@@ -68,13 +68,16 @@ public record Direction(double x, double y, double z) {
 
   /** The point at a distance along this direction. */
   public Vector3 times(double distance) {
-    return vector().times(distance);
+    return new Vector3(x * distance, y * distance, z * distance);
   }
 
   /** One of two orthonormal tangents (axis 0 or 1). They are defined at the poles too. */
   public Direction tangent(int axis) {
     Direction first = Math.abs(z) < 0.9 ? new Direction(-y, x, 0) : new Direction(0, -z, y);
-    return axis == 0 ? first : vector().cross(first.vector()).direction();
+    return axis == 0
+        ? first
+        : new Direction(
+            y * first.z - z * first.y, z * first.x - x * first.z, x * first.y - y * first.x);
   }
 
   /** The direction after small steps, in radians, along the two tangents. */

@@ -68,4 +68,29 @@ final class Loops {
     }
     return new Complex(re, im);
   }
+
+  /** Adds each vector times its weight, two at a time to halve the stores. */
+  static void addWeighted(ComplexVector sum, double[] weights, ComplexVector[] vectors) {
+    int k = 0;
+    for (; k + 1 < weights.length; k += 2) {
+      addTwo(sum, weights[k], vectors[k], weights[k + 1], vectors[k + 1]);
+    }
+    if (k < weights.length) {
+      addScaled(sum, weights[k], vectors[k]);
+    }
+  }
+
+  private static void addTwo(
+      ComplexVector sum, double x, ComplexVector a, double y, ComplexVector b) {
+    double[] re = sum.re;
+    double[] im = sum.im;
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    for (int i = 0; i < re.length; i++) {
+      re[i] += x * ar[i] + y * br[i];
+      im[i] += x * ai[i] + y * bi[i];
+    }
+  }
 }

@@ -17,7 +17,7 @@ public record Vector3(double x, double y, double z) {
 
   /** The difference. */
   public Vector3 minus(Vector3 other) {
-    return plus(other.times(-1));
+    return new Vector3(x - other.x, y - other.y, z - other.z);
   }
 
   /** This vector scaled. */

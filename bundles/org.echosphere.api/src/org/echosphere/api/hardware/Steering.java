@@ -13,6 +13,7 @@ import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
+import org.echosphere.math.RealMatrix;
 
 /**
  * An array's full response to any direction, tabulated over a set of frequencies. Every vector here
@@ -123,6 +124,16 @@ public final class Steering {
     return response;
   }
 
+  /** The response of mixtures of the channels, one for each row of a matrix. */
+  public ComplexVector[] response(Direction direction, RealMatrix mixing) {
+    if (!isUniform()) {
+      return mixing.times(response(direction));
+    }
+    double[][] weights = new double[channels()][];
+    Arrays.setAll(weights, basis(direction));
+    return mixed(weights, mixing);
+  }
+
   /** The response split by order, then by channel. */
   public ComplexVector[][] responseByOrder(Direction direction) {
     ComplexVector[][] parts = new ComplexVector[order + 1][];
@@ -171,6 +182,47 @@ public final class Steering {
     return slopes;
   }
 
+  /** The slopes of mixtures of the channels, one for each row of a matrix. */
+  public ComplexVector[][] slopes(Direction direction, RealMatrix mixing) {
+    if (!isUniform()) {
+      return Arrays.stream(slopes(direction)).map(mixing::times).toArray(ComplexVector[][]::new);
+    }
+    Direction[] tangents = {direction.tangent(0), direction.tangent(1)};
+    double[][][] weights = new double[2][channels()][order + 1];
+    for (int channel = 0; channel < channels(); channel++) {
+      Direction element = axes.get(channel);
+      double[] slopes = Harmonics.legendreSlopes(Harmonics.legendre(order, element.dot(direction)));
+      for (int axis = 0; axis < 2; axis++) {
+        double along = element.dot(tangents[axis]);
+        for (int n = 0; n <= order; n++) {
+          weights[axis][channel][n] = along * slopes[n];
+        }
+      }
+    }
+    return new ComplexVector[][] {mixed(weights[0], mixing), mixed(weights[1], mixing)};
+  }
+
+  /**
+   * Whether all channels share their terms, so that the terms' weights can be mixed in their place.
+   */
+  private boolean isUniform() {
+    for (ComplexVector[] row : terms) {
+      if (row != terms[0]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private ComplexVector[] mixed(double[][] weights, RealMatrix mixing) {
+    double[][] mixed = mixing.times(weights);
+    ComplexVector[] response = ComplexVector.zeros(mixed.length, bins);
+    for (int row = 0; row < mixed.length; row++) {
+      accumulate(response[row], 0, mixed[row]);
+    }
+    return response;
+  }
+
   /**
    * The map from channel signals x to Cᴴx, up to an order. The product of Cᴴx with y(u) is the
    * output of the filter matched to direction u.
@@ -214,8 +266,6 @@ public final class Steering {
   }
 
   private void accumulate(ComplexVector sum, int channel, double[] weights) {
-    for (int t = 0; t < weights.length; t++) {
-      sum.add(weights[t], terms[channel][t]);
-    }
+    sum.addWeighted(weights, terms[channel]);
   }
 }

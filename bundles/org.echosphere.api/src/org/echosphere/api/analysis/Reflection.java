@@ -1,8 +1,13 @@
 package org.echosphere.api.analysis;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.echosphere.api.Details;
+import org.echosphere.api.Octaves;
 import org.echosphere.math.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param uncertainty null where the method gives none
  * @param walls the indices of the walls that it met, in order: empty for the direct sound, and null
  *     where they cannot be told
+ * @param details what else is known, as {@link #kind} and its like give it
  */
 public record Reflection(
     double delayMs,
@@ -23,7 +29,37 @@ public record Reflection(
     Direction doa,
     @Nullable Direction dor,
     @Nullable Uncertainty uncertainty,
-    @Nullable List<Integer> walls) {
+    @Nullable List<Integer> walls,
+    Details details) {
+  /** Arrivals this close in time come together. Provisional. */
+  public static final double TOGETHER_MS = 0.2;
+
+  /** The direct sound is within this much of the strongest path. */
+  private static final double DIRECT_WITHIN_DB = 15;
+
+  private static final Details.Key<Kind> KIND = new Details.Key<>("kind", Kind.class);
+  private static final Details.Key<Double> CONFIDENCE =
+      new Details.Key<>("confidence", Double.class);
+  private static final Details.Key<Double> CLEARANCE = new Details.Key<>("clearance", Double.class);
+  private static final Details.Key<Boolean> PREDICTED =
+      new Details.Key<>("predicted", Boolean.class);
+  private static final Details.Key<Octaves> OCTAVES = new Details.Key<>("octaves", Octaves.class);
+
+  /** What a path is taken for. Provisional. */
+  public enum Kind {
+    /** The sound that met nothing on its way. */
+    DIRECT,
+    /** A mirror-like reflection, or a source of its own. */
+    SPECULAR,
+    /** An arrival that is more likely scatter, or an error of the model. */
+    SCATTERED;
+
+    /** The word that results use. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /**
    * Half-widths of 95% intervals; for a direction, the radius of the cone.
    *
@@ -38,6 +74,17 @@ public record Reflection(
     walls = walls == null ? null : List.copyOf(walls);
   }
 
+  /** A reflection with no details. */
+  public Reflection(
+      double delayMs,
+      double levelDb,
+      Direction doa,
+      @Nullable Direction dor,
+      @Nullable Uncertainty uncertainty,
+      @Nullable List<Integer> walls) {
+    this(delayMs, levelDb, doa, dor, uncertainty, walls, Details.NONE);
+  }
+
   /** A reflection with no uncertainty and no known walls. */
   public Reflection(double delayMs, double levelDb, Direction doa, @Nullable Direction dor) {
     this(delayMs, levelDb, doa, dor, null, null);
@@ -45,18 +92,106 @@ public record Reflection(
 
   /** This reflection with the walls that it met. */
   public Reflection via(List<Integer> met) {
-    return new Reflection(delayMs, levelDb, doa, dor, uncertainty, met);
+    return new Reflection(delayMs, levelDb, doa, dor, uncertainty, met, details);
+  }
+
+  /** What the path is taken for, if it has been judged. Provisional. */
+  public Optional<Kind> kind() {
+    return details.get(KIND);
+  }
+
+  /** Whether the path is not taken for scatter. Provisional. */
+  public boolean isClaimed() {
+    return !kind().equals(Optional.of(Kind.SCATTERED));
+  }
+
+  /** The probability that this is a real direct or specular path. Provisional. */
+  public Optional<Double> confidence() {
+    return details.get(CONFIDENCE);
+  }
+
+  /**
+   * How far the path stands above what diffuse sound, noise and errors of the model would give in
+   * its place. Provisional.
+   */
+  public Optional<Double> clearanceDb() {
+    return details.get(CLEARANCE);
+  }
+
+  /**
+   * Whether the path was found only because the room predicted it. Its directions are then the
+   * room's. Provisional.
+   */
+  public boolean isPredicted() {
+    return details.get(PREDICTED).orElse(false);
+  }
+
+  /** This reflection, marked as found by prediction. Provisional. */
+  public Reflection asPredicted() {
+    return with(details.with(PREDICTED, true));
+  }
+
+  /** Each octave's level, relative to the strongest path in that octave. Provisional. */
+  public Octaves octaves() {
+    return details.get(OCTAVES).orElse(Octaves.NONE);
+  }
+
+  /** This reflection with a kind and a confidence. Provisional. */
+  public Reflection judged(Kind kind, double confidence) {
+    return with(details.with(KIND, kind).with(CONFIDENCE, confidence));
+  }
+
+  /** This reflection with a clearance. Provisional. */
+  public Reflection withClearance(double clearanceDb) {
+    return with(details.with(CLEARANCE, clearanceDb));
+  }
+
+  /** This reflection with levels by octave. Provisional. */
+  public Reflection withOctaves(Octaves octaves) {
+    return octaves.equals(octaves()) ? this : with(details.with(OCTAVES, octaves));
+  }
+
+  private Reflection with(Details changed) {
+    return new Reflection(delayMs, levelDb, doa, dor, uncertainty, walls, changed);
+  }
+
+  /**
+   * The direct sound: the strongest of the first loud path and those that come together with it.
+   * Provisional.
+   */
+  public static Optional<Reflection> direct(Collection<Reflection> reflections) {
+    double strongest = reflections.stream().mapToDouble(Reflection::levelDb).max().orElse(0);
+    double first =
+        reflections.stream()
+            .filter(path -> path.levelDb > strongest - DIRECT_WITHIN_DB)
+            .mapToDouble(Reflection::delayMs)
+            .min()
+            .orElse(0);
+    return reflections.stream()
+        .filter(path -> Math.abs(path.delayMs - first) <= TOGETHER_MS)
+        .max(Comparator.comparingDouble(Reflection::levelDb));
   }
 
   /** The same reflections sorted by delay, with levels relative to the strongest. */
   public static List<Reflection> normalised(Collection<Reflection> reflections) {
-    double strongest = reflections.stream().mapToDouble(Reflection::levelDb).max().orElse(0);
+    if (reflections.isEmpty()) {
+      return List.of();
+    }
+    Reflection strongest =
+        Collections.max(reflections, Comparator.comparingDouble(Reflection::levelDb));
     return reflections.stream()
         .sorted(Comparator.comparingDouble(Reflection::delayMs))
         .map(
             r ->
                 new Reflection(
-                    r.delayMs, r.levelDb - strongest, r.doa, r.dor, r.uncertainty, r.walls))
+                        r.delayMs,
+                        r.levelDb - strongest.levelDb,
+                        r.doa,
+                        r.dor,
+                        r.uncertainty,
+                        r.walls,
+                        r.details)
+                    .withOctaves(r.octaves().relativeTo(strongest.octaves())))
         .toList();
   }
 }

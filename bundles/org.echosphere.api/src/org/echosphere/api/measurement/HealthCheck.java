@@ -11,4 +11,9 @@ public interface HealthCheck extends Service {
    * One warning for each fault, naming the channel and the cure; none for a healthy measurement.
    */
   List<String> check(Setup setup);
+
+  /** Whether a warning from this check means that no direction can be believed. Provisional. */
+  default boolean voidsDirections() {
+    return false;
+  }
 }

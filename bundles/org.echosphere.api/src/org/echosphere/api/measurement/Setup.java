@@ -1,9 +1,12 @@
 package org.echosphere.api.measurement;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,26 @@ public record Setup(
     return loudspeaker == null
         ? Steering.omnidirectional(frequenciesHz.length)
         : Steering.of(loudspeaker.array(), frequenciesHz, speedOfSound);
+  }
+
+  /**
+   * When the first arrival within 6 dB of the loudest peaks. That is the direct sound, unless it is
+   * blocked or faded. Provisional.
+   */
+  public double loudMs() {
+    double[] energy = survey.energy();
+    int from = Math.min(energy.length - 1, measurement.toSamples(survey.directMs()));
+    double[] early =
+        Arrays.copyOfRange(energy, from, Math.min(energy.length, from + measurement.toSamples(50)));
+    double loud = early[Statistics.argMax(early)] / 4;
+    double firstMs =
+        measurement.toMs(
+            from
+                + IntStream.range(0, early.length)
+                    .filter(i -> early[i] >= loud)
+                    .findFirst()
+                    .orElse(0));
+    return firstMs - survey.directMs() < 1 ? survey.directMs() : firstMs;
   }
 
   /** How long before its centre-to-centre delay a path can show in the nearest elements. */

@@ -27,6 +27,14 @@ public interface Survey {
    */
   double noisePower(double frequencyHz);
 
+  /**
+   * The same for the first 20 ms from the direct sound on, noise included; NaN if it is not known.
+   * Provisional.
+   */
+  default double signalPower(double frequencyHz) {
+    return Double.NaN;
+  }
+
   /** The part of a band in which the response stands clear of the noise and has not rolled off. */
   Range clearBandHz(Range withinHz);
 }

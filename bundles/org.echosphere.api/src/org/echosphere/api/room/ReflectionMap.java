@@ -4,6 +4,7 @@ import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
@@ -52,14 +53,31 @@ public record ReflectionMap(
   /** How far the map can be relied on, in sentences. */
   public List<String> summary() {
     List<String> sentences = new ArrayList<>();
+    long specular =
+        reflections.stream()
+            .filter(path -> path.kind().equals(Optional.of(Reflection.Kind.SPECULAR)))
+            .count();
+    if (reflections.stream().anyMatch(path -> path.kind().isPresent())) {
+      sentences.add(
+          reflections.stream().noneMatch(Reflection::isClaimed)
+              ? "No path is claimed."
+              : format(
+                  "Found the direct sound, %d specular reflection%s and %d wall%s.",
+                  specular,
+                  specular == 1 ? "" : "s",
+                  walls().size(),
+                  walls().size() == 1 ? "" : "s"));
+    }
     explainedEnergy.ifPresent(
         share ->
             sentences.add(
                 format(
                     "%d paths explain %.1f%% of the energy in the band.",
                     reflections.size(), 100 * share)));
-    trustedUntilMs.ifPresent(
-        time -> sentences.add(format("The map is trusted until %.1f ms.", time)));
+    if (reflections.stream().anyMatch(Reflection::isClaimed)) {
+      trustedUntilMs.ifPresent(
+          time -> sentences.add(format("The map is trusted until %.1f ms.", time)));
+    }
     if (geometry != null) {
       sentences.add(
           format(

@@ -31,6 +31,15 @@ public interface ReflectionMapper extends Service {
     /** Runs the user's smoothing, counter and estimator on one window. */
     Analysis analyze(Range windowMs);
 
+    /**
+     * The paths that the user's wall finder expects, given some that were found. Provisional.
+     *
+     * @see WallFinder#predict
+     */
+    default List<Reflection> predict(List<Reflection> found) {
+      return List.of();
+    }
+
     /** Where to report progress, often enough for a cancellation to take effect. */
     Progress progress();
   }

@@ -16,13 +16,21 @@ public interface Simulator extends Service {
   /**
    * A simulated measurement.
    *
-   * @param truth every path in it
-   * @param room null if the paths were given one by one
+   * @param truth every specular path in it
+   * @param room null if the paths were given one by one, or the room is no shoebox
+   * @param walls as the microphone sees them; empty if there is no room. Provisional
    */
-  record Simulation(Measurement measurement, List<Reflection> truth, @Nullable Shoebox room) {
-    /** Copies the list. */
+  record Simulation(
+      Measurement measurement, List<Reflection> truth, @Nullable Shoebox room, List<Wall> walls) {
+    /** Copies the lists. */
     public Simulation {
       truth = List.copyOf(truth);
+      walls = List.copyOf(walls);
+    }
+
+    /** A simulation with a shoebox's own walls. */
+    public Simulation(Measurement measurement, List<Reflection> truth, @Nullable Shoebox room) {
+      this(measurement, truth, room, room == null ? List.of() : room.walls());
     }
   }
 

@@ -33,4 +33,20 @@ public interface WallFinder extends Service {
       @Nullable Distance distance,
       double speedOfSound,
       Arguments arguments);
+
+  /**
+   * The paths that there would be in the rooms that these reflections suggest, for a mapper to look
+   * for in the signals. Each has the uncertainty of its prediction. Provisional.
+   *
+   * @param reflections sorted by delay
+   * @param distance null if it must be worked out
+   */
+  default List<Reflection> predict(
+      List<Reflection> reflections,
+      @Nullable Distance distance,
+      double speedOfSound,
+      double untilMs,
+      Arguments arguments) {
+    return List.of();
+  }
 }

@@ -64,6 +64,7 @@ public enum AnalysisCommand implements Command {
             "PATH",
             "Write a .csv, .json, .png, .svg, .html or .echosphere file, or all outputs into a"
                 + " folder")
+        .flag("scatter", "List a map's scattered arrivals too; files and JSON always hold them")
         .flag("progress", "Show progress even if standard error is no terminal")
         .value("inputs-in", "FOLDER", "Where a study's moved inputs are now");
     syntax.settings(
@@ -134,7 +135,7 @@ public enum AnalysisCommand implements Command {
     if (given.has("json")) {
       shell.out().print(shell.documents().resultText(result));
     } else {
-      new ResultPrinter(shell).print(session.measurement(settings), result);
+      new ResultPrinter(shell).print(session.measurement(settings), result, given.has("scatter"));
     }
     shell.out().flush();
     outputs.write(

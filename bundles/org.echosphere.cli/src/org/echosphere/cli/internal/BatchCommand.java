@@ -119,7 +119,13 @@ public final class BatchCommand implements Command {
             profiles,
             maps,
             new Journal(
-                table, maps + "/" + items.size() + new TreeMap<>(settings.values()) + hardware));
+                table,
+                maps
+                    + "/"
+                    + items.size()
+                    + new TreeMap<>(settings.values())
+                    + hardware
+                    + header(shell)));
     long cores =
         Math.clamp(
             Runtime.getRuntime().maxMemory() / BYTES_PER_JOB,

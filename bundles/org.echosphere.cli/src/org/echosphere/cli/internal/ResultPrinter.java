@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
@@ -17,7 +18,7 @@ import org.echosphere.api.room.ReflectionMap;
 record ResultPrinter(Shell shell) {
   private static final int MOST_EIGENVALUES = 16;
 
-  void print(Measurement measurement, Result result) {
+  void print(Measurement measurement, Result result, boolean withScatter) {
     PrintWriter out = shell.out();
     Responses responses = measurement.responses();
     out.println(
@@ -37,21 +38,41 @@ record ResultPrinter(Shell shell) {
     if (result instanceof Analysis analysis) {
       out.println(eigenvalues(analysis));
     }
-    out.println();
-    if (result.reflections().isEmpty()) {
-      out.println("No reflections.");
-    } else {
-      shell.table(shell.documents().readableTable(result.reflections()));
-    }
     if (result instanceof ReflectionMap map) {
-      if (!map.walls().isEmpty()) {
-        out.println();
-        shell.table(shell.documents().wallTable(map.walls()));
-      }
       out.println();
       map.summary().forEach(out::println);
     }
+    out.flush();
     shell.warnings(result.warnings());
+    out.println();
+    // A window lists what was asked for, so nothing is folded there.
+    reflections(result.reflections(), withScatter || result instanceof Analysis);
+    if (result instanceof ReflectionMap map && !map.walls().isEmpty()) {
+      out.println();
+      shell.table(shell.documents().wallTable(map.walls()));
+    }
+  }
+
+  private void reflections(List<Reflection> all, boolean unfolded) {
+    List<Reflection> shown = all.stream().filter(path -> unfolded || path.isClaimed()).toList();
+    if (all.isEmpty()) {
+      shell.out().println("No reflections.");
+    } else if (!shown.isEmpty()) {
+      shell.table(shell.documents().readableTable(shown));
+    }
+    if (shown.size() < all.size()) {
+      shell
+          .out()
+          .println(
+              format(
+                  "Scattered arrivals: %d, the strongest at %.1f dB. --scatter lists them.",
+                  all.size() - shown.size(),
+                  all.stream()
+                      .filter(path -> !path.isClaimed())
+                      .mapToDouble(Reflection::levelDb)
+                      .max()
+                      .orElseThrow()));
+    }
   }
 
   static String eigenvalues(Analysis analysis) {

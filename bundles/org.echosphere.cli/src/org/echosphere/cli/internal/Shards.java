@@ -9,15 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Text;
 
 /** Shares a campaign out, and merges the shares' tables. */
 final class Shards {
+  /** Columns are only ever added at the end, so a table with at least this many can be merged. */
+  private static final int FIRST_COLUMNS = 17;
+
   private Shards() {}
 
   /** The items of shard I/N. They are dealt in turn, so that slow stretches are spread out. */
@@ -40,15 +45,19 @@ final class Shards {
     for (int i = 0; i < tables.size(); i++) {
       Integer owner = i;
       Path table = tables.get(i);
+      AtomicInteger columns = new AtomicInteger(header.size());
       shell
           .documents()
           .readTable(
               table,
               row -> {
-                if (row.equals(header)) {
+                if (row.size() >= FIRST_COLUMNS
+                    && row.size() <= header.size()
+                    && row.equals(header.subList(0, row.size()))) {
+                  columns.set(row.size());
                   return;
                 }
-                if (row.size() != header.size()
+                if (row.size() != columns.get()
                     || !row.get(0).matches("\\d{1,9}")
                     || !row.get(1).matches("\\d{1,9}")) {
                   throw new InputException(table + " is not a table that batch wrote.");
@@ -67,7 +76,15 @@ final class Shards {
                 totals.add(row.get(1));
                 byItem
                     .computeIfAbsent(item, key -> new StringBuilder())
-                    .append(shell.documents().tableText(List.of(row), ','));
+                    .append(
+                        shell
+                            .documents()
+                            .tableText(
+                                List.of(
+                                    Stream.concat(row.stream(), Stream.generate(() -> ""))
+                                        .limit(header.size())
+                                        .toList()),
+                                ','));
               });
     }
     if (totals.size() != 1) {

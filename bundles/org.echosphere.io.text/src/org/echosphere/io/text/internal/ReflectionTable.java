@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Text;
@@ -28,7 +27,9 @@ final class ReflectionTable {
           "level_95_db",
           "doa_95_deg",
           "dor_95_deg",
-          "walls");
+          "walls",
+          "kind",
+          "confidence");
   private static final List<String> READABLE =
       List.of(
           "Delay (ms)",
@@ -41,7 +42,9 @@ final class ReflectionTable {
           "±Level (dB)",
           "±DOA (°)",
           "±DOR (°)",
-          "Walls");
+          "Walls",
+          "Kind",
+          "Confidence");
 
   private ReflectionTable() {}
 
@@ -78,7 +81,14 @@ final class ReflectionTable {
             : walls.isEmpty()
                 ? "direct"
                 : walls.stream().map(wall -> "W" + (wall + 1)).collect(Collectors.joining(" ")));
+    cells.add(reflection.kind().map(Reflection.Kind::word).orElse(""));
+    cells.add(reflection.confidence().map(ReflectionTable::probability).orElse(""));
     return cells;
+  }
+
+  /** Rounded down, so that nothing looks certain. */
+  private static String probability(double confidence) {
+    return Text.fixed(Math.floor(100 * confidence + 1e-9) / 100, 2);
   }
 
   static List<List<String>> readable(List<Reflection> reflections) {
@@ -94,19 +104,22 @@ final class ReflectionTable {
   }
 
   static List<List<String>> ofWalls(List<Wall> walls) {
-    return Stream.concat(
-            Stream.of(List.of("Wall", "Distance (m)", "Normal x", "Normal y", "Normal z")),
-            IntStream.range(0, walls.size())
-                .mapToObj(
-                    i ->
-                        Stream.concat(
-                                Stream.of("W" + (i + 1)),
-                                DoubleStream.concat(
-                                        DoubleStream.of(walls.get(i).distanceMetres()),
-                                        Arrays.stream(walls.get(i).normal().vector().toArray()))
-                                    .mapToObj(value -> Text.fixed(value, 3)))
-                            .toList()))
-        .toList();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("Wall", "Distance (m)", "Normal x", "Normal y", "Normal z", "Confidence")));
+    for (Wall wall : walls) {
+      Direction normal = wall.normal();
+      rows.add(
+          List.of(
+              "W" + rows.size(),
+              Text.fixed(wall.distanceMetres(), 3),
+              Text.fixed(normal.x(), 3),
+              Text.fixed(normal.y(), 3),
+              Text.fixed(normal.z(), 3),
+              wall.confidence().map(ReflectionTable::probability).orElse("")));
+    }
+    return List.copyOf(rows);
   }
 
   static List<Reflection> read(Path file) {

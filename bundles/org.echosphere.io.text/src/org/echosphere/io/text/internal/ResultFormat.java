@@ -59,6 +59,8 @@ final class ResultFormat {
               JsonObject entry = new JsonObject();
               entry.add("normal", vector(wall.normal().vector()));
               entry.add("distance_m", JsonText.number(wall.distanceMetres(), 4));
+              wall.confidence()
+                  .ifPresent(confidence -> entry.add("confidence", JsonText.number(confidence, 3)));
               return entry;
             }));
     Geometry geometry = map.geometry();
@@ -96,6 +98,7 @@ final class ResultFormat {
     if (walls != null) {
       object.add("walls", JsonText.array(walls, JsonPrimitive::new));
     }
+    JudgementFormat.write(reflection, object);
     return object;
   }
 
@@ -152,7 +155,10 @@ final class ResultFormat {
               if (Math.abs(normal.length() - 1) > 0.01) {
                 throw wall.fault("has a normal that is no unit vector");
               }
-              return new Wall(normal.direction(), wall.get("distance_m").number());
+              Wall plain = new Wall(normal.direction(), wall.get("distance_m").number());
+              return wall.find("confidence")
+                  .map(confidence -> plain.withConfidence(JudgementFormat.probability(confidence)))
+                  .orElse(plain);
             });
     if (reflections.stream()
         .map(Reflection::walls)
@@ -178,22 +184,37 @@ final class ResultFormat {
   }
 
   static Reflection readReflection(JsonNode node) {
-    node.allow("delay_ms", "level_db", "doa", "dor", "uncertainty_95", "walls");
-    return new Reflection(
-        node.get("delay_ms").number(),
-        optional(node, "level_db").orElse(0),
-        readDirection(node.get("doa")),
-        node.find("dor").map(ResultFormat::readDirection).orElse(null),
-        node.find("uncertainty_95")
-            .map(
-                interval ->
-                    new Reflection.Uncertainty(
-                        interval.get("delay_ms").number(),
-                        interval.get("level_db").number(),
-                        interval.get("doa_deg").number(),
-                        optional(interval, "dor_deg").orElse(0)))
-            .orElse(null),
-        node.find("walls").isPresent() ? node.list("walls", wall -> (int) wall.number()) : null);
+    node.allow(
+        "delay_ms",
+        "level_db",
+        "doa",
+        "dor",
+        "uncertainty_95",
+        "walls",
+        "kind",
+        "confidence",
+        "clearance_db",
+        "predicted",
+        "level_by_octave_db");
+    return JudgementFormat.read(
+        node,
+        new Reflection(
+            node.get("delay_ms").number(),
+            optional(node, "level_db").orElse(0),
+            readDirection(node.get("doa")),
+            node.find("dor").map(ResultFormat::readDirection).orElse(null),
+            node.find("uncertainty_95")
+                .map(
+                    interval ->
+                        new Reflection.Uncertainty(
+                            interval.get("delay_ms").number(),
+                            interval.get("level_db").number(),
+                            interval.get("doa_deg").number(),
+                            optional(interval, "dor_deg").orElse(0)))
+                .orElse(null),
+            node.find("walls").isPresent()
+                ? node.list("walls", wall -> (int) wall.number())
+                : null));
   }
 
   private static Direction readDirection(JsonNode node) {

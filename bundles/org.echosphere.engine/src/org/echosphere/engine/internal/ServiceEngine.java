@@ -163,6 +163,7 @@ public final class ServiceEngine implements Engine {
     return new Simulator.Simulation(
         Wiring.recorded(ideal.measurement(), microphone, loudspeaker).with(metadata),
         ideal.truth(),
-        ideal.room());
+        ideal.room(),
+        ideal.walls());
   }
 }

@@ -3,8 +3,7 @@ package org.echosphere.room.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
@@ -17,15 +16,12 @@ import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.Responses;
-import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
-import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Simulates any pair of arrays in a shoebox (paper, eq. bck11). */
+/** Simulates any pair of arrays in a room of six walls. */
 @Component
 public final class ImageSourceSimulator implements Simulator {
   @Override
@@ -33,7 +29,7 @@ public final class ImageSourceSimulator implements Simulator {
     return Descriptor.of(
         "image-source",
         "Image sources",
-        "Specular reflections in a shoebox, with imperfect hardware",
+        "Reflections, scatter and a tail in a room of six walls, with imperfect hardware",
         "Allen and Berkley 1979, Image method for efficiently simulating small-room acoustics",
         Parameter.of(
             "room_m",
@@ -65,6 +61,51 @@ public final class ImageSourceSimulator implements Simulator {
                 "Pressure reflection coefficient: one, or six for x = 0, far x, y = 0, far y,"
                     + " floor, ceiling")
             .orElse(0.8),
+        Parameter.text(
+            "materials",
+            "In place of reflection: one material, or six with commas. Each has its absorption by"
+                + " octave and its scattering: "
+                + String.join(", ", Lining.materials())),
+        Parameter.of(
+            "absorption",
+            Parameter.Type.NUMBERS,
+            "",
+            0,
+            1,
+            "In place of reflection: the absorption in the 7 octaves from 125 Hz, once or for each"
+                + " wall"),
+        Parameter.of(
+            "scattering",
+            Parameter.Type.NUMBERS,
+            "",
+            0,
+            1,
+            "Scattered share of the reflected energy at 1 kHz, one or six; the materials' own, or"
+                + " none"),
+        Parameter.of(
+            "splay_deg",
+            Parameter.Type.NUMBERS,
+            "°",
+            -20,
+            20,
+            "Six turns about each wall's middle: the sides counter-clockwise, floor and ceiling"
+                + " rising along x"),
+        Parameter.number(
+            "monitor_radius_m",
+            "m",
+            0.03,
+            0.3,
+            "Makes the single loudspeaker a two-way monitor of this size; it radiates evenly"
+                + " without it"),
+        Parameter.number("monitor_crossover_hz", "Hz", 500, 5000, "The monitor's crossover")
+            .orElse(2500),
+        Parameter.of(
+            "monitor_aim_deg",
+            Parameter.Type.NUMBERS,
+            "°",
+            -360,
+            360,
+            "Azimuth and elevation of the monitor's axis; toward the microphone"),
         Parameter.number("treble_loss_db", "dB", 0, 40, "Extra loss of each bounce at 4 kHz")
             .orElse(0),
         Parameter.integer("max_bounces", 0, 200, "The most walls that a path meets").orElse(200),
@@ -121,33 +162,47 @@ public final class ImageSourceSimulator implements Simulator {
         "The scene",
         (4.0 * length + 0.2 * rate) * drivers * microphone.channels(),
         "Lower duration_ms");
-    Shoebox room =
+    Enclosure room =
         paths.isEmpty()
-            ? room(
+            ? Enclosure.of(
                 arguments,
-                microphone.radiusMetres(),
-                loudspeaker == null ? 0 : loudspeaker.radiusMetres())
+                microphone.radiusMetres()
+                    + (loudspeaker == null
+                        ? arguments.number("monitor_radius_m", 0)
+                        : loudspeaker.radiusMetres()))
             : null;
+    int mostBounces =
+        Math.min(
+            arguments.integer("max_bounces"),
+            room != null && room.isSplayed()
+                ? ImageSources.MOST_SPLAYED_BOUNCES
+                : Integer.MAX_VALUE);
     List<ImageSources.Image> images =
         room == null
-            ? listed(paths, duration, loudspeaker != null)
-            : ImageSources.in(
-                room, reflection(arguments), speed, duration, arguments.integer("max_bounces"));
+            ? listed(paths, duration, loudspeaker != null || arguments.has("monitor_radius_m"))
+            : ImageSources.in(room, speed, duration, mostBounces);
     if (images.isEmpty()) {
       throw new InputException("The scene's duration_ms ends before the direct sound arrives.");
     }
-
+    List<ImageSources.Image> scatter =
+        room == null
+            ? List.of()
+            : new Scatter(room, speed, arguments.integer("seed"))
+                .around(images, duration, mostBounces);
     Imperfections errors = new Imperfections(arguments.integer("seed"));
     double misplacement = arguments.number("position_error_m");
-    float[][][] samples =
+    Renderer renderer =
         new Renderer(
-                errors.misplaced(microphone, misplacement),
-                loudspeaker == null ? null : errors.misplaced(loudspeaker, misplacement),
-                rate,
-                speed,
-                arguments.number("treble_loss_db"),
-                arguments.flag("spherical_waves"))
-            .render(images, latency, length, progress);
+            errors.misplaced(microphone, misplacement),
+            loudspeaker == null ? null : errors.misplaced(loudspeaker, misplacement),
+            monitor(arguments, loudspeaker != null, images.getFirst().dor()),
+            rate,
+            speed,
+            arguments.number("treble_loss_db"),
+            arguments.flag("spherical_waves"));
+    float[][][] samples =
+        renderer.render(
+            Stream.concat(images.stream(), scatter.stream()).toList(), latency, length, progress);
     errors.misadjust(samples, arguments.number("gain_error_db"));
     double[] corners = arguments.numbers("speaker_band_hz");
     for (int i = 0; i < corners.length; i++) {
@@ -160,9 +215,7 @@ public final class ImageSourceSimulator implements Simulator {
     }
 
     Metadata metadata =
-        room == null
-            ? Metadata.NONE
-            : Metadata.NONE.withDistance(room.loudspeaker().minus(room.microphone()).length());
+        room == null ? Metadata.NONE : Metadata.NONE.withDistance(room.source().length());
     return new Simulation(
         new Measurement(
             "Simulated scene",
@@ -177,49 +230,39 @@ public final class ImageSourceSimulator implements Simulator {
                     image ->
                         new Reflection(
                             image.delayMs() + latency,
-                            Statistics.decibels(image.amplitude() * image.amplitude()),
+                            renderer.levelDb(image),
                             image.doa(),
                             loudspeaker == null ? null : image.dor()))
                 .toList()),
-        room);
+        room == null || room.isSplayed() ? null : room.box(),
+        room == null ? List.of() : room.walls());
   }
 
-  private static Shoebox room(
-      Arguments arguments, double microphoneRadius, double loudspeakerRadius) {
-    Vector3 size = Vector3.of(arguments.numbers("room_m", 3));
-    Shoebox room =
-        new Shoebox(
-            size,
-            inside(arguments, "speaker_position_m", size),
-            inside(arguments, "mic_position_m", size));
-    if (room.loudspeaker().minus(room.microphone()).length()
-        <= Math.max(0.01, microphoneRadius + loudspeakerRadius)) {
-      throw new InputException("The scene's loudspeaker and microphone touch. Move them apart.");
+  private static Monitor.@Nullable Design monitor(
+      Arguments arguments, boolean hasArray, Direction towardMicrophone) {
+    if (!arguments.has("monitor_radius_m")) {
+      if (arguments.has("monitor_aim_deg")) {
+        throw new InputException(
+            "The scene has monitor_aim_deg, but no monitor_radius_m to make the loudspeaker a"
+                + " monitor.");
+      }
+      return null;
     }
-    return room;
-  }
-
-  private static Vector3 inside(Arguments arguments, String key, Vector3 size) {
-    double[] position = arguments.numbers(key, 3);
-    if (IntStream.range(0, 3)
-        .anyMatch(axis -> position[axis] <= 0 || position[axis] >= size.toArray()[axis])) {
+    if (hasArray) {
       throw new InputException(
-          "The scene's "
-              + key
-              + " ("
-              + arguments.text(key)
-              + ") is not inside the room ("
-              + arguments.text("room_m")
-              + ").");
+          "The scene has both a loudspeaker array and monitor_radius_m. Give one of them.");
     }
-    return Vector3.of(position);
-  }
-
-  private static double[] reflection(Arguments arguments) {
-    double[] given = arguments.numbers("reflection");
-    return given.length == 1
-        ? DoubleStream.generate(() -> given[0]).limit(6).toArray()
-        : arguments.numbers("reflection", 6);
+    Direction aim = towardMicrophone;
+    if (arguments.has("monitor_aim_deg")) {
+      double[] angles = arguments.numbers("monitor_aim_deg", 2);
+      if (Math.abs(angles[1]) > 90) {
+        throw new InputException(
+            "The scene's monitor_aim_deg has an elevation outside -90° to 90°.");
+      }
+      aim = Direction.fromAzimuthElevation(angles[0], angles[1]);
+    }
+    return new Monitor.Design(
+        aim, arguments.number("monitor_radius_m"), arguments.number("monitor_crossover_hz"));
   }
 
   private static List<ImageSources.Image> listed(
@@ -234,14 +277,15 @@ public final class ImageSourceSimulator implements Simulator {
                   || needsDor && path.dor() == null) {
                 throw new InputException(
                     "Each of the scene's paths needs a delay_ms within duration_ms, a level_db"
-                        + " within ±200 and, with a loudspeaker array, a dor.");
+                        + " within ±200 and, with a loudspeaker array or a monitor, a dor.");
               }
               return new ImageSources.Image(
                   path.delayMs(),
                   Math.pow(10, path.levelDb() / 20),
+                  Colour.FLAT,
                   path.doa(),
                   Objects.requireNonNullElse(path.dor(), Direction.FRONT),
-                  0);
+                  List.of());
             })
         .toList();
   }

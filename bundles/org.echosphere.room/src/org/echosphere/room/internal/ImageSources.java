@@ -1,74 +1,152 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
-/** The paths in a shoebox (Allen and Berkley 1979). */
+/**
+ * The specular paths of a room: a shoebox's by Allen and Berkley (1979), and a splayed one's by its
+ * mirrors.
+ */
 final class ImageSources {
   private static final int MOST = 100_000;
 
-  /** A path with its signed amplitude, and the number of walls that it met. */
-  record Image(double delayMs, double amplitude, Direction doa, Direction dor, int bounces) {}
-
-  /** The images along one axis. */
-  private record Along(double offset, double gain, int bounces) {}
-
-  private ImageSources() {}
+  /**
+   * The routes through a splayed room multiply with each bounce, so they are followed no further.
+   */
+  static final int MOST_SPLAYED_BOUNCES = 9;
 
   /**
-   * Every path up to a delay, with reflection coefficients in the order of {@link Shoebox#walls}.
+   * A path with its signed amplitude.
+   *
+   * @param met the walls that it met, in any order
+   * @param burst empty for a pulse; else the noise that arrive in its place
    */
-  static List<Image> in(
-      Shoebox room, double[] reflection, double speedOfSound, double untilMs, int mostBounces) {
+  record Image(
+      double delayMs,
+      double amplitude,
+      Colour colour,
+      Direction doa,
+      Direction dor,
+      List<Integer> met,
+      Optional<Burst> burst) {
+    Image(
+        double delayMs,
+        double amplitude,
+        Colour colour,
+        Direction doa,
+        Direction dor,
+        List<Integer> met) {
+      this(delayMs, amplitude, colour, doa, dor, met, Optional.empty());
+    }
+
+    int bounces() {
+      return met.size();
+    }
+  }
+
+  /** The images along one axis. */
+  private record Along(double offset, List<Integer> met) {}
+
+  private final Enclosure room;
+  private final double speedOfSound;
+  private final List<Colour> colours;
+  private final List<Image> images = new ArrayList<>();
+
+  private ImageSources(Enclosure room, double speedOfSound) {
+    this.room = room;
+    this.speedOfSound = speedOfSound;
+    colours =
+        room.linings().stream().map(lining -> lining.kept().times(lining.mirrored())).toList();
+  }
+
+  /** Every path up to a delay, sorted by delay. */
+  static List<Image> in(Enclosure room, double speedOfSound, double untilMs, int mostBounces) {
+    ImageSources sources = new ImageSources(room, speedOfSound);
     double reach = speedOfSound * untilMs / 1000;
+    if (room.isSplayed()) {
+      sources.addSplayed(reach, mostBounces);
+    } else {
+      sources.addSquare(reach, mostBounces);
+    }
+    return sources.images.stream().sorted(Comparator.comparingDouble(Image::delayMs)).toList();
+  }
+
+  private void addSplayed(double reach, int mostBounces) {
+    if (room.source().length() > reach) {
+      return;
+    }
+    Mirrors mirrors = new Mirrors(room.source(), room.walls());
+    Set<List<Long>> places = new HashSet<>();
+    for (List<Integer> route :
+        Stream.concat(
+                Stream.of(List.<Integer>of()), mirrors.routes(mostBounces, reach, 1e-9).stream())
+            .toList()) {
+      Vector3 image = mirrors.image(route);
+      if (places.add(Arrays.stream(image.toArray()).mapToObj(x -> Math.round(x * 1e6)).toList())) {
+        add(image, mirrors.departure(route, image.direction()), route);
+      }
+    }
+  }
+
+  private void addSquare(double reach, int mostBounces) {
     List<List<Along>> axes =
         IntStream.range(0, 3)
-            .mapToObj(axis -> along(room, axis, reflection, reach, mostBounces))
+            .mapToObj(axis -> along(room.box(), axis, reach, mostBounces))
             .toList();
-    List<Image> images = new ArrayList<>();
     for (Along x : axes.get(0)) {
       for (Along y : axes.get(1)) {
         for (Along z : axes.get(2)) {
           Vector3 image = new Vector3(x.offset, y.offset, z.offset);
-          int bounces = x.bounces + y.bounces + z.bounces;
-          double gain = x.gain * y.gain * z.gain;
-          if (image.length() > reach || bounces > mostBounces || gain == 0) {
-            continue;
-          }
-          // The ray leaves the image toward the microphone; each bounce mirrors that along its
-          // axis.
-          images.add(
-              new Image(
-                  1000 * image.length() / speedOfSound,
-                  gain / image.length(),
-                  image.direction(),
-                  new Direction(departure(x), departure(y), departure(z)),
-                  bounces));
-          if (images.size() > MOST) {
-            throw new InputException(
-                "The scene has more than "
-                    + MOST
-                    + " paths. Lower duration_ms or set max_bounces.");
+          if (image.length() <= reach
+              && x.met.size() + y.met.size() + z.met.size() <= mostBounces) {
+            add(
+                image,
+                new Direction(departure(x), departure(y), departure(z)),
+                Stream.of(x, y, z).flatMap(along -> along.met.stream()).toList());
           }
         }
       }
     }
-    images.sort(Comparator.comparingDouble(Image::delayMs));
-    return images;
   }
 
+  private void add(Vector3 image, Direction dor, List<Integer> met) {
+    double gain =
+        met.stream()
+            .mapToDouble(wall -> room.linings().get(wall).coefficient())
+            .reduce(1, (a, b) -> a * b);
+    if (gain != 0) {
+      images.add(
+          new Image(
+              1000 * image.length() / speedOfSound,
+              gain / image.length(),
+              met.stream().map(colours::get).reduce(Colour.FLAT, Colour::times),
+              image.direction(),
+              dor,
+              met));
+    }
+    if (images.size() > MOST) {
+      throw new InputException(
+          "The scene has more than " + MOST + " paths. Lower duration_ms or set max_bounces.");
+    }
+  }
+
+  /** The ray leaves the image toward the microphone; each bounce mirrors that along its axis. */
   private static double departure(Along along) {
-    return along.bounces % 2 == 0 ? -along.offset : along.offset;
+    return along.met.size() % 2 == 0 ? -along.offset : along.offset;
   }
 
-  private static List<Along> along(
-      Shoebox room, int axis, double[] reflection, double reach, int mostBounces) {
+  private static List<Along> along(Shoebox room, int axis, double reach, int mostBounces) {
     double size = room.size().toArray()[axis];
     double source = room.loudspeaker().toArray()[axis];
     double microphone = room.microphone().toArray()[axis];
@@ -77,11 +155,11 @@ final class ImageSources {
         .mapToObj(
             cell -> {
               int far = cell > 0 ? (cell + 1) / 2 : -cell / 2;
-              int near = Math.abs(cell) - far;
               return new Along(
                   cell * size + (cell % 2 == 0 ? source : size - source) - microphone,
-                  Math.pow(reflection[2 * axis], near) * Math.pow(reflection[2 * axis + 1], far),
-                  near + far);
+                  IntStream.range(0, Math.abs(cell))
+                      .mapToObj(i -> 2 * axis + (i < far ? 1 : 0))
+                      .toList());
             })
         .toList();
   }

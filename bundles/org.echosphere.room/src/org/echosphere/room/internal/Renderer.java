@@ -6,7 +6,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Octaves;
 import org.echosphere.api.Progress;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
@@ -35,12 +37,14 @@ final class Renderer {
   private final double[] frequencies;
   private final Steering microphone;
   private final Steering loudspeaker;
+  private final @Nullable Monitor monitor;
   private final double trebleLossDb;
   private final boolean sphericalWaves;
 
   Renderer(
       SphericalArray microphone,
       @Nullable SphericalArray loudspeaker,
+      Monitor.@Nullable Design design,
       double rate,
       double speed,
       double trebleLossDb,
@@ -50,12 +54,16 @@ final class Renderer {
     this.trebleLossDb = trebleLossDb;
     this.sphericalWaves = sphericalWaves;
     double radii =
-        microphone.radiusMetres() + (loudspeaker == null ? 0 : loudspeaker.radiusMetres());
+        microphone.radiusMetres()
+            + (loudspeaker != null
+                ? loudspeaker.radiusMetres()
+                : design != null ? design.radiusMetres() : 0);
     if (radii > 3) {
       throw new InputException("An array's radius is metres across. Is it given in millimetres?");
     }
     size = Fourier.sizeFor(Math.max(128, rate * (0.008 + 14 * radii / speed)));
     frequencies = IntStream.range(0, size / 2).mapToDouble(bin -> bin * rate / size).toArray();
+    monitor = design == null ? null : new Monitor(design, frequencies, speed);
     this.microphone = Steering.of(microphone, frequencies, speed);
     this.loudspeaker =
         loudspeaker == null
@@ -63,7 +71,35 @@ final class Renderer {
             : Steering.of(loudspeaker, frequencies, speed);
   }
 
-  /** The responses to paths that are sorted by delay. */
+  /** What the walls and the monitor do to a path, apart from its amplitude and delay. */
+  private ComplexVector filter(ImageSources.Image image) {
+    ComplexVector coloured = image.colour().filter(frequencies);
+    ComplexVector walls =
+        image.burst().map(burst -> coloured.times(burst.spectrum(size, rate))).orElse(coloured);
+    return monitor == null ? walls : walls.times(monitor.response(image.dor()));
+  }
+
+  /** A path's level: its amplitude, and the mean of its filter in the octaves of 1 to 4 kHz. */
+  double levelDb(ImageSources.Image image) {
+    ComplexVector filter = filter(image);
+    double middle =
+        Stream.of(1000, 2000, 4000)
+            .map(Octaves::bandHz)
+            .flatMap(
+                octave ->
+                    IntStream.range(0, frequencies.length)
+                        .filter(f -> octave.contains(frequencies[f]))
+                        .mapToDouble(filter::power)
+                        .average()
+                        .stream()
+                        .boxed())
+            .mapToDouble(Double::doubleValue)
+            .average()
+            .orElse(1);
+    return Statistics.decibels(middle * image.amplitude() * image.amplitude());
+  }
+
+  /** The responses to some paths. */
   float[][][] render(
       List<ImageSources.Image> images, double latencyMs, int length, Progress progress) {
     float[][][] samples = new float[loudspeaker.channels()][microphone.channels()][length];
@@ -98,14 +134,16 @@ final class Renderer {
   private void add(ComplexVector[][] spectra, ImageSources.Image image, double delay) {
     ComplexVector pulse =
         ComplexVector.of(
-            size / 2,
-            f ->
-                Complex.polar(
-                    image.amplitude()
-                        * Statistics.ramp(5 * (1 - 2.0 * f / size))
-                        * Math.pow(
-                            10, -trebleLossDb * image.bounces() * frequencies[f] / TREBLE_HZ / 20),
-                    -2 * Math.PI * f * delay / size));
+                size / 2,
+                f ->
+                    Complex.polar(
+                        image.amplitude()
+                            * Statistics.ramp(5 * (1 - 2.0 * f / size))
+                            * Math.pow(
+                                10,
+                                -trebleLossDb * image.bounces() * frequencies[f] / TREBLE_HZ / 20),
+                        -2 * Math.PI * f * delay / size))
+            .times(filter(image));
     double distance = image.delayMs() * speed / 1000;
     ComplexVector[] arriving = curved(microphone, distance).response(image.doa());
     ComplexVector[] leaving = curved(loudspeaker, distance).response(image.dor());

@@ -1,0 +1,137 @@
+package org.echosphere.room.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
+
+/**
+ * The sound that walls do not mirror, as seeded arrivals that carry its energy. Part of it forms a
+ * halo just behind each early reflection. The rest is a diffuse tail, with Eyring's decay.
+ */
+final class Scatter {
+  /** The share of an early reflection's scattered energy that stays near it. */
+  private static final double HALO_SHARE = 0.4;
+
+  private static final int HALO_BOUNCES = 2;
+  private static final int HALO_ARRIVALS = 16;
+  private static final double HALO_MS = 1.5;
+  private static final double HALO_ANGLE = Math.toRadians(18);
+
+  /** Enough bursts that no array resolves them, as far as a long response can afford them. */
+  private static final double TAIL_ARRIVALS_PER_MS = 50;
+
+  private static final int MOST_TAIL_ARRIVALS = 20_000;
+
+  private final Enclosure room;
+  private final double metresPerMs;
+  private final Random random;
+
+  Scatter(Enclosure room, double speedOfSound, long seed) {
+    this.room = room;
+    metresPerMs = speedOfSound / 1000;
+    random = new Random(new SplittableRandom(seed).split().nextLong());
+  }
+
+  /** The scatter that goes with some specular paths; none if no wall scatters. */
+  List<ImageSources.Image> around(
+      List<ImageSources.Image> specular, double untilMs, int mostBounces) {
+    if (room.linings().stream().allMatch(lining -> lining.scattering() == 0)) {
+      return List.of();
+    }
+    List<ImageSources.Image> arrivals = new ArrayList<>();
+    for (ImageSources.Image path : specular) {
+      if (path.bounces() > 0 && path.bounces() <= HALO_BOUNCES) {
+        addHalo(path, arrivals);
+      }
+    }
+    addTail(
+        specular.size() > 1 ? specular.get(1).delayMs() : specular.getFirst().delayMs(),
+        untilMs,
+        mostBounces,
+        arrivals);
+    return arrivals.stream().filter(arrival -> arrival.delayMs() <= untilMs).toList();
+  }
+
+  private void addHalo(ImageSources.Image path, List<ImageSources.Image> into) {
+    Colour mirrored =
+        path.met().stream()
+            .map(wall -> room.linings().get(wall).mirrored())
+            .reduce(Colour.FLAT, Colour::times);
+    Colour colour =
+        path.colour().times(Colour.ofEnergy(band -> HALO_SHARE * (1 / mirrored.energy(band) - 1)));
+    for (int i = 0; i < HALO_ARRIVALS; i++) {
+      into.add(
+          new ImageSources.Image(
+              path.delayMs() - HALO_MS * Math.log(1 - random.nextDouble()),
+              path.amplitude() * random.nextGaussian() / Math.sqrt(HALO_ARRIVALS),
+              colour,
+              near(path.doa()),
+              near(path.dor()),
+              path.met()));
+    }
+  }
+
+  private void addTail(
+      double fromMs, double untilMs, int mostBounces, List<ImageSources.Image> into) {
+    double area = IntStream.range(0, room.walls().size()).mapToDouble(room::area).sum();
+    Colour kept =
+        mean(
+            area,
+            (lining, band) ->
+                lining.coefficient() * lining.coefficient() * lining.kept().energy(band));
+    Colour mirrored = mean(area, (lining, band) -> lining.mirrored().energy(band));
+    int count =
+        (int) Math.min(MOST_TAIL_ARRIVALS, Math.ceil(TAIL_ARRIVALS_PER_MS * (untilMs - fromMs)));
+    // Images are 1/V apart, and each gives 1/r², so 4π/V arrives for each metre of path.
+    double energy = 4 * Math.PI / room.volume() * metresPerMs * (untilMs - fromMs) / count;
+    for (int i = 0; i < count; i++) {
+      double delay = fromMs + (i + random.nextDouble()) * (untilMs - fromMs) / count;
+      double bounces = delay * metresPerMs * area / (4 * room.volume());
+      double share = bounces <= HALO_BOUNCES ? 1 - HALO_SHARE : 1;
+      Colour colour =
+          Colour.of(
+              band ->
+                  Statistics.decibels(
+                      share
+                          * Math.pow(kept.energy(band), bounces)
+                          * (bounces > mostBounces
+                              ? 1
+                              : 1 - Math.pow(mirrored.energy(band), bounces))));
+      into.add(
+          new ImageSources.Image(
+              delay,
+              Math.sqrt(energy),
+              colour,
+              anywhere(),
+              anywhere(),
+              List.of(),
+              Optional.of(new Burst(random.nextLong()))));
+    }
+  }
+
+  private Colour mean(double area, ToDoubleBiFunction<Lining, Integer> share) {
+    return Colour.ofEnergy(
+        band ->
+            IntStream.range(0, room.walls().size())
+                .mapToDouble(
+                    wall ->
+                        room.area(wall)
+                            / area
+                            * share.applyAsDouble(room.linings().get(wall), band))
+                .sum());
+  }
+
+  private Direction near(Direction direction) {
+    return direction.moved(HALO_ANGLE * random.nextGaussian(), HALO_ANGLE * random.nextGaussian());
+  }
+
+  private Direction anywhere() {
+    return new Direction(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+  }
+}

@@ -1,21 +1,19 @@
 package org.echosphere.room.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.echosphere.api.room.Geometry;
+import java.util.Map;
+import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
-import org.jspecify.annotations.Nullable;
 
-/** Tells which walls a reflection met, by tracing its ray back from the microphone. */
-record Routes(Geometry geometry) {
-  private static final int MOST_BOUNCES = 12;
+/**
+ * The ways through a convex room. A route lists the walls in the order met from the loudspeaker.
+ */
+record Routes(Layout layout) {
+  private static final int MOST_BOUNCES = 10;
+  private static final int MOST_TRACED = 40;
 
   /**
    * A ray that passes this near an edge, as a share of its length, may have met the walls in either
@@ -23,69 +21,81 @@ record Routes(Geometry geometry) {
    */
   private static final double NEAR_EDGE = 0.05;
 
-  /** A path as measured: its length, its DOA and, if known, its DOR in the microphone's axes. */
-  record Ray(double length, Direction doa, @Nullable Direction dor) {
-    Vector3 image() {
-      return doa.times(length);
-    }
-  }
+  /** Square walls give the same image in any order. Images this close are taken for one. */
+  private static final double SAME = Math.cos(Math.toRadians(2));
 
-  /** The path that these walls, met in this order, would give. */
-  Ray predict(List<Integer> met) {
-    Vector3 image = geometry.source();
-    for (int wall : met) {
-      image = geometry.walls().get(wall).mirror(image);
-    }
-    if (image.length() == 0) {
-      return new Ray(0, Direction.UP, Direction.UP);
-    }
-    Direction dor = image.direction().opposite();
-    for (int wall : met.reversed()) {
-      dor = geometry.walls().get(wall).mirror(dor);
-    }
-    return new Ray(image.length(), image.direction(), dor);
-  }
-
-  /** The walls, in order, whose image agrees with a ray. */
-  Optional<List<Integer>> explain(Ray ray, double toleranceDeg) {
+  /**
+   * The routes that a ray could have taken, traced back from the microphone. Each tail of one is
+   * among them.
+   */
+  List<List<Integer>> behind(Sighting path) {
     List<List<Integer>> traced = new ArrayList<>();
-    trace(Vector3.ZERO, ray.doa, ray.length, List.of(), traced);
-    return traced.stream()
-        .filter(met -> mismatchDeg(ray, predict(met)) < toleranceDeg)
-        .min(Comparator.comparingDouble(met -> mismatchDeg(ray, predict(met))));
-  }
-
-  /** The worst of the two angles and of the difference in length, with 4 cm or 0.4% to a degree. */
-  private static double mismatchDeg(Ray measured, Ray predicted) {
-    Direction dor = measured.dor;
-    return Math.max(
-        Math.max(
-            measured.doa.angleDeg(predicted.doa),
-            dor == null ? 0 : dor.angleDeg(requireNonNull(predicted.dor))),
-        Math.abs(measured.length - predicted.length) / Math.max(0.04, 0.004 * measured.length));
+    trace(
+        Vector3.ZERO, path.doa(), layout.source().length() + path.extraMetres(), List.of(), traced);
+    return traced;
   }
 
   private void trace(
       Vector3 from, Direction heading, double left, List<Integer> met, List<List<Integer>> traced) {
     traced.add(met);
-    double[] reach =
-        geometry.walls().stream()
-            .mapToDouble(
-                wall ->
-                    wall.normal().dot(heading) > 1e-6
-                        ? -wall.beyond(from) / wall.normal().dot(heading)
-                        : Double.POSITIVE_INFINITY)
-            .toArray();
-    double nearest = Arrays.stream(reach).min().orElse(Double.POSITIVE_INFINITY);
-    for (int i = 0; i < reach.length && met.size() < MOST_BOUNCES && traced.size() < 200; i++) {
+    List<Wall> walls = layout.walls();
+    double[] reach = new double[walls.size()];
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < reach.length; i++) {
+      reach[i] = reach(walls.get(i), from, heading);
+      nearest = Math.min(nearest, reach[i]);
+    }
+    for (int i = 0;
+        i < reach.length && met.size() < MOST_BOUNCES && traced.size() < MOST_TRACED;
+        i++) {
       if (reach[i] < left && reach[i] <= nearest + NEAR_EDGE * left) {
+        List<Integer> longer = new ArrayList<>(met);
+        longer.addFirst(i);
         trace(
             from.plus(heading.times(reach[i])),
-            geometry.walls().get(i).mirror(heading),
+            walls.get(i).mirror(heading),
             left - reach[i],
-            Stream.concat(Stream.of(i), met.stream()).toList(),
+            longer,
             traced);
       }
     }
+  }
+
+  private static double reach(Wall wall, Vector3 from, Direction heading) {
+    double toward = wall.normal().dot(heading);
+    return toward > 1e-6 ? -wall.beyond(from) / toward : Double.POSITIVE_INFINITY;
+  }
+
+  /** One route for each image that the microphone sees, up to some bounces and an extra length. */
+  List<List<Integer>> visible(int mostBounces, double extraMetres) {
+    List<List<Integer>> found =
+        layout.mirrors().routes(mostBounces, layout.source().length() + extraMetres, 0.01);
+    return found.stream().filter(new Images()::add).toList();
+  }
+
+  /** A set of routes, in which those that give one image count as one. */
+  final class Images {
+    private final Map<Long, List<Vector3>> byTally = new HashMap<>();
+
+    /** Adds a route, and tells whether its image is new. */
+    boolean add(List<Integer> route) {
+      Vector3 image = layout.image(route);
+      List<Vector3> alike = byTally.computeIfAbsent(tally(route), key -> new ArrayList<>());
+      for (Vector3 known : alike) {
+        if (known.dot(image) >= SAME * known.length() * image.length()) {
+          return false;
+        }
+      }
+      return alike.add(image);
+    }
+  }
+
+  /** How often each wall is met, at four bits for each. */
+  private static long tally(List<Integer> route) {
+    long tally = 0;
+    for (int i = 0; i < route.size(); i++) {
+      tally += 1L << 4 * route.get(i);
+    }
+    return tally;
   }
 }

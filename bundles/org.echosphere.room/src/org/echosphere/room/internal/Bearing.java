@@ -1,0 +1,132 @@
+package org.echosphere.room.internal;
+
+import static org.echosphere.api.Text.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.echosphere.api.Range;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.WallFinder;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What ties delays and directions to places: the direct sound, the distance that it travelled, and
+ * how the loudspeaker is turned.
+ *
+ * @param turn from the loudspeaker's axes to the microphone's; null if the DORs cannot be used
+ */
+record Bearing(
+    Reflection direct,
+    WallFinder.Distance distance,
+    double speedOfSound,
+    @Nullable Rotation turn,
+    List<String> warnings) {
+  static final String FROM_DELAY = "direct-delay";
+
+  static final String FROM_REFLECTIONS = "triangulation";
+
+  private static final Range PLAUSIBLE_METRES = new Range(0.3, 30);
+
+  /** The bearing with the stated distance, or else the direct sound's delay for it. */
+  static Bearing of(Reflection direct, WallFinder.@Nullable Distance stated, double speedOfSound) {
+    List<String> warnings = new ArrayList<>();
+    Rotation turn = turn(direct, warnings);
+    return new Bearing(
+        direct,
+        stated != null
+            ? stated
+            : new WallFinder.Distance(direct.delayMs() * speedOfSound / 1000, FROM_DELAY),
+        speedOfSound,
+        turn,
+        warnings);
+  }
+
+  /** This bearing with a distance that the reflections give. */
+  Bearing at(double metres) {
+    return new Bearing(
+        direct, new WallFinder.Distance(metres, FROM_REFLECTIONS), speedOfSound, turn, warnings);
+  }
+
+  /** False if the distance is from a delay that must be latency, or trimmed. */
+  boolean isPlausible() {
+    return !distance.from().equals(FROM_DELAY) || PLAUSIBLE_METRES.contains(distance.metres());
+  }
+
+  List<Reflection> later(List<Reflection> reflections) {
+    return reflections.stream()
+        .filter(path -> path.delayMs() > direct.delayMs() + Reflection.TOGETHER_MS)
+        .toList();
+  }
+
+  Vector3 source() {
+    return direct.doa().times(distance.metres());
+  }
+
+  double metres(double ms) {
+    return ms * speedOfSound / 1000;
+  }
+
+  double ms(double metres) {
+    return 1000 * metres / speedOfSound;
+  }
+
+  Sighting sighting(Reflection path) {
+    double extra = metres(path.delayMs() - direct.delayMs());
+    Direction dor = path.dor();
+    return new Sighting(
+        extra,
+        path.levelDb() - direct.levelDb() + spreadingDb(extra),
+        path.doa(),
+        dor == null || turn == null ? null : turn.apply(dor));
+  }
+
+  /** The reverse of {@link #sighting}. */
+  Reflection reflection(Sighting sighting, Reflection.Uncertainty uncertainty) {
+    Direction dor = sighting.dor();
+    return new Reflection(
+        direct.delayMs() + ms(sighting.extraMetres()),
+        direct.levelDb() + sighting.coefficientDb() - spreadingDb(sighting.extraMetres()),
+        sighting.doa(),
+        dor == null || turn == null ? null : turn.inverse().apply(dor),
+        uncertainty,
+        null);
+  }
+
+  private double spreadingDb(double extraMetres) {
+    return 20 * Math.log10(1 + Math.max(0, extraMetres) / distance.metres());
+  }
+
+  /**
+   * The direct sound leaves and arrives along one line, which shows how the loudspeaker is turned
+   * about the vertical.
+   */
+  private static @Nullable Rotation turn(Reflection direct, List<String> warnings) {
+    Direction leaving = direct.dor();
+    if (leaving == null) {
+      return null;
+    }
+    Direction expected = direct.doa().opposite();
+    double yaw =
+        leaving.angleDeg(expected) > 4
+            ? Math.IEEEremainder(expected.azimuthDeg() - leaving.azimuthDeg(), 360)
+            : 0;
+    Rotation turn = Rotation.fromYawPitchRoll(yaw, 0, 0);
+    if (turn.apply(leaving).angleDeg(expected) >= 8) {
+      warnings.add(
+          "The first path's DOR does not point at the microphone, so the walls rest on the DOAs"
+              + " alone. Check the arrays' rotations.");
+      return null;
+    }
+    if (yaw != 0) {
+      warnings.add(
+          format(
+              "The direct sound shows the loudspeaker turned by %.0f° against the microphone. The"
+                  + " walls allow for it; the DORs are in the loudspeaker's axes.",
+              yaw));
+    }
+    return turn;
+  }
+}

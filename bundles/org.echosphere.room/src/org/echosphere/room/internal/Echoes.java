@@ -1,0 +1,178 @@
+package org.echosphere.room.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
+import org.echosphere.math.Vector3;
+
+/**
+ * The measured paths, and the rival explanation of each: that it is scatter, or a peak of the
+ * diffuse field. A wall is believed as far as it explains paths better than that.
+ */
+final class Echoes {
+  /** The reach of a path's neighbourhood, in which other paths show how dense the scatter is. */
+  private static final double NEAR_METRES = 3;
+
+  private static final double NEAR_DB = 3;
+  private static final double NEAR_ANGLE = Math.toRadians(25);
+
+  /**
+   * A path may have a ghost from errors of the model: this near in length, and up to this much
+   * weaker.
+   */
+  private static final double GHOST_METRES = 0.05;
+
+  private static final double GHOST_DB = 20;
+
+  /** The clutter where none is seen: one path in 20 m and 20 dB, from anywhere. */
+  private static final double LEAST_CLUTTER = 1 / (20 * 20 * 4 * Math.PI);
+
+  /** However strong a path is, furniture may have made it. */
+  private static final double LEAST_DOUBT = 0.01;
+
+  /** About the clearance at which a search lists a path. */
+  private static final double LISTED_DB = 12;
+
+  /** What is assumed of a mapper that states no uncertainty, clearance or confidence. */
+  private static final Reflection.Uncertainty ASSUMED = new Reflection.Uncertainty(0.05, 2, 4, 4);
+
+  private static final double ASSUMED_CLEARANCE_DB = 20;
+  private static final double ASSUMED_CONFIDENCE = 0.9;
+
+  private final Bearing bearing;
+  private final List<Reflection> later;
+  private final List<Sighting> sightings;
+  private final Echo direct;
+  private final List<Echo> all;
+
+  Echoes(List<Reflection> reflections, Bearing bearing, Predicate<Reflection> counted) {
+    this.bearing = bearing;
+    later = bearing.later(reflections).stream().filter(counted).toList();
+    sightings = later.stream().map(bearing::sighting).toList();
+    direct =
+        new Echo(
+            reflections.indexOf(bearing.direct()),
+            bearing.sighting(bearing.direct()),
+            variances(bearing.direct()),
+            0);
+    all =
+        IntStream.range(0, later.size())
+            .mapToObj(
+                i ->
+                    new Echo(
+                        reflections.indexOf(later.get(i)),
+                        sightings.get(i),
+                        variances(later.get(i)),
+                        Math.log(scatter(i) + chance(i))))
+            .toList();
+  }
+
+  Echo direct() {
+    return direct;
+  }
+
+  /** The paths after the direct sound. */
+  List<Echo> all() {
+    return all;
+  }
+
+  /** The longest extra length that the list reaches. */
+  double reachMetres() {
+    return sightings.isEmpty() ? 0 : sightings.getLast().extraMetres();
+  }
+
+  /** About the least coefficient with which a path of this extra length would have been listed. */
+  double limitDb(double extraMetres) {
+    double sum = 0;
+    double weights = 0;
+    for (int i = 0; i < later.size(); i++) {
+      double apart = (sightings.get(i).extraMetres() - extraMetres) / NEAR_METRES;
+      double weight = 1 / (1 + apart * apart * apart * apart);
+      sum += weight * (sightings.get(i).coefficientDb() - clearanceDb(later.get(i)));
+      weights += weight;
+    }
+    return sum / weights + LISTED_DB;
+  }
+
+  private static double clearanceDb(Reflection path) {
+    return path.clearanceDb().orElse(ASSUMED_CLEARANCE_DB);
+  }
+
+  private double[] variances(Reflection path) {
+    Reflection.Uncertainty interval = Objects.requireNonNullElse(path.uncertainty(), ASSUMED);
+    double doa = Math.toRadians(interval.doaDeg()) / Gaussian.CONE_95;
+    double dor = Math.toRadians(interval.dorDeg()) / Gaussian.CONE_95;
+    return DoubleStream.of(
+            bearing.metres(interval.delayMs()) / Gaussian.INTERVAL_95,
+            interval.levelDb() / Gaussian.INTERVAL_95,
+            doa,
+            doa,
+            dor,
+            dor)
+        .limit(bearing.sighting(path).size())
+        .map(deviation -> deviation * deviation + 1e-12)
+        .toArray();
+  }
+
+  /** The density of the other paths around one, times the doubt that its own evidence leaves. */
+  private double scatter(int index) {
+    Sighting path = sightings.get(index);
+    double density = LEAST_CLUTTER;
+    for (int i = 0; i < sightings.size(); i++) {
+      Sighting other = sightings.get(i);
+      if (i != index) {
+        double bunched =
+            Math.exp((path.doa().dot(other.doa()) - 1) / (NEAR_ANGLE * NEAR_ANGLE))
+                / (2 * Math.PI * NEAR_ANGLE * NEAR_ANGLE);
+        density +=
+            Gaussian.density(path.extraMetres() - other.extraMetres(), NEAR_METRES * NEAR_METRES)
+                * Gaussian.density(path.coefficientDb() - other.coefficientDb(), NEAR_DB * NEAR_DB)
+                * (bunched + 1 / (4 * Math.PI))
+                / 2;
+        if (other.coefficientDb() > path.coefficientDb()) {
+          density +=
+              Gaussian.density(
+                      path.extraMetres() - other.extraMetres(), GHOST_METRES * GHOST_METRES)
+                  * bunched
+                  / GHOST_DB;
+        }
+      }
+    }
+    return density
+        * Math.max(LEAST_DOUBT, 1 - later.get(index).confidence().orElse(ASSUMED_CONFIDENCE))
+        * departures(index);
+  }
+
+  /**
+   * The density of scatter's DORs. Sound that was scattered once left toward where it came from.
+   */
+  private double departures(int index) {
+    Sighting path = sightings.get(index);
+    Direction dor = path.dor();
+    if (dor == null) {
+      return 1;
+    }
+    Vector3 source = bearing.source();
+    double length = source.length() + path.extraMetres();
+    double toBounce =
+        (length * length - source.dot(source)) / (2 * (length - source.dot(path.doa().vector())));
+    double off = Math.toRadians(dor.angleDeg(path.doa().times(toBounce).minus(source).direction()));
+    double[] own = variances(later.get(index));
+    double variance = own[Sighting.DOA] + own[Sighting.DOR] + Math.pow(Math.toRadians(1), 2);
+    return (Gaussian.density(off, variance) * Gaussian.density(0, variance) + 1 / (4 * Math.PI))
+        / 2;
+  }
+
+  /** The density of the diffuse field's own peaks with this clearance (Rice's formula). */
+  private double chance(int index) {
+    double clearance = Statistics.powerRatio(clearanceDb(later.get(index)));
+    double[] variances = variances(later.get(index));
+    return Math.exp(Gaussian.logDensity(new double[variances.length], variances) - clearance)
+        * Math.sqrt(clearance);
+  }
+}

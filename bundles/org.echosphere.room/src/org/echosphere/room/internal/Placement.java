@@ -1,0 +1,107 @@
+package org.echosphere.room.internal;
+
+import static org.echosphere.api.Text.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.WallFinder;
+
+/**
+ * The likeliest room, with the loudspeaker at the distance that suits the reflections. A stated
+ * distance or a delay can be wrong, mostly through latency in the file. It gives way only to one at
+ * which the room explains the reflections clearly better.
+ */
+record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<String> warnings) {
+  /** Distances that differ by less than this share agree. */
+  private static final double AGREE = 0.08;
+
+  /** The logarithm of the odds that another distance must have. */
+  private static final double CLEARLY = 10;
+
+  /** The placement, unless no distance is known. */
+  static Optional<Placement> of(List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
+    OptionalDouble triangulated =
+        Triangulation.distance(
+            stated.direct(),
+            stated.later(reflections).stream().filter(Reflection::isClaimed).toList(),
+            stated.speedOfSound());
+    if (!stated.isPlausible()) {
+      return triangulated.stream()
+          .mapToObj(
+              metres -> search(reflections, stated.at(metres), mostSlackDeg).overruling(stated))
+          .findFirst();
+    }
+    Placement first = search(reflections, stated, mostSlackDeg);
+    Hypothesis loose = first.fit.withFreeDistance(first.outcome.room());
+    double fitted = loose.layout().source().length();
+    Optional<Placement> better =
+        DoubleStream.concat(triangulated.stream(), DoubleStream.of(fitted))
+            .filter(metres -> Math.abs(stated.distance().metres() / metres - 1) > AGREE)
+            .limit(1)
+            .mapToObj(metres -> search(reflections, stated.at(metres), mostSlackDeg))
+            .filter(other -> other.outcome.room().score() > first.outcome.room().score() + CLEARLY)
+            .findFirst();
+    if (better.isPresent()) {
+      return Optional.of(
+          stated.distance().from().equals("option")
+              ? first.warning(better.get().disagreement(stated))
+              : better.get().overruling(stated));
+    }
+    boolean confirmed =
+        triangulated.isPresent()
+            || Math.sqrt(loose.posterior().distanceVariance())
+                < AGREE * fitted / Gaussian.INTERVAL_95;
+    return Optional.of(
+        stated.distance().from().equals(Bearing.FROM_DELAY)
+                && !confirmed
+                && first.outcome.confidences().stream()
+                    .anyMatch(confidence -> confidence >= Findings.SURE)
+            ? first.warning(
+                format(
+                    "The walls take the loudspeaker as %.2f m away, from the direct sound's delay."
+                        + " If the file has latency or was trimmed, give --distance.",
+                    stated.distance().metres()))
+            : first);
+  }
+
+  private static Placement search(
+      List<Reflection> reflections, Bearing bearing, double mostSlackDeg) {
+    // A path that was sought because a wall predicted it must not vote for that wall.
+    RoomFit fit =
+        new RoomFit(
+            new Echoes(reflections, bearing, path -> !path.isPredicted()), Prior.of(bearing));
+    return new Placement(bearing, fit, new RoomSearch(fit, mostSlackDeg).run(), bearing.warnings());
+  }
+
+  /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */
+  double distanceMetres() {
+    return bearing.distance().from().equals(Bearing.FROM_REFLECTIONS)
+        ? outcome.room().layout().source().length()
+        : bearing.distance().metres();
+  }
+
+  private Placement overruling(Bearing stated) {
+    return warning(
+        disagreement(stated) + " The walls use the first; give --distance to overrule it.");
+  }
+
+  private String disagreement(Bearing stated) {
+    WallFinder.Distance distance = stated.distance();
+    return format(
+        "The reflections put the loudspeaker %.2f m away, but %s says %.2f m.",
+        distanceMetres(),
+        distance.from().equals(Bearing.FROM_DELAY)
+            ? "the direct sound's delay, which includes any latency,"
+            : "the " + distance.from(),
+        distance.metres());
+  }
+
+  private Placement warning(String text) {
+    return new Placement(
+        bearing, fit, outcome, Stream.concat(Stream.of(text), warnings.stream()).toList());
+  }
+}

@@ -1,0 +1,57 @@
+package org.echosphere.room.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How far real paths depart from a room of flat mirrors, beyond their own uncertainty. It is
+ * estimated with the walls, so that a precise room is held to its precision and a rough one is not.
+ *
+ * @param metres for each bounce
+ */
+record Slack(double angleDeg, double metres) {
+  static final Slack USUAL = new Slack(1, 0.02);
+
+  private static final Slack LEAST = new Slack(0.25, 0.005);
+  private static final double MOST_METRES = 0.08;
+
+  /** What one loss for each wall and one beam leave unexplained of a level. */
+  private static final double LEVEL_DB = 3;
+
+  /** What one acoustic centre leaves unexplained of the path that leaves a monitor sideways. */
+  private static final double CABINET_METRES = 0.03;
+
+  /** Half and twice as much of each part, as far as the limits allow. */
+  List<Slack> neighbours(double mostDeg) {
+    return Stream.of(
+            new Slack(angleDeg / 2, metres),
+            new Slack(angleDeg * 2, metres),
+            new Slack(angleDeg, metres / 2),
+            new Slack(angleDeg, metres * 2))
+        .filter(
+            other ->
+                other.angleDeg >= LEAST.angleDeg
+                    && other.angleDeg <= Math.max(angleDeg, mostDeg)
+                    && other.metres >= LEAST.metres
+                    && other.metres <= MOST_METRES)
+        .toList();
+  }
+
+  /**
+   * The variances, in the order of {@link Sighting#minus}.
+   *
+   * @param offAxis from 0 for sound that leaves an ordinary loudspeaker forward, to 2 for backward
+   */
+  double[] variances(int bounces, double offAxis) {
+    double angle = Math.pow(Math.toRadians(angleDeg), 2);
+    double cabinet = CABINET_METRES * offAxis;
+    return new double[] {
+      metres * metres * Math.max(1, bounces) + cabinet * cabinet,
+      LEVEL_DB * LEVEL_DB,
+      angle,
+      angle,
+      angle,
+      angle
+    };
+  }
+}

@@ -6,8 +6,30 @@ import org.echosphere.math.ComplexVector;
 /**
  * A ray's contribution to one frame: gain × pulse(f) × arriving(f, microphone) × leaving(f,
  * driver).
+ *
+ * @param pattern for each frequency, the energy of arriving × leaving over all pairs
  */
-record Atom(Ray ray, ComplexVector pulse, ComplexVector[] arriving, ComplexVector[] leaving) {
+record Atom(
+    Ray ray,
+    ComplexVector pulse,
+    ComplexVector[] arriving,
+    ComplexVector[] leaving,
+    ComplexVector pattern) {
+  Atom(Ray ray, ComplexVector pulse, ComplexVector[] arriving, ComplexVector[] leaving) {
+    this(
+        ray,
+        pulse,
+        arriving,
+        leaving,
+        ComplexVector.sumOfConjugateProducts(arriving, arriving)
+            .times(ComplexVector.sumOfConjugateProducts(leaving, leaving)));
+  }
+
+  /** Another ray with the same directions. */
+  Atom with(Ray changed, ComplexVector itsPulse) {
+    return new Atom(changed, itsPulse, arriving, leaving, pattern);
+  }
+
   ComplexVector spectrum() {
     return pulse.times(ray.gain());
   }
@@ -29,13 +51,28 @@ record Atom(Ray ray, ComplexVector pulse, ComplexVector[] arriving, ComplexVecto
         .times(ComplexVector.sumOfConjugateProducts(leaving, other.leaving));
   }
 
+  /** The share of this atom's energy that another could take over if its spectrum were free. */
+  double likeness(Atom other) {
+    ComplexVector shared = pulse.times(overlap(other));
+    double sum = 0;
+    for (int f = 0; f < shared.size(); f++) {
+      sum += shared.power(f) / (other.pattern.re(f) + Double.MIN_NORMAL);
+    }
+    return Math.min(1, sum / norm());
+  }
+
   /** The inner product with another atom, both at unit gain. */
   Complex dot(Atom other) {
     return pulse.dot(overlap(other).times(other.pulse));
   }
 
+  /** The energy at unit gain. */
+  double norm() {
+    return pulse.dot(pattern.times(pulse)).re() + Double.MIN_NORMAL;
+  }
+
   double energy() {
-    return ray.gain().power() * dot(this).re();
+    return ray.gain().power() * norm();
   }
 
   /** For each frequency, the signals matched to this atom's pattern. */

@@ -1,45 +1,114 @@
 package org.echosphere.mapping.internal;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Statistics;
 
 /**
- * What a ray must stand out from, as the residual shows it at one moment of the fit.
+ * The energy that an atom would capture by chance, read from the residual all around it.
  *
- * <p>Noise and diffuse sound set a floor that changes slowly with time. Errors of the model add a
- * bump to the residual just where strong rays are, and false rays would feed on that bump.
- *
- * @param levels for each sample, the last {@link Search.Scan#level}; NaN where it was never scanned
- * @param energies for each sample, the residual's energy
- * @param reach how many samples on either side count as near
+ * @param diffuse from the same directions at other times: diffuse sound and noise
+ * @param simultaneous from other directions at the same time: scatter, and the elements' errors on
+ *     strong paths
+ * @param ringing what stronger rays from nearly the same directions may leave behind. The fit hides
+ *     that from the residual, so it is bounded and not measured
  */
-record Background(double[] levels, double[] energies, int reach) {
-  private static final double QUIET_SHARE = 0.3;
-  private static final int BUMP_REACH = 2;
+record Background(double diffuse, double simultaneous, double ringing) {
+  /** The share of a path's energy that a model of real hardware may miss: -22 dB. */
+  static final double MODEL_ERROR = 0.006;
 
-  /** The energy that a ray in a random direction would capture from the floor. */
-  double floor(double time) {
-    return quiet(levels, time, QUIET_SHARE);
+  /**
+   * A loudspeaker's drivers may be this far apart in time. Its ringing then falls to 1/e in as long
+   * again.
+   */
+  private static final double RINGING_MS = 0.5;
+
+  /**
+   * Elements that err by 1 dB or 7° put up to this share of one channel's energy into a false
+   * direction.
+   */
+  private static final double LEAK = 0.25;
+
+  /**
+   * A ray beside a stronger one takes up most of the misfit there, so the residual shows this many
+   * times too little.
+   */
+  private static final double HIDDEN_MISFIT = 10;
+
+  static Background of(Atom atom, FrameFit fit, double samplesPerMs) {
+    Signals residual = fit.residual();
+    ComplexVector[] byDriver = residual.matchMicrophones(atom.arriving());
+    double diffuse =
+        alongTime(
+            atom, fit.model(), ComplexVector.sumOfConjugateProducts(atom.leaving(), byDriver));
+    double atMicrophones = across(atom, residual.matchDrivers(atom.leaving()), atom.leaving());
+    double atDrivers = byDriver.length > 1 ? across(atom, byDriver, atom.arriving()) : 0;
+    double misfit =
+        Math.max(
+            (atMicrophones - diffuse) * atom.arriving().length,
+            (atDrivers - diffuse) * byDriver.length);
+    return new Background(
+        diffuse,
+        Math.max(atMicrophones, atDrivers),
+        ringing(atom, fit.atoms(), samplesPerMs, HIDDEN_MISFIT * misfit));
   }
 
-  /** The residual energy close to a time that is above the usual. */
-  double bump(double time) {
-    double[] close = near(energies, time, BUMP_REACH);
-    return Math.max(0, Arrays.stream(close).sum() - close.length * quiet(energies, time, 0.5));
+  /**
+   * The median over the frame, which other paths do not raise, as the mean of an exponential law.
+   */
+  static double alongTime(Atom atom, FrameModel model, ComplexVector beam) {
+    ComplexVector output = Fourier.inverse(atom.pulse().conjugateTimes(beam));
+    int size = output.size();
+    // The fit has emptied the atom's own sample and its neighbours.
+    double median =
+        Statistics.median(IntStream.range(2, size - 1).mapToDouble(output::power).toArray());
+    return median / Math.log(2) * size * size / atom.norm();
   }
 
-  private double quiet(double[] values, double time, double share) {
-    double[] near = near(values, time, reach);
-    return near.length == 0 ? 0 : Statistics.quantile(near, share);
+  /** The mean over one end's channels, with the other end matched, within a sample of the atom. */
+  private static double across(Atom atom, ComplexVector[] channels, ComplexVector[] matchedEnd) {
+    int bins = atom.pulse().size();
+    double sum = 0;
+    for (int offset = -1; offset <= 1; offset++) {
+      ComplexVector pulse =
+          atom.pulse().times(ComplexVector.phaseRamp(bins, 0, 2 * Math.PI * offset / bins));
+      for (ComplexVector channel : channels) {
+        sum += pulse.dot(channel).power();
+      }
+    }
+    ComplexVector gain = ComplexVector.sumOfConjugateProducts(matchedEnd, matchedEnd);
+    return sum
+        / (3 * channels.length * atom.pulse().dot(gain.times(atom.pulse())).re()
+            + Double.MIN_NORMAL);
   }
 
-  private static double[] near(double[] values, double time, int samples) {
-    long centre = Math.round(time);
-    return Arrays.stream(
-            values,
-            Math.clamp(centre - samples, 0, values.length),
-            Math.clamp(centre + samples + 1, 0, values.length))
-        .filter(value -> !Double.isNaN(value))
-        .toArray();
+  /**
+   * A stronger ray could absorb the like part of an atom into its own spectrum. So the unlike part
+   * must exceed the errors of the model, unless the ringing has died away. At the stronger ray's
+   * own time the errors may be larger than assumed, and leak into every direction.
+   *
+   * @param misfit the energy that the residual holds at the atom's time, above the diffuse field
+   */
+  static double ringing(Atom atom, List<Atom> others, double samplesPerMs, double misfit) {
+    double energy = atom.energy();
+    double most = 0;
+    for (Atom other : others) {
+      double apart = Math.abs(atom.ray().time() - other.ray().time());
+      double decay = Math.exp(-Math.max(0, apart / samplesPerMs - RINGING_MS) / RINGING_MS);
+      double stronger = decay < MODEL_ERROR ? 0 : other.energy();
+      if (stronger > energy && stronger * decay > most) {
+        double like = atom.likeness(other);
+        double error = Math.max(MODEL_ERROR * stronger, Math.exp(-apart * apart) * misfit);
+        double leak =
+            LEAK
+                * stronger
+                * Math.exp(-apart * apart / 4)
+                / (atom.arriving().length * atom.leaving().length);
+        most = Math.max(most, Math.min(stronger * decay, leak + error * like / (1 - like)));
+      }
+    }
+    return most;
   }
 }

@@ -10,6 +10,7 @@ import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 
 /**
  * The responses in the fitted band, shifted to 0 Hz and sampled no faster than the band needs.
@@ -17,14 +18,17 @@ import org.echosphere.math.Fourier;
  * short frames of time can be fitted on their own.
  *
  * @param weights what the spectrum was multiplied by, at a frame's frequencies
+ * @param fade the part of the weights that fades out the edges
  * @param frequenciesHz those of a frame's transform
  */
 record Baseband(
     Signals signals,
+    Range bandHz,
     double startMs,
     double samplesPerMs,
     double[] frequenciesHz,
-    ComplexVector weights) {
+    ComplexVector weights,
+    double[] fade) {
   /** A frame is long enough for the arrays' and the loudspeaker's ringing to die away in it. */
   private static final double FRAME_MS = 10;
 
@@ -63,6 +67,7 @@ record Baseband(
     double peak = IntStream.range(0, count).mapToDouble(weights::re).max().orElseThrow();
     return new Baseband(
         new Signals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights))),
+        bandHz,
         spectra.startMs(),
         count * spectra.stepHz() / 1000,
         frequencies,
@@ -76,7 +81,10 @@ record Baseband(
                           + weights.re(Math.min(count - 1, below + 1)) * (position - below))
                       / peak,
                   0);
-            }));
+            }),
+        IntStream.range(0, frame)
+            .mapToDouble(f -> Statistics.ramp(5 * Math.min(f + 0.5, frame - f - 0.5) / frame))
+            .toArray());
   }
 
   /** The samples in a frame: a multiple of 8. */

@@ -1,56 +1,50 @@
 package org.echosphere.mapping.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Peaks;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.jspecify.annotations.Nullable;
 
-/** The joint Levenberg-Marquardt fit of the rays in one frame. */
+/**
+ * The rays of one frame while they are worked on, with their joint Levenberg-Marquardt fit. It owns
+ * its residual, which is whitened.
+ */
 final class FrameFit {
-  /**
-   * Rays further apart than this many samples barely interact, so their block is left at zero. That
-   * slows convergence a little, but does not move the minimum.
-   */
-  private static final double COUPLED = 4;
-
-  /** So do rays whose patterns have a squared coherence below this. */
-  private static final double COHERENT = 0.002;
-
-  /**
-   * The energy, as a share of a ray's own, that a tilt of 1 costs. It keeps near rays from trading
-   * treble for bass.
-   */
-  private static final double TILT_COST = 2e-3;
-
-  private final PathModel model;
-  private final int start;
+  private final FrameModel model;
   private List<Atom> atoms;
   private Signals residual;
   private @Nullable Signals target;
 
-  FrameFit(PathModel model, int start, List<Ray> rays, Signals residual) {
+  FrameFit(FrameModel model, List<Ray> rays, Signals residual) {
     this.model = model;
-    this.start = start;
     this.residual = residual;
-    atoms = new ArrayList<>(rays.stream().map(ray -> model.atom(ray, start)).toList());
+    atoms = new ArrayList<>(rays.stream().map(model::atom).toList());
   }
 
-  int start() {
-    return start;
+  FrameModel model() {
+    return model;
   }
 
   List<Atom> atoms() {
-    return atoms;
+    return Collections.unmodifiableList(atoms);
   }
 
   Signals residual() {
     return residual;
+  }
+
+  /** The residual's mean power in each entry, which is about what an atom captures by chance. */
+  double noise() {
+    return residual.energy() / residual.entries();
   }
 
   void add(Atom atom) {
@@ -58,59 +52,47 @@ final class FrameFit {
     atoms.add(atom);
   }
 
-  void remove(int index) {
-    atoms.remove(index).addTo(residual, 1);
+  void remove(Atom atom) {
+    atom.addTo(residual, 1);
+    atoms.removeIf(other -> other.ray().equals(atom.ray()));
   }
 
-  /** Takes steps until one gains less energy than {@code negligible}. */
+  /**
+   * Takes steps until one gains less than chance gives, or less than the energy {@code negligible}.
+   */
   void refine(int mostSteps, double negligible) {
     double damping = 1e-3;
-    double cost = residual.energy();
     for (int iteration = 0; iteration < mostSteps && !atoms.isEmpty(); iteration++) {
-      List<Linearised> linear = linearise();
-      DMatrixRMaj normal = normal(linear);
-      DMatrixRMaj gradient = new DMatrixRMaj(normal.numRows, 1);
-      double[] tiltCosts = atoms.stream().mapToDouble(atom -> TILT_COST * atom.energy()).toArray();
-      IntStream.range(0, linear.size())
-          .parallel()
-          .forEach(p -> linear.get(p).gradient(residual, gradient.data, Ray.UNKNOWNS * p));
-      for (int p = 0; p < linear.size(); p++) {
-        int at = Ray.UNKNOWNS * p;
-        gradient.data[at + Ray.TILT] -= tiltCosts[p] * linear.get(p).ray().tilt();
-        normal.add(at + Ray.TILT, at + Ray.TILT, tiltCosts[p]);
-      }
+      double noise = noise();
+      double worthwhile = Math.max(negligible, noise / 2);
+      NormalEquations equations = new NormalEquations(model, atoms, noise);
+      DMatrixRMaj gradient = equations.gradient(residual);
       double gained = -1;
       for (int attempt = 0; attempt < 5 && gained < 0; attempt++) {
-        DMatrixRMaj step = solve(normal, damping, gradient);
-        if (step != null && CommonOps_DDRM.dot(step, gradient) < negligible) {
+        DMatrixRMaj step = equations.solve(damping, gradient);
+        if (step != null && CommonOps_DDRM.dot(step, gradient) < worthwhile) {
           return;
         }
-        gained = step == null ? -1 : tryStep(step.data, cost, tiltCosts);
+        gained = step == null ? -1 : tryStep(equations, step.data, noise * residual.entries());
         damping = gained < 0 ? damping * 8 : damping / 5;
       }
-      if (gained < negligible) {
+      if (gained < worthwhile) {
         return;
       }
-      cost = residual.energy();
     }
   }
 
-  private double tryStep(double[] step, double cost, double[] tiltCosts) {
+  private double tryStep(NormalEquations equations, double[] step, double cost) {
     Signals trial = target().copy();
     List<Atom> moved = new ArrayList<>();
     double gained = cost;
     for (int p = 0; p < atoms.size(); p++) {
       Ray before = atoms.get(p).ray();
-      Ray after = before.moved(step, Ray.UNKNOWNS * p);
-      // A ray must stay clear of the frame's ends, where its pulse would wrap around.
-      moved.add(
-          model.atom(
-              after.with(
-                  Math.clamp(after.time(), start + model.bins() / 8.0, start + model.bins() * 0.75),
-                  after.gain()),
-              start));
+      Ray after =
+          before.moved(Arrays.copyOfRange(step, equations.offset(p), equations.offset(p + 1)));
+      moved.add(model.changed(atoms.get(p), after.at(model.inside(after.time()))));
       moved.getLast().addTo(trial, -1);
-      gained += tiltCosts[p] * (before.tilt() * before.tilt() - after.tilt() * after.tilt());
+      gained += equations.penalty(p, before) - equations.penalty(p, after);
     }
     gained -= trial.energy();
     if (!(gained >= 0)) {
@@ -134,66 +116,57 @@ final class FrameFit {
     return known;
   }
 
-  List<Linearised> linearise() {
-    return atoms.parallelStream().map(atom -> new Linearised(model, atom)).toList();
-  }
-
-  static DMatrixRMaj normal(List<Linearised> linear) {
-    DMatrixRMaj normal =
-        new DMatrixRMaj(Ray.UNKNOWNS * linear.size(), Ray.UNKNOWNS * linear.size());
-    IntStream.range(0, linear.size())
-        .parallel()
-        .forEach(
-            p -> {
-              for (int q = 0; q <= p; q++) {
-                double apart = Math.abs(linear.get(p).ray().time() - linear.get(q).ray().time());
-                if (p == q
-                    || apart < COUPLED
-                        && linear.get(p).coherence(linear.get(q))
-                            > COHERENT * Math.max(1, apart * apart * apart)) {
-                  linear.get(p).couple(linear.get(q), normal, Ray.UNKNOWNS * p, Ray.UNKNOWNS * q);
-                }
-              }
-            });
-    return normal;
-  }
-
-  /** The solution with the diagonal raised by a share; null if the matrix is still not positive. */
-  static @Nullable DMatrixRMaj solve(DMatrixRMaj normal, double damping, DMatrixRMaj right) {
-    DMatrixRMaj damped = normal.copy();
-    DMatrixRMaj solution = right.createLike();
-    for (int i = 0; i < damped.numRows; i++) {
-      damped.set(i, i, damped.get(i, i) * (1 + damping) + 1e-100);
-    }
-    var solver = LinearSolverFactory_DDRM.chol(damped.numRows);
-    if (!solver.setA(damped)) {
-      return null;
-    }
-    solver.solve(right.copy(), solution);
-    return MatrixFeatures_DDRM.hasUncountable(solution) ? null : solution;
-  }
-
   /** For each ray, the energy that the others could not make up for by changing their gains. */
   double[] uniqueEnergies() {
     int count = atoms.size();
-    Complex[][] gram = new Complex[count][count];
-    for (int p = 0; p < count; p++) {
-      for (int q = 0; q <= p; q++) {
-        gram[p][q] =
-            Math.abs(atoms.get(p).ray().time() - atoms.get(q).ray().time()) < COUPLED
-                ? atoms.get(p).dot(atoms.get(q))
-                : Complex.ZERO;
-        gram[q][p] =
-            p == q ? new Complex(gram[p][p].re() * (1 + 1e-6) + 1e-100, 0) : gram[p][q].conjugate();
-      }
-    }
     if (count == 0) {
       return new double[0];
+    }
+    Complex[][] gram = new Complex[count][count];
+    for (int p = 0; p < count; p++) {
+      gram[p][p] = new Complex(atoms.get(p).norm() * (1 + 1e-6), 0);
+      for (int q = 0; q < p; q++) {
+        gram[p][q] =
+            Math.abs(atoms.get(p).ray().time() - atoms.get(q).ray().time())
+                    < NormalEquations.COUPLED
+                ? atoms.get(p).dot(atoms.get(q))
+                : Complex.ZERO;
+        gram[q][p] = gram[p][q].conjugate();
+      }
     }
     ComplexMatrix inverse =
         ComplexMatrix.of(count, count, (p, q) -> gram[p][q]).solve(ComplexMatrix.identity(count));
     return IntStream.range(0, count)
         .mapToDouble(p -> atoms.get(p).ray().gain().power() / Math.abs(inverse.get(p, p).re()))
         .toArray();
+  }
+
+  /**
+   * An atom with the time, tilt and gain that explain most of the residual, within some samples.
+   */
+  Atom matched(Ray start, double reach) {
+    Atom atom = model.atom(start);
+    PathModel paths = model.paths();
+    ComplexVector beam = atom.beam(residual);
+    Atom best = atom.with(start.with(Complex.ZERO, 0), atom.pulse());
+    for (double tilt : new double[] {0, -NormalEquations.TILT}) {
+      ComplexVector heard = paths.colour(start.with(Complex.ONE, tilt)).conjugateTimes(beam);
+      DoubleUnaryOperator captured = time -> paths.delay(time, model.start()).dot(heard).power();
+      double rough = start.time();
+      for (double offset = 0.5; offset < reach; offset += 0.5) {
+        for (double time : new double[] {start.time() - offset, start.time() + offset}) {
+          rough = captured.applyAsDouble(time) > captured.applyAsDouble(rough) ? time : rough;
+        }
+      }
+      double time =
+          Math.clamp(
+              Peaks.refine(captured, rough, 0.3), start.time() - reach, start.time() + reach);
+      Atom unit = model.changed(atom, start.at(time).with(Complex.ONE, tilt));
+      Atom fitted =
+          unit.with(
+              unit.ray().with(unit.pulse().dot(beam).times(1 / unit.norm()), tilt), unit.pulse());
+      best = fitted.energy() > best.energy() ? fitted : best;
+    }
+    return best;
   }
 }

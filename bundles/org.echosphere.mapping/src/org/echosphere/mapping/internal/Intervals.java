@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Turns fitted rays into reflections with 95% intervals.
@@ -14,58 +13,74 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * do not average out over frequency, but they differ from element to element. So the scatter of the
  * elements' shares of the gradient gives a second variance, and the larger is used.
  */
-record Intervals(Timeline timeline, Background background) {
+record Intervals(Frames frames, Pursuit pursuit) {
   private static final double NORMAL_95 = 1.96;
   private static final double DB_PER_NEPER = 20 / Math.log(10);
 
-  /** A ray with its energy, and the half-widths of its intervals, with time in samples. */
-  record Rated(Ray ray, double energy, double time, double levelDb, double doaDeg, double dorDeg) {}
+  /** A ray with its clearance, and the half-widths of its intervals, with time in samples. */
+  record Rated(
+      Ray ray, double clearance, double time, double levelDb, double doaDeg, double dorDeg) {}
 
-  List<Rated> rate() {
-    return timeline.inspect(this::rate).stream()
+  List<Rated> rate(Fit fit) {
+    return frames.inspect(fit, this::rate).stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparingDouble(rated -> rated.ray.time()))
         .toList();
   }
 
-  private List<Rated> rate(Timeline.Frame frame, FrameFit fit) {
-    List<Linearised> linear = fit.linearise();
-    DMatrixRMaj normal = FrameFit.normal(linear);
-    DMatrixRMaj inverse = null;
-    for (double damping = 1e-6; inverse == null; damping *= 10) {
-      inverse = FrameFit.solve(normal, damping, CommonOps_DDRM.identity(normal.numRows));
+  private List<Rated> rate(Frames.Frame frame, FrameFit fit) {
+    if (fit.atoms().isEmpty()) {
+      return List.of();
     }
+    NormalEquations joint = new NormalEquations(fit.model(), fit.atoms(), fit.noise());
+    DMatrixRMaj inverse = joint.inverse();
+    double[] clearances = pursuit.clearances(fit);
     List<Rated> rated = new ArrayList<>();
-    for (int p = 0; p < linear.size(); p++) {
-      Ray ray = linear.get(p).ray();
-      if (!frame.owns(ray)) {
+    for (int p = 0; p < clearances.length; p++) {
+      Atom atom = fit.atoms().get(p);
+      if (!frame.owns(atom.ray())) {
         continue;
       }
-      double floor = background.floor(ray.time()) / 2;
-      Spread microphones =
-          new Spread(
-              linear.get(p).scores(fit.residual(), false),
-              normal,
-              inverse,
-              Ray.UNKNOWNS * p,
-              floor);
-      Spread drivers =
-          new Spread(
-              linear.get(p).scores(fit.residual(), true), normal, inverse, Ray.UNKNOWNS * p, floor);
-      rated.add(
-          new Rated(
-              ray,
-              fit.atoms().get(p).energy(),
-              microphones.halfWidth(drivers, Ray.TIME, 1),
-              Math.min(60, DB_PER_NEPER * microphones.halfWidth(drivers, 0, 2) / ray.gain().abs()),
-              microphones.coneDeg(Ray.DOA),
-              timeline.model().loudspeaker().channels() > 1 ? drivers.coneDeg(Ray.DOR) : 0));
+      if (atom.ray().isPredicted()) {
+        // The fit did not look at its directions. They get what the signals alone could say.
+        NormalEquations alone =
+            new NormalEquations(
+                fit.model(), List.of(atom.with(atom.ray().released(), atom.pulse())), fit.noise());
+        rated.add(rate(fit, atom.ray(), clearances[p], alone, alone.inverse(), 0));
+      } else {
+        rated.add(rate(fit, atom.ray(), clearances[p], joint, inverse, p));
+      }
     }
     return rated;
   }
 
+  private static Rated rate(
+      FrameFit fit,
+      Ray ray,
+      double clearance,
+      NormalEquations equations,
+      DMatrixRMaj inverse,
+      int p) {
+    Linearised linear = equations.linearised(p);
+    Atom atom = linear.atom();
+    double floor = Background.alongTime(atom, fit.model(), atom.beam(fit.residual())) / 2;
+    Spread microphones =
+        new Spread(
+            linear.scores(fit.residual(), false), equations, inverse, equations.offset(p), floor);
+    Spread drivers =
+        new Spread(
+            linear.scores(fit.residual(), true), equations, inverse, equations.offset(p), floor);
+    return new Rated(
+        ray,
+        clearance,
+        microphones.halfWidth(drivers, Ray.TIME, 1),
+        Math.min(60, DB_PER_NEPER * microphones.halfWidth(drivers, 0, 2) / ray.gain().abs()),
+        microphones.coneDeg(Ray.DOA),
+        fit.model().paths().hasDor() ? drivers.coneDeg(Ray.DOR) : 0);
+  }
+
   private record Spread(
-      double[][] scores, DMatrixRMaj normal, DMatrixRMaj inverse, int at, double floor) {
+      double[][] scores, NormalEquations equations, DMatrixRMaj inverse, int at, double floor) {
     /** The mean variance of some adjacent unknowns. */
     double variance(int first, int count) {
       double scatter = 0;
@@ -73,7 +88,7 @@ record Intervals(Timeline timeline, Background background) {
       double spread = 0;
       for (int k = first; k < first + count; k++) {
         scatter += Arrays.stream(scores[k]).map(score -> score * score).sum();
-        curvature += normal.get(at + k, at + k);
+        curvature += equations.curvature(at + k);
         spread += inverse.get(at + k, at + k);
       }
       return Math.max(

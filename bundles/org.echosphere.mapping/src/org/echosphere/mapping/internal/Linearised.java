@@ -12,36 +12,43 @@ import org.ejml.data.DMatrixRMaj;
  */
 final class Linearised {
   /** For each unknown, its pattern at each end: the response (0) or one of its two slopes. */
-  private static final int[] ARRIVING = {0, 0, 0, 0, 1, 2, 0, 0};
+  private static final int[] ARRIVING = {0, 0, 0, 0, 0, 1, 2, 0, 0};
 
-  private static final int[] LEAVING = {0, 0, 0, 0, 0, 0, 1, 2};
+  private static final int[] LEAVING = {0, 0, 0, 0, 0, 0, 0, 1, 2};
 
   private final Atom atom;
   private final int unknowns;
   private final ComplexVector[][] arriving;
   private final ComplexVector[][] leaving;
   private final ComplexVector[] spectra;
-  private final ComplexVector whole;
-  private final ComplexVector ownOverlap;
 
-  Linearised(PathModel model, Atom atom) {
+  Linearised(FrameModel model, Atom atom) {
     this.atom = atom;
-    boolean hasDor = atom.leaving().length > 1;
-    unknowns = hasDor ? Ray.UNKNOWNS : Ray.DOR;
-    arriving = withSlopes(atom.arriving(), model.microphone().slopes(atom.ray().doa()));
+    PathModel paths = model.paths();
+    unknowns = model.unknowns(atom.ray());
+    arriving =
+        unknowns > Ray.DOA
+            ? withSlopes(
+                atom.arriving(),
+                model.field().microphone().slopes(paths.microphone(), atom.ray().doa()))
+            : new ComplexVector[][] {atom.arriving()};
     leaving =
-        hasDor
-            ? withSlopes(atom.leaving(), model.loudspeaker().slopes(atom.ray().dor()))
+        unknowns > Ray.DOR
+            ? withSlopes(
+                atom.leaving(),
+                model.field().loudspeaker().slopes(paths.loudspeaker(), atom.ray().dor()))
             : new ComplexVector[][] {atom.leaving()};
-    whole = atom.spectrum();
-    ownOverlap = atom.overlap(atom);
-    ComplexVector tilted = ComplexVector.of(model.bins(), f -> whole.get(f).times(model.place(f)));
+    ComplexVector whole = atom.spectrum();
+    ComplexVector pitch = ComplexVector.of(paths.bins(), f -> new Complex(paths.pitch()[f], 0));
+    ComplexVector tilted = whole.times(pitch);
     spectra =
         new ComplexVector[] {
           atom.pulse(),
           atom.pulse().times(new Complex(0, 1)),
-          tilted.times(new Complex(0, -Math.PI)),
+          whole.times(
+              ComplexVector.of(paths.bins(), f -> new Complex(0, -Math.PI * paths.place(f)))),
           tilted,
+          tilted.times(pitch),
           whole,
           whole,
           whole,
@@ -53,8 +60,12 @@ final class Linearised {
     return new ComplexVector[][] {response, slopes[0], slopes[1]};
   }
 
-  Ray ray() {
-    return atom.ray();
+  Atom atom() {
+    return atom;
+  }
+
+  int unknowns() {
+    return unknowns;
   }
 
   /**
@@ -103,11 +114,11 @@ final class Linearised {
   void couple(Linearised other, DMatrixRMaj normal, int row, int column) {
     ComplexVector[][] microphones = gram(arriving, other.arriving);
     ComplexVector[][] drivers = gram(leaving, other.leaving);
-    ComplexVector overlap = new ComplexVector(whole.size());
-    ComplexVector weighted = new ComplexVector(whole.size());
-    for (int j = 0; j < unknowns; j++) {
+    ComplexVector overlap = new ComplexVector(spectra[0].size());
+    ComplexVector weighted = new ComplexVector(spectra[0].size());
+    for (int j = 0; j < other.unknowns; j++) {
       for (int i = 0; i < unknowns; i++) {
-        // Gain, time and tilt share their patterns.
+        // Gain, time and colour share their patterns.
         if (i == 0 || i >= Ray.DOA) {
           overlap.clear();
           overlap.addProduct(
@@ -120,12 +131,6 @@ final class Linearised {
         normal.set(column + j, row + i, value);
       }
     }
-  }
-
-  /** The mean square over frequency of the coherence between this atom's pattern and another's. */
-  double coherence(Linearised other) {
-    return atom.overlap(other.atom).energy()
-        / (ownOverlap.dot(other.ownOverlap).re() + Double.MIN_NORMAL);
   }
 
   private static ComplexVector[][] gram(ComplexVector[][] a, ComplexVector[][] b) {

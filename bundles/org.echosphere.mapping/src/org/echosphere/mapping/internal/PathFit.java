@@ -3,37 +3,34 @@ package org.echosphere.mapping.internal;
 import static org.echosphere.api.Text.format;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.Steering;
+import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMapper;
-import org.echosphere.math.ComplexVector;
-import org.echosphere.math.Peaks;
 import org.echosphere.math.Statistics;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Fits whole paths to the element signals: delay, DOA, DOR, complex gain and spectral tilt. It uses
- * the arrays' full series, so spatial aliasing is modelled and not mistaken for reflections.
+ * Fits whole paths to the element signals, against a diffuse field and with the help of the room.
+ * It uses the arrays' full series, so spatial aliasing is modelled and not mistaken for
+ * reflections. {@link Discovery} holds the stages, and {@link Acceptance} the rule for believing a
+ * path.
  */
 @Component
 public final class PathFit implements ReflectionMapper {
   private static final double NARROWEST_HZ = 300;
 
-  /**
-   * A much weaker ray just around a stronger one, in the same directions, is that path's own
-   * ringing.
-   */
-  private static final Range RINGING_MS = new Range(-1, 2.5);
-
-  private static final double RINGING_DB = -9;
+  private static final double MARGIN_MS = 1;
+  private static final int STAGES = 4;
 
   @Override
   public Descriptor descriptor() {
@@ -43,12 +40,18 @@ public final class PathFit implements ReflectionMapper {
         "Fits all paths jointly to the element signals, with uncertainties",
         "",
         Parameter.number(
-                "significance",
+            "significance",
+            "",
+            3,
+            1000,
+            "How many times a path's energy must exceed what chance gives; from false-alarms"),
+        Parameter.number(
+                "false-alarms",
                 "",
-                3,
-                1000,
-                "How many times a path's energy must exceed what chance gives")
-            .orElse(22),
+                1e-6,
+                100,
+                "How many paths chance alone may add to a map, on average")
+            .orElse(0.1),
         Parameter.number("range", "dB", 6, 80, "How far below the strongest arrival to look")
             .orElse(36));
   }
@@ -56,7 +59,7 @@ public final class PathFit implements ReflectionMapper {
   @Override
   public Paths map(Task task, Arguments arguments) {
     Setup setup = task.setup();
-    Range band = task.bandHz().orElseGet(() -> setup.survey().clearBandHz(setup.fittingBandHz()));
+    Range band = task.bandHz().orElseGet(() -> FitBand.of(setup));
     if (band.width() < NARROWEST_HZ) {
       throw new InputException(
           format(
@@ -68,109 +71,72 @@ public final class PathFit implements ReflectionMapper {
     }
     Baseband baseband = Baseband.of(setup, band, task.untilMs());
     PathModel model =
-        new PathModel(
+        PathModel.of(
             setup.microphoneSteering(baseband.frequenciesHz()),
             setup.loudspeakerSteering(baseband.frequenciesHz()),
-            baseband.weights());
-    // Paths just past the end are fitted too, or their skirts would become false ones.
-    int first = Math.max(2, (int) baseband.toTime(Math.max(0, setup.survey().directMs() - 1)));
-    int last =
-        (int)
-            Math.min(
-                baseband.length() - 3,
-                baseband.toTime(
-                    Math.min(
-                        task.untilMs() + 1 + 3 / baseband.samplesPerMs(),
-                        setup.measurement().durationMs())));
-    Timeline timeline = new Timeline(baseband, model, first, last, task.progress());
-    Pursuit pursuit = new Pursuit(timeline, arguments.number("significance"));
-    pursuit.run(arguments.number("range"));
-    List<Reflection> reflections =
-        reflections(
-            timeline,
-            new Intervals(timeline, pursuit.background()).rate(),
-            setup.loudspeaker() != null);
-    return judged(timeline, reflections, band, task.untilMs());
+            baseband);
+    AtomicInteger stage = new AtomicInteger();
+    Frames frames =
+        new Frames(
+            baseband,
+            modes(setup.microphone(), model.microphone(), setup, baseband),
+            modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband),
+            searched(task, baseband),
+            () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
+    Acceptance acceptance =
+        arguments.has("significance")
+            ? new Acceptance(arguments.number("significance"))
+            : Acceptance.withFalseAlarms(
+                arguments.number("false-alarms"),
+                searched(task, baseband).width()
+                    * model.microphone().channels()
+                    * model.loudspeaker().channels(),
+                model.hasDor() ? 5 : 3);
+    Pursuit pursuit = new Pursuit(frames, new Search(model), acceptance);
+    Discovery discovery =
+        new Discovery(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));
+    Intervals intervals = new Intervals(frames, pursuit);
+    double loud = baseband.toTime(setup.loudMs());
+
+    Fit fit = discovery.grossGains(Fit.empty(baseband, model), loud);
+    fit = discovery.pulse(fit, loud);
+    stage.incrementAndGet();
+    fit = discovery.strongPaths(fit);
+    stage.incrementAndGet();
+    fit = discovery.weakPaths(fit);
+    stage.incrementAndGet();
+    Listing listing = new Listing(baseband, fit.model());
+    List<Reflection> predicted = task.predict(listing.reflections(intervals.rate(fit)));
+    fit = discovery.predictedPaths(fit, predicted.stream().map(listing::ray).toList());
+    return new Verdict(frames, acceptance, setup, task.untilMs())
+        .of(fit, listing.reflections(intervals.rate(fit)), loud);
   }
 
-  private static List<Reflection> reflections(
-      Timeline timeline, List<Intervals.Rated> all, boolean hasDor) {
-    Baseband baseband = timeline.baseband();
-    List<Intervals.Rated> paths =
-        all.stream()
-            .filter(
-                path ->
-                    path.ray().time() <= timeline.last() - 2
-                        && all.stream()
-                            .noneMatch(other -> isRinging(path, other, baseband.samplesPerMs())))
-            .toList();
-    // The common spectrum may have drifted in time; a path's delay is where its pulse peaks.
-    ComplexVector common = timeline.model().spectrum();
-    DoubleUnaryOperator envelope =
-        time ->
-            ComplexVector.phaseRamp(common.size(), 0, -2 * Math.PI * time / common.size())
-                .dot(common)
-                .power();
-    double offset =
-        Peaks.refine(
-            envelope,
-            Statistics.argMax(
-                        IntStream.rangeClosed(-8, 8)
-                            .mapToDouble(i -> envelope.applyAsDouble(i / 2.0))
-                            .toArray())
-                    / 2.0
-                - 4,
-            0.2);
-    return paths.stream()
-        .map(
-            path -> {
-              Intervals.Rated direct = paths.getFirst();
-              double time = Math.hypot(path.time(), path.equals(direct) ? 0 : direct.time());
-              return new Reflection(
-                  baseband.toMs(path.ray().time() + offset),
-                  Statistics.decibels(path.energy()),
-                  path.ray().doa(),
-                  hasDor ? path.ray().dor() : null,
-                  new Reflection.Uncertainty(
-                      time / baseband.samplesPerMs(), path.levelDb(), path.doaDeg(), path.dorDeg()),
-                  null);
-            })
-        .toList();
+  /**
+   * The samples in which rays are sought. Those just past the end count, or their skirts would
+   * become false ones.
+   */
+  private static Range searched(Task task, Baseband baseband) {
+    Setup setup = task.setup();
+    double first =
+        Math.max(
+            0,
+            baseband.toTime(setup.survey().directMs() - MARGIN_MS) - NormalEquations.COUPLED / 2);
+    double last =
+        Math.min(
+            baseband.toTime(task.untilMs() + MARGIN_MS) + NormalEquations.COUPLED,
+            baseband.toTime(setup.measurement().durationMs()));
+    return new Range(
+        first, Math.max(first + 1, Math.min(baseband.length() - NormalEquations.COUPLED, last)));
   }
 
-  private static boolean isRinging(
-      Intervals.Rated path, Intervals.Rated stronger, double samplesPerMs) {
-    double apart = path.ray().time() - stronger.ray().time();
-    double angle = path.ray().angleDeg(stronger.ray());
-    boolean twin =
-        Math.abs(apart) < 1.5
-            && angle < SelfCalibration.RINGING_DEG / 3
-            && path.energy() < stronger.energy();
-    return twin
-        || RINGING_MS.contains(apart / samplesPerMs)
-            && angle < SelfCalibration.RINGING_DEG
-            && path.energy() < stronger.energy() * Statistics.powerRatio(RINGING_DB);
-  }
-
-  private static Paths judged(
-      Timeline timeline, List<Reflection> reflections, Range band, double untilMs) {
-    Explanation explanation = new Explanation(timeline, untilMs);
-    double trustedMs = reflections.isEmpty() ? untilMs : explanation.trustedUntilMs();
-    List<String> warnings =
-        reflections.isEmpty()
-            ? List.of("No path stands out from the noise.")
-            : trustedMs < untilMs
-                ? List.of(
-                    format(
-                        "From %.1f ms on, much of the sound is not explained. Reflections are"
-                            + " missing there, and those listed are less sure.",
-                        trustedMs))
-                : List.of();
-    return new Paths(
-        reflections,
-        band,
-        OptionalDouble.of(explanation.share()),
-        OptionalDouble.of(trustedMs),
-        warnings);
+  private static Modes modes(
+      @Nullable Hardware hardware, Steering steering, Setup setup, Baseband baseband) {
+    return hardware == null
+        ? Modes.single(baseband.frame())
+        : Modes.of(
+            hardware.array(),
+            new Wave(baseband.frequenciesHz()[baseband.frame() / 8], setup.speedOfSound()),
+            steering);
   }
 }

@@ -1,12 +1,41 @@
 package org.echosphere.mapping.internal;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Peaks;
+import org.echosphere.math.Statistics;
 
-/** What all paths share: the two arrays, and one smooth spectrum for loudspeaker and amplifier. */
-record PathModel(Steering microphone, Steering loudspeaker, ComplexVector spectrum) {
+/**
+ * What all paths share: the two arrays, and one spectrum for loudspeaker and amplifier.
+ *
+ * @param pitch for each frequency, its natural logarithm relative to the band's centre
+ */
+record PathModel(
+    Steering microphone, Steering loudspeaker, ComplexVector spectrum, double[] pitch) {
+  static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
+    double[] frequencies = baseband.frequenciesHz();
+    double centre = frequencies[frequencies.length / 2];
+    // A band that starts at 0 Hz has no logarithm there.
+    return new PathModel(
+        microphone,
+        loudspeaker,
+        baseband.weights(),
+        Arrays.stream(frequencies).map(hz -> Math.log(Math.max(hz / centre, 0.1))).toArray());
+  }
+
+  PathModel with(ComplexVector newSpectrum) {
+    return new PathModel(microphone, loudspeaker, newSpectrum, pitch);
+  }
+
   int bins() {
     return spectrum.size();
+  }
+
+  boolean hasDor() {
+    return loudspeaker.channels() > 1;
   }
 
   /** Each frequency's place in the band, from -1 to 1. */
@@ -15,28 +44,55 @@ record PathModel(Steering microphone, Steering loudspeaker, ComplexVector spectr
   }
 
   /**
-   * A ray's spectrum at unit gain, in the frame that starts at a sample.
+   * The phases of a delay, in the frame that starts at a sample.
    *
-   * <p>The phase refers to the band's centre, so that gain and time are nearly independent, and to
-   * the start of the whole signal, so that the gain is the same in every frame.
+   * <p>They refer to the band's centre, so that gain and time are nearly independent, and to the
+   * start of the whole signal, so that the gain is the same in every frame.
    */
-  ComplexVector pulse(double time, double tilt, int start) {
-    ComplexVector pulse =
-        ComplexVector.phaseRamp(bins(), Math.PI * time, -2 * Math.PI * (time - start) / bins());
-    double level = Math.exp(-tilt);
-    double rise = Math.exp(2 * tilt / bins());
-    for (int f = 0; f < bins(); f++) {
-      pulse.set(f, pulse.get(f).times(spectrum.get(f)).times(level));
-      level *= rise;
-    }
-    return pulse;
+  ComplexVector delay(double time, int start) {
+    return ComplexVector.phaseRamp(bins(), Math.PI * time, -2 * Math.PI * (time - start) / bins());
   }
 
+  /** A ray's spectrum at unit gain, without its delay. */
+  ComplexVector colour(Ray ray) {
+    return ComplexVector.of(
+        bins(),
+        f -> spectrum.get(f).times(Math.exp((ray.tilt() + ray.bend() * pitch[f]) * pitch[f])));
+  }
+
+  ComplexVector pulse(Ray ray, int start) {
+    return colour(ray).times(delay(ray.time(), start));
+  }
+
+  /** A ray's energy in the flattened band, whatever its directions. */
+  double power(Ray ray) {
+    return ray.gain().power() * colour(ray).energy();
+  }
+
+  /** A ray as the elements record it. */
   Atom atom(Ray ray, int start) {
     return new Atom(
-        ray,
-        pulse(ray.time(), ray.tilt(), start),
-        microphone.response(ray.doa()),
-        loudspeaker.response(ray.dor()));
+        ray, pulse(ray, start), microphone.response(ray.doa()), loudspeaker.response(ray.dor()));
+  }
+
+  /**
+   * How many samples after a ray's time its sound sets in; the common spectrum may hold a delay. A
+   * crossover or a roll-off only adds delay, mostly to the bass. So this is the earlier of the
+   * pulse's peak and that of its top third.
+   */
+  double onset() {
+    double rough =
+        DoubleStream.iterate(-bins() / 8.0, time -> time <= bins() / 8.0, time -> time + 0.5)
+            .boxed()
+            .max(Comparator.comparingDouble(time -> delay(time, 0).dot(spectrum).power()))
+            .orElseThrow();
+    double peak = peakNear(spectrum, rough);
+    ComplexVector treble =
+        ComplexVector.of(bins(), f -> spectrum.get(f).times(Statistics.ramp(2 * place(f))));
+    return Math.clamp(peakNear(treble, peak), peak - 1, peak);
+  }
+
+  private double peakNear(ComplexVector pulse, double start) {
+    return Peaks.refine(time -> delay(time, 0).dot(pulse).power(), start, 0.2);
   }
 }

@@ -1,47 +1,83 @@
 package org.echosphere.mapping.internal;
 
+import java.util.Arrays;
 import org.echosphere.math.Complex;
 import org.echosphere.math.Direction;
 
 /**
- * One path of the model.
+ * One path of the model. Its spectrum is the loudspeaker's times gain × exp(tilt x + bend x²),
+ * where x is {@link PathModel#pitch}.
  *
  * @param time its delay, in baseband samples
- * @param tilt how much the logarithm of its amplitude rises from the band's centre to its top
+ * @param leeway 0 for a ray that the search found. A ray that the room predicted keeps the
+ *     predicted directions, and was looked for within this many samples of the predicted time
  */
-record Ray(double time, Complex gain, double tilt, Direction doa, Direction dor) {
-  /** The unknowns, in the order of {@link #moved}: gain (2), time, tilt, DOA (2), DOR (2). */
+record Ray(
+    double time,
+    Complex gain,
+    double tilt,
+    double bend,
+    Direction doa,
+    Direction dor,
+    double leeway) {
+  /** The unknowns, in the order of {@link #moved}: gain (2), time, tilt, bend, DOA (2), DOR (2). */
   static final int TIME = 2;
 
   static final int TILT = 3;
-  static final int DOA = 4;
-  static final int DOR = 6;
-  static final int UNKNOWNS = 8;
+  static final int BEND = 4;
+  static final int DOA = 5;
+  static final int DOR = 7;
+  static final int UNKNOWNS = 9;
 
-  /** The ray after a step. A step too long for the linearisation is shortened as a whole. */
-  Ray moved(double[] step, int at) {
-    double reach =
-        Math.max(
-            Math.max(Math.abs(step[at + TIME]) / 0.7, Math.abs(step[at + TILT]) / 0.7),
-            Math.max(
-                    Math.hypot(step[at + DOA], step[at + DOA + 1]),
-                    Math.hypot(step[at + DOR], step[at + DOR + 1]))
-                / 0.2);
-    double share = 1 / Math.max(1, reach);
+  /** For each unknown, the longest step over which the model is still nearly linear. */
+  private static final double[] LINEAR = {
+    Double.MAX_VALUE, Double.MAX_VALUE, 0.7, 0.7, 0.7, 0.2, 0.2, 0.2, 0.2
+  };
+
+  /** A ray with unit gain and the loudspeaker's own spectrum. */
+  static Ray plain(double time, Direction doa, Direction dor, double leeway) {
+    return new Ray(time, Complex.ONE, 0, 0, doa, dor, leeway);
+  }
+
+  boolean isPredicted() {
+    return leeway > 0;
+  }
+
+  /**
+   * The ray after a step in its first unknowns. A step too long for the linearisation is shortened
+   * as a whole.
+   */
+  Ray moved(double[] first) {
+    double[] step = Arrays.copyOf(first, UNKNOWNS);
+    double share = 1;
+    for (int k = 0; k < UNKNOWNS; k++) {
+      share = Math.min(share, LINEAR[k] / Math.abs(step[k]));
+    }
     return new Ray(
-        time + share * step[at + TIME],
-        gain.plus(new Complex(step[at], step[at + 1]).times(share)),
-        Math.clamp(tilt + share * step[at + TILT], -3, 3),
-        doa.moved(share * step[at + DOA], share * step[at + DOA + 1]),
-        dor.moved(share * step[at + DOR], share * step[at + DOR + 1]));
+        time + share * step[TIME],
+        gain.plus(new Complex(step[0], step[1]).times(share)),
+        tilt + share * step[TILT],
+        bend + share * step[BEND],
+        first.length > DOA ? doa.moved(share * step[DOA], share * step[DOA + 1]) : doa,
+        first.length > DOR ? dor.moved(share * step[DOR], share * step[DOR + 1]) : dor,
+        leeway);
   }
 
-  Ray with(double newTime, Complex newGain) {
-    return new Ray(newTime, newGain, tilt, doa, dor);
+  Ray at(double newTime) {
+    return new Ray(newTime, gain, tilt, bend, doa, dor, leeway);
   }
 
-  /** The larger of the angles to another ray at the two ends. */
-  double angleDeg(Ray other) {
-    return Math.max(doa.angleDeg(other.doa), dor.angleDeg(other.dor));
+  Ray with(Complex newGain, double newTilt) {
+    return new Ray(time, newGain, newTilt, bend, doa, dor, leeway);
+  }
+
+  /** This ray with the loudspeaker's own spectrum. */
+  Ray uncoloured() {
+    return new Ray(time, gain, 0, 0, doa, dor, leeway);
+  }
+
+  /** This ray, free to find its own directions. */
+  Ray released() {
+    return new Ray(time, gain, tilt, bend, doa, dor, 0);
   }
 }

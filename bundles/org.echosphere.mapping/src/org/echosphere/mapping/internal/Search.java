@@ -1,16 +1,16 @@
 package org.echosphere.mapping.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Steering;
-import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
-import org.echosphere.math.Peaks;
 import org.echosphere.math.SphericalPolynomial;
 
 /**
@@ -24,19 +24,18 @@ final class Search {
    */
   private static final int MOST_TERMS = 900;
 
+  /** The series keep all but this share of an array's response. */
+  private static final double CUT_OFF = 0.05;
+
   private static final int PEAKS_PER_INSTANT = 6;
 
-  private final PathModel model;
   private final UnaryOperator<ComplexVector[]> microphone;
   private final UnaryOperator<ComplexVector[]> loudspeaker;
-  private final double unit;
-  private final double directivity;
 
   /** A search up to the orders that matter in the band. */
   Search(PathModel model) {
-    this.model = model;
-    int arriving = Math.min(10, usefulOrder(model.microphone()));
-    int leaving = Math.min(10, usefulOrder(model.loudspeaker()));
+    int arriving = usefulOrder(model.microphone(), model.spectrum());
+    int leaving = usefulOrder(model.loudspeaker(), model.spectrum());
     while (Harmonics.count(arriving) * Harmonics.count(leaving) > MOST_TERMS) {
       if (arriving > leaving) {
         arriving--;
@@ -46,30 +45,19 @@ final class Search {
     }
     microphone = model.microphone().matchedFilter(arriving);
     loudspeaker = model.loudspeaker().matchedFilter(leaving);
-    Atom probe =
-        model.atom(new Ray(0, Complex.ONE, 0, new Direction(3, 2, 1), new Direction(1, 2, 3)), 0);
-    unit = 1 / (16 * Math.PI * Math.PI * (probe.energy() + Double.MIN_NORMAL));
-    ComplexVector[][] pairs = new ComplexVector[probe.leaving().length][];
-    Arrays.setAll(pairs, d -> ComplexVector.zeros(probe.arriving().length, model.bins()));
-    probe.addTo(new Signals(pairs), 1);
-    directivity = probe.energy() / (scan(new Signals(pairs), 0).level(0) + Double.MIN_NORMAL);
   }
 
-  /** The order that holds 95% of the array's response in the band. */
-  private int usefulOrder(Steering steering) {
+  private static int usefulOrder(Steering steering, ComplexVector spectrum) {
     double[] energy =
         Arrays.stream(steering.responseByOrder(new Direction(3, 2, 1)))
             .mapToDouble(
                 part ->
-                    model
-                        .spectrum()
-                        .dot(
-                            ComplexVector.sumOfConjugateProducts(part, part)
-                                .times(model.spectrum()))
+                    spectrum
+                        .dot(ComplexVector.sumOfConjugateProducts(part, part).times(spectrum))
                         .re())
             .toArray();
     int order = energy.length - 1;
-    for (double left = 0.05 * Arrays.stream(energy).sum();
+    for (double left = CUT_OFF * Arrays.stream(energy).sum();
         order > 1 && energy[order] < left;
         order--) {
       left -= energy[order];
@@ -77,94 +65,87 @@ final class Search {
     return order;
   }
 
-  /** How many times a lone ray's energy exceeds the {@link Scan#level} that it causes. */
-  double directivity() {
-    return directivity;
-  }
-
-  Scan scan(Signals residual, int start) {
-    ComplexVector[][] byDriver =
-        Arrays.stream(residual.pairs()).map(microphone).toArray(ComplexVector[][]::new);
-    ComplexVector[][] matched = new ComplexVector[byDriver[0].length][];
-    Arrays.setAll(
-        matched,
-        k ->
-            loudspeaker.apply(
-                Arrays.stream(byDriver).map(row -> row[k]).toArray(ComplexVector[]::new)));
-    return new Scan(matched, start);
+  Scan scan(FrameFit fit) {
+    FrameModel model = fit.model();
+    Signals byDriver = model.field().forMatching(fit.residual()).alongMicrophones(microphone);
+    return new Scan(model, byDriver.swapped().alongMicrophones(loudspeaker).pairs());
   }
 
   /**
-   * The matched filter's output for one residual, by microphone harmonic and loudspeaker harmonic.
+   * The matched filter's output for one residual.
+   *
+   * @param matched by microphone harmonic and loudspeaker harmonic
    */
-  final class Scan {
-    private final ComplexVector[][] matched;
-    private final int start;
-
-    private Scan(ComplexVector[][] matched, int start) {
-      this.matched = matched;
-      this.start = start;
+  record Scan(FrameModel model, ComplexVector[][] matched) {
+    /** The times from one sample to before another at which the output peaks, highest first. */
+    List<Double> peaks(int from, int to) {
+      double[] levels = IntStream.rangeClosed(from - 1, to).mapToDouble(this::level).toArray();
+      return IntStream.range(1, levels.length - 1)
+          .filter(t -> levels[t] >= levels[t - 1] && levels[t] > levels[t + 1])
+          .boxed()
+          .sorted(Comparator.comparingDouble(t -> -levels[t]))
+          .map(
+              t ->
+                  from
+                      - 1
+                      + t
+                      + (levels[t + 1] - levels[t - 1])
+                          / (4 * levels[t] - 2 * levels[t - 1] - 2 * levels[t + 1]))
+          .toList();
     }
 
-    /** The energy that a ray at this time would capture, on average over its directions. */
-    double level(double time) {
-      ComplexVector pulse = model.pulse(time, 0, start);
+    private double level(double time) {
+      ComplexVector pulse = pulse(time);
       double sum = 0;
       for (ComplexVector[] row : matched) {
         for (ComplexVector spectrum : row) {
           sum += pulse.dot(spectrum).power();
         }
       }
-      return sum * unit;
+      return sum;
     }
 
-    /** The most promising rays at a time, with no gain yet. */
-    List<Ray> candidates(double time) {
-      ComplexVector pulse = model.pulse(time, 0, start);
+    private ComplexVector pulse(double time) {
+      return model.paths().spectrum().times(model.paths().delay(time, model.start()));
+    }
+
+    /** Offers the most promising rays at a time, with no gain yet, until one is turned down. */
+    void offer(double time, Predicate<Ray> taken) {
+      ComplexVector pulse = pulse(time);
       ComplexMatrix instant =
           ComplexMatrix.of(matched.length, matched[0].length, (k, l) -> pulse.dot(matched[k][l]));
       int arriving = Harmonics.orderFor(instant.rows());
-      int leaving = Harmonics.orderFor(instant.columns());
       List<ComplexVector> columns =
           IntStream.range(0, instant.columns()).mapToObj(instant::column).toList();
       SphericalPolynomial power =
           SphericalPolynomial.sumOfSquares(
               arriving, columns, columns.stream().mapToDouble(column -> 1).toArray());
       List<Direction> doas = power.maxima(PEAKS_PER_INSTANT);
-      return doas.stream()
-          .filter(doa -> power.at(doa) > 0.4 * power.at(doas.getFirst()))
-          .map(
-              doa -> {
-                ComplexVector row =
-                    ComplexMatrix.ofReal(new double[][] {Harmonics.at(arriving, doa)})
-                        .times(instant)
-                        .row(0);
-                List<Direction> dors =
-                    leaving == 0
-                        ? List.of()
-                        : SphericalPolynomial.sumOfSquares(leaving, List.of(row), new double[] {1})
-                            .maxima(1);
-                return new Ray(
-                    time, Complex.ONE, 0, doa, dors.isEmpty() ? Direction.FRONT : dors.getFirst());
-              })
-          .toList();
+      for (Direction doa : doas) {
+        // A peak below half of the highest may be its side lobe. The next scan will tell.
+        if (power.at(doa) < power.at(doas.getFirst()) / 2
+            || !taken.test(
+                Ray.plain(
+                    time,
+                    doa,
+                    dor(
+                        ComplexMatrix.ofReal(new double[][] {Harmonics.at(arriving, doa)})
+                            .times(instant)
+                            .row(0)),
+                    0))) {
+          return;
+        }
+      }
     }
-  }
 
-  /** A candidate with the time and gain that explain most of the residual. */
-  Atom fitted(Ray candidate, Signals residual, int start) {
-    Atom atom = model.atom(candidate, start);
-    ComplexVector beam = atom.beam(residual);
-    double time =
-        Math.clamp(
-            Peaks.refine(t -> model.pulse(t, 0, start).dot(beam).power(), candidate.time(), 0.3),
-            candidate.time() - 1,
-            candidate.time() + 1);
-    ComplexVector pulse = model.pulse(time, 0, start);
-    return new Atom(
-        candidate.with(time, pulse.dot(beam).times(1 / (atom.energy() + Double.MIN_NORMAL))),
-        pulse,
-        atom.arriving(),
-        atom.leaving());
+    private static Direction dor(ComplexVector harmonics) {
+      int order = Harmonics.orderFor(harmonics.size());
+      List<Direction> peaks =
+          order == 0
+              ? List.of()
+              : SphericalPolynomial.sumOfSquares(order, List.of(harmonics), new double[] {1})
+                  .maxima(1);
+      return peaks.isEmpty() ? Direction.FRONT : peaks.getFirst();
+    }
   }
 }

@@ -17,48 +17,38 @@ import org.echosphere.math.ComplexVector;
  */
 final class SelfCalibration {
   /** The common spectrum is that of a filter from this long before a ray to this long after. */
-  static final Range RINGING_MS = new Range(-0.7, 1.5);
-
-  /** Ringing comes from within this angle of its path, at both ends. */
-  static final double RINGING_DEG = 15;
+  private static final Range PULSE_MS = new Range(-0.7, 1.5);
 
   /** Orders weaker than this share of the whole response are hardly corrected. */
   private static final double ORDER_RIDGE = 0.01;
 
   private static final int RAYS_PER_FRAME = 4;
 
-  private final Timeline timeline;
-  private final double[] microphoneGains;
-  private final double[] driverGains;
-
   /** One frame's rays added up, and how far its residual is trusted. */
   private record Evidence(Signals model, Signals residual, List<Atom> strongest, double weight) {}
 
-  SelfCalibration(Timeline timeline) {
-    this.timeline = timeline;
-    microphoneGains = new double[timeline.model().microphone().channels()];
-    driverGains = new double[timeline.model().loudspeaker().channels()];
-  }
+  private SelfCalibration() {}
 
-  void learnSpectrum() {
-    List<Evidence> evidence = gather();
+  /** The fit with the common spectrum that suits its rays best. */
+  static Fit withPulse(Frames frames, Fit fit) {
+    List<Evidence> evidence = gather(frames, fit);
     if (evidence.isEmpty()) {
-      return;
+      return fit;
     }
-    PathModel model = timeline.model();
+    PathModel model = fit.model();
     int bins = model.bins();
     ComplexVector cross = new ComplexVector(bins);
     ComplexVector power = new ComplexVector(bins);
-    ComplexVector weights = timeline.baseband().weights();
+    ComplexVector weights = frames.baseband().weights();
     for (Evidence frame : evidence) {
       cross.add(frame.weight, frame.model.correlate(frame.residual));
       power.add(frame.weight, frame.model.correlate(frame.model));
     }
     // Taps closer than a sample, so that the filter need not be periodic over the band.
     double spacing = 0.85;
-    double perMs = timeline.baseband().samplesPerMs();
-    int before = (int) Math.ceil(-RINGING_MS.low() * perMs / spacing);
-    int taps = before + (int) Math.ceil(RINGING_MS.high() * perMs / spacing) + 1;
+    double perMs = frames.baseband().samplesPerMs();
+    int before = (int) Math.ceil(-PULSE_MS.low() * perMs / spacing);
+    int taps = before + (int) Math.ceil(PULSE_MS.high() * perMs / spacing) + 1;
     ComplexMatrix basis =
         ComplexMatrix.of(
             bins,
@@ -87,54 +77,64 @@ final class SelfCalibration {
                     .pseudoInverse(1e-6)
                     .times(wanted))
             .column(0);
-    if (spectrum.energy() > 0) {
-      timeline.rebuild(new PathModel(model.microphone(), model.loudspeaker(), spectrum));
-    }
+    return spectrum.energy() > 0
+        ? frames.rebuilt(fit.data(), model.with(spectrum), fit.rays())
+        : fit;
   }
 
-  void learnArrays() {
-    List<Evidence> evidence = gather();
+  /** The fit with corrections to the elements' gains. */
+  static Fit withGains(Frames frames, Fit fit) {
+    return frames.rebuilt(levelled(frames, fit, gather(frames, fit)), fit.model(), fit.rays());
+  }
+
+  /** The fit with corrections to the elements' gains and to the radial functions. */
+  static Fit withArrays(Frames frames, Fit fit) {
+    List<Evidence> evidence = gather(frames, fit);
     if (evidence.isEmpty()) {
-      return;
+      return fit;
     }
-    PathModel model = timeline.model();
-    correctGains(evidence);
-    timeline.rebuild(
+    PathModel model = fit.model();
+    return frames.rebuilt(
+        levelled(frames, fit, evidence),
         new PathModel(
             corrected(model.microphone(), evidence, false),
-            model.loudspeaker().channels() > 1
-                ? corrected(model.loudspeaker(), evidence, true)
-                : model.loudspeaker(),
-            model.spectrum()));
+            model.hasDor() ? corrected(model.loudspeaker(), evidence, true) : model.loudspeaker(),
+            model.spectrum(),
+            model.pitch()),
+        fit.rays());
   }
 
-  private List<Evidence> gather() {
-    return timeline.inspect(
-        (frame, fit) -> {
-          Signals sum = fit.residual().zeros();
-          List<Atom> owned =
-              fit.atoms().stream()
-                  .filter(atom -> frame.owns(atom.ray()) && atom.ray().time() < timeline.last() - 2)
-                  .toList();
-          owned.forEach(atom -> atom.addTo(sum, 1));
-          return new Evidence(
-              sum,
-              fit.residual(),
-              owned.stream()
-                  .sorted(Comparator.comparingDouble(atom -> -atom.ray().gain().power()))
-                  .limit(RAYS_PER_FRAME)
-                  .toList(),
-              1 / (fit.residual().energy() + 1e-3 * sum.energy() + 1e-100));
-        });
+  private static List<Evidence> gather(Frames frames, Fit fit) {
+    return frames.occupied(fit).parallelStream()
+        .map(
+            frame -> {
+              Signals residual = frames.spectra(frame, fit.residual());
+              Signals sum = residual.zeros();
+              List<Atom> owned =
+                  fit.rays().stream()
+                      .filter(frame::owns)
+                      .map(ray -> fit.model().atom(ray, frame.start()))
+                      .sorted(Comparator.comparingDouble(atom -> -atom.ray().gain().power()))
+                      .toList();
+              owned.forEach(atom -> atom.addTo(sum, 1));
+              return new Evidence(
+                  sum,
+                  residual,
+                  owned.subList(0, Math.min(owned.size(), RAYS_PER_FRAME)),
+                  1 / (residual.energy() + Background.MODEL_ERROR * sum.energy() + 1e-100));
+            })
+        .toList();
   }
 
-  /** Only real gains are learnt: a phase for each element could mimic any direction. */
-  private void correctGains(List<Evidence> evidence) {
-    double[][] cross = {new double[driverGains.length], new double[microphoneGains.length]};
-    double[][] power = {new double[driverGains.length], new double[microphoneGains.length]};
+  private static Fit.Levelled levelled(Frames frames, Fit fit, List<Evidence> evidence) {
+    Signals signals = fit.residual();
+    int driverCount = signals.pairs().length;
+    int microphoneCount = signals.pairs()[0].length;
+    double[][] cross = {new double[driverCount], new double[microphoneCount]};
+    double[][] power = {new double[driverCount], new double[microphoneCount]};
     for (Evidence frame : evidence) {
-      for (int d = 0; d < driverGains.length; d++) {
-        for (int m = 0; m < microphoneGains.length; m++) {
+      for (int d = 0; d < driverCount; d++) {
+        for (int m = 0; m < microphoneCount; m++) {
           ComplexVector expected = frame.model.pairs()[d][m];
           double product = frame.weight * expected.dot(frame.residual.pairs()[d][m]).re();
           double energy = frame.weight * expected.energy();
@@ -145,35 +145,10 @@ final class SelfCalibration {
         }
       }
     }
-    double[] drivers = gainSteps(driverGains, cross[0], power[0]);
-    double[] microphones = gainSteps(microphoneGains, cross[1], power[1]);
-    ComplexVector[][] data = timeline.baseband().signals().pairs();
-    for (int d = 0; d < drivers.length; d++) {
-      for (int m = 0; m < microphones.length; m++) {
-        data[d][m] = data[d][m].times(new Complex(Math.exp(-drivers[d] - microphones[m]), 0));
-      }
-    }
-  }
-
-  /**
-   * Steps of the logarithmic gains, which stay within ±6 dB. A channel that the rays hardly reach
-   * moves little.
-   */
-  private static double[] gainSteps(double[] gains, double[] cross, double[] power) {
-    double total = Arrays.stream(power).sum() + Double.MIN_NORMAL;
-    double common = Arrays.stream(cross).sum() / total;
-    double[] steps = new double[gains.length];
-    for (int c = 0; c < gains.length; c++) {
-      steps[c] =
-          Math.clamp(
-                  gains[c]
-                      + (cross[c] - common * power[c]) / (power[c] + 0.1 * total / gains.length),
-                  -0.7,
-                  0.7)
-              - gains[c];
-      gains[c] += steps[c];
-    }
-    return steps;
+    return Fit.Levelled.of(
+        frames.baseband(),
+        fit.data().microphones().stepped(cross[1], power[1]),
+        fit.data().drivers().stepped(cross[0], power[0]));
   }
 
   private static Steering corrected(Steering steering, List<Evidence> evidence, boolean drivers) {

@@ -2,7 +2,9 @@ package org.echosphere.mapping.internal;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.RealMatrix;
 
 /** One vector for every pair of driver and microphone: a stretch of time, or its spectrum. */
 record Signals(ComplexVector[][] pairs) {
@@ -68,5 +70,58 @@ record Signals(ComplexVector[][] pairs) {
       matched[d] = ComplexVector.sumOfConjugateProducts(response, pairs[d]);
     }
     return matched;
+  }
+
+  /** How many complex numbers there are. */
+  int entries() {
+    return pairs.length * pairs[0].length * pairs[0][0].size();
+  }
+
+  /** The same vectors by microphone and then by driver. */
+  Signals swapped() {
+    ComplexVector[][] swapped = new ComplexVector[pairs[0].length][pairs.length];
+    for (int d = 0; d < pairs.length; d++) {
+      for (int m = 0; m < swapped.length; m++) {
+        swapped[m][d] = pairs[d][m];
+      }
+    }
+    return new Signals(swapped);
+  }
+
+  /** Each driver's microphone signals put through a filter. */
+  Signals alongMicrophones(UnaryOperator<ComplexVector[]> filter) {
+    return new Signals(Arrays.stream(pairs).map(filter).toArray(ComplexVector[][]::new));
+  }
+
+  /** The signals with each end's channels mixed. */
+  Signals mixed(RealMatrix microphones, RealMatrix drivers) {
+    return alongMicrophones(microphones::times)
+        .swapped()
+        .alongMicrophones(drivers::times)
+        .swapped();
+  }
+
+  /** Each pair times its microphone's and its driver's weights. */
+  Signals weighted(ComplexVector[] microphones, ComplexVector[] drivers) {
+    ComplexVector[][] product = new ComplexVector[pairs.length][microphones.length];
+    for (int d = 0; d < pairs.length; d++) {
+      for (int m = 0; m < microphones.length; m++) {
+        product[d][m] = pairs[d][m].times(microphones[m]).times(drivers[d]);
+      }
+    }
+    return new Signals(product);
+  }
+
+  /** By driver and entry, the power summed over the microphones. */
+  double[][] powerByDriver() {
+    return Arrays.stream(pairs)
+        .map(row -> ComplexVector.sumOfConjugateProducts(row, row))
+        .map(sum -> IntStream.range(0, sum.size()).mapToDouble(sum::re).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** The energy from one entry to before another. */
+  double energy(int from, int to) {
+    return map(vector -> vector.slice(from, Math.max(0, to - from))).energy();
   }
 }

@@ -1,0 +1,133 @@
+package org.echosphere.mapping.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.echosphere.math.Statistics;
+
+/**
+ * The stages that find the rays, each from one {@link Fit} to the next.
+ *
+ * @param range the least share of the strongest ray that is looked for
+ */
+record Discovery(Frames frames, Pursuit pursuit, double range) {
+  /**
+   * The rays down to this share of the strongest are found before the hardware is learnt, lest the
+   * corrections absorb one.
+   */
+  private static final double STRONG = Statistics.powerRatio(-18);
+
+  /** An arrival of which one ray leaves less than this share shows no gross error. */
+  private static final double FITS = 0.03;
+
+  private static final int PULSE_ROUNDS = 3;
+
+  /**
+   * An empty fit with gross errors of gain taken out. Rays would otherwise take them up, as ghosts
+   * beside every path. Gains from one ray are believed only if they explain most of what it leaves,
+   * since several paths may arrive together, and if the whole response shows them too.
+   */
+  Fit grossGains(Fit empty, double time) {
+    Predicate<Frames.Frame> first = frame -> frame.owns(time);
+    Fit fit =
+        SelfCalibration.withPulse(
+            frames,
+            frames.sweep(empty, first, (frame, work) -> pursuit.addStrongest(frame, work, time)));
+    double before = fit.misfit(time);
+    if (before < FITS) {
+      return empty;
+    }
+    for (int round = 0; round < PULSE_ROUNDS; round++) {
+      fit =
+          frames.sweep(
+              SelfCalibration.withGains(frames, fit), first, (frame, work) -> work.refine(3, 0));
+      if (!(fit.misfit(time) < before / 2)) {
+        return empty;
+      }
+    }
+    return fit.data().unevenness() < empty.data().unevenness()
+        ? Fit.empty(fit.data(), empty.model())
+        : empty;
+  }
+
+  /**
+   * The first loud arrival, and the loudspeaker's pulse from it. Rays first take up everything
+   * around it, so that a reflection just behind has a ray of its own and does not become part of
+   * the pulse.
+   */
+  Fit pulse(Fit empty, double time) {
+    Predicate<Frames.Frame> first = frame -> frame.owns(time);
+    Fit all =
+        frames.sweep(empty, first, (frame, work) -> pursuit.grow(frame, work, 0, STRONG, false));
+    Optional<Ray> main = all.rays().stream().max(Comparator.comparingDouble(all.model()::power));
+    if (main.isEmpty()) {
+      return empty;
+    }
+    List<Ray> alone = List.of(main.get().uncoloured());
+    Signals itsSound =
+        frames
+            .sweep(all, first, (frame, work) -> pursuit.dropWithRinging(work, main.get()))
+            .residual();
+    PathModel model =
+        SelfCalibration.withPulse(
+                frames, frames.rebuilt(empty.data().with(itsSound), empty.model(), alone))
+            .model();
+    Fit fit = frames.rebuilt(empty.data(), model, alone);
+    for (int round = 1; round < PULSE_ROUNDS; round++) {
+      fit =
+          frames.sweep(
+              fit,
+              first,
+              (frame, work) -> {
+                pursuit.grow(frame, work, 0, STRONG, true);
+                pursuit.prune(frame, work, true);
+              });
+      fit = SelfCalibration.withPulse(frames, fit);
+    }
+    return fit;
+  }
+
+  /** The strong rays everywhere, and from them the corrections to the hardware. */
+  Fit strongPaths(Fit fit) {
+    return calibrated(searched(fit, Math.max(range, STRONG)));
+  }
+
+  /** Every ray that stands out on its own, and the doubtful ones that may suggest a wall. */
+  Fit weakPaths(Fit fit) {
+    double weakest = range * fit.strongest();
+    return calibrated(
+        frames.sweep(
+            fit,
+            frame -> true,
+            (frame, work) -> {
+              work.refine(2, 0);
+              pursuit.grow(frame, work, weakest, range, true);
+              pursuit.prune(frame, work, true);
+            }));
+  }
+
+  /** The rays that pass the acceptance rule, after a test at each predicted place. */
+  Fit predictedPaths(Fit fit, List<Ray> predicted) {
+    double weakest = range * fit.strongest();
+    return frames.sweep(
+        fit,
+        frame -> true,
+        (frame, work) -> {
+          pursuit.prune(frame, work, false);
+          pursuit.confirm(frame, work, predicted, weakest);
+          pursuit.release(work);
+          pursuit.prune(frame, work, false);
+        });
+  }
+
+  private Fit searched(Fit fit, double share) {
+    double weakest = share * fit.strongest();
+    return frames.sweep(
+        fit, frame -> true, (frame, work) -> pursuit.grow(frame, work, weakest, share, true));
+  }
+
+  private Fit calibrated(Fit fit) {
+    return SelfCalibration.withArrays(frames, SelfCalibration.withPulse(frames, fit));
+  }
+}

@@ -25,6 +25,11 @@ public final class EigenvalueGap implements SourceCounter {
   /** Below a step this large lie the errors of the model, which have steps of their own. */
   private static final double FLOOR_STEP_DB = 20;
 
+  /**
+   * In a real room the reflections form a slope with no step. This near the top, they count anyway.
+   */
+  private static final double LOUD_DB = 10;
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -68,8 +73,13 @@ public final class EigenvalueGap implements SourceCounter {
         && (count == 0 || count == rank - 1 && crossSpectrum.noiseCeiling() > 0)) {
       return rank;
     }
+    int loud =
+        (int)
+            Arrays.stream(values, 0, aboveNoise)
+                .filter(value -> value > values[0] * Statistics.powerRatio(-LOUD_DB))
+                .count();
     return count > 0 || aboveNoise == 0
-        ? count
+        ? Math.max(count, 2 * loud < steps ? loud : 0)
         : Math.min(aboveNoise, EffectiveRank.of(crossSpectrum));
   }
 

@@ -41,7 +41,7 @@ record CachedSession(
   public Analysis analyze(Settings settings, Progress progress) {
     Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
     return analysis
-        .run(prepared.setup(), settings, true, progress)
+        .run(prepared, settings, true, progress)
         .after(prepared.used())
         .withWarnings(prepared.warnings());
   }
@@ -50,7 +50,7 @@ record CachedSession(
   public ReflectionMap map(Settings settings, Progress progress) {
     Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
     return mapping
-        .run(prepared.setup(), settings, progress)
+        .run(prepared, settings, progress)
         .after(prepared.used())
         .withWarnings(prepared.warnings());
   }

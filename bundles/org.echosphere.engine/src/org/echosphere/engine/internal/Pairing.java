@@ -18,6 +18,7 @@ import org.echosphere.math.Direction;
 import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.SphericalPolynomial;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ final class Pairing {
   private final Steering microphone;
   private final Steering loudspeaker;
   private final ComplexVector weights;
+  private final ComplexVector pulse;
   private final boolean hasDor;
 
   Pairing(Setup setup, Window window) {
@@ -63,6 +65,7 @@ final class Pairing {
     microphone = setup.microphoneSteering(spectra.frequenciesHz());
     loudspeaker = setup.loudspeakerSteering(spectra.frequenciesHz());
     weights = spectra.flattening(1);
+    pulse = spectra.flattening(0.5);
     hasDor = setup.loudspeaker() != null;
   }
 
@@ -85,18 +88,40 @@ final class Pairing {
               double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
               return new Paired(
                   new Reflection(
-                      delay,
-                      level
-                          - 20
-                              * Math.log10(
-                                  Math.max(
-                                      LEAST_TAPER, window.taper().weight(window.timeMs(), delay))),
-                      doas.get(i),
-                      hasDor ? arrival.direction() : null),
+                          delay,
+                          level
+                              - 20
+                                  * Math.log10(
+                                      Math.max(
+                                          LEAST_TAPER,
+                                          window.taper().weight(window.timeMs(), delay))),
+                          doas.get(i),
+                          hasDor ? arrival.direction() : null)
+                      .withClearance(clearanceDb(arrival)),
                   level,
                   rows[i]);
             })
         .toList();
+  }
+
+  /** How far an arrival stands above the rest of the window's sound from its directions. */
+  private double clearanceDb(Arrival arrival) {
+    ComplexVector aligned =
+        ComplexVector.phaseRamp(spectra.count(), 0, -2 * Math.PI * arrival.delay())
+            .conjugateTimes(arrival.spectrum());
+
+    ComplexVector heard = pulse.times(aligned);
+    double peak = ComplexVector.of(heard.size(), f -> Complex.ONE).dot(heard).power();
+    int samples =
+        Math.max(2, (int) (window.timeMs().width() * spectra.stepHz() / 1000 * spectra.count()));
+    ComplexVector envelope = Fourier.inverse(pulse.times(arrival.spectrum()));
+    double median =
+        Statistics.median(
+            IntStream.range(0, Math.min(samples, envelope.size()))
+                .mapToDouble(envelope::power)
+                .toArray());
+    return Statistics.decibels(
+        peak / (median / Math.log(2) * envelope.size() * envelope.size() + Double.MIN_NORMAL));
   }
 
   /** By reflection and driver, the spectrum that arrives from that reflection's direction. */

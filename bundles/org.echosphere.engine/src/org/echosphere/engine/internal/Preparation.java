@@ -28,8 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The stages from files to a checked setup. Each keeps its last result. */
 final class Preparation {
-  /** A setup with the settings that gave it, and what the user should know about it. */
-  record Prepared(Setup setup, Settings used, List<String> warnings) {}
+  /**
+   * A setup with the settings that gave it, what the user should know about it, and whether the
+   * data contradict it.
+   */
+  record Prepared(Setup setup, Settings used, List<String> warnings, boolean contradicted) {}
+
+  private record Finding(String warning, boolean voidsDirections) {}
 
   private record Read(Measurement measurement, Settings used) {}
 
@@ -41,7 +46,7 @@ final class Preparation {
   private final Memo<Hardware> microphone = new Memo<>();
   private final Memo<Hardware> loudspeaker = new Memo<>();
   private final Memo<Setup> setup = new Memo<>();
-  private final Memo<List<String>> health = new Memo<>();
+  private final Memo<List<Finding>> health = new Memo<>();
 
   Preparation(Engine engine, List<Path> inputs, @Nullable Measurement given) {
     this.engine = engine;
@@ -143,21 +148,29 @@ final class Preparation {
     warnings.addAll(mic.warnings());
     warnings.addAll(speaker == null ? List.of() : speaker.warnings());
     List<Catalog.Entry<HealthCheck>> checks = catalog.all(HealthCheck.class);
-    warnings.addAll(
+    List<Finding> findings =
         health.get(
             () -> checks.stream().flatMap(check -> run(check, ready).stream()).toList(),
             ready,
-            checks));
+            checks);
+    findings.forEach(finding -> warnings.add(finding.warning));
     return new Prepared(
-        ready, input.used.with(options.settings()).with("speed-of-sound", speed), warnings);
+        ready,
+        input.used.with(options.settings()).with("speed-of-sound", speed),
+        warnings,
+        findings.stream().anyMatch(Finding::voidsDirections));
   }
 
   /** A check that fails must not stop the analysis that it was meant to protect. */
-  private static List<String> run(Catalog.Entry<HealthCheck> check, Setup setup) {
+  private static List<Finding> run(Catalog.Entry<HealthCheck> check, Setup setup) {
     try {
-      return check.call(service -> service.check(setup));
+      return check.call(
+          service ->
+              service.check(setup).stream()
+                  .map(warning -> new Finding(warning, service.voidsDirections()))
+                  .toList());
     } catch (IllegalStateException e) {
-      return List.of("The health check " + e.getMessage());
+      return List.of(new Finding("The health check " + e.getMessage(), false));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
@@ -43,7 +44,8 @@ final class RoomMapping {
     this.catalog = catalog;
   }
 
-  ReflectionMap run(Setup setup, Settings settings, Progress progress) {
+  ReflectionMap run(Preparation.Prepared prepared, Settings settings, Progress progress) {
+    Setup setup = prepared.setup();
     Arguments options = Options.arguments(Engine.Stage.MAP, catalog, settings);
     Chosen<ReflectionMapper> mapper =
         Chosen.of(catalog, ReflectionMapper.class, options.text("mapper"), settings);
@@ -62,6 +64,12 @@ final class RoomMapping {
         options.has("map-band") ? Optional.of(options.range("map-band")) : Optional.empty();
     band.ifPresent(
         range -> Window.checkBelowNyquist(setup.measurement(), "The band " + range, range));
+    OptionalDouble stated = setup.measurement().metadata().distanceMetres();
+    WallFinder.Distance distance =
+        options.has("distance")
+            ? new WallFinder.Distance(options.number("distance"), "option")
+            : stated.isPresent() ? new WallFinder.Distance(stated.getAsDouble(), "file") : null;
+    OwnEvidence evidence = OwnEvidence.of(setup, distance);
     Settings forWindows =
         settings.only(key -> !List.of("window", "count", "distance").contains(key));
     Mapped result =
@@ -69,13 +77,22 @@ final class RoomMapping {
             () -> {
               Task task =
                   new Task(
-                      setup,
+                      prepared,
                       until,
                       band,
                       progress,
                       new WindowAnalysis(catalog),
                       forWindows,
-                      new AtomicReference<>(Settings.NONE));
+                      new AtomicReference<>(Settings.NONE),
+                      found ->
+                          finder.call(
+                              (service, arguments) ->
+                                  service.predict(
+                                      evidence.judge(Reflection.normalised(found)),
+                                      distance,
+                                      setup.speedOfSound(),
+                                      until,
+                                      arguments)));
               return new Mapped(
                   mapper.call((service, arguments) -> service.map(task, arguments)),
                   task.used.get());
@@ -84,23 +101,24 @@ final class RoomMapping {
             mapper,
             until,
             band,
-            forWindows);
+            forWindows,
+            finder,
+            distance);
     ReflectionMapper.Paths paths = result.paths;
-    List<Reflection> reflections =
+    Optional<String> empty = EmptyBand.warning(setup, paths.bandHz());
+    List<Reflection> listed =
         Reflection.normalised(
             paths.reflections().stream()
                 .filter(reflection -> reflection.delayMs() <= until)
                 .toList());
-    OptionalDouble stated = setup.measurement().metadata().distanceMetres();
-    WallFinder.Distance distance =
-        options.has("distance")
-            ? new WallFinder.Distance(options.number("distance"), "option")
-            : stated.isPresent() ? new WallFinder.Distance(stated.getAsDouble(), "file") : null;
+    boolean contradicted = empty.isPresent() || prepared.contradicted();
+    List<Reflection> reflections =
+        contradicted ? OwnEvidence.unclaimed(listed) : evidence.judge(listed);
     WallFinder.Room room =
         finder.call(
             (service, arguments) ->
                 service.find(reflections, distance, setup.speedOfSound(), arguments));
-    warnings.addAll(paths.warnings());
+    warnings.addAll(contradicted ? empty.stream().toList() : paths.warnings());
     warnings.addAll(room.warnings());
     return new ReflectionMap(
         result
@@ -110,10 +128,10 @@ final class RoomMapping {
             .with("map-band", paths.bandHz().toString())
             .with(mapper.given())
             .with(finder.given()),
-        room.reflections(),
+        evidence.judge(room.reflections()),
         room.geometry(),
         paths.explainedEnergy(),
-        paths.trustedUntilMs(),
+        contradicted ? OptionalDouble.of(setup.survey().directMs()) : paths.trustedUntilMs(),
         warnings);
   }
 
@@ -158,14 +176,25 @@ final class RoomMapping {
   }
 
   private record Task(
-      Setup setup,
+      Preparation.Prepared prepared,
       double untilMs,
       Optional<Range> bandHz,
       Progress progress,
       WindowAnalysis analysis,
       Settings settings,
-      AtomicReference<Settings> used)
+      AtomicReference<Settings> used,
+      UnaryOperator<List<Reflection>> prediction)
       implements ReflectionMapper.Task {
+    @Override
+    public Setup setup() {
+      return prepared.setup();
+    }
+
+    @Override
+    public List<Reflection> predict(List<Reflection> found) {
+      return prediction.apply(found);
+    }
+
     @Override
     public Analysis analyze(Range windowMs) {
       Settings banded =
@@ -173,7 +202,7 @@ final class RoomMapping {
               ? settings.with("band", bandHz.get().toString())
               : settings;
       Analysis result =
-          analysis.run(setup, banded.with("window", windowMs.toString()), false, Progress.NONE);
+          analysis.run(prepared, banded.with("window", windowMs.toString()), false, Progress.NONE);
       used.set(result.settings().only(key -> !List.of("window", "count", "band").contains(key)));
       return result;
     }

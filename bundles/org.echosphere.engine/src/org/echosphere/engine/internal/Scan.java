@@ -23,6 +23,8 @@ final class Scan implements Survey {
   /** The direct sound is the first arrival within this much of the strongest. */
   private static final double DIRECT_WITHIN_DB = 15;
 
+  static final double HIGHEST_HZ = 20_000;
+
   private static final double LEAST_SILENCE_MS = 1.5;
   private static final double STRETCH_MS = 20;
   private static final double ROLLED_OFF_DB = 30;
@@ -187,7 +189,7 @@ final class Scan implements Survey {
             measurement,
             windowMs,
             taper,
-            new Range(0, Math.min(12_000, measurement.sampleRateHz() / 2)));
+            new Range(0, Math.min(HIGHEST_HZ, measurement.sampleRateHz() / 2)));
     return new Density(
         spectra.stepHz(),
         Arrays.stream(
@@ -229,6 +231,11 @@ final class Scan implements Survey {
   }
 
   @Override
+  public double signalPower(double frequencyHz) {
+    return signal.at(frequencyHz);
+  }
+
+  @Override
   public Range clearBandHz(Range withinHz) {
     double[] grid =
         IntStream.rangeClosed(0, 40)
@@ -241,8 +248,13 @@ final class Scan implements Survey {
         Arrays.stream(grid)
             .filter(frequency -> signal.at(frequency) > Math.max(floor, 2 * noise.at(frequency)))
             .summaryStatistics();
-    // Where hardly any of it is clear, the arrays' gain is the only hope, and that needs bandwidth.
-    return clear.getCount() < 8
+    // Where noise covers nearly all of it, the arrays' gain is the only hope, and that needs
+    // bandwidth.
+    boolean loud =
+        Arrays.stream(grid)
+            .anyMatch(
+                frequency -> signal.at(frequency) > Math.max(floor, 10 * noise.at(frequency)));
+    return clear.getCount() < (loud ? 3 : 8)
         ? withinHz
         : new Range(Math.rint(clear.getMin()), Math.rint(clear.getMax()));
   }

@@ -113,11 +113,7 @@ record Window(
     double duration = measurement.durationMs();
     double direct = setup.survey().directMs();
     if (!options.has("window")) {
-      return new Range(
-          Math.max(0, Math.floor(100 * (direct - 1)) / 100),
-          Math.min(
-              duration,
-              Math.floor(100 * (direct + 1 + MS_PER_ORDER * Math.min(micOrder, 6))) / 100));
+      return WindowEdges.around(setup, direct + 1 + MS_PER_ORDER * Math.min(micOrder, 6));
     }
     Range window = options.range("window");
     if (window.high() > duration + Math.max(0.05, measurement.toMs(1))) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,7 +61,9 @@ final class WindowAnalysis {
   }
 
   /** Analyses a window. Maps cost time, so a caller that will not show them can do without. */
-  Analysis run(Setup setup, Settings settings, boolean withMaps, Progress progress) {
+  Analysis run(
+      Preparation.Prepared prepared, Settings settings, boolean withMaps, Progress progress) {
+    Setup setup = prepared.setup();
     Arguments options = Options.arguments(Engine.Stage.ANALYZE, catalog, settings);
     Hardware speaker = setup.loudspeaker();
     String names =
@@ -137,6 +140,13 @@ final class WindowAnalysis {
             asked,
             signals,
             withMaps);
+    Optional<String> empty = EmptyBand.warning(setup, window.bandHz());
+    List<Reflection> reflections =
+        empty.isPresent() || prepared.contradicted()
+            ? OwnEvidence.unclaimed(result.reflections)
+            : OwnEvidence.inWindow(setup, result.reflections);
+    empty.ifPresent(warnings::add);
+    WindowEdges.warning(setup, window, reflections).ifPresent(warnings::add);
     warnings.addAll(
         new Diagnosis(setup, window, smooth)
             .of(asked, signals, capacity, result.reflections.size()));
@@ -157,7 +167,7 @@ final class WindowAnalysis {
             .mapToObj(value -> Math.max(-120, Statistics.decibels(value / eigenvalues[0])))
             .toList(),
         signals,
-        result.reflections,
+        reflections,
         result.doaMap,
         result.dorMap,
         warnings);

@@ -1,0 +1,126 @@
+package org.echosphere.engine.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.echosphere.api.Range;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.WallFinder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each path a kind and a confidence from what it shows alone, with no room around it. A
+ * mirror gives back a good part of the sound, and scatter does not.
+ *
+ * @param directMs how long the direct sound travelled
+ */
+record OwnEvidence(double directMs) {
+  /** At this reflection coefficient a path is as likely scatter as not. */
+  private static final double EVEN_DB = -12;
+
+  /** Below this clearance a path may be a bunch of scatter, however strong it is. */
+  private static final double CLEAR_DB = 14;
+
+  /** Each of these changes the odds by a factor of e. */
+  private static final double STEP_DB = 2;
+
+  /** Errors of the model, and the scatter around a path, lie within this time of it. */
+  private static final double NEAR_MS = 2.5;
+
+  /** Scatter comes in crowds. A path near it and within this much counts against it. */
+  private static final double PEERS_DB = 6;
+
+  private static final double PER_PEER_DB = 0.7;
+
+  /** The distances that the direct sound's delay may stand for. */
+  private static final Range USUAL_METRES = new Range(1, 30);
+
+  /**
+   * The direct sound's delay is within this of its first peak, besides its way across the arrays.
+   */
+  private static final double DIRECT_WITHIN_MS = 0.5;
+
+  private static final double CERTAIN = 0.999;
+
+  static OwnEvidence of(Setup setup, WallFinder.@Nullable Distance distance) {
+    double metresPerMs = setup.speedOfSound() / 1000;
+    double metres =
+        distance != null
+            ? distance.metres()
+            : Math.clamp(
+                setup.survey().directMs() * metresPerMs, USUAL_METRES.low(), USUAL_METRES.high());
+    return new OwnEvidence(metres / metresPerMs);
+  }
+
+  /** The same paths, when the data contradict them all. */
+  static List<Reflection> unclaimed(List<Reflection> paths) {
+    return paths.stream().map(path -> path.judged(Reflection.Kind.SCATTERED, 0)).toList();
+  }
+
+  /** The same paths, with a kind for those that have none yet. */
+  List<Reflection> judge(List<Reflection> paths) {
+    return judge(paths, Reflection.direct(paths));
+  }
+
+  /** The same for the paths of a window, which need not hold the direct sound. */
+  static List<Reflection> inWindow(Setup setup, List<Reflection> paths) {
+    OptionalDouble stated = setup.measurement().metadata().distanceMetres();
+    double directMs = setup.survey().directMs();
+    return of(
+            setup,
+            stated.isPresent() ? new WallFinder.Distance(stated.getAsDouble(), "file") : null)
+        .judge(
+            paths,
+            Reflection.direct(paths)
+                .filter(
+                    path ->
+                        Math.abs(path.delayMs() - directMs) < setup.leadMs() + DIRECT_WITHIN_MS));
+  }
+
+  private List<Reflection> judge(List<Reflection> paths, Optional<Reflection> direct) {
+    return paths.stream()
+        .map(
+            path ->
+                path.kind().isPresent()
+                    ? path
+                    : judged(path, direct.equals(Optional.of(path)), paths))
+        .toList();
+  }
+
+  private Reflection judged(Reflection path, boolean isDirect, List<Reflection> paths) {
+    double clear = logistic(path.clearanceDb().orElse(Double.POSITIVE_INFINITY) - CLEAR_DB);
+    if (isDirect) {
+      return path.judged(Reflection.Kind.DIRECT, Math.min(CERTAIN, clear));
+    }
+    // Any earlier path may be a source, and this one its reflection.
+    double mirrorDb =
+        paths.stream()
+            .filter(other -> other.delayMs() < path.delayMs() + NEAR_MS)
+            .mapToDouble(
+                other ->
+                    other.levelDb()
+                        - 20
+                            * Math.log10(
+                                1 + Math.max(0, path.delayMs() - other.delayMs()) / directMs))
+            .max()
+            .orElseThrow();
+    long peers =
+        paths.stream()
+                .filter(
+                    other ->
+                        Math.abs(other.delayMs() - path.delayMs()) < NEAR_MS
+                            && other.levelDb() > path.levelDb() - PEERS_DB)
+                .count()
+            - 1;
+    double confidence =
+        Math.min(
+            CERTAIN, clear * logistic(path.levelDb() - mirrorDb - EVEN_DB - peers * PER_PEER_DB));
+    return path.judged(
+        confidence >= 0.5 ? Reflection.Kind.SPECULAR : Reflection.Kind.SCATTERED, confidence);
+  }
+
+  private static double logistic(double decibels) {
+    return 1 / (1 + Math.exp(-decibels / STEP_DB));
+  }
+}

@@ -18,6 +18,8 @@
       <id>tests</id>
       <activation><property><name>!skipTests</name></property></activation>
       <modules>
+        <module>org.echosphere.mapping.tests</module>
+        <module>org.echosphere.room.tests</module>
         <module>org.echosphere.tests</module>
         <module>org.echosphere.robot</module>
         <module>example.host</module>

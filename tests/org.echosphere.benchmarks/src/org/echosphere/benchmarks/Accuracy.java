@@ -26,7 +26,9 @@ import org.echosphere.contracts.Score;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
-/** Prints the accuracy figures of every installed mapper. */
+/**
+ * Prints the accuracy figures of every installed mapper between mirrors and on measured directions.
+ */
 public final class Accuracy {
   private Accuracy() {}
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.echosphere.api.Text;
 import org.echosphere.math.Statistics;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -136,7 +137,36 @@ public final class Speed {
         studio.resolve("loudspeaker.json"),
         "--until",
         33);
-    process("map paper-room to 80 ms", 3, "", "map", room, "--until", 80);
+    process("map paper-room to 80 ms", 5, "", "map", room, "--until", 80);
+    Path array = Bench.data("lived-in/room3-array");
+    process(
+        "map a lived-in room, 12 drivers",
+        5,
+        "",
+        "map",
+        array.resolve("responses"),
+        "--mic",
+        "em32",
+        "--speaker",
+        array.resolve("loudspeaker.json"));
+    process(
+        "map a lived-in room, monitor",
+        5,
+        "",
+        "map",
+        Bench.data("lived-in/room3-monitor/responses.wav"),
+        "--mic",
+        "em32");
+    process(
+        "map the measured lab",
+        5,
+        "",
+        "map",
+        Bench.data("measured/lab/early/S030-200.wav"),
+        "--mic",
+        "frl-open7",
+        "--distance",
+        2);
   }
 
   private static void growth(Path scratch) throws IOException, InterruptedException {
@@ -203,22 +233,37 @@ public final class Speed {
   /** The median wall time, and the largest resident size, by GNU time. */
   private static void process(String label, int runs, String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
-    double[] seconds = new double[runs];
+    List<String> launchers =
+        Stream.concat(Stream.of(LAUNCHER), Stream.ofNullable(System.getenv("ECHOSPHERE_BASELINE")))
+            .toList();
+    double[][] seconds = new double[launchers.size()][runs];
     double kilobytes = 0;
     for (int run = 0; run < runs; run++) {
-      String[] figures =
-          Bench.output(
-                  Map.of("ECHOSPHERE_JAVA_OPTS", javaOptions),
-                  Stream.concat(
-                          Stream.of("/usr/bin/time", "-f", "%e %M", LAUNCHER), Stream.of(arguments))
-                      .toList())
-              .lines()
-              .toList()
-              .getLast()
-              .split(" ");
-      seconds[run] = Double.parseDouble(figures[0]);
-      kilobytes = Math.max(kilobytes, Double.parseDouble(figures[1]));
+      // In turns, so that a busy host slows both alike.
+      for (int which = 0; which < launchers.size(); which++) {
+        String[] figures =
+            Bench.output(
+                    Map.of("ECHOSPHERE_JAVA_OPTS", javaOptions),
+                    Stream.concat(
+                            Stream.of("/usr/bin/time", "-f", "%e %M", launchers.get(which)),
+                            Stream.of(arguments))
+                        .toList())
+                .lines()
+                .toList()
+                .getLast()
+                .split(" ");
+        seconds[which][run] = Double.parseDouble(figures[0]);
+        kilobytes = which == 0 ? Math.max(kilobytes, Double.parseDouble(figures[1])) : kilobytes;
+      }
     }
-    Bench.row("%s: %.2f s, %.0f MB", label, Statistics.median(seconds), kilobytes / 1024);
+    double median = Statistics.median(seconds[0]);
+    Bench.row(
+        "%s: %.2f s, %.0f MB%s",
+        label,
+        median,
+        kilobytes / 1024,
+        seconds.length == 1
+            ? ""
+            : Text.format(", %.2f times the baseline", median / Statistics.median(seconds[1])));
   }
 }

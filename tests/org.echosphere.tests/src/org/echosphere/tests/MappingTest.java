@@ -46,6 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MappingTest {
   private static Score score(ReflectionMap map, Path folder, int wanted) {
+    assertTrue(map.reflections().stream().allMatch(Reflection::isClaimed));
     return Score.of(
         map.reflections(), DOCUMENTS.readReflections(folder.resolve("truth.csv")), wanted);
   }
@@ -57,8 +58,8 @@ class MappingTest {
           map.walls().stream()
               .anyMatch(
                   found ->
-                      found.normal().angleDeg(wall.normal()) < 1.5
-                          && Math.abs(found.distanceMetres() - wall.distanceMetres()) < 0.05),
+                      found.normal().angleDeg(wall.normal()) < 0.5
+                          && Math.abs(found.distanceMetres() - wall.distanceMetres()) < 0.02),
           wall + " in " + map.walls());
     }
   }
@@ -68,7 +69,7 @@ class MappingTest {
     Path folder = shared("simulated/paper-room");
     Score score = score(map(folder.resolve("responses.sofa"), settings("until=80")), folder, 104);
     assertTrue(
-        score.hits() >= 100 && score.falsePaths() <= 3 && score.medianDoaErrorDeg() < 0.3,
+        score.hits() == 104 && score.falsePaths() == 0 && score.medianDoaErrorDeg() < 0.03,
         score.hits() + " hits, " + score.falsePaths() + " false");
   }
 
@@ -78,7 +79,7 @@ class MappingTest {
     ReflectionMap map = map(folder.resolve("responses"), profilesIn(folder).with("until", 33));
     Score score = score(map, folder, 50);
     assertTrue(
-        score.hits() >= 48 && score.falsePaths() <= 3,
+        score.hits() == 50 && score.falsePaths() == 0,
         score.hits() + " hits, " + score.falsePaths() + " false");
     assertWalls(
         new Shoebox(
@@ -100,9 +101,12 @@ class MappingTest {
             .mapToObj(seed -> RandomRooms.score(ENGINE, RandomRooms.scene(seed), Settings.NONE))
             .toList();
     double matched = scores.stream().mapToInt(score -> score.matches().size()).sum();
-    double falsePaths = scores.stream().mapToInt(Score::falsePaths).sum();
-    assertTrue(scores.stream().mapToInt(Score::hits).sum() >= 0.95 * 20 * RandomRooms.PATHS);
-    assertTrue(falsePaths <= 0.04 * (matched + falsePaths));
+
+    assertEquals(
+        List.of(20 * RandomRooms.PATHS, 0),
+        List.of(
+            scores.stream().mapToInt(Score::hits).sum(),
+            scores.stream().mapToInt(Score::falsePaths).sum()));
     double[] coverage =
         IntStream.range(0, 3)
             .mapToDouble(

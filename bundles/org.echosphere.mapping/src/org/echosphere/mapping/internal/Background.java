@@ -62,8 +62,12 @@ record Background(double diffuse, double simultaneous, double ringing) {
     ComplexVector output = Fourier.inverse(atom.pulse().conjugateTimes(beam));
     int size = output.size();
     // The fit has emptied the atom's own sample and its neighbours.
-    double median =
-        Statistics.median(IntStream.range(2, size - 1).mapToDouble(output::power).toArray());
+    double[] beside =
+        IntStream.range(2, size - 1)
+            .filter(later -> model.isRecorded(atom.ray().time(), later))
+            .mapToDouble(output::power)
+            .toArray();
+    double median = beside.length == 0 ? 0 : Statistics.median(beside);
     return median / Math.log(2) * size * size / atom.norm();
   }
 

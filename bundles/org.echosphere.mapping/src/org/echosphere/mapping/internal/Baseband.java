@@ -17,6 +17,7 @@ import org.echosphere.math.Statistics;
  * Their spectrum is flattened and faded at its edges, so a path is a pulse a few samples long, and
  * short frames of time can be fitted on their own.
  *
+ * @param endMs where the file or the transformed part of it ends
  * @param weights what the spectrum was multiplied by, at a frame's frequencies
  * @param fade the part of the weights that fades out the edges
  * @param frequenciesHz those of a frame's transform
@@ -25,6 +26,7 @@ record Baseband(
     Signals signals,
     Range bandHz,
     double startMs,
+    double endMs,
     double samplesPerMs,
     double[] frequenciesHz,
     ComplexVector weights,
@@ -69,6 +71,7 @@ record Baseband(
         new Signals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights))),
         bandHz,
         spectra.startMs(),
+        Math.min(window.high(), measurement.durationMs()),
         count * spectra.stepHz() / 1000,
         frequencies,
         ComplexVector.of(

@@ -1,5 +1,6 @@
 package org.echosphere.mapping.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -61,7 +62,7 @@ record Discovery(Frames frames, Pursuit pursuit, double range) {
     Fit all =
         frames.sweep(empty, first, (frame, work) -> pursuit.grow(frame, work, 0, STRONG, false));
     Optional<Ray> main = all.rays().stream().max(Comparator.comparingDouble(all.model()::power));
-    if (main.isEmpty()) {
+    if (main.isEmpty() || !hasClearRay(all)) {
       return empty;
     }
     List<Ray> alone = List.of(main.get().uncoloured());
@@ -90,11 +91,15 @@ record Discovery(Frames frames, Pursuit pursuit, double range) {
 
   /** The strong rays everywhere, and from them the corrections to the hardware. */
   Fit strongPaths(Fit fit) {
-    return calibrated(searched(fit, Math.max(range, STRONG)));
+    Fit found = searched(fit, Math.max(range, STRONG));
+    return fit.rays().isEmpty() && !hasClearRay(found) ? fit : calibrated(found);
   }
 
   /** Every ray that stands out on its own, and the doubtful ones that may suggest a wall. */
   Fit weakPaths(Fit fit) {
+    if (fit.rays().isEmpty()) {
+      return fit;
+    }
     double weakest = range * fit.strongest();
     return calibrated(
         frames.sweep(
@@ -114,11 +119,27 @@ record Discovery(Frames frames, Pursuit pursuit, double range) {
         fit,
         frame -> true,
         (frame, work) -> {
+          pursuit.vouch(frame, work, predicted);
           pursuit.prune(frame, work, false);
           pursuit.confirm(frame, work, predicted, weakest);
           pursuit.release(work);
           pursuit.prune(frame, work, false);
         });
+  }
+
+  /**
+   * Whether some ray is well clear of the acceptance rule. Without one there is no direct sound,
+   * and the hardware would be learnt from noise.
+   */
+  private boolean hasClearRay(Fit fit) {
+    return frames
+        .inspect(
+            fit,
+            frame -> fit.rays().stream().anyMatch(frame::owns),
+            (frame, work) -> pursuit.clearances(work))
+        .stream()
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(clearance -> clearance > 2 * pursuit.acceptance().blind());
   }
 
   private Fit searched(Fit fit, double share) {

@@ -52,6 +52,14 @@ final class FrameFit {
     atoms.add(atom);
   }
 
+  void relabel(Atom atom, Ray.Origin origin) {
+    atoms.replaceAll(
+        other ->
+            other.ray().equals(atom.ray())
+                ? atom.with(atom.ray().from(origin), atom.pulse())
+                : other);
+  }
+
   void remove(Atom atom) {
     atom.addTo(residual, 1);
     atoms.removeIf(other -> other.ray().equals(atom.ray()));

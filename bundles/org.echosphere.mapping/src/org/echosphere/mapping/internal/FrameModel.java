@@ -1,7 +1,13 @@
 package org.echosphere.mapping.internal;
 
-/** The model as one frame sees it: whitened against that frame's diffuse field. */
-record FrameModel(PathModel paths, DiffuseField field, int start) {
+import org.echosphere.api.Range;
+
+/**
+ * The model as one frame sees it: whitened against that frame's diffuse field.
+ *
+ * @param recorded the samples that lie within the file
+ */
+record FrameModel(PathModel paths, DiffuseField field, int start, Range recorded) {
   Atom atom(Ray ray) {
     return new Atom(
         ray,
@@ -20,6 +26,11 @@ record FrameModel(PathModel paths, DiffuseField field, int start) {
   /** How many of {@link Ray#UNKNOWNS} are fitted for a ray. */
   int unknowns(Ray ray) {
     return ray.isPredicted() ? Ray.DOA : paths.hasDor() ? Ray.UNKNOWNS : Ray.DOR;
+  }
+
+  /** Whether the sample this many after a time, wrapped around the frame, lies within the file. */
+  boolean isRecorded(double time, int later) {
+    return recorded.contains(start + (time - start + later) % paths.bins());
   }
 
   /** The time nearest to this one at which a pulse does not wrap around the frame's ends. */

@@ -107,12 +107,19 @@ final class Frames {
   private FrameFit open(Frame frame, PathModel model, List<Ray> rays, Signals residual) {
     Signals modal = spectra(frame, residual).mixed(microphone.mixing(), loudspeaker.mixing());
     DiffuseField field = DiffuseField.of(modal, microphone, loudspeaker, baseband.fade());
-    return new FrameFit(new FrameModel(model, field, frame.start), rays, field.whiten(modal));
+    return new FrameFit(
+        new FrameModel(
+            model,
+            field,
+            frame.start,
+            new Range(baseband.toTime(0), baseband.toTime(baseband.endMs()))),
+        rays,
+        field.whiten(modal));
   }
 
-  /** Looks at every frame, without changing the fit. */
-  <R> List<R> inspect(Fit fit, BiFunction<Frame, FrameFit, R> look) {
-    return frames.parallelStream()
+  /** Looks at each chosen frame, without changing the fit. */
+  <R> List<R> inspect(Fit fit, Predicate<Frame> chosen, BiFunction<Frame, FrameFit, R> look) {
+    return frames.stream().filter(chosen).toList().parallelStream()
         .map(
             frame ->
                 look.apply(

@@ -22,16 +22,16 @@ record Intervals(Frames frames, Pursuit pursuit) {
       Ray ray, double clearance, double time, double levelDb, double doaDeg, double dorDeg) {}
 
   List<Rated> rate(Fit fit) {
-    return frames.inspect(fit, this::rate).stream()
+    return frames
+        .inspect(fit, frame -> fit.rays().stream().anyMatch(frame::owns), this::rate)
+        .stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparingDouble(rated -> rated.ray.time()))
         .toList();
   }
 
   private List<Rated> rate(Frames.Frame frame, FrameFit fit) {
-    if (fit.atoms().isEmpty()) {
-      return List.of();
-    }
+
     NormalEquations joint = new NormalEquations(fit.model(), fit.atoms(), fit.noise());
     DMatrixRMaj inverse = joint.inverse();
     double[] clearances = pursuit.clearances(fit);
@@ -45,7 +45,9 @@ record Intervals(Frames frames, Pursuit pursuit) {
         // The fit did not look at its directions. They get what the signals alone could say.
         NormalEquations alone =
             new NormalEquations(
-                fit.model(), List.of(atom.with(atom.ray().released(), atom.pulse())), fit.noise());
+                fit.model(),
+                List.of(atom.with(atom.ray().from(Ray.Origin.SEARCH), atom.pulse())),
+                fit.noise());
         rated.add(rate(fit, atom.ray(), clearances[p], alone, alone.inverse(), 0));
       } else {
         rated.add(rate(fit, atom.ray(), clearances[p], joint, inverse, p));
@@ -66,10 +68,18 @@ record Intervals(Frames frames, Pursuit pursuit) {
     double floor = Background.alongTime(atom, fit.model(), atom.beam(fit.residual())) / 2;
     Spread microphones =
         new Spread(
-            linear.scores(fit.residual(), false), equations, inverse, equations.offset(p), floor);
+            linear.scores(fit.residual(), fit.model().field().microphone().modes(), false),
+            equations,
+            inverse,
+            equations.offset(p),
+            floor);
     Spread drivers =
         new Spread(
-            linear.scores(fit.residual(), true), equations, inverse, equations.offset(p), floor);
+            linear.scores(fit.residual(), fit.model().field().loudspeaker().modes(), true),
+            equations,
+            inverse,
+            equations.offset(p),
+            floor);
     return new Rated(
         ray,
         clearance,

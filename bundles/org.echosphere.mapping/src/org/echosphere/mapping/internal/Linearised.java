@@ -72,17 +72,21 @@ final class Linearised {
    * Each microphone's or each driver's share of the gradient, by unknown. The other end's direction
    * has none.
    */
-  double[][] scores(Signals residual, boolean ofDrivers) {
+  double[][] scores(Signals residual, Modes modes, boolean ofDrivers) {
     ComplexVector[] matched =
-        ofDrivers
-            ? residual.matchMicrophones(atom.arriving())
-            : residual.matchDrivers(atom.leaving());
+        modes
+            .unmixing()
+            .times(
+                ofDrivers
+                    ? residual.matchMicrophones(atom.arriving())
+                    : residual.matchDrivers(atom.leaving()));
     double[][] scores = new double[Ray.UNKNOWNS][matched.length];
     for (int k = 0; k < unknowns && matched.length > 1; k++) {
       if ((ofDrivers ? ARRIVING : LEAVING)[k] != 0) {
         continue;
       }
-      ComplexVector[] pattern = ofDrivers ? leaving[LEAVING[k]] : arriving[ARRIVING[k]];
+      ComplexVector[] pattern =
+          modes.unmixing().times(ofDrivers ? leaving[LEAVING[k]] : arriving[ARRIVING[k]]);
       for (int c = 0; c < pattern.length; c++) {
         scores[k][c] = spectra[k].dot(pattern[c].conjugateTimes(matched[c])).re();
       }

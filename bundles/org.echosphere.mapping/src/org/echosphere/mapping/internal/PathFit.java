@@ -50,8 +50,8 @@ public final class PathFit implements ReflectionMapper {
                 "",
                 1e-6,
                 100,
-                "How many paths chance alone may add to a map, on average")
-            .orElse(0.1),
+                "How many paths chance alone may add to a map, at most about")
+            .orElse(1),
         Parameter.number("range", "dB", 6, 80, "How far below the strongest arrival to look")
             .orElse(36));
   }
@@ -83,15 +83,15 @@ public final class PathFit implements ReflectionMapper {
             modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband),
             searched(task, baseband),
             () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
+    int channels = model.microphone().channels() * model.loudspeaker().channels();
     Acceptance acceptance =
         arguments.has("significance")
-            ? new Acceptance(arguments.number("significance"))
+            ? new Acceptance(arguments.number("significance"), channels)
             : Acceptance.withFalseAlarms(
                 arguments.number("false-alarms"),
-                searched(task, baseband).width()
-                    * model.microphone().channels()
-                    * model.loudspeaker().channels(),
-                model.hasDor() ? 5 : 3);
+                searched(task, baseband).width(),
+                channels,
+                model.hasDor() ? 6 : 4);
     Pursuit pursuit = new Pursuit(frames, new Search(model), acceptance);
     Discovery discovery =
         new Discovery(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));

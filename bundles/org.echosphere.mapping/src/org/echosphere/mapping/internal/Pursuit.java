@@ -9,12 +9,6 @@ import java.util.stream.IntStream;
 
 /** The ways in which one frame gains and loses rays. */
 record Pursuit(Frames frames, Search search, Acceptance acceptance) {
-  /**
-   * A new ray is tried at this share of the clearance that it needs in the end, because it is not
-   * refined yet, and rays that are still missing raise the background.
-   */
-  private static final double ON_TRIAL = 0.6;
-
   /** One scan adds rays down to this share of its strongest. Weaker ones may be side lobes. */
   private static final double STEP = 0.15;
 
@@ -108,7 +102,22 @@ record Pursuit(Frames frames, Search search, Acceptance acceptance) {
                 : 0);
     return fit.atoms().size() < MOST_RAYS
         && acceptance.clearance(atom.energy(), background)
-            > ON_TRIAL * acceptance.needed(atom.ray());
+            > Acceptance.ON_TRIAL * acceptance.needed(atom.ray());
+  }
+
+  /** Notes which of the frame's rays the room predicts too. */
+  void vouch(Frames.Frame frame, FrameFit fit, List<Ray> predicted) {
+    List<Atom> expected = predicted.stream().filter(frame::fits).map(fit.model()::atom).toList();
+    for (Atom atom : List.copyOf(fit.atoms())) {
+      if (frame.owns(atom.ray())
+          && expected.stream()
+              .anyMatch(
+                  other ->
+                      Math.abs(other.ray().time() - atom.ray().time()) < other.ray().leeway() + 0.5
+                          && atom.likeness(other) > 0.5)) {
+        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
+      }
+    }
   }
 
   /** Tests the predicted rays that the frame owns, and adds those that the residual holds. */
@@ -133,9 +142,8 @@ record Pursuit(Frames frames, Search search, Acceptance acceptance) {
     double[] clearances = clearances(fit);
     for (int p = 0; p < atoms.size(); p++) {
       Atom atom = atoms.get(p);
-      if (atom.ray().isPredicted() && ON_TRIAL * clearances[p] > acceptance.blind()) {
-        fit.remove(atom);
-        fit.add(atom.with(atom.ray().released(), atom.pulse()));
+      if (atom.ray().isPredicted() && Acceptance.ON_TRIAL * clearances[p] > acceptance.blind()) {
+        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
       }
     }
   }
@@ -167,7 +175,10 @@ record Pursuit(Frames frames, Search search, Acceptance acceptance) {
       Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
       List<Atom> dropped = new ArrayList<>();
       IntStream.range(0, atoms.size())
-          .filter(p -> frame.owns(atoms.get(p).ray()) && !(margins[p] > (onTrial ? ON_TRIAL : 1)))
+          .filter(
+              p ->
+                  frame.owns(atoms.get(p).ray())
+                      && !(margins[p] > (onTrial ? Acceptance.ON_TRIAL : 1)))
           .boxed()
           .sorted(Comparator.comparingDouble(p -> margins[p]))
           .map(atoms::get)

@@ -9,8 +9,7 @@ import org.echosphere.math.Direction;
  * where x is {@link PathModel#pitch}.
  *
  * @param time its delay, in baseband samples
- * @param leeway 0 for a ray that the search found. A ray that the room predicted keeps the
- *     predicted directions, and was looked for within this many samples of the predicted time
+ * @param leeway for a predicted ray, within how many samples of the prediction it was looked for
  */
 record Ray(
     double time,
@@ -19,7 +18,18 @@ record Ray(
     double bend,
     Direction doa,
     Direction dor,
+    Origin origin,
     double leeway) {
+  /** How a ray was found. */
+  enum Origin {
+    /** By looking everywhere. */
+    SEARCH,
+    /** By that, at a place which the room predicts too. */
+    SEARCH_AND_ROOM,
+    /** Only where the room predicts it. It keeps the predicted directions. */
+    ROOM
+  }
+
   /** The unknowns, in the order of {@link #moved}: gain (2), time, tilt, bend, DOA (2), DOR (2). */
   static final int TIME = 2;
 
@@ -34,13 +44,14 @@ record Ray(
     Double.MAX_VALUE, Double.MAX_VALUE, 0.7, 0.7, 0.7, 0.2, 0.2, 0.2, 0.2
   };
 
-  /** A ray with unit gain and the loudspeaker's own spectrum. */
+  /** A ray with unit gain and the loudspeaker's own spectrum. With a leeway, it is predicted. */
   static Ray plain(double time, Direction doa, Direction dor, double leeway) {
-    return new Ray(time, Complex.ONE, 0, 0, doa, dor, leeway);
+    return new Ray(
+        time, Complex.ONE, 0, 0, doa, dor, leeway > 0 ? Origin.ROOM : Origin.SEARCH, leeway);
   }
 
   boolean isPredicted() {
-    return leeway > 0;
+    return origin == Origin.ROOM;
   }
 
   /**
@@ -60,24 +71,24 @@ record Ray(
         bend + share * step[BEND],
         first.length > DOA ? doa.moved(share * step[DOA], share * step[DOA + 1]) : doa,
         first.length > DOR ? dor.moved(share * step[DOR], share * step[DOR + 1]) : dor,
+        origin,
         leeway);
   }
 
   Ray at(double newTime) {
-    return new Ray(newTime, gain, tilt, bend, doa, dor, leeway);
+    return new Ray(newTime, gain, tilt, bend, doa, dor, origin, leeway);
   }
 
   Ray with(Complex newGain, double newTilt) {
-    return new Ray(time, newGain, newTilt, bend, doa, dor, leeway);
+    return new Ray(time, newGain, newTilt, bend, doa, dor, origin, leeway);
   }
 
   /** This ray with the loudspeaker's own spectrum. */
   Ray uncoloured() {
-    return new Ray(time, gain, 0, 0, doa, dor, leeway);
+    return new Ray(time, gain, 0, 0, doa, dor, origin, leeway);
   }
 
-  /** This ray, free to find its own directions. */
-  Ray released() {
-    return new Ray(time, gain, tilt, bend, doa, dor, 0);
+  Ray from(Origin newOrigin) {
+    return new Ray(time, gain, tilt, bend, doa, dor, newOrigin, leeway);
   }
 }

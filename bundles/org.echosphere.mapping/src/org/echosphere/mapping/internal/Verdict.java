@@ -85,6 +85,7 @@ record Verdict(Frames frames, Acceptance acceptance, Setup setup, double untilMs
     return frames
         .inspect(
             new Fit(fit.data(), fit.model(), List.of(), fit.residual()),
+            frame -> true,
             (frame, work) -> {
               Ray probe =
                   Ray.plain(

@@ -35,6 +35,12 @@ final class Echoes {
   /** However strong a path is, furniture may have made it. */
   private static final double LEAST_DOUBT = 0.01;
 
+  /**
+   * A real field is uneven, and its level is known only as from this many samples. So high peaks
+   * are commoner than in an exponential law.
+   */
+  private static final double EVEN_SAMPLES = 20;
+
   /** About the clearance at which a search lists a path. */
   private static final double LISTED_DB = 12;
 
@@ -170,7 +176,9 @@ final class Echoes {
 
   /** The density of the diffuse field's own peaks with this clearance (Rice's formula). */
   private double chance(int index) {
-    double clearance = Statistics.powerRatio(clearanceDb(later.get(index)));
+    double clearance =
+        EVEN_SAMPLES
+            * Math.log1p(Statistics.powerRatio(clearanceDb(later.get(index))) / EVEN_SAMPLES);
     double[] variances = variances(later.get(index));
     return Math.exp(Gaussian.logDensity(new double[variances.length], variances) - clearance)
         * Math.sqrt(clearance);

@@ -167,10 +167,10 @@ final class Findings {
         between(path.doa(), predicted.doa(), doaShare),
         dor == null || predictedDor == null ? dor : between(dor, predictedDor, dorShare),
         new Reflection.Uncertainty(
-            Math.hypot(own.delayMs(), cabinetMs),
+            own.delayMs() + Math.abs(cabinetMs),
             own.levelDb(),
-            own.doaDeg() * Math.sqrt(1 - doaShare),
-            own.dorDeg() * Math.sqrt(1 - dorShare)),
+            together(own.doaDeg(), walls.doaDeg()),
+            predictedDor == null ? own.dorDeg() : together(own.dorDeg(), walls.dorDeg())),
         null,
         path.details());
   }
@@ -178,6 +178,13 @@ final class Findings {
   /** The weight of the room's estimate, by the inverse variances. */
   private static double share(double own, double room) {
     return own * own / (own * own + room * room);
+  }
+
+  /**
+   * The interval of both estimates. The room was fitted to this path too, so its word counts half.
+   */
+  private static double together(double own, double room) {
+    return Math.min(room, own * Math.sqrt(1 - share(own, room) / 2));
   }
 
   private static Direction between(Direction from, Direction to, double share) {

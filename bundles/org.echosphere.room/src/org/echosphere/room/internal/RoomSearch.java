@@ -1,6 +1,5 @@
 package org.echosphere.room.internal;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
@@ -106,7 +107,7 @@ class ConfidenceTest {
     System.out.println("Held-out rooms: " + rooms + "\nHeld-out halls: " + halls);
     Claims all = rooms.plus(halls);
     assertTrue(
-        all.sure().share() >= 0.95 && all.due().share() >= 0.9 && all.claimed().share() >= 0.95,
+        all.sure().share() >= 0.98 && all.due().share() >= 0.9 && all.claimed().share() >= 0.95,
         all.toString());
   }
 
@@ -208,19 +209,33 @@ class ConfidenceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"em32", "ambix"})
-  void noiseGivesAboutTheStatedFalseAlarms(String microphone) {
-    int listed =
-        IntStream.range(100, 140)
-            .mapToObj(
-                seed ->
-                    Lab.simulate(
-                        "duration_ms=65 error_db=5 mic=" + microphone + " seed=" + seed,
-                        Lab.path(8, Direction.FRONT)))
-            .mapToInt(noisy -> map(noisy, "mic=" + microphone).reflections().size() - 1)
-            .sum();
-    System.out.println("False alarms in 40 maps with " + microphone + ": " + listed);
-    assertTrue(
-        listed > 4 && listed < 1.3 * 40, listed + " in 40 maps, where up to one each is stated");
+  void noiseGivesNoMoreFalseAlarmsThanStated(String microphone) {
+    ToIntFunction<String> listed =
+        allowed ->
+            IntStream.range(100, 120)
+                .mapToObj(
+                    seed ->
+                        Lab.simulate(
+                            "duration_ms=65 error_db=5 mic=" + microphone + " seed=" + seed,
+                            Lab.path(8, Direction.FRONT)))
+                .mapToInt(
+                    noisy ->
+                        map(noisy, "mic=" + microphone + " path-fit.false-alarms=" + allowed)
+                                .reflections()
+                                .size()
+                            - 1)
+                .sum();
+    int usual = listed.applyAsInt("auto");
+    int lax = listed.applyAsInt("30");
+    System.out.println(
+        "False alarms in 20 maps with "
+            + microphone
+            + ": "
+            + usual
+            + ", and "
+            + lax
+            + " where 30 each are allowed");
+    assertTrue(usual <= 20 && lax > usual && lax <= 20 * 30, usual + ", " + lax);
   }
 
   @Test

@@ -92,7 +92,7 @@ class RealRoomsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"array,4,0.95,0.98,24", "monitor,6,0.95,0.95,33"})
+  @CsvSource({"array,4,0.97,0.99,24", "monitor,6,0.98,0.98,35"})
   void livedInRoomsGiveTheirSpecularPathsAndNoFalseWall(
       String kind, int rooms, double due, double right, int walls) throws IOException {
     Claims all = Claims.NONE;
@@ -172,7 +172,7 @@ class RealRoomsTest {
             + ", "
             + (walls.size() - real)
             + " false");
-    assertTrue(real >= 100 && real >= 0.92 * walls.size(), real + " real of " + walls.size());
+    assertTrue(real >= 110 && real >= 0.96 * walls.size(), real + " real of " + walls.size());
   }
 
   @ParameterizedTest

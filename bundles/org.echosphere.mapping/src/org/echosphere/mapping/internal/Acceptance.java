@@ -17,7 +17,7 @@ record Acceptance(double blind, int channels) {
    * refined yet, and rays that are still missing raise the background. It suffices where the room
    * agrees.
    */
-  static final double ON_TRIAL = 0.6;
+  static final double ON_TRIAL = 0.5;
 
   /** What the median over a frame is worth in independent samples. Each channel adds one. */
   private static final int TIME_SAMPLES = 13;

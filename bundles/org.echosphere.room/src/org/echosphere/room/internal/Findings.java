@@ -10,6 +10,7 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
 
 /** Says what the likeliest room means for each wall and each path. */
 final class Findings {
@@ -26,6 +27,9 @@ final class Findings {
 
   /** The odds that a route's path is among those listed, before its place is looked at. */
   private static final double PRESENT = 0.4;
+
+  /** Images this near, as a share of their distance, are one. */
+  private static final double SAME_IMAGE = 0.05;
 
   private final Placement placement;
   private final Bearing bearing;
@@ -47,11 +51,7 @@ final class Findings {
     Layout layout = room.layout();
     List<Integer> reported =
         IntStream.range(0, room.walls().size())
-            .filter(
-                wall ->
-                    outcome.confidences().get(wall) >= SURE
-                        && layout.lossesDb().get(wall) >= weakestDb
-                        && isSupported(wall))
+            .filter(wall -> isSure(wall) && layout.lossesDb().get(wall) >= weakestDb)
             .boxed()
             .sorted(Comparator.comparingDouble(wall -> layout.image(List.of(wall)).length()))
             .toList();
@@ -97,6 +97,21 @@ final class Findings {
     return reported.containsAll(match.route())
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
+  }
+
+  private boolean isSure(int wall) {
+    return outcome.confidences().get(wall) >= SURE && isSupported(wall) && !isCorner(wall);
+  }
+
+  /** A plane through the edge of two square walls gives their double bounce, and is no wall. */
+  private boolean isCorner(int wall) {
+    Layout layout = room.layout();
+    Vector3 image = layout.image(List.of(wall));
+    List<Integer> others =
+        IntStream.range(0, layout.walls().size()).filter(other -> other != wall).boxed().toList();
+    return others.stream()
+        .flatMap(first -> others.stream().map(second -> layout.image(List.of(first, second))))
+        .anyMatch(twice -> twice.minus(image).length() < SAME_IMAGE * image.length());
   }
 
   /** One path makes a wall only if it looks specular on its own. */
@@ -209,6 +224,10 @@ final class Findings {
    * its rivals.
    */
   List<Reflection> predictions(double untilMs) {
+    // Some room can be made of any noise, and its predictions would then vouch for that noise.
+    if (IntStream.range(0, room.walls().size()).noneMatch(this::isSure)) {
+      return List.of();
+    }
     double reach = bearing.metres(untilMs - bearing.direct().delayMs());
     List<Reflection> predicted = new ArrayList<>();
     addAudible(room, new Routes(room.layout()).visible(PREDICTED_BOUNCES, reach), predicted);

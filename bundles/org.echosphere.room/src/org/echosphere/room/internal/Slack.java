@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param metres for each bounce
  */
 record Slack(double angleDeg, double metres) {
-  static final Slack USUAL = new Slack(1, 0.02);
+  static final Slack USUAL = new Slack(2, 0.04);
 
   private static final Slack LEAST = new Slack(0.25, 0.005);
   private static final double MOST_METRES = 0.08;

@@ -113,7 +113,7 @@ public final class CommandLineInterface {
             "--out",
             file,
             "--set",
-            "duration_ms=20",
+            "duration_ms=28",
             "--set",
             "sample_rate_hz=8000",
             "--mic",

@@ -48,7 +48,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a map says of itself, on rooms from the project's own simulator. */
 class ConfidenceTest {
   /** No constant was chosen with the rooms from this seed on in view. Keep it so. */
-  private static final int HELD_OUT = 1000;
+  private static final int HELD_OUT = 2000;
 
   private static final Simulator.Simulation ROOM =
       ENGINE.simulate(LivedInRooms.scene(13), Progress.NONE);

@@ -57,7 +57,7 @@ public record ReflectionMap(
         reflections.stream()
             .filter(path -> path.kind().equals(Optional.of(Reflection.Kind.SPECULAR)))
             .count();
-    if (reflections.stream().anyMatch(path -> path.kind().isPresent())) {
+    if (reflections.stream().allMatch(path -> path.kind().isPresent())) {
       sentences.add(
           reflections.stream().noneMatch(Reflection::isClaimed)
               ? "No path is claimed."

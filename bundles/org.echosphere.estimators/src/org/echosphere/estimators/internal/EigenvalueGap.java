@@ -26,7 +26,8 @@ public final class EigenvalueGap implements SourceCounter {
   private static final double FLOOR_STEP_DB = 20;
 
   /**
-   * In a real room the reflections form a slope with no step. This near the top, they count anyway.
+   * In a real room the reflections form a slope with no step. This near the top, they count anyway,
+   * unless there is only one more: that is often the error of the model.
    */
   private static final double LOUD_DB = 10;
 
@@ -79,7 +80,7 @@ public final class EigenvalueGap implements SourceCounter {
                 .filter(value -> value > values[0] * Statistics.powerRatio(-LOUD_DB))
                 .count();
     return count > 0 || aboveNoise == 0
-        ? Math.max(count, 2 * loud < steps ? loud : 0)
+        ? (loud > count + 1 && 2 * loud < steps ? loud : count)
         : Math.min(aboveNoise, EffectiveRank.of(crossSpectrum));
   }
 

@@ -31,6 +31,9 @@ public final class Music implements DirectionEstimator {
    */
   private static final double NEAR = 0.02;
 
+  /** A direction with more than this in the known ones' span is likely their own error. */
+  private static final double DISTINCT = 0.6;
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -82,7 +85,9 @@ public final class Music implements DirectionEstimator {
     ToDoubleFunction<Direction> share = u -> inRest.at(u) / (1 + NEAR - inKnown.at(u));
     return inRest.maxima(1).stream()
         .map(start -> Peaks.refine(share, start))
-        .filter(direction -> share.applyAsDouble(direction) > 1.5 * toBeat)
+        .filter(
+            direction ->
+                share.applyAsDouble(direction) > 1.5 * toBeat && inKnown.at(direction) < DISTINCT)
         .findFirst();
   }
 

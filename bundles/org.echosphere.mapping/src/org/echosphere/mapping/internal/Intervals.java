@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.echosphere.math.Complex;
+import org.echosphere.math.ComplexVector;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -84,9 +88,42 @@ record Intervals(Frames frames, Pursuit pursuit) {
         ray,
         clearance,
         microphones.halfWidth(drivers, Ray.TIME, 1),
-        Math.min(60, DB_PER_NEPER * microphones.halfWidth(drivers, 0, 2) / ray.gain().abs()),
+        Math.min(
+            60,
+            DB_PER_NEPER
+                * microphones.halfWidth(drivers, 0, 2)
+                * levelPerGain(fit.model().paths(), ray, inverse, equations.offset(p))),
         microphones.coneDeg(Ray.DOA),
         fit.model().paths().hasDor() ? drivers.coneDeg(Ray.DOR) : 0);
+  }
+
+  /**
+   * The deviation of the band's mean logarithmic amplitude, for each unit of the gain's. The gain
+   * is that at the band's centre, where a dull ray has little of its energy.
+   */
+  private static double levelPerGain(PathModel model, Ray ray, DMatrixRMaj inverse, int at) {
+    ComplexVector colour = model.colour(ray);
+    IntToDoubleFunction moment =
+        power ->
+            IntStream.range(0, colour.size())
+                    .mapToDouble(f -> colour.power(f) * Math.pow(model.pitch()[f], power))
+                    .sum()
+                / colour.energy();
+    Complex gain = ray.gain();
+    double[] slopes = {
+      gain.re() / gain.power(),
+      gain.im() / gain.power(),
+      0,
+      moment.applyAsDouble(1),
+      moment.applyAsDouble(2)
+    };
+    double variance = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      for (int j = 0; j < slopes.length; j++) {
+        variance += slopes[i] * slopes[j] * inverse.get(at + i, at + j);
+      }
+    }
+    return Math.sqrt(2 * variance / (inverse.get(at, at) + inverse.get(at + 1, at + 1)));
   }
 
   private record Spread(

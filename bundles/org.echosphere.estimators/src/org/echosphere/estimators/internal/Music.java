@@ -34,6 +34,9 @@ public final class Music implements DirectionEstimator {
   /** A direction with more than this in the known ones' span is likely their own error. */
   private static final double DISTINCT = 0.6;
 
+  /** The share in the signal space that a direction needs to replace a doubtful peak. */
+  private static final double CONVINCING = 0.6;
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -53,23 +56,17 @@ public final class Music implements DirectionEstimator {
     List<Direction> found =
         new ArrayList<>(peaks.stream().filter(peak -> inSignalSpace.at(peak) >= DOUBTFUL).toList());
     for (Direction doubtful : peaks.subList(found.size(), peaks.size())) {
-      found.add(
-          found.isEmpty()
-              ? doubtful
-              : hidden(crossSpectrum, signal, found, inSignalSpace.at(doubtful)).orElse(doubtful));
+      found.add(found.isEmpty() ? doubtful : hidden(crossSpectrum, signal, found).orElse(doubtful));
     }
     return new Estimate(found.stream().distinct().toList(), spectrum);
   }
 
   /**
    * The best direction once the known ones are projected out (Mosher and Leahy 1999), if it is
-   * clearly better than a peak with this share in the signal space.
+   * convincing.
    */
   private static Optional<Direction> hidden(
-      CrossSpectrum crossSpectrum,
-      List<ComplexVector> signal,
-      List<Direction> known,
-      double toBeat) {
+      CrossSpectrum crossSpectrum, List<ComplexVector> signal, List<Direction> known) {
     List<ComplexVector> basis = new ArrayList<>();
     for (Direction direction : known) {
       double[] y = Harmonics.at(crossSpectrum.order(), direction);
@@ -87,7 +84,7 @@ public final class Music implements DirectionEstimator {
         .map(start -> Peaks.refine(share, start))
         .filter(
             direction ->
-                share.applyAsDouble(direction) > 1.5 * toBeat && inKnown.at(direction) < DISTINCT)
+                share.applyAsDouble(direction) > CONVINCING && inKnown.at(direction) < DISTINCT)
         .findFirst();
   }
 

@@ -12,6 +12,8 @@
   <modules>
     <!-- Published with the API, so it is built even when the tests are skipped. -->
     <module>org.echosphere.contracts</module>
+    <!-- The benchmarks need it. -->
+    <module>org.echosphere.testdata</module>
   </modules>
   <profiles>
     <profile>

@@ -26,7 +26,19 @@
     </dependency>
     <dependency>
       <groupId>org.echosphere</groupId>
+      <artifactId>org.echosphere.engine</artifactId>
+      <version>${echosphere.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.echosphere</groupId>
       <artifactId>org.echosphere.contracts</artifactId>
+      <version>${echosphere.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.echosphere</groupId>
+      <artifactId>org.echosphere.testdata</artifactId>
       <version>${echosphere.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.echosphere.api.internal.Text;
 
 /** Checked values for a list of parameters, with the defaults filled in. */
 public final class Arguments {
@@ -13,15 +15,20 @@ public final class Arguments {
   /**
    * Checks what a user gave.
    *
-   * @param prefix put before a key in messages, such as {@code "--"} or {@code "music."}
+   * @param prefix put before a key in messages, such as {@code Setting.mention("")} or {@code
+   *     "music."}
    * @throws InputException for an unknown key or an unacceptable value
    */
   public Arguments(String prefix, List<Parameter> parameters, Settings given) {
     this.prefix = prefix;
     for (Parameter parameter : parameters) {
-      values.put(
-          parameter.key(),
-          parameter.check(prefix + parameter.key(), given.get(parameter.key()).orElse("")));
+      try {
+        values.put(
+            parameter.key(),
+            parameter.check(prefix + parameter.key(), given.get(parameter.key()).orElse("")));
+      } catch (InputException e) {
+        throw e.about(settingKey(parameter.key()));
+      }
     }
     for (String key : given.values().keySet()) {
       if (!values.containsKey(key)) {
@@ -35,6 +42,26 @@ public final class Arguments {
                     : " The keys are " + String.join(", ", values.keySet()) + "."));
       }
     }
+  }
+
+  /** A service's parameter is a setting under its full name. */
+  private String settingKey(String key) {
+    return prefix.endsWith(".") ? prefix + key : key;
+  }
+
+  /** The value of a setting, unless it is left automatic. Provisional. */
+  public <T> Optional<T> get(Setting<T> setting) {
+    return has(setting.key()) ? Optional.of(require(setting)) : Optional.empty();
+  }
+
+  /** The value of a setting that has one or a default. Provisional. */
+  public <T> T require(Setting<T> setting) {
+    return setting.parse().apply(text(setting.key()));
+  }
+
+  /** Whether a setting has a value and is not left automatic. Provisional. */
+  public boolean has(Setting<?> setting) {
+    return has(setting.key());
   }
 
   /** A service's arguments, from the keys of the form ID.PARAMETER in the settings. */
@@ -59,7 +86,8 @@ public final class Arguments {
    */
   public String text(String key) {
     if (!has(key)) {
-      throw new InputException(prefix + key + " is missing. Give it a value.");
+      throw new InputException(prefix + key + " is missing. Give it a value.")
+          .about(settingKey(key));
     }
     return values.get(key);
   }
@@ -97,7 +125,8 @@ public final class Arguments {
     double[] numbers = numbers(key);
     if (numbers.length != count) {
       throw new InputException(
-          prefix + key + " is " + Text.quote(text) + ", but must hold " + count + " numbers.");
+              prefix + key + " is " + Text.quote(text) + ", but must hold " + count + " numbers.")
+          .about(settingKey(key));
     }
     return numbers;
   }

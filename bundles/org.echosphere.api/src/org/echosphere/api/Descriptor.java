@@ -25,4 +25,9 @@ public record Descriptor(
       String id, String name, String description, String citation, Parameter... parameters) {
     return new Descriptor(id, name, description, citation, List.of(parameters));
   }
+
+  /** Whether a key is that of one of its parameters, as {@code id.parameter}. Provisional. */
+  public boolean hasSetting(String key) {
+    return parameters.stream().anyMatch(parameter -> key.equals(id + "." + parameter.key()));
+  }
 }

@@ -6,6 +6,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's file or option is at fault. The message names it, the cause and the cure; it is shown
@@ -13,6 +15,8 @@ import java.nio.file.Path;
  */
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
+
+  private @Nullable String key;
 
   /** A fault with its message. */
   public InputException(String message) {
@@ -22,6 +26,21 @@ public class InputException extends RuntimeException {
   /** A fault that a lower layer reported first. */
   public InputException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /**
+   * This fault, as one of the setting with this key, so that a form can mark its field.
+   * Provisional.
+   */
+  public InputException about(String settingKey) {
+    InputException keyed = new InputException(String.valueOf(getMessage()), this);
+    keyed.key = settingKey;
+    return keyed;
+  }
+
+  /** The key of the setting at fault, if it is one. Provisional. */
+  public Optional<String> key() {
+    return Optional.ofNullable(key);
   }
 
   /** A file that the system could not read or write, with the reason in plain words. */

@@ -2,10 +2,12 @@ package org.echosphere.api;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.echosphere.api.internal.Text;
 
 /**
  * Options as users type them: {@code window} is {@code 7:29}, and a service's parameter has the key
@@ -35,6 +37,30 @@ public record Settings(Map<String, String> values) {
   /** The value of a key, if it is set. */
   public Optional<String> get(String key) {
     return Optional.ofNullable(values.get(key));
+  }
+
+  /** The value of a setting, if it is set and can be read. Provisional. */
+  public <T> Optional<T> get(Setting<T> setting) {
+    try {
+      return get(setting.key()).map(setting.parse());
+    } catch (IllegalArgumentException | IndexOutOfBoundsException | InputException notYetChecked) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether a setting is not automatic. Provisional. */
+  public boolean has(Setting<?> setting) {
+    return values.containsKey(setting.key());
+  }
+
+  /** These settings with one changed. Provisional. */
+  public <T> Settings with(Setting<T> setting, T value) {
+    return with(setting.key(), setting.write().apply(value));
+  }
+
+  /** These settings with some made automatic. Provisional. */
+  public Settings without(List<? extends Setting<?>> automatic) {
+    return only(key -> automatic.stream().noneMatch(setting -> setting.key().equals(key)));
   }
 
   /** These settings with one changed. A blank value makes it automatic. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -14,12 +13,13 @@ import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Taper;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of a response, of eigenvalues and of radial functions. */
@@ -46,14 +46,12 @@ public final class Charts {
   public static Optional<Range> covered(Result result) {
     return result
         .settings()
-        .get("window")
-        .map(Range::parse)
+        .get(Keys.WINDOW)
         .or(
             () ->
                 result
                     .settings()
-                    .get("until")
-                    .map(Double::parseDouble)
+                    .get(Keys.UNTIL)
                     .map(
                         end ->
                             new Range(
@@ -100,12 +98,9 @@ public final class Charts {
                     Arrays.stream(shown).mapToDouble(measurement::toMs).toArray(),
                     Arrays.stream(shown).mapToDouble(i -> values[i]).toArray())));
     Optional<Range> window =
-        Optional.ofNullable(result)
-            .flatMap(known -> known.settings().get("window"))
-            .map(Range::parse);
+        Optional.ofNullable(result).flatMap(known -> known.settings().get(Keys.WINDOW));
     if (result != null && window.isPresent()) {
-      Taper taper =
-          Taper.valueOf(result.settings().get("taper").orElse("tukey").toUpperCase(Locale.ROOT));
+      Taper taper = result.settings().get(Keys.TAPER).orElse(Taper.TUKEY);
       double[] times =
           IntStream.rangeClosed(0, 200)
               .mapToDouble(i -> window.get().low() + window.get().width() * i / 200)
@@ -207,7 +202,7 @@ public final class Charts {
   /** One analysis's eigenvalues, split into those used as signal and the rest. */
   public static Chart eigenvalues(Analysis analysis) {
     int size = analysis.eigenvaluesDb().size();
-    int count = Math.min(size, analysis.settings().get("count").map(Integer::parseInt).orElse(0));
+    int count = Math.min(size, analysis.settings().get(Keys.COUNT).orElse(0));
     return eigenvalueChart(
         "eigenvalues",
         "Eigenvalues",

@@ -12,7 +12,7 @@ import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 
 /**
  * Directions of arrival or radiation: the spatial spectrum, estimates as O and the truth as X.

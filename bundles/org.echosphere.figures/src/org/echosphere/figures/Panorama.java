@@ -1,7 +1,7 @@
 package org.echosphere.figures;
 
 import java.util.Optional;
-import org.echosphere.api.Text;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.report.Surface;
 import org.echosphere.math.Direction;
 

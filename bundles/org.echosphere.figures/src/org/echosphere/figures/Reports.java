@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.echosphere.api.FileNames;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
@@ -44,7 +47,16 @@ public final class Reports {
 
   /** Writes one file, in the format that its extension names. */
   public static void write(Catalog catalog, Report report, Path file, OutputFiles outputs) {
-    outputs.write(file, exporter(catalog, file).<byte[]>call(exporter -> exporter.export(report)));
+    write(catalog, report, Settings.NONE, file, outputs);
+  }
+
+  /** The same, with settings from which the exporter takes its parameters. Provisional. */
+  public static void write(
+      Catalog catalog, Report report, Settings settings, Path file, OutputFiles outputs) {
+    Catalog.Entry<Exporter> entry = exporter(catalog, file);
+    Descriptor descriptor = entry.descriptor();
+    Arguments arguments = Arguments.of(descriptor, settings.only(descriptor::hasSetting));
+    outputs.write(file, entry.<byte[]>call(exporter -> exporter.export(report, arguments)));
   }
 
   /**
@@ -53,6 +65,17 @@ public final class Reports {
    */
   public static void writeAll(
       Catalog catalog, Report report, boolean withResult, Path folder, OutputFiles outputs) {
+    writeAll(catalog, report, Settings.NONE, withResult, folder, outputs);
+  }
+
+  /** The same, with settings from which the exporters take their parameters. Provisional. */
+  public static void writeAll(
+      Catalog catalog,
+      Report report,
+      Settings settings,
+      boolean withResult,
+      Path folder,
+      OutputFiles outputs) {
     Map<Path, Report> files = new LinkedHashMap<>();
     // Tables first, so that a machine without fonts still gets them.
     for (Catalog.Entry<Exporter> entry :
@@ -73,6 +96,6 @@ public final class Reports {
       }
     }
     files.keySet().forEach(outputs::check);
-    files.forEach((file, content) -> write(catalog, content, file, outputs));
+    files.forEach((file, content) -> write(catalog, content, settings, file, outputs));
   }
 }

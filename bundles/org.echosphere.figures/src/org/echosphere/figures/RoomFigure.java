@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.Geometry;
@@ -20,8 +20,8 @@ import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
-import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.internal.Statistics;
 
 /**
  * The room in three dimensions. A ray from the microphone is longer the louder its reflection, and

@@ -29,7 +29,7 @@ public final class Radial {
     return b;
   }
 
-  /** A pressure element at kr, on or above a rigid sphere of size ka (paper, eq. bck10). */
+  /** A pressure element at kr, on or above a rigid sphere of size ka (paper, eq. 11). */
   public static Complex[] rigid(int order, double kr, double ka) {
     double a = Math.max(ka, SMALLEST);
     double r = Math.max(kr, a);
@@ -49,7 +49,7 @@ public final class Radial {
     return b;
   }
 
-  /** The coefficients qₙ of a cap with this half angle in radians (paper, eq. bck7). */
+  /** The coefficients qₙ of a cap with this half angle in radians (paper, eq. 9). */
   public static double[] cap(int order, double halfAngle) {
     double[] p = Harmonics.legendre(order + 1, Math.cos(halfAngle));
     double[] q = new double[order + 1];

@@ -2,10 +2,10 @@ package org.echosphere.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.Scene;
 import org.jspecify.annotations.Nullable;

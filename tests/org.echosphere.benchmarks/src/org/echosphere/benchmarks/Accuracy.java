@@ -10,21 +10,20 @@ import java.util.stream.Stream;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Catalog;
-import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Session;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
-import org.echosphere.contracts.PlainEngine;
 import org.echosphere.contracts.RandomRooms;
 import org.echosphere.contracts.Score;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Vector3;
+import org.echosphere.standalone.Standalone;
+import org.echosphere.testdata.Known;
 
 /**
  * Prints the accuracy figures of every installed mapper between mirrors and on measured directions.
@@ -33,25 +32,13 @@ public final class Accuracy {
   private Accuracy() {}
 
   /** Takes no arguments. */
-  public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-    PlainEngine services = new PlainEngine();
-    Engine engine = services.get(Engine.class);
-    for (Catalog.Entry<ReflectionMapper> mapper : services.all(ReflectionMapper.class)) {
+  public static void main(String[] arguments) throws IOException {
+    Engine engine = Standalone.engine();
+    for (Catalog.Entry<ReflectionMapper> mapper : engine.catalog().all(ReflectionMapper.class)) {
       Settings chosen = Settings.of("mapper", mapper.descriptor().id());
       Bench.row("%n%s", mapper.descriptor().id());
-      simulated(
-          services,
-          "paper-room",
-          chosen.with("until", 80),
-          new Shoebox(new Vector3(10, 10, 8), new Vector3(5, 5, 3), new Vector3(2, 2, 1.75)));
-      simulated(
-          services,
-          "studio",
-          chosen.with("until", 33),
-          new Shoebox(
-              new Vector3(7.1, 5.3, 3.2),
-              new Vector3(1.9, 2.65, 1.6),
-              new Vector3(5.2, 2.65, 1.6)));
+      simulated(engine, "paper-room", chosen.with("until", 80), Known.PAPER_ROOM);
+      simulated(engine, "studio", chosen.with("until", 33), Known.STUDIO);
       List<Score> rooms =
           IntStream.range(0, 20)
               .mapToObj(seed -> RandomRooms.score(engine, RandomRooms.scene(seed), chosen))
@@ -80,7 +67,7 @@ public final class Accuracy {
                     engine,
                     name,
                     name.startsWith("simulated")
-                        ? chosen.with(Bench.profilesIn(Bench.data(name)))
+                        ? chosen.with(Known.profilesIn(Bench.data(name)))
                         : chosen)
                 .stream()
                 .filter(path -> path.levelDb() >= -12)
@@ -101,14 +88,15 @@ public final class Accuracy {
               .delayMs();
       Bench.row(
           "WDR control room: errors %s°",
-          Stream.of(new double[][] {{0, 35.7, 2.7}, {2.1, 35, 40}, {11.1, 111, 4}, {17.3, 171, 6}})
+          Known.CONTROL_ROOM.stream()
               .map(
                   known ->
                       error(
                           control.stream()
-                              .filter(path -> Math.abs(path.delayMs() - direct - known[0]) <= 0.3),
-                          known[1],
-                          known[2]))
+                              .filter(
+                                  path ->
+                                      Math.abs(path.delayMs() - direct - known.afterMs()) <= 0.3),
+                          known.doa()))
               .toList());
       for (int azimuth : new int[] {0, 30}) {
         Bench.row(
@@ -134,21 +122,23 @@ public final class Accuracy {
   }
 
   private static String error(Stream<Reflection> paths, double azimuth, double elevation) {
+    return error(paths, Direction.fromAzimuthElevation(azimuth, elevation));
+  }
+
+  private static String error(Stream<Reflection> paths, Direction doa) {
     return paths
-        .map(path -> path.doa().angleDeg(Direction.fromAzimuthElevation(azimuth, elevation)))
+        .map(path -> path.doa().angleDeg(doa))
         .min(Double::compare)
         .map(angle -> Text.fixed(angle, 1))
         .orElse("none");
   }
 
-  private static void simulated(PlainEngine services, String name, Settings chosen, Shoebox room)
-      throws ReflectiveOperationException {
+  private static void simulated(Engine engine, String name, Settings chosen, Shoebox room) {
     Path folder = Bench.data("simulated/" + name);
-    Session session = services.get(Engine.class).open(List.of(folder));
-    Settings settings = chosen.with(Bench.profilesIn(folder));
+    Session session = engine.open(List.of(folder));
+    Settings settings = chosen.with(Known.profilesIn(folder));
     ReflectionMap map = session.map(settings, Progress.NONE);
-    List<Reflection> truth =
-        services.get(Documents.class).readReflections(folder.resolve("truth.csv"));
+    List<Reflection> truth = Standalone.documents().readReflections(folder.resolve("truth.csv"));
     Score score =
         Score.of(
             map.reflections(),

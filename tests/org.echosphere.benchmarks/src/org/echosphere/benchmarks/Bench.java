@@ -6,8 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
+import org.echosphere.api.internal.Text;
 
 /** What the benchmarks share. */
 final class Bench {
@@ -17,14 +16,6 @@ final class Bench {
 
   static Path data(String name) {
     return SHARED.resolve("data").resolve(name);
-  }
-
-  static Settings profilesIn(Path folder) {
-    return Settings.of(
-        "mic",
-        folder.resolve("microphone.json").toString(),
-        "speaker",
-        folder.resolve("loudspeaker.json").toString());
   }
 
   static void row(String pattern, Object... values) {

@@ -15,11 +15,11 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.engine.Catalog;
-import org.echosphere.contracts.PlainEngine;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
+import org.echosphere.standalone.Standalone;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -44,7 +44,7 @@ public class MusicBenchmark {
   @org.openjdk.jmh.annotations.Setup
   public void prepare() throws IOException, ReflectiveOperationException {
     Catalog.Entry<DirectionEstimator> entry =
-        new PlainEngine().get(DirectionEstimator.class, "music");
+        Standalone.engine().catalog().get(DirectionEstimator.class, "music");
     Arguments arguments = Arguments.of(entry.descriptor(), Settings.NONE);
     music =
         matrix ->

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Analysis;
-import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Session;
-import org.echosphere.contracts.PlainEngine;
+import org.echosphere.standalone.Standalone;
+import org.echosphere.testdata.Known;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -29,12 +29,11 @@ public class WindowBenchmark {
   @org.openjdk.jmh.annotations.Setup
   public void prepare() throws IOException, ReflectiveOperationException {
     Path studio = Bench.data("simulated/studio");
-    Session session =
-        new PlainEngine().get(Engine.class).open(List.of(studio.resolve("responses")));
+    Session session = Standalone.engine().open(List.of(studio.resolve("responses")));
     analysis =
         position ->
             session.analyze(
-                Bench.profilesIn(studio)
+                Known.profilesIn(studio)
                     .with(
                         "window", new Range(8 + position / 10.0, 18 + position / 10.0).toString()),
                 Progress.NONE);

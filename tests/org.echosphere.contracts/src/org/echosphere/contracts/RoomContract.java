@@ -28,12 +28,13 @@ import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.Wall;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
+import org.echosphere.standalone.Standalone;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
  * What the services that work on a whole measurement must do. They are tested through an engine in
- * which they are installed, such as a {@link PlainEngine}.
+ * which they are installed, such as that of {@link Standalone}.
  */
 public final class RoomContract {
   /** The direct sound and the floor bounce: 3 m and 5 m, as a 3-4-5 triangle gives them. */

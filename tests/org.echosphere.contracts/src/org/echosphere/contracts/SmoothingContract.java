@@ -14,8 +14,6 @@ import org.echosphere.api.analysis.Snapshots;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Harmonics;
-import org.echosphere.math.HermitianEigen;
 import org.echosphere.math.SphereGrid;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -23,7 +21,7 @@ import org.junit.jupiter.api.DynamicTest;
 public final class SmoothingContract {
   private SmoothingContract() {}
 
-  /** The tests, with the scheme's default parameters. */
+  /** The tests, on harmonics and with the scheme's default parameters. */
   public static Stream<DynamicTest> of(Smoothing scheme) {
     return ServiceContract.with(
         scheme,
@@ -31,13 +29,14 @@ public final class SmoothingContract {
             scheme,
             "gives a Hermitian matrix with no negative power",
             () -> {
-              ComplexMatrix matrix = smooth(scheme, snapshots(Waves.DIRECTIONS, 12, 1));
+              CrossSpectrum smoothed = smooth(scheme, snapshots(Waves.DIRECTIONS, 12, 1));
+              ComplexMatrix matrix = smoothed.matrix();
               assertEquals(
                   0, matrix.plus(matrix.adjoint().times(-1)).energy() / matrix.energy(), 1e-20);
               for (Direction direction : SphereGrid.spiral(50)) {
-                ComplexMatrix y =
-                    ComplexMatrix.ofReal(new double[][] {Harmonics.at(Waves.ORDER, direction)});
-                assertTrue(y.times(matrix).times(y.adjoint()).trace() > -1e-9 * matrix.trace());
+                ComplexVector steering = smoothed.manifold().steering(direction);
+                ComplexMatrix y = ComplexMatrix.of(steering.size(), 1, (i, j) -> steering.get(i));
+                assertTrue(y.adjoint().times(matrix).times(y).trace() > -1e-9 * matrix.trace());
               }
             }),
         test(
@@ -45,12 +44,28 @@ public final class SmoothingContract {
             "keeps a wave's steering vector",
             () -> {
               Direction wave = Waves.DIRECTIONS.get(1);
-              ComplexVector leading =
-                  HermitianEigen.of(smooth(scheme, snapshots(List.of(wave), 12, 1))).vector(0);
-              ComplexVector y =
-                  ComplexMatrix.ofReal(new double[][] {Harmonics.at(Waves.ORDER, wave)}).row(0);
+              CrossSpectrum smoothed = smooth(scheme, snapshots(List.of(wave), 12, 1));
+              ComplexVector leading = smoothed.eigenvectors(1).getFirst();
+              ComplexVector y = smoothed.manifold().steering(wave);
               assertEquals(1, leading.dot(y).power() / y.energy(), 1e-6);
             }),
+        test(
+            scheme,
+            "averages what it declares",
+            () ->
+                scheme
+                    .averages(Waves.defaults(scheme))
+                    .ifPresent(
+                        axes -> {
+                          Snapshots after =
+                              scheme.select(
+                                  snapshots(Waves.DIRECTIONS, 12, 1), Waves.defaults(scheme));
+                          assertEquals(
+                              axes.contains(Smoothing.Axis.FREQUENCIES),
+                              after.averagesFrequencies());
+                          assertEquals(
+                              axes.contains(Smoothing.Axis.CHANNELS), after.averagesChannels());
+                        })),
         test(
             scheme,
             "stays finite on one bin, on tiny values and on silence",
@@ -60,7 +75,7 @@ public final class SmoothingContract {
                       snapshots(Waves.DIRECTIONS, 1, 1),
                       snapshots(Waves.DIRECTIONS, 5, 1e-30),
                       snapshots(Waves.DIRECTIONS, 5, 0))) {
-                assertTrue(Double.isFinite(smooth(scheme, odd).energy()));
+                assertTrue(Double.isFinite(smooth(scheme, odd).matrix().energy()));
               }
             }),
         test(
@@ -72,8 +87,7 @@ public final class SmoothingContract {
               Snapshots after = scheme.select(before, Waves.defaults(scheme));
               assertTrue(after.averagesFrequencies() && after.averagesChannels());
               assertEquals(before.matrices().size(), after.matrices().size());
-              assertTrue(
-                  CrossSpectrum.of(smooth(scheme, before), 48).rank() >= Waves.DIRECTIONS.size());
+              assertTrue(smooth(scheme, before).rank() >= Waves.DIRECTIONS.size());
             }));
   }
 
@@ -88,8 +102,9 @@ public final class SmoothingContract {
         false);
   }
 
-  private static ComplexMatrix smooth(Smoothing scheme, Snapshots snapshots) {
-    return scheme.refine(
-        scheme.select(snapshots, Waves.defaults(scheme)).crossSpectrum(), Waves.defaults(scheme));
+  private static CrossSpectrum smooth(Smoothing scheme, Snapshots snapshots) {
+    return scheme.reshape(
+        CrossSpectrum.of(scheme.select(snapshots, Waves.defaults(scheme)).crossSpectrum(), 48),
+        Waves.defaults(scheme));
   }
 }

@@ -1,5 +1,6 @@
 package org.echosphere.tests;
 
+import static org.echosphere.testdata.Known.profilesIn;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ROOT;
 import static org.echosphere.tests.Lab.analyze;
@@ -7,7 +8,6 @@ import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.assertRefused;
 import static org.echosphere.tests.Lab.fixture;
 import static org.echosphere.tests.Lab.path;
-import static org.echosphere.tests.Lab.profilesIn;
 import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.samples;
 import static org.echosphere.tests.Lab.simulate;

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.Service;
 import org.echosphere.api.analysis.DirectionEstimator;
+import org.echosphere.api.analysis.Focusing;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Catalog;
@@ -25,9 +26,11 @@ import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.contracts.ArrayModelContract;
+import org.echosphere.contracts.ElementContract;
 import org.echosphere.contracts.EstimatorContract;
 import org.echosphere.contracts.FileContract;
 import org.echosphere.contracts.RoomContract;
+import org.echosphere.contracts.ServiceContract;
 import org.echosphere.contracts.SmoothingContract;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -47,6 +50,17 @@ class ContractsTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> focusings() {
+    return each(
+        Focusing.class,
+        3,
+        focusing ->
+            focusing.givesHarmonics()
+                ? ServiceContract.of(focusing)
+                : ElementContract.of(focusing, ENGINE));
+  }
+
+  @TestFactory
   Stream<DynamicTest> estimators() {
     return each(DirectionEstimator.class, 4, EstimatorContract::of);
   }
@@ -61,7 +75,7 @@ class ContractsTest {
     List<HardwareProfile> profiles =
         Stream.concat(
                 ENGINE.catalog().profileIds().stream().map(ENGINE.catalog()::profile),
-                Stream.of(DOCUMENTS.readProfile(fixture("measured.json"))))
+                Stream.of(DOCUMENTS.readProfile(fixture("measured.json")), ElementContract.GRID))
             .toList();
     return each(
         ArrayModel.class,

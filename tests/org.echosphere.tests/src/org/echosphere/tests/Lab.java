@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
@@ -29,6 +28,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseWriter;
@@ -110,15 +110,6 @@ final class Lab {
   /** Settings from "key=value key=value". */
   static Settings settings(String text) {
     return text.isEmpty() ? Settings.NONE : Settings.of(text.split("[ =]"));
-  }
-
-  /** The two profiles that lie in a folder of simulated data. */
-  static Settings profilesIn(Path folder) {
-    return Settings.of(
-        "mic",
-        folder.resolve("microphone.json").toString(),
-        "speaker",
-        folder.resolve("loudspeaker.json").toString());
   }
 
   static Direction toward(double azimuth, double elevation) {

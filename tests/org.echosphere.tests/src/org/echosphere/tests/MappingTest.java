@@ -1,11 +1,11 @@
 package org.echosphere.tests;
 
 import static java.util.Objects.requireNonNull;
+import static org.echosphere.testdata.Known.profilesIn;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.map;
-import static org.echosphere.tests.Lab.profilesIn;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
 import static org.echosphere.tests.Lab.toward;
@@ -38,7 +38,7 @@ import org.echosphere.api.room.Wall;
 import org.echosphere.contracts.RandomRooms;
 import org.echosphere.contracts.Score;
 import org.echosphere.math.SphereGrid;
-import org.echosphere.math.Vector3;
+import org.echosphere.testdata.Known;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,10 +81,7 @@ class MappingTest {
     assertTrue(
         score.hits() == 50 && score.falsePaths() == 0,
         score.hits() + " hits, " + score.falsePaths() + " false");
-    assertWalls(
-        new Shoebox(
-            new Vector3(7.1, 5.3, 3.2), new Vector3(1.9, 2.65, 1.6), new Vector3(5.2, 2.65, 1.6)),
-        map);
+    assertWalls(Known.STUDIO, map);
     List<Reflection> truth = DOCUMENTS.readReflections(folder.resolve("truth.csv"));
     List<String> lines = Files.readAllLines(folder.resolve("truth.csv"));
     for (Score.Match match : score.matches()) {
@@ -204,15 +201,15 @@ class MappingTest {
     List<Reflection> paths =
         map(shared("measured/DRIR_CR1_VSA_50RS_L.sofa"), Settings.NONE).reflections();
     Reflection direct = paths.getFirst();
-    assertEquals(0, direct.doa().angleDeg(toward(35.7, 2.7)), 5);
-    for (double[] known : new double[][] {{2.1, 35, 40}, {11.1, 111, 4}, {17.3, 171, 6}}) {
+    assertEquals(0, direct.doa().angleDeg(Known.CONTROL_ROOM.getFirst().doa()), 5);
+    for (Known.Arrival known : Known.CONTROL_ROOM) {
       assertTrue(
           paths.stream()
               .anyMatch(
                   path ->
-                      Math.abs(path.delayMs() - direct.delayMs() - known[0]) < 0.3
-                          && path.doa().angleDeg(toward(known[1], known[2])) < 10),
-          Arrays.toString(known));
+                      Math.abs(path.delayMs() - direct.delayMs() - known.afterMs()) < 0.3
+                          && path.doa().angleDeg(known.doa()) < 10),
+          known.toString());
     }
   }
 

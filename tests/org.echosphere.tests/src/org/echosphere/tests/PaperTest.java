@@ -1,12 +1,12 @@
 package org.echosphere.tests;
 
+import static org.echosphere.testdata.Known.profilesIn;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.analyze;
 import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.errorDeg;
 import static org.echosphere.tests.Lab.path;
-import static org.echosphere.tests.Lab.profilesIn;
 import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.samples;
 import static org.echosphere.tests.Lab.settings;

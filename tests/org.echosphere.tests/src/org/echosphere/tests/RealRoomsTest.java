@@ -1,9 +1,9 @@
 package org.echosphere.tests;
 
+import static org.echosphere.testdata.Known.profilesIn;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.assertContains;
-import static org.echosphere.tests.Lab.profilesIn;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
 import static org.echosphere.tests.Lab.toward;

@@ -3,7 +3,7 @@ package org.echosphere.api.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.echosphere.math.Complex;
+import org.echosphere.api.InputException;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Harmonics;
@@ -11,16 +11,19 @@ import org.echosphere.math.HermitianEigen;
 import org.echosphere.math.SphericalPolynomial;
 import org.jspecify.annotations.Nullable;
 
-/** A smoothed cross-spectrum matrix between the microphone's harmonics, with its eigenstructure. */
+/**
+ * A smoothed cross-spectrum matrix, with its eigenstructure. Its rows are the microphone's
+ * harmonics, unless its {@link #manifold} says otherwise.
+ */
 public final class CrossSpectrum {
   private final ComplexMatrix matrix;
-  private final double[] orderWeights;
+  private final Manifold manifold;
   private final double snapshots;
   private final double noiseCeiling;
   private volatile @Nullable HermitianEigen eigen;
 
   /**
-   * A matrix with its context.
+   * A matrix between harmonics, with its context.
    *
    * @param orderWeights what regularisation and whitening multiplied each order by
    * @param snapshots how many independent snapshots were averaged
@@ -28,13 +31,52 @@ public final class CrossSpectrum {
    */
   public CrossSpectrum(
       ComplexMatrix matrix, double[] orderWeights, double snapshots, double noiseCeiling) {
-    if (matrix.rows() != Harmonics.count(orderWeights.length - 1)) {
-      throw new IllegalArgumentException("The matrix needs (N+1)² rows for N+1 weights");
+    this(matrix, Manifold.harmonics(orderWeights), snapshots, noiseCeiling);
+  }
+
+  /** The same for any rows. Provisional. */
+  public CrossSpectrum(
+      ComplexMatrix matrix, Manifold manifold, double snapshots, double noiseCeiling) {
+    if (matrix.rows() != manifold.size()) {
+      throw new IllegalArgumentException(
+          "The matrix is of another size ("
+              + matrix.rows()
+              + ") than its steering vectors ("
+              + manifold.size()
+              + ")");
     }
     this.matrix = matrix;
-    this.orderWeights = orderWeights.clone();
+    this.manifold = manifold;
     this.snapshots = snapshots;
     this.noiseCeiling = noiseCeiling;
+  }
+
+  /** What the rows are. Provisional. */
+  public Manifold manifold() {
+    return manifold;
+  }
+
+  /**
+   * Another matrix with the same steering vectors. The noise is scaled as the diagonal is.
+   * Provisional.
+   */
+  public CrossSpectrum with(ComplexMatrix changed) {
+    return changed.equals(matrix) ? this : with(changed, manifold, snapshots);
+  }
+
+  /**
+   * A matrix of any size, whose steering vectors are {@code transform} times the present ones.
+   * Provisional.
+   *
+   * @param averaged how many parts, such as subarrays, were averaged to make it
+   */
+  public CrossSpectrum reshaped(ComplexMatrix changed, ComplexMatrix transform, int averaged) {
+    return with(changed, manifold.transformed(transform), snapshots * averaged);
+  }
+
+  private CrossSpectrum with(ComplexMatrix changed, Manifold rows, double averaged) {
+    double scale = changed.trace() / changed.rows() / (matrix.trace() / size() + Double.MIN_NORMAL);
+    return new CrossSpectrum(changed, rows, averaged, noiseCeiling * scale);
   }
 
   /** A matrix whose steering vectors are the plain harmonics, with unknown noise. */
@@ -49,12 +91,12 @@ public final class CrossSpectrum {
     return matrix;
   }
 
-  /** The microphone order N. */
+  /** The microphone order N, or else that of the manifold's series. */
   public int order() {
-    return orderWeights.length - 1;
+    return manifold.order();
   }
 
-  /** The number of harmonics, (N+1)². */
+  /** The number of rows: (N+1)² for harmonics. */
   public int size() {
     return matrix.rows();
   }
@@ -69,9 +111,18 @@ public final class CrossSpectrum {
     return noiseCeiling;
   }
 
-  /** The steering vector of direction u has the entries weight(k) yₖ(u). */
+  /**
+   * The steering vector of direction u has the entries weight(k) yₖ(u).
+   *
+   * @throws InputException if the rows are not harmonics
+   */
   public double weight(int harmonic) {
-    return orderWeights[Harmonics.orderOf(harmonic)];
+    if (!manifold.isHarmonic()) {
+      throw new InputException(
+          "The chosen method works only on harmonics, which this focusing or smoothing does not"
+              + " give. Use another, such as the estimator music.");
+    }
+    return manifold.orderWeights()[Harmonics.orderOf(harmonic)];
   }
 
   /** All eigenvalues, largest first. */
@@ -98,14 +149,7 @@ public final class CrossSpectrum {
    * 1.
    */
   public SphericalPolynomial project(List<ComplexVector> vectors, double[] weights) {
-    double norm = 0;
-    for (int n = 0; n <= order(); n++) {
-      norm += (2 * n + 1) * orderWeights[n] * orderWeights[n] / (4 * Math.PI);
-    }
-    double scale = 1 / Math.sqrt(norm);
-    ComplexVector taper = ComplexVector.of(size(), k -> new Complex(weight(k) * scale, 0));
-    return SphericalPolynomial.sumOfSquares(
-        order(), vectors.stream().map(taper::times).toList(), weights);
+    return SphericalPolynomial.sumOfSquares(order(), manifold.beams(vectors), weights);
   }
 
   private HermitianEigen decomposition() {

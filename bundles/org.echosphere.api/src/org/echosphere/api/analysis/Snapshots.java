@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.echosphere.math.ComplexMatrix;
 
 /**
- * The matrices A(f) after plane-wave decomposition, and which of their columns are averaged.
+ * The matrices A(f) after focusing, and which of their columns are averaged.
  *
- * <p>Rows are the microphone's harmonics. Columns are the loudspeaker's, with the omnidirectional
- * one (or the steered beam) first. Until a {@link Smoothing} widens the average, it holds just the
- * first column at the middle frequency.
+ * <p>Rows are the microphone's harmonics, or its elements after another focusing. Columns are the
+ * loudspeaker's, with the omnidirectional one (or the steered beam) first. Until a {@link
+ * Smoothing} widens the average, it holds just the first column at the middle frequency.
  *
  * @param frequenciesHz evenly spaced, one for each matrix
  */
@@ -52,7 +52,7 @@ public record Snapshots(
         : List.of(matrices.size() / 2);
   }
 
-  /** The mean of a aᴴ over the averaged columns a (paper, eqs. FS4, MS1 and sim1). */
+  /** The mean of a aᴴ over the averaged columns a (paper, eqs. 27, 28 and 33). */
   public ComplexMatrix crossSpectrum() {
     return ComplexMatrix.meanOuterProduct(
         averagedBins().stream()

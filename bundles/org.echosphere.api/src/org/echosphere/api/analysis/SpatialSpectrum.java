@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Peaks;
 import org.echosphere.math.SphericalPolynomial;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Peaks;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -18,7 +17,10 @@ public interface SpatialSpectrum {
   /** The power, on any scale, in one direction. */
   double power(Direction direction);
 
-  /** The power in the cells of {@link Peaks#cell}. */
+  /**
+   * The power in the middles of square cells: rows from the top down, and twice as many columns by
+   * azimuth from 0.
+   */
   default double[][] grid(int rows) {
     double[][] grid = new double[rows][2 * rows];
     for (int r = 0; r < rows; r++) {
@@ -31,7 +33,17 @@ public interface SpatialSpectrum {
 
   /** Up to {@code count} distinct peaks, highest first. */
   default List<Direction> peaks(int count) {
-    return Peaks.find(grid(60), direction -> Statistics.decibels(power(direction)), count);
+    return Peaks.find(
+        Arrays.stream(grid(60))
+            .map(row -> Arrays.stream(row).map(SpatialSpectrum::level).toArray())
+            .toArray(double[][]::new),
+        direction -> level(power(direction)),
+        count);
+  }
+
+  /** A sharp peak is nearly a parabola in its logarithm, which Newton steps need. */
+  private static double level(double power) {
+    return Math.log(Math.max(power, Double.MIN_NORMAL));
   }
 
   /** The fast spectrum whose power is a rising function of a polynomial. */

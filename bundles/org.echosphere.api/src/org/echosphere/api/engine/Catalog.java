@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Service;
 import org.echosphere.api.Settings;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -55,12 +58,43 @@ public interface Catalog {
    */
   <T extends Service> Entry<T> get(Class<T> kind, String id);
 
-  /** The reader that takes a file, by its extension. */
+  /** The first of {@link #readersFor}, with no reader chosen. */
   default Optional<Entry<ResponseReader>> readerFor(Path file) {
-    return all(ResponseReader.class).stream()
-        .filter(
-            reader -> reader.call(ResponseReader::extensions).contains(FileNames.extension(file)))
-        .findFirst();
+    return readersFor(file, Settings.NONE).stream().findFirst();
+  }
+
+  /**
+   * The reader that the settings choose. Without one: of those that take the file's extension, all
+   * that are surest of it. Provisional.
+   */
+  default List<Entry<ResponseReader>> readersFor(Path file, Settings settings) {
+    Optional<String> chosen = settings.get(Keys.READER);
+    if (chosen.isPresent()) {
+      return List.of(get(ResponseReader.class, chosen.get().toLowerCase(Locale.ROOT)));
+    }
+    List<Entry<ResponseReader>> able =
+        all(ResponseReader.class).stream()
+            .filter(
+                reader ->
+                    reader.call(ResponseReader::extensions).contains(FileNames.extension(file)))
+            .toList();
+    return able.size() < 2
+        ? able
+        : able.stream()
+            .collect(
+                Collectors.groupingBy(
+                    reader -> certainty(reader, file), TreeMap::new, Collectors.toList()))
+            .lastEntry()
+            .getValue();
+  }
+
+  /** A reader that fails at a look must not keep the file from the others. */
+  private static ResponseReader.Certainty certainty(Entry<ResponseReader> reader, Path file) {
+    try {
+      return reader.call(service -> service.recognises(file));
+    } catch (InputException | IllegalStateException failed) {
+      return ResponseReader.Certainty.NO;
+    }
   }
 
   /**

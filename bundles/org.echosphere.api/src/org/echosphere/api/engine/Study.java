@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -169,8 +170,9 @@ public record Study(
         throw new InputException(
             "The study's input "
                 + input.file
-                + " is missing. Put it back, or show where it is now (File > Find Moved Inputs, or"
-                + " --inputs-in FOLDER).");
+                + " is missing. Put it back, or show where it is now with "
+                + Setting.mention("inputs-in")
+                + ".");
       }
     }
     return inputs.stream()

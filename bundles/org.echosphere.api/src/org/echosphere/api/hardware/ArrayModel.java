@@ -28,4 +28,12 @@ public interface ArrayModel extends Service {
   default boolean radiates() {
     return false;
   }
+
+  /**
+   * Whether harmonics suit its arrays, so that the plane-wave decomposition is their default.
+   * Provisional.
+   */
+  default boolean isSpherical() {
+    return true;
+  }
 }

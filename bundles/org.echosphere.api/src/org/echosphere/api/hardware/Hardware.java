@@ -1,11 +1,18 @@
 package org.echosphere.api.hardware;
 
+import static org.echosphere.api.internal.Text.format;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.echosphere.api.Details;
 import org.echosphere.api.Range;
 import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+import org.echosphere.math.internal.Statistics;
 
 /**
  * A device that is ready for use, with what its geometry allows.
@@ -14,6 +21,7 @@ import org.echosphere.math.Statistics;
  * @param conditioning the condition number of the sampling at each order from 0 up
  * @param order the highest order that is well conditioned
  * @param warnings likely mistakes in the profile
+ * @param details what else is known, as {@link #halfSpace} and its like give it
  */
 public record Hardware(
     HardwareProfile profile,
@@ -21,7 +29,13 @@ public record Hardware(
     Calibration calibration,
     List<Double> conditioning,
     int order,
-    List<String> warnings) {
+    List<String> warnings,
+    Details details) {
+  private static final Details.Key<Direction> HALF_SPACE =
+      new Details.Key<>("half-space", Direction.class);
+  private static final Details.Key<Boolean> SPHERICAL =
+      new Details.Key<>("spherical", Boolean.class);
+
   /** The most that the weakest order may lie below the strongest inside the usable band. */
   public static final double NOISE_LIMIT_DB = 20;
 
@@ -31,6 +45,106 @@ public record Hardware(
   public Hardware {
     conditioning = List.copyOf(conditioning);
     warnings = List.copyOf(warnings);
+  }
+
+  /** A spherical device with no details. */
+  public Hardware(
+      HardwareProfile profile,
+      SphericalArray array,
+      Calibration calibration,
+      List<Double> conditioning,
+      int order,
+      List<String> warnings) {
+    this(profile, array, calibration, conditioning, order, warnings, Details.NONE);
+  }
+
+  /** For a planar array, the normal toward the side that it hears. Provisional. */
+  public Optional<Direction> halfSpace() {
+    return details.get(HALF_SPACE);
+  }
+
+  /** Whether harmonics suit the array. Provisional. */
+  public boolean isSpherical() {
+    return details.get(SPHERICAL).orElse(true) && halfSpace().isEmpty();
+  }
+
+  /** A direction, mirrored into the half-space if it lies behind a planar array. Provisional. */
+  public Direction heard(Direction direction) {
+    return halfSpace()
+        .filter(side -> side.dot(direction) < 0)
+        .map(side -> direction.vector().minus(side.times(2 * side.dot(direction))).direction())
+        .orElse(direction);
+  }
+
+  /** This device as one that is no sphere, and planar if it has a half-space. Provisional. */
+  public Hardware notSpherical(Optional<Direction> side) {
+    Details flat = details.with(SPHERICAL, false);
+    return new Hardware(
+        profile,
+        array,
+        calibration,
+        conditioning,
+        order,
+        warnings,
+        side.map(normal -> flat.with(HALF_SPACE, normal)).orElse(flat));
+  }
+
+  /** In words, the band and the half-space of an array that is no sphere. Provisional. */
+  public String elementSummary(double speedOfSound) {
+    Range band = focusingBandHz(speedOfSound);
+    return format(
+            "It is no sphere, so its elements are focused, from %.0f to %.0f Hz.",
+            band.low(), band.high())
+        + halfSpace()
+            .map(
+                side ->
+                    format(
+                        " It is planar, and looks toward azimuth %.0f°, elevation %.0f°.",
+                        Math.abs(side.z()) > 0.9999 ? 0 : side.azimuthDeg(), side.elevationDeg()))
+            .orElse("");
+  }
+
+  /** This device, turned. Provisional. */
+  public Hardware rotated(Rotation rotation) {
+    return new Hardware(
+        profile,
+        array.rotated(rotation),
+        calibration,
+        conditioning,
+        order,
+        warnings,
+        halfSpace().map(side -> details.with(HALF_SPACE, rotation.apply(side))).orElse(details));
+  }
+
+  /**
+   * The band for a focusing on the elements. It ends where the sound field has more modes than the
+   * array has elements, or where they are a third of a wavelength apart. Provisional.
+   */
+  public Range focusingBandHz(double speedOfSound) {
+    List<Vector3> places = array.elements().stream().map(Element::position).toList();
+    if (places.size() < 2 || array.radiusMetres() == 0) {
+      return usableBandHz(order, speedOfSound);
+    }
+    double spacing =
+        Statistics.median(
+            places.stream()
+                .mapToDouble(
+                    place ->
+                        places.stream()
+                            .mapToDouble(other -> other.minus(place).length())
+                            .sorted()
+                            .skip(1)
+                            .findFirst()
+                            .orElseThrow())
+                .toArray());
+    double perKr = speedOfSound / (2 * Math.PI * array.radiusMetres());
+    double high =
+        Math.min(
+            HIGHEST_HZ,
+            halfSpace().isPresent()
+                ? Math.min(0.35 * speedOfSound / spacing, perKr * places.size() / 2)
+                : perKr * Math.max(1, Math.sqrt(places.size()) - 1));
+    return new Range(Math.rint(Math.min(perKr, high / 2)), Math.rint(high));
   }
 
   /** The number, from 1, by which the user knows a channel of {@link #array}. */

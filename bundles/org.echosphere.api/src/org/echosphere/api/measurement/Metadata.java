@@ -1,11 +1,12 @@
 package org.echosphere.api.measurement;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.math.Rotation;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,9 @@ public final class Metadata {
         : withWarning(
             format(
                 "The file's temperature of %.1f °C is not plausible, and is ignored. Give"
-                    + " --temperature.",
+                    + " "
+                    + Keys.TEMPERATURE
+                    + ".",
                 celsius));
   }
 

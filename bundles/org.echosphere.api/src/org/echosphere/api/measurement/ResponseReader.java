@@ -1,7 +1,12 @@
 package org.echosphere.api.measurement;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
@@ -39,5 +44,36 @@ public interface ResponseReader extends Service {
    */
   default int measurements(Path file) {
     return 1;
+  }
+
+  /** How sure a reader is that a file is in its format. Provisional. */
+  enum Certainty {
+    /** It is something else. */
+    NO,
+    /** The extension or the container fits. The built-in readers say no more than this. */
+    POSSIBLY,
+    /** It has a mark that only this format has. */
+    CERTAINLY;
+
+    /**
+     * {@link #POSSIBLY} if the file starts with one of some ISO 8859-1 signatures, and else {@link
+     * #NO}.
+     */
+    public static Certainty bySignature(Path file, String... signatures) {
+      try (InputStream in = Files.newInputStream(file)) {
+        String start = new String(in.readNBytes(256), StandardCharsets.ISO_8859_1);
+        return Stream.of(signatures).anyMatch(start::startsWith) ? POSSIBLY : NO;
+      } catch (IOException unreadable) {
+        return NO;
+      }
+    }
+  }
+
+  /**
+   * A quick look at a file whose extension several readers take. The surest of them reads it.
+   * Provisional.
+   */
+  default Certainty recognises(Path file) {
+    return Certainty.POSSIBLY;
   }
 }

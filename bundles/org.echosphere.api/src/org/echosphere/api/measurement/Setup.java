@@ -6,7 +6,7 @@ import org.echosphere.api.Range;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**

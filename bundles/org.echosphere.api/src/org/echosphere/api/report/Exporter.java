@@ -1,13 +1,22 @@
 package org.echosphere.api.report;
 
+import org.echosphere.api.Arguments;
 import org.echosphere.api.Service;
+import org.echosphere.api.Settings;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Writes a report in one format. Its id is the extension of its files. */
 @ConsumerType
 public interface Exporter extends Service {
-  /** The whole file. */
-  byte[] export(Report report);
+  /** The whole file, with the default parameters. An exporter without parameters overrides this. */
+  default byte[] export(Report report) {
+    return export(report, Arguments.of(descriptor(), Settings.NONE));
+  }
+
+  /** The whole file. An exporter with parameters overrides this one instead. Provisional. */
+  default byte[] export(Report report, Arguments arguments) {
+    return export(report);
+  }
 
   /** Whether it holds only figures, so that a folder of outputs gets one file for each. */
   default boolean drawsFigures() {

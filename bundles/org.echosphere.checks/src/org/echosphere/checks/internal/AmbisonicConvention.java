@@ -1,6 +1,6 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.HealthCheck;
@@ -15,7 +16,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexMatrix;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -72,7 +73,7 @@ public final class AmbisonicConvention implements HealthCheck {
             stated,
             nearest + 1 == Math.round(stated)
                 ? "Is the file encoded at all?"
-                : "That is nearer to --mic " + CONVENTIONS.get(nearest) + "."));
+                : "That is nearer to " + Keys.MIC + " " + CONVENTIONS.get(nearest) + "."));
   }
 
   private static double ratio(IntToDoubleFunction energy) {

@@ -2,6 +2,7 @@ package org.echosphere.checks.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
@@ -52,8 +53,9 @@ record Side(Setup setup, Hardware hardware, boolean drivers) {
   }
 
   String leaveOut(int channel) {
-    return "leave it out with --exclude-"
-        + (drivers ? "drivers " : "mics ")
+    return "leave it out with "
+        + (drivers ? Keys.EXCLUDE_DRIVERS : Keys.EXCLUDE_MICS)
+        + " "
         + hardware.channelNumber(channel)
         + ".";
   }

@@ -8,19 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
-import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.Result;
-import org.echosphere.api.analysis.Smoothing;
-import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.OpenStudy;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.figures.Reports;
 
 /** The commands analyze, map and run. Each takes measurement files, a scene or a study. */
@@ -80,12 +78,10 @@ public enum AnalysisCommand implements Command {
         given.operands(1, this == RUN ? 1 : Integer.MAX_VALUE).stream().map(Syntax::path).toList();
     Optional<Study> stored = stored(operands, given, shell);
     boolean maps = this == RUN ? stored.orElseThrow().maps() : this == MAP;
-    for (String option : List.of("window", "count")) {
-      if (maps && given.has(option)) {
-        throw new InputException(
-            "--"
-                + option
-                + " belongs to analyze. A map finds the count itself, and ends at --until.");
+    for (Setting<?> option : List.of(Keys.WINDOW, Keys.COUNT)) {
+      if (maps && given.has(option.key())) {
+        throw option.fault(
+            "belongs to analyze. A map finds the count itself, and ends at --until.");
       }
     }
     Settings kept = stored.map(Study::settings).orElse(Settings.NONE);
@@ -131,7 +127,10 @@ public enum AnalysisCommand implements Command {
                 progress ->
                     maps ? session.map(settings, progress) : session.analyze(settings, progress))
             .withWarnings(open.warnings());
-    Result result = computed.withWarnings(idle(given.over(Settings.NONE), computed, shell));
+    Result result =
+        computed.withWarnings(
+            IdleSettings.warnings(
+                shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
     if (given.has("json")) {
       shell.out().print(shell.documents().resultText(result));
     } else {
@@ -139,6 +138,7 @@ public enum AnalysisCommand implements Command {
     }
     shell.out().flush();
     outputs.write(
+        settings,
         () -> Reports.of(session.setup(settings, Progress.NONE), result, open.truth()),
         () -> {
           Study study = stored.orElseGet(() -> Study.of(files, settings));
@@ -151,18 +151,6 @@ public enum AnalysisCommand implements Command {
               study.pinned());
         });
     return 0;
-  }
-
-  /** A warning for each typed parameter of a method that took no part in the result. */
-  private static List<String> idle(Settings typed, Result result, Shell shell) {
-    return Stream.of(Smoothing.class, DirectionEstimator.class, SourceCounter.class)
-        .<String>flatMap(
-            kind -> shell.catalog().all(kind).stream().map(entry -> entry.descriptor().id()))
-        .flatMap(id -> typed.values().keySet().stream().filter(key -> key.startsWith(id + ".")))
-        .distinct()
-        .filter(key -> result.settings().get(key).isEmpty())
-        .map(key -> "--set " + key + " had no effect, because that method is not selected.")
-        .toList();
   }
 
   private Optional<Study> stored(List<Path> operands, Syntax given, Shell shell) {
@@ -184,7 +172,7 @@ public enum AnalysisCommand implements Command {
   static Map<String, HardwareProfile> ownProfiles(
       Shell shell, Settings settings, Map<String, HardwareProfile> known) {
     Map<String, HardwareProfile> profiles = new HashMap<>(known);
-    Stream.of("mic", "speaker")
+    Keys.PROFILES.stream()
         .flatMap(end -> settings.get(end).stream())
         .filter(
             id ->

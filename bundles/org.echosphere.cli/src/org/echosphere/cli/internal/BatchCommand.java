@@ -20,18 +20,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
 
 /** Many measurements into one table, on all cores, resumable and in shards. */
 public final class BatchCommand implements Command {
@@ -86,13 +87,13 @@ public final class BatchCommand implements Command {
       return 0;
     }
     boolean maps = given.has("map");
-    if (!maps && given.has("until")) {
+    if (!maps && given.has(Keys.UNTIL.key())) {
       throw new InputException("--until belongs to a map. Add --map, or give --window.");
     }
     Settings settings = maps ? given.overForMap(Settings.NONE) : given.over(Settings.NONE);
     Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
     shell.engine().check(settings);
-    List<Campaign.Item> items = Campaign.of(shell.catalog(), inputs);
+    List<Campaign.Item> items = Campaign.of(shell.catalog(), inputs, settings);
     OutputFiles outputs =
         new OutputFiles(
             Stream.concat(
@@ -106,7 +107,7 @@ public final class BatchCommand implements Command {
     }
     int[] mine = Shards.indices(given.text("shard").orElse("1/1"), items.size());
     String hardware =
-        Stream.of("mic", "speaker")
+        Keys.PROFILES.stream()
             .flatMap(end -> settings.get(end).stream())
             .filter(id -> !id.equalsIgnoreCase("none"))
             .map(id -> shell.documents().profileText(shell.catalog().profile(id)))
@@ -243,7 +244,18 @@ public final class BatchCommand implements Command {
           index,
           item,
           true,
-          rows(index, item, "ok", String.join(" ", result.warnings()), result.reflections()));
+          rows(
+              index,
+              item,
+              "ok",
+              String.join(
+                  " ",
+                  result
+                      .withWarnings(
+                          IdleSettings.warnings(
+                              shell.catalog(), settings, result, exporter -> false))
+                      .warnings()),
+              result.reflections()));
       return Optional.empty();
     }
 

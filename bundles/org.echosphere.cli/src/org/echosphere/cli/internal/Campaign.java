@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 
 /** The measurements of a batch, in an order that is the same on every machine. */
@@ -24,17 +24,19 @@ final class Campaign {
   record Item(String name, List<Path> files, int number, Settings choice) {}
 
   private final Catalog catalog;
+  private final Settings settings;
   private final List<Item> items = new ArrayList<>();
 
-  private Campaign(Catalog catalog) {
+  private Campaign(Catalog catalog, Settings settings) {
+    this.settings = settings;
     this.catalog = catalog;
   }
 
   /**
    * Each file is a measurement, or several; a subfolder of files that combine, such as WAV, is one.
    */
-  static List<Item> of(Catalog catalog, List<Path> inputs) {
-    Campaign campaign = new Campaign(catalog);
+  static List<Item> of(Catalog catalog, List<Path> inputs, Settings settings) {
+    Campaign campaign = new Campaign(catalog, settings);
     for (Path input : FileNames.sorted(inputs)) {
       if (!Files.exists(input)) {
         throw new InputException("There is no file or folder " + input + ".");
@@ -105,6 +107,12 @@ final class Campaign {
   }
 
   private Optional<Catalog.Entry<ResponseReader>> reader(Path file) {
-    return Files.isDirectory(file) ? Optional.empty() : catalog.readerFor(file);
+    return Files.isDirectory(file)
+        ? Optional.empty()
+        : catalog.readersFor(file, settings).stream()
+            .filter(
+                reader ->
+                    reader.call(ResponseReader::extensions).contains(FileNames.extension(file)))
+            .findFirst();
   }
 }

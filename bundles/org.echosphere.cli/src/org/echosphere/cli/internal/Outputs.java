@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.echosphere.api.FileNames;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.report.Report;
 import org.echosphere.figures.Reports;
 
@@ -40,16 +42,26 @@ final class Outputs {
     return FileNames.extension(Syntax.path(target)).equals(Study.EXTENSION);
   }
 
-  void write(Supplier<Report> report, Supplier<Study> study) {
+  /** Whether an exporter takes part in some target. */
+  boolean uses(Descriptor exporter) {
+    return targets.stream()
+        .anyMatch(
+            target ->
+                isFolder(target)
+                    || isStudy(target)
+                    || FileNames.extension(Syntax.path(target)).equals(exporter.id()));
+  }
+
+  void write(Settings settings, Supplier<Report> report, Supplier<Study> study) {
     for (String target : targets) {
       Path path = Syntax.path(target);
       if (isFolder(target)) {
-        Reports.writeAll(shell.catalog(), report.get(), true, path, files);
+        Reports.writeAll(shell.catalog(), report.get(), settings, true, path, files);
       } else if (isStudy(target)) {
         files.write(
             path, shell.documents().studyText(study.get(), FileNames.folder(path)).getBytes(UTF_8));
       } else {
-        Reports.write(shell.catalog(), report.get(), path, files);
+        Reports.write(shell.catalog(), report.get(), settings, path, files);
       }
       shell.err().println("Wrote " + path);
     }

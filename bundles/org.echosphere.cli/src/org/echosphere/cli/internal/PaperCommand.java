@@ -1,7 +1,7 @@
 package org.echosphere.cli.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -19,11 +19,12 @@ import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
@@ -40,35 +41,54 @@ public final class PaperCommand implements Command {
   private static final Range WINDOW_MS = new Range(7, 29);
   private static final Settings COMMON =
       Settings.of(
-          "window",
+          Keys.WINDOW.key(),
           WINDOW_MS.toString(),
-          "taper",
+          Keys.TAPER.key(),
           "welch",
-          "mic-order",
+          Keys.MIC_ORDER.key(),
           "2",
-          "count",
+          Keys.COUNT.key(),
           "6",
-          "estimator",
+          Keys.ESTIMATOR.key(),
           "music",
-          "regularisation",
+          Keys.REGULARISATION.key(),
           "none");
   private static final List<Experiment> EXPERIMENTS =
       List.of(
           new Experiment(
               "Modal smoothing, loudspeaker order 3",
               4,
-              Settings.of("smoothing", "modal", "frequency", "1600", "speaker-order", "3")),
+              Settings.of(
+                  Keys.SMOOTHING.key(),
+                  "modal",
+                  Keys.FREQUENCY.key(),
+                  "1600",
+                  Keys.SPEAKER_ORDER.key(),
+                  "3")),
           new Experiment(
-              "Frequency smoothing", 5, Settings.of("smoothing", "frequency", "band", "1000:1600")),
+              "Frequency smoothing",
+              5,
+              Settings.of(Keys.SMOOTHING.key(), "frequency", Keys.BAND.key(), "1000:1600")),
           new Experiment(
               "Modal smoothing, loudspeaker order 1",
               7,
-              Settings.of("smoothing", "modal", "frequency", "1600", "speaker-order", "1")),
+              Settings.of(
+                  Keys.SMOOTHING.key(),
+                  "modal",
+                  Keys.FREQUENCY.key(),
+                  "1600",
+                  Keys.SPEAKER_ORDER.key(),
+                  "1")),
           new Experiment(
               "Modal and frequency smoothing, loudspeaker order 1",
               8,
               Settings.of(
-                  "smoothing", "modal+frequency", "band", "1000:1600", "speaker-order", "1")));
+                  Keys.SMOOTHING.key(),
+                  "modal+frequency",
+                  Keys.BAND.key(),
+                  "1000:1600",
+                  Keys.SPEAKER_ORDER.key(),
+                  "1")));
 
   private record Experiment(String name, int figure, Settings settings) {}
 

@@ -1,7 +1,7 @@
 package org.echosphere.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.List;
 import java.util.Map;
@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Range;
-import org.echosphere.api.Text;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
+import org.echosphere.api.internal.Text;
 
 /** Checks a profile. */
 public final class ProfileCommand implements Command {
@@ -59,7 +59,10 @@ public final class ProfileCommand implements Command {
                         .orElse(180))
             .min()
             .orElse(180);
-    Range band = hardware.usableBandHz(hardware.order(), Wave.DEFAULT_SPEED);
+    Range band =
+        hardware.isSpherical()
+            ? hardware.usableBandHz(hardware.order(), Wave.DEFAULT_SPEED)
+            : hardware.focusingBandHz(Wave.DEFAULT_SPEED);
     if (given.has("json")) {
       shell.json(
           Map.of(
@@ -91,33 +94,17 @@ public final class ProfileCommand implements Command {
                   + ", "
                   + hardware.array().channels()
                   + " channels"
-                  + (elements.isEmpty()
+                  + (elements.isEmpty() || !hardware.isSpherical()
                       ? ""
                       : format(
                           ", radius %.4g m, closest spacing %.1f°",
                           hardware.array().radiusMetres(), spacing)));
       profile.parameters().get("note").ifPresent(shell.out()::println);
-      shell
-          .out()
-          .println(
-              format(
-                  "Order %d, usable from %.0f to %.0f Hz%n",
-                  hardware.order(), band.low(), band.high()));
-      shell.table(
-          Stream.concat(
-                  Stream.of(List.of("Order", "Conditioning", "Usable band (Hz)")),
-                  IntStream.range(0, hardware.conditioning().size())
-                      .mapToObj(
-                          order ->
-                              List.of(
-                                  String.valueOf(order),
-                                  Text.fixed(hardware.conditioning().get(order), 2),
-                                  order > hardware.order()
-                                      ? "ill-conditioned"
-                                      : hardware
-                                          .usableBandHz(order, Wave.DEFAULT_SPEED)
-                                          .toString())))
-              .toList());
+      if (hardware.isSpherical()) {
+        printOrders(shell, hardware, band);
+      } else {
+        shell.out().println(hardware.elementSummary(Wave.DEFAULT_SPEED));
+      }
       shell.warnings(hardware.warnings());
     }
     given
@@ -128,5 +115,27 @@ public final class ProfileCommand implements Command {
                     .write(
                         Syntax.path(file), shell.documents().profileText(profile).getBytes(UTF_8)));
     return 0;
+  }
+
+  private static void printOrders(Shell shell, Hardware hardware, Range band) {
+    shell
+        .out()
+        .println(
+            format(
+                "Order %d, usable from %.0f to %.0f Hz%n",
+                hardware.order(), band.low(), band.high()));
+    shell.table(
+        Stream.concat(
+                Stream.of(List.of("Order", "Conditioning", "Usable band (Hz)")),
+                IntStream.range(0, hardware.conditioning().size())
+                    .mapToObj(
+                        order ->
+                            List.of(
+                                String.valueOf(order),
+                                Text.fixed(hardware.conditioning().get(order), 2),
+                                order > hardware.order()
+                                    ? "ill-conditioned"
+                                    : hardware.usableBandHz(order, Wave.DEFAULT_SPEED).toString())))
+            .toList());
   }
 }

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.measurement.Responses;
@@ -45,8 +46,8 @@ public final class SimulateCommand implements Command {
             "PATH",
             "A .sofa or .wav file, with NAME.truth.csv beside it; or a folder, for one WAV per"
                 + " driver, the profiles and truth.csv")
-        .value("mic", "PROFILE", "Microphone in place of the scene's")
-        .value("speaker", "PROFILE", "Loudspeaker in place of the scene's, or none")
+        .value(Keys.MIC.key(), "PROFILE", "Microphone in place of the scene's")
+        .value(Keys.SPEAKER.key(), "PROFILE", "Loudspeaker in place of the scene's, or none")
         .values(
             "set", "KEY=VALUE", "Change a key of the scene; see image-source in echosphere list");
   }
@@ -66,10 +67,10 @@ public final class SimulateCommand implements Command {
             .over(stored.settings())
             .with(
                 Settings.of(
-                    "mic",
-                    given.text("mic").orElse(""),
-                    "speaker",
-                    given.text("speaker").orElse("")));
+                    Keys.MIC.key(),
+                    given.text(Keys.MIC.key()).orElse(""),
+                    Keys.SPEAKER.key(),
+                    given.text(Keys.SPEAKER.key()).orElse("")));
     Scene scene =
         new Scene(
             settings,

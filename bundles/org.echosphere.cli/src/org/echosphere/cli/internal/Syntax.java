@@ -11,9 +11,10 @@ import java.util.Optional;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.ResponseReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -187,24 +188,20 @@ public final class Syntax {
       }
       typed.put(parts[0].strip(), parts[1]);
     }
-    // A band and a single frequency replace each other.
-    Map<String, String> all =
-        new LinkedHashMap<>(
-            stored
-                .only(
-                    key ->
-                        !(key.equals("band") && typed.containsKey("frequency")
-                            || key.equals("frequency") && typed.containsKey("band")))
-                .values());
-    all.putAll(typed);
-    return new Settings(all);
+    return Keys.changed(stored, typed);
   }
 
   /** As {@link #over}, for a map: there --band is the map's band. */
   Settings overForMap(Settings stored) {
-    return text("band")
+    return text(Keys.BAND.key())
         .map(
-            band -> over(stored).with("band", stored.get("band").orElse("")).with("map-band", band))
+            band ->
+                over(stored)
+                    .without(List.of(Keys.BAND, Keys.FREQUENCY))
+                    .with(
+                        stored.only(
+                            key -> key.equals(Keys.BAND.key()) || key.equals(Keys.FREQUENCY.key())))
+                    .with(Keys.MAP_BAND.key(), band))
         .orElseGet(() -> over(stored));
   }
 }

@@ -21,11 +21,7 @@ record Chosen<T extends Service>(Catalog.Entry<T> entry, Settings given) {
   static <T extends Service> Chosen<T> of(Catalog.Entry<T> entry, Settings settings) {
     Descriptor descriptor = entry.descriptor();
     // Services of different kinds may share an id, so each takes only its own keys.
-    Settings own =
-        settings.only(
-            key ->
-                descriptor.parameters().stream()
-                    .anyMatch(parameter -> key.equals(descriptor.id() + "." + parameter.key())));
+    Settings own = settings.only(descriptor::hasSetting);
     return new Chosen<>(entry, Arguments.of(descriptor, own).settings().prefixed(descriptor.id()));
   }
 

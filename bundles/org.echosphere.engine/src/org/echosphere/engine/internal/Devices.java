@@ -2,13 +2,13 @@ package org.echosphere.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.Text;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Calibration;
@@ -16,8 +16,10 @@ import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.SphericalArray;
+import org.echosphere.api.internal.Text;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
+import org.echosphere.math.Vector3;
 
 /** Builds hardware from profiles, and judges its geometry. */
 final class Devices {
@@ -30,7 +32,7 @@ final class Devices {
   private static final List<Parameter> COMMON =
       Stream.concat(
               Calibration.PARAMETERS.stream(),
-              Stream.of(Parameter.text("note", "A remark for people")))
+              Stream.of(Flatness.LOOKS, Parameter.text("note", "A remark for people")))
           .toList();
 
   private Devices() {}
@@ -62,12 +64,58 @@ final class Devices {
       if (order == 0 && conditioning.size() > 1 && conditioning.get(1) < UNUSABLE) {
         order = 1;
       }
-      return new Hardware(
-          profile, array, calibration, conditioning, order, mistakes(profile, ideal, order));
+      Optional<Direction> side =
+          Flatness.halfSpace(ideal, arguments).map(calibration.rotation()::apply);
+      boolean spherical = model.call(ArrayModel::isSpherical) && !Flatness.isPlanar(ideal);
+      Hardware hardware =
+          new Hardware(
+              profile,
+              array,
+              calibration,
+              conditioning,
+              order,
+              mistakes(profile, ideal, spherical, order));
+      return spherical ? hardware : hardware.notSpherical(side);
     } catch (InputException e) {
       throw new InputException(
           "In the profile " + Text.quote(profile.name()) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Refuses a microphone that cannot tell directions apart. */
+  static void requireDirections(Hardware microphone) {
+    if (microphone.order() > 0 && !Flatness.isPlanar(microphone.array())
+        || microphone.halfSpace().isPresent()) {
+      return;
+    }
+    String name = "The microphone " + Text.quote(microphone.profile().name());
+    throw new InputException(
+        Flatness.isPlanar(microphone.array())
+            ? name
+                + " is planar, so it cannot tell directions on its two sides apart. Add \""
+                + Flatness.LOOKS.key()
+                + "\" to its profile: front, back, left, right, up or down."
+            : name
+                + " cannot tell directions apart: that takes at least 4 channels that are not in"
+                + " one plane, or 3 that are not on one line.");
+  }
+
+  /**
+   * Whether the elements' mean lies further from the origin than they lie from it, as on no sphere
+   * or half of one.
+   */
+  private static boolean isOffCentre(List<Element> elements) {
+    Vector3 mean =
+        elements.stream()
+            .map(Element::position)
+            .reduce(Vector3.ZERO, Vector3::plus)
+            .times(1.0 / Math.max(1, elements.size()));
+    return elements.size() > 3
+        && elements.stream()
+                .mapToDouble(element -> element.position().minus(mean).length())
+                .average()
+                .orElse(0)
+            < mean.length();
   }
 
   private static List<Double> conditioning(SphericalArray array) {
@@ -81,7 +129,8 @@ final class Devices {
     return conditioning;
   }
 
-  private static List<String> mistakes(HardwareProfile profile, SphericalArray array, int order) {
+  private static List<String> mistakes(
+      HardwareProfile profile, SphericalArray array, boolean spherical, int order) {
     List<String> warnings = new ArrayList<>();
     List<Element> elements = array.elements();
     double radius = array.radiusMetres();
@@ -94,7 +143,13 @@ final class Devices {
       warnings.add(
           "All elements lie within a few degrees of each other. Are the angles in radians? Give"
               + " degrees, or name the keys azimuth_rad and elevation_rad.");
-    } else if (elements.size() > 3 && order < Harmonics.orderFor(elements.size() / 2)) {
+    } else if (spherical && isOffCentre(elements)) {
+      warnings.add(
+          "The elements are far off the origin, which a sphere's model takes as their centre. For"
+              + " omnidirectional ones, use the model free-field.");
+    } else if (spherical
+        && elements.size() > 3
+        && order < Harmonics.orderFor(elements.size() / 2)) {
       warnings.add(
           elements.size()
               + " elements support only order "

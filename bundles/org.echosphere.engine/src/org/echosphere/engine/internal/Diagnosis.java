@@ -1,19 +1,50 @@
 package org.echosphere.engine.internal;
 
+import static org.echosphere.api.internal.Text.format;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.echosphere.api.InputException;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Harmonics;
 
 /** Says when the settings cannot resolve what is asked, and what would. */
-record Diagnosis(Setup setup, Window window, Decomposition.Smoothed smoothed) {
+record Diagnosis(Setup setup, Window window, Smoothed smoothed) {
+  /** Refuses a smoothing that this measurement cannot serve, and a silent window. */
+  void refuseImpossible(Methods methods) {
+    if (smoothed.overChannels() && setup.loudspeaker() == null) {
+      throw Keys.SMOOTHING.fault(
+          format(
+              "%s averages over the channels of a loudspeaker array, but this measurement has one"
+                  + " driver. Use %s frequency or time, or give one file per driver with %s.",
+              methods.smoothing(), Keys.SMOOTHING, Keys.SPEAKER));
+    }
+    if (smoothed.overChannels() && window.beam() != null) {
+      throw Keys.BEAM.fault(
+          format(
+              "leaves one loudspeaker channel, so %s %s has nothing to average. Use %1$s"
+                  + " frequency.",
+              Keys.SMOOTHING, methods.smoothing()));
+    }
+    if (!(smoothed.crossSpectrum().eigenvalues()[0] > 0)) {
+      throw new InputException(
+              format(
+                  "The window %s ms is silent at %s Hz. The direct sound is at %.1f ms.",
+                  window.timeMs(), window.bandHz(), setup.survey().directMs()))
+          .about(Keys.WINDOW.key());
+    }
+  }
+
   List<String> of(int asked, int signals, int capacity, int found) {
     List<String> warnings = new ArrayList<>();
     int rank = smoothed.crossSpectrum().rank();
     if (asked == 0) {
       warnings.add(
-          "No eigenvalue stands out from the noise, so no reflection is reported. Give --count to"
+          "No eigenvalue stands out from the noise, so no reflection is reported. Give "
+              + Keys.COUNT
+              + " to"
               + " look anyway.");
     } else if (asked > rank) {
       warnings.add(
@@ -34,10 +65,10 @@ record Diagnosis(Setup setup, Window window, Decomposition.Smoothed smoothed) {
               + moreRank(asked));
     } else if (signals >= capacity && asked == capacity) {
       warnings.add(
-          "The count is at its limit for microphone order "
-              + window.micOrder()
-              + ", so the window may hold more reflections. Shorten it, or use the map command.");
-    } else if (asked == rank && rank < capacity) {
+          "The count is at its limit for "
+              + (window.micOrder() > 0 ? "microphone order " + window.micOrder() : "these elements")
+              + ", so the window may hold more reflections. Shorten it, or map the whole room.");
+    } else if (asked == rank && rank < capacity || isShortOfSnapshots(asked)) {
       warnings.add(
           "The count equals the rank of the smoothed matrix, so the window may hold more"
               + " reflections than these settings can separate."
@@ -45,7 +76,11 @@ record Diagnosis(Setup setup, Window window, Decomposition.Smoothed smoothed) {
     }
     if (smoothed.overFrequencies() && window.bandHz().width() == 0) {
       warnings.add(
-          "The smoothing averages over frequency, but --frequency gives it only one. Give --band in"
+          "The smoothing averages over frequency, but "
+              + Keys.FREQUENCY
+              + " gives it only one. Give "
+              + Keys.BAND
+              + " in"
               + " its place.");
     }
     if (found < asked) {
@@ -59,6 +94,13 @@ record Diagnosis(Setup setup, Window window, Decomposition.Smoothed smoothed) {
     return warnings;
   }
 
+  /** Errors of a focusing on the elements fill the rank, and so hide that it has run out. */
+  private boolean isShortOfSnapshots(int asked) {
+    return window.micOrder() == 0
+        && smoothed.overFrequencies()
+        && asked + 1 > smoothed.crossSpectrum().snapshots();
+  }
+
   private String moreRank(int needed) {
     List<String> cures = new ArrayList<>();
     Hardware loudspeaker = setup.loudspeaker();
@@ -69,13 +111,13 @@ record Diagnosis(Setup setup, Window window, Decomposition.Smoothed smoothed) {
     if (loudspeaker != null && smoothed.overChannels() && window.speakerOrder() < order) {
       cures.add(
           order <= loudspeaker.order()
-              ? "use --speaker-order " + order
+              ? "use " + Keys.SPEAKER_ORDER + " " + order
               : "use a loudspeaker of order " + order);
     }
     if (!smoothed.overFrequencies() || window.bandHz().width() == 0) {
-      cures.add("add frequency smoothing over a --band");
+      cures.add("add frequency smoothing over a " + Keys.BAND);
     }
-    cures.add("use the map command");
+    cures.add("map the whole room");
     return " To resolve more, " + String.join(", or ", cures) + ".";
   }
 }

@@ -10,9 +10,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 
 /** Finds the files that a user means, and the reader for them. */
@@ -54,12 +56,13 @@ final class Inputs {
     return files;
   }
 
-  static Catalog.Entry<ResponseReader> reader(Catalog catalog, List<Path> files) {
+  static Catalog.Entry<ResponseReader> reader(
+      Catalog catalog, List<Path> files, Settings settings) {
     Catalog.Entry<ResponseReader> reader = null;
     for (Path file : files) {
       Catalog.Entry<ResponseReader> own =
-          catalog
-              .readerFor(file)
+          catalog.readersFor(file, settings).stream()
+              .findFirst()
               .orElseThrow(
                   () ->
                       new InputException(
@@ -84,6 +87,26 @@ final class Inputs {
       reader = own;
     }
     return requireNonNull(reader);
+  }
+
+  /** A warning if the choice of the reader was only by the alphabet. */
+  static List<String> doubt(Catalog catalog, Path file, Settings settings) {
+    List<String> ids =
+        catalog.readersFor(file, settings).stream()
+            .map(reader -> reader.descriptor().id())
+            .toList();
+    return ids.size() < 2
+        ? List.of()
+        : List.of(
+            "The readers "
+                + String.join(" and ", ids)
+                + " are equally sure of "
+                + FileNames.name(file)
+                + ". It was read with "
+                + ids.getFirst()
+                + "; choose with "
+                + Keys.READER
+                + ".");
   }
 
   private static String extensions(Catalog catalog) {

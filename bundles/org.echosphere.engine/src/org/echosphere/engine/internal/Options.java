@@ -10,14 +10,18 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Service;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.DirectionEstimator;
+import org.echosphere.api.analysis.Focusing;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.ArrayModel;
+import org.echosphere.api.internal.Text;
+import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Harmonics;
@@ -27,15 +31,19 @@ final class Options {
   /** The options whose values are ids of services. */
   static final Map<String, Class<? extends Service>> SERVICES =
       Map.of(
-          "smoothing",
+          Keys.FOCUSING.key(),
+          Focusing.class,
+          Keys.READER.key(),
+          ResponseReader.class,
+          Keys.SMOOTHING.key(),
           Smoothing.class,
-          "estimator",
+          Keys.ESTIMATOR.key(),
           DirectionEstimator.class,
-          "counter",
+          Keys.COUNTER.key(),
           SourceCounter.class,
-          "mapper",
+          Keys.MAPPER.key(),
           ReflectionMapper.class,
-          "wall-finder",
+          Keys.WALL_FINDER.key(),
           WallFinder.class);
 
   private static final int LOWEST_HZ = 0;
@@ -57,27 +65,32 @@ final class Options {
             profiles(catalog).stream(),
             Stream.of(
                 Parameter.text(
-                        "mic-model",
+                        Keys.MIC_MODEL.key(),
                         "Array model to use with the microphone's geometry, in place of the"
                             + " profile's")
                     .among(ids(catalog, ArrayModel.class)),
                 Parameter.of(
-                    "exclude-mics",
+                    Keys.EXCLUDE_MICS.key(),
                     Parameter.Type.NUMBERS,
                     "",
                     1,
                     Limits.MICROPHONES,
                     "Microphone channels to leave out, counted from 1"),
                 Parameter.of(
-                    "exclude-drivers",
+                    Keys.EXCLUDE_DRIVERS.key(),
                     Parameter.Type.NUMBERS,
                     "",
                     1,
                     Limits.DRIVERS,
                     "Drivers to leave out, counted from 1"),
-                Parameter.number("temperature", "°C", -50, 60, "Air temperature; from the file"),
+                Parameter.choice(
+                        Keys.READER.key(),
+                        "Reader for the input; the one that is surest of the file")
+                    .among(ids(catalog, ResponseReader.class)),
                 Parameter.number(
-                    "speed-of-sound",
+                    Keys.TEMPERATURE.key(), "°C", -50, 60, "Air temperature; from the file"),
+                Parameter.number(
+                    Keys.SPEED_OF_SOUND.key(),
                     "m/s",
                     100,
                     2000,
@@ -88,102 +101,125 @@ final class Options {
   private static List<Parameter> analysis(Catalog catalog) {
     return List.of(
         Parameter.of(
-                "smoothing",
+                Keys.SMOOTHING.key(),
                 Parameter.Type.CHOICES,
                 "",
                 0,
                 0,
                 "Smoothing schemes; frequency, with modal if there is a loudspeaker array")
             .among(ids(catalog, Smoothing.class)),
+        Parameter.choice(
+                Keys.FOCUSING.key(),
+                "How frequencies are brought together; plane-wave for a sphere, and else"
+                    + " signal-subspace")
+            .among(ids(catalog, Focusing.class)),
         Parameter.of(
-            "window",
+            Keys.WINDOW.key(),
             Parameter.Type.RANGE,
             "ms",
             0,
             LONGEST_MS,
             "Time window, from the file's start; from the direct sound on"),
-        Parameter.choice("taper", "Shape of the window", "tukey", "welch", "none").orElse("tukey"),
+        Parameter.choice(Keys.TAPER.key(), "Shape of the window", "tukey", "welch", "none")
+            .orElse("tukey"),
         Parameter.of(
-            "band",
+            Keys.BAND.key(),
             Parameter.Type.RANGE,
             "Hz",
             LOWEST_HZ,
             HIGHEST_HZ,
             "Band; between the noise and aliasing limits"),
         Parameter.number(
-            "frequency", "Hz", LOWEST_HZ, HIGHEST_HZ, "One frequency, in place of a band"),
+            Keys.FREQUENCY.key(), "Hz", LOWEST_HZ, HIGHEST_HZ, "One frequency, in place of a band"),
         Parameter.integer(
-            "count",
+            Keys.COUNT.key(),
             1,
             Harmonics.count(Limits.ORDER),
             "Reflections in the window; from the counter"),
-        service("estimator", "Direction estimator", catalog, DirectionEstimator.class, "music"),
-        service("counter", "How reflections are counted", catalog, SourceCounter.class, "gap"),
+        service(
+            Keys.ESTIMATOR.key(),
+            "Direction estimator",
+            catalog,
+            DirectionEstimator.class,
+            "music"),
+        service(
+            Keys.COUNTER.key(), "How reflections are counted", catalog, SourceCounter.class, "gap"),
         Parameter.integer(
-            "mic-order", 1, Limits.ORDER, "Harmonic order of the microphone; from its geometry"),
+            Keys.MIC_ORDER.key(),
+            1,
+            Limits.ORDER,
+            "Harmonic order of the microphone; from its geometry"),
         Parameter.integer(
-            "speaker-order",
+            Keys.SPEAKER_ORDER.key(),
             0,
             Limits.ORDER,
             "Harmonic order of the loudspeaker; from its geometry"),
         Parameter.of(
-            "beam",
+            Keys.BEAM.key(),
             Parameter.Type.NUMBERS,
             "°",
             -360,
             360,
             "Steer the loudspeaker as one beam toward AZIMUTH,ELEVATION"),
         Parameter.choice(
-                "regularisation",
+                Keys.REGULARISATION.key(),
                 "How the division by the radial functions is limited",
                 "tikhonov",
                 "soft-limit",
                 "none")
             .orElse("tikhonov"),
         Parameter.number(
-                "max-gain",
+                Keys.MAX_GAIN.key(),
                 "dB",
                 0,
                 120,
                 "The most that regularisation lifts an order, relative to the strongest")
             .orElse(40),
-        Parameter.flag("whiten", "Make the noise equal in every order before the decomposition"));
+        Parameter.flag(
+            Keys.WHITEN.key(), "Make the noise equal in every order before the decomposition"));
   }
 
   private static List<Parameter> map(Catalog catalog) {
     return List.of(
         Parameter.number(
-            "until",
+            Keys.UNTIL.key(),
             "ms",
             0,
             LONGEST_MS,
             "End of the map, from the file's start; about 50 ms after the direct sound"),
         Parameter.of(
-            "map-band",
+            Keys.MAP_BAND.key(),
             Parameter.Type.RANGE,
             "Hz",
             LOWEST_HZ,
             HIGHEST_HZ,
             "Band of the map; from the arrays and the noise"),
-        service("mapper", "Method of mapping", catalog, ReflectionMapper.class, "path-fit"),
+        service(
+            Keys.MAPPER.key(), "Method of mapping", catalog, ReflectionMapper.class, "path-fit"),
         Parameter.number(
-            "distance",
+            Keys.DISTANCE.key(),
             "m",
             0.1,
             1000,
             "Distance between the arrays; from the file or the direct sound"),
-        service("wall-finder", "Method of finding walls", catalog, WallFinder.class, "mirror"));
+        service(
+            Keys.WALL_FINDER.key(),
+            "Method of finding walls",
+            catalog,
+            WallFinder.class,
+            "mirror"));
   }
 
   static List<Parameter> profiles(Catalog catalog) {
     List<String> ids = catalog.profileIds();
     return List.of(
         Parameter.text(
-                "mic",
+                Keys.MIC.key(),
                 "Microphone profile, by id or file; from the input where it holds the geometry")
             .among(ids),
         Parameter.text(
-                "speaker", "Loudspeaker profile, by id or file; none for an ordinary loudspeaker")
+                Keys.SPEAKER.key(),
+                "Loudspeaker profile, by id or file; none for an ordinary loudspeaker")
             .among(ids));
   }
 
@@ -201,7 +237,7 @@ final class Options {
                         : parameter)
             .toList();
     return new Arguments(
-        "--",
+        Setting.mention(""),
         parameters,
         settings.only(
             key -> parameters.stream().anyMatch(parameter -> parameter.key().equals(key))));

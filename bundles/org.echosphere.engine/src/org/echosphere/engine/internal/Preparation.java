@@ -10,14 +10,16 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
@@ -36,7 +38,7 @@ final class Preparation {
 
   private record Finding(String warning, boolean voidsDirections) {}
 
-  private record Read(Measurement measurement, Settings used) {}
+  private record Read(Measurement measurement, Settings used, List<String> warnings) {}
 
   private final Engine engine;
   private final Catalog catalog;
@@ -61,14 +63,12 @@ final class Preparation {
 
   private Read read(Settings settings, Function<String, HardwareProfile> profiles) {
     if (given != null) {
-      return new Read(given, Settings.NONE);
+      return new Read(given, Settings.NONE, List.of());
     }
     List<Path> files = Inputs.files(catalog, inputs);
-    Chosen<ResponseReader> reader = Chosen.of(Inputs.reader(catalog, files), settings);
-    int drivers =
-        reader.entry().call(ResponseReader::combinesFiles)
-            ? speakerId(settings).map(id -> profiles.apply(id).elements().size()).orElse(0)
-            : 0;
+    Chosen<ResponseReader> reader = Chosen.of(Inputs.reader(catalog, files, settings), settings);
+    int drivers = speakerId(settings).map(id -> profiles.apply(id).elements().size()).orElse(0);
+    List<String> doubt = Inputs.doubt(catalog, files.getFirst(), settings);
     return read.get(
         () ->
             new Read(
@@ -77,14 +77,16 @@ final class Preparation {
                       Measurement measurement = service.read(files, arguments, drivers);
                       return measurement.with(HeldResponses.of(measurement.responses()));
                     }),
-                reader.given()),
+                reader.given(),
+                doubt),
         files,
         reader,
+        doubt,
         drivers);
   }
 
   static Optional<String> speakerId(Settings settings) {
-    return settings.get("speaker").map(String::strip).filter(id -> !id.equalsIgnoreCase("none"));
+    return settings.get(Keys.SPEAKER).filter(id -> !id.equalsIgnoreCase("none"));
   }
 
   synchronized Prepared prepare(
@@ -95,20 +97,21 @@ final class Preparation {
     Read input = read(settings, profiles);
     Measurement recorded = input.measurement;
     Metadata metadata = recorded.metadata();
-    List<String> warnings = new ArrayList<>(metadata.warnings());
+    List<String> warnings = new ArrayList<>(input.warnings);
+    warnings.addAll(metadata.warnings());
     HardwareProfile micProfile =
         profile(
             recorded,
             false,
-            settings.get("mic").map(String::strip).map(profiles),
-            options.has("mic-model") ? new ArrayList<>() : warnings);
+            settings.get(Keys.MIC).map(profiles),
+            options.has(Keys.MIC_MODEL) ? new ArrayList<>() : warnings);
     Hardware mic =
         hardware(
             microphone,
             recorded,
             false,
-            options.has("mic-model")
-                ? remodelled(micProfile, options.text("mic-model"))
+            options.has(Keys.MIC_MODEL)
+                ? remodelled(micProfile, options.require(Keys.MIC_MODEL))
                 : micProfile,
             options);
     Hardware speaker =
@@ -120,20 +123,21 @@ final class Preparation {
                 true,
                 profile(recorded, true, speakerId(settings).map(profiles), warnings),
                 options);
-    if (speaker == null && options.has("exclude-drivers")) {
-      throw new InputException(
-          "--exclude-drivers needs a loudspeaker array, but this measurement has one driver.");
+    if (speaker == null && options.has(Keys.EXCLUDE_DRIVERS)) {
+      throw Keys.EXCLUDE_DRIVERS.fault(
+          "needs a loudspeaker array, but this measurement has one driver.");
     }
     OptionalDouble celsius =
-        options.has("temperature")
-            ? OptionalDouble.of(options.number("temperature"))
+        options.has(Keys.TEMPERATURE)
+            ? OptionalDouble.of(options.require(Keys.TEMPERATURE))
             : metadata.temperatureCelsius();
     double speed =
-        options.number(
-            "speed-of-sound",
-            celsius.isPresent()
-                ? Math.rint(100 * Wave.speedAt(celsius.getAsDouble())) / 100
-                : Wave.DEFAULT_SPEED);
+        options
+            .get(Keys.SPEED_OF_SOUND)
+            .orElse(
+                celsius.isPresent()
+                    ? Math.rint(100 * Wave.speedAt(celsius.getAsDouble())) / 100
+                    : Wave.DEFAULT_SPEED);
     Setup ready =
         setup.get(
             () -> {
@@ -156,7 +160,7 @@ final class Preparation {
     findings.forEach(finding -> warnings.add(finding.warning));
     return new Prepared(
         ready,
-        input.used.with(options.settings()).with("speed-of-sound", speed),
+        input.used.with(options.settings()).with(Keys.SPEED_OF_SOUND, speed),
         warnings,
         findings.stream().anyMatch(Finding::voidsDirections));
   }
@@ -190,7 +194,7 @@ final class Preparation {
               + " has "
               + count(recorded, radiates)
               + " but does not hold their geometry. Give "
-              + (radiates ? "--speaker" : "--mic")
+              + (radiates ? Keys.SPEAKER : Keys.MIC)
               + " with a profile's id or file."
               + fitting(recorded, radiates));
     }
@@ -224,7 +228,7 @@ final class Preparation {
       boolean radiates,
       HardwareProfile plain,
       Arguments options) {
-    String option = radiates ? "exclude-drivers" : "exclude-mics";
+    Setting<String> option = radiates ? Keys.EXCLUDE_DRIVERS : Keys.EXCLUDE_MICS;
     HardwareProfile profile =
         options.has(option)
             ? plain.with(
@@ -233,7 +237,7 @@ final class Preparation {
                     .with(
                         "exclude",
                         plain.parameters().get("exclude").map(list -> list + ", ").orElse("")
-                            + options.text(option)))
+                            + options.require(option)))
             : plain;
     int channels = channels(recorded, radiates);
     Rotation orientation = end(recorded, radiates).orientation();
@@ -253,16 +257,14 @@ final class Preparation {
                     + "."
                     + fitting(recorded, radiates)
                     + (channels % expected == 0
-                        ? " If the file holds several drivers, give --speaker and --layout."
+                        ? " If the file holds several drivers, give "
+                            + Keys.SPEAKER
+                            + " and "
+                            + Setting.mention("layout")
+                            + "."
                         : ""));
           }
-          return new Hardware(
-              profile,
-              built.array().rotated(orientation),
-              built.calibration(),
-              built.conditioning(),
-              built.order(),
-              built.warnings());
+          return built.rotated(orientation);
         },
         profile,
         channels,

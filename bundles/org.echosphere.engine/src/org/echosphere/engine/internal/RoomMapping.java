@@ -1,6 +1,6 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,21 +9,21 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.echosphere.api.Arguments;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.WallFinder;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 
 /** The stages from a setup to the whole early response and the walls. */
 final class RoomMapping {
@@ -48,30 +48,23 @@ final class RoomMapping {
     Setup setup = prepared.setup();
     Arguments options = Options.arguments(Engine.Stage.MAP, catalog, settings);
     Chosen<ReflectionMapper> mapper =
-        Chosen.of(catalog, ReflectionMapper.class, options.text("mapper"), settings);
+        Chosen.of(catalog, ReflectionMapper.class, options.require(Keys.MAPPER), settings);
     Chosen<WallFinder> finder =
-        Chosen.of(catalog, WallFinder.class, options.text("wall-finder"), settings);
-    if (setup.microphone().order() == 0) {
-      throw new InputException(
-          "The microphone "
-              + Text.quote(setup.microphone().profile().name())
-              + " cannot tell directions apart: that takes at least 4 channels that are not in one"
-              + " plane.");
-    }
+        Chosen.of(catalog, WallFinder.class, options.require(Keys.WALL_FINDER), settings);
+    Devices.requireDirections(setup.microphone());
     List<String> warnings = new ArrayList<>();
     double until = until(setup, options, warnings);
-    Optional<Range> band =
-        options.has("map-band") ? Optional.of(options.range("map-band")) : Optional.empty();
+    Optional<Range> band = options.get(Keys.MAP_BAND);
     band.ifPresent(
-        range -> Window.checkBelowNyquist(setup.measurement(), "The band " + range, range));
+        range ->
+            Bands.checkBelowNyquist(setup.measurement(), Keys.MAP_BAND, range.toString(), range));
     OptionalDouble stated = setup.measurement().metadata().distanceMetres();
     WallFinder.Distance distance =
-        options.has("distance")
-            ? new WallFinder.Distance(options.number("distance"), "option")
+        options.has(Keys.DISTANCE)
+            ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")
             : stated.isPresent() ? new WallFinder.Distance(stated.getAsDouble(), "file") : null;
     OwnEvidence evidence = OwnEvidence.of(setup, distance);
-    Settings forWindows =
-        settings.only(key -> !List.of("window", "count", "distance").contains(key));
+    Settings forWindows = settings.without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE));
     Mapped result =
         mapped.get(
             () -> {
@@ -85,14 +78,18 @@ final class RoomMapping {
                       forWindows,
                       new AtomicReference<>(Settings.NONE),
                       found ->
-                          finder.call(
-                              (service, arguments) ->
-                                  service.predict(
-                                      evidence.judge(Reflection.normalised(found)),
-                                      distance,
-                                      setup.speedOfSound(),
-                                      until,
-                                      arguments)));
+                          finder
+                              .call(
+                                  (service, arguments) ->
+                                      service.predict(
+                                          evidence.judge(heard(setup, found)),
+                                          distance,
+                                          setup.speedOfSound(),
+                                          until,
+                                          arguments))
+                              .stream()
+                              .filter(path -> Flatness.heard(setup, path).equals(path))
+                              .toList());
               return new Mapped(
                   mapper.call((service, arguments) -> service.map(task, arguments)),
                   task.used.get());
@@ -107,7 +104,8 @@ final class RoomMapping {
     ReflectionMapper.Paths paths = result.paths;
     Optional<String> empty = EmptyBand.warning(setup, paths.bandHz());
     List<Reflection> listed =
-        Reflection.normalised(
+        heard(
+            setup,
             paths.reflections().stream()
                 .filter(reflection -> reflection.delayMs() <= until)
                 .toList());
@@ -124,8 +122,8 @@ final class RoomMapping {
         result
             .windowSettings
             .with(options.settings())
-            .with("until", until)
-            .with("map-band", paths.bandHz().toString())
+            .with(Keys.UNTIL, until)
+            .with(Keys.MAP_BAND, paths.bandHz())
             .with(mapper.given())
             .with(finder.given()),
         evidence.judge(room.reflections()),
@@ -135,29 +133,32 @@ final class RoomMapping {
         warnings);
   }
 
+  private static List<Reflection> heard(Setup setup, List<Reflection> paths) {
+    return Reflection.normalised(paths.stream().map(path -> Flatness.heard(setup, path)).toList());
+  }
+
   private static double until(Setup setup, Arguments options, List<String> warnings) {
     Measurement measurement = setup.measurement();
     double direct = setup.survey().directMs();
     double duration = Math.floor(100 * measurement.durationMs()) / 100;
-    if (options.has("until")) {
-      double until = options.number("until");
+    if (options.has(Keys.UNTIL)) {
+      double until = options.require(Keys.UNTIL);
       if (until <= direct) {
-        throw new InputException(
+        throw Keys.UNTIL.fault(
             format(
-                "--until %s is before the direct sound at %.2f ms. It counts from the file's"
-                    + " start.",
+                "%s is before the direct sound at %.2f ms. It counts from the file's" + " start.",
                 Text.number(until), direct));
       }
       if (until > duration + 0.05) {
         warnings.add(
             format(
-                "--until %s is past the end of the file, so the map ends at %.2f ms.",
-                Text.number(until), duration));
+                "%s %s is past the end of the file, so the map ends at %.2f ms.",
+                Keys.UNTIL, Text.number(until), duration));
       }
       if (Math.min(until, duration) > direct + LONGEST_MS) {
-        throw new InputException(
+        throw Keys.UNTIL.fault(
             format(
-                "--until may be at most %.0f ms after the direct sound, which is at %.2f ms.",
+                "may be at most %.0f ms after the direct sound, which is at %.2f ms.",
                 LONGEST_MS, direct));
       }
       return Math.min(until, duration);
@@ -198,12 +199,12 @@ final class RoomMapping {
     @Override
     public Analysis analyze(Range windowMs) {
       Settings banded =
-          bandHz.isPresent() && settings.get("frequency").isEmpty()
-              ? settings.with("band", bandHz.get().toString())
+          bandHz.isPresent() && !settings.has(Keys.FREQUENCY)
+              ? settings.with(Keys.BAND, bandHz.get())
               : settings;
       Analysis result =
-          analysis.run(prepared, banded.with("window", windowMs.toString()), false, Progress.NONE);
-      used.set(result.settings().only(key -> !List.of("window", "count", "band").contains(key)));
+          analysis.run(prepared, banded.with(Keys.WINDOW, windowMs), false, Progress.NONE);
+      used.set(result.settings().without(Keys.OF_ONE_WINDOW));
       return result;
     }
   }

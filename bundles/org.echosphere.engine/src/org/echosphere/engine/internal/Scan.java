@@ -1,6 +1,6 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,13 +9,14 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Survey;
 import org.echosphere.api.measurement.Taper;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a measurement, in blocks, so that its size does not matter. */
@@ -149,8 +150,14 @@ final class Scan implements Survey {
     return new InputException(
         format(
             "%s has NaN or infinite samples: channel %d%s, first at %.2f ms. Export it again, or"
-                + " leave the channel out with --exclude-mics %d.",
-            measurement.name(), channel, driver, measurement.toMs(at), channel));
+                + " leave the channel out with "
+                + Keys.EXCLUDE_MICS
+                + " %d.",
+            measurement.name(),
+            channel,
+            driver,
+            measurement.toMs(at),
+            channel));
   }
 
   private double findDirect(int first) {

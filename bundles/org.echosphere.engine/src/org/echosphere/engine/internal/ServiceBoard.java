@@ -2,11 +2,9 @@ package org.echosphere.engine.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.echosphere.api.Service;
 import org.echosphere.api.engine.Catalog;
@@ -30,7 +28,7 @@ final class ServiceBoard<T extends Service>
   private final Map<ServiceReference<T>, Catalog.Entry<T>> entries = new ConcurrentHashMap<>();
   private final Map<ServiceReference<T>, String> failures = new ConcurrentHashMap<>();
   private volatile boolean opened;
-  private volatile List<Catalog.Entry<T>> winners = List.of();
+  private volatile List<Catalog.Entry<T>> ranked = List.of();
 
   ServiceBoard(BundleContext context, Class<T> type, String kind, Runnable changed) {
     this.context = context;
@@ -52,6 +50,10 @@ final class ServiceBoard<T extends Service>
 
   /** Every working service, with the one that wins a shared id first. */
   List<Catalog.Entry<T>> ranked() {
+    return ranked;
+  }
+
+  private List<Catalog.Entry<T>> rank() {
     return entries.entrySet().stream()
         .sorted(
             Comparator.comparingLong(
@@ -67,34 +69,8 @@ final class ServiceBoard<T extends Service>
     return reference.getProperty(key) instanceof Number number ? number.longValue() : 0;
   }
 
-  List<Catalog.Entry<T>> winners() {
-    return winners;
-  }
-
-  List<String> problems() {
-    List<String> problems = new ArrayList<>(failures.values());
-    byId(problems);
-    return problems;
-  }
-
-  private Map<String, Catalog.Entry<T>> byId(List<String> hidden) {
-    Map<String, Catalog.Entry<T>> byId = new TreeMap<>();
-    for (Catalog.Entry<T> entry : ranked()) {
-      Catalog.Entry<T> winner = byId.putIfAbsent(entry.descriptor().id(), entry);
-      if (winner != null) {
-        hidden.add(
-            "The "
-                + kind
-                + " '"
-                + entry.descriptor().id()
-                + "' from "
-                + entry.bundle()
-                + " is hidden by the one from "
-                + winner.bundle()
-                + ". Give it another id, or a higher service.ranking.");
-      }
-    }
-    return byId;
+  List<String> failures() {
+    return List.copyOf(failures.values());
   }
 
   @Override
@@ -143,7 +119,7 @@ final class ServiceBoard<T extends Service>
 
   private void announce() {
     synchronized (ranking) {
-      winners = List.copyOf(byId(new ArrayList<>()).values());
+      ranked = rank();
     }
     if (opened) {
       changed.run();

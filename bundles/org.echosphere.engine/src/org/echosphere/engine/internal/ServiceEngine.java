@@ -14,6 +14,7 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Hardware;
@@ -141,7 +142,7 @@ public final class ServiceEngine implements Engine {
             hardware(
                 scene.profiles().containsKey(id) ? scene.profiles().get(id) : catalog.profile(id),
                 0);
-    Hardware microphone = device.apply(arguments.text("mic"));
+    Hardware microphone = device.apply(arguments.text(Keys.MIC.key()));
     Hardware loudspeaker = Preparation.speakerId(scene.settings()).map(device).orElse(null);
     Simulator.Simulation ideal =
         simulator.call(

@@ -9,6 +9,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.DirectionEstimator;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
@@ -46,6 +47,11 @@ public final class Esprit implements DirectionEstimator {
 
   @Override
   public Estimate estimate(CrossSpectrum crossSpectrum, int count, Arguments arguments) {
+    if (!crossSpectrum.manifold().isHarmonic()) {
+      throw Keys.ESTIMATOR.fault(
+          "esprit works only on harmonics, which this focusing or smoothing does not give. Use"
+              + " music, mvdr or beamformer.");
+    }
     int order = crossSpectrum.order();
     DMatrixRMaj subspace = realSubspace(crossSpectrum, count);
     DMatrixRMaj lowerInverse =

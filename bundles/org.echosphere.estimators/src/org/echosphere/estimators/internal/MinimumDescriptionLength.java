@@ -5,7 +5,8 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.SourceCounter;
-import org.echosphere.math.Statistics;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -18,7 +19,7 @@ public final class MinimumDescriptionLength implements SourceCounter {
     return Descriptor.of(
         "mdl",
         "Minimum description length",
-        "The information criterion; it assumes white noise, so use --whiten",
+        "The information criterion; it assumes white noise, so use " + Keys.WHITEN,
         "Wax and Kailath 1985, Detection of signals by information theoretic criteria");
   }
 

@@ -12,12 +12,11 @@ import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Harmonics;
-import org.echosphere.math.Peaks;
 import org.echosphere.math.SphericalPolynomial;
+import org.echosphere.math.internal.Peaks;
 import org.osgi.service.component.annotations.Component;
 
-/** P(u) = 1 / ‖Uₙᴴ s(u)‖² (paper, eq. sim3), computed as 1 / (1 - ‖Uₛᴴ s(u)‖²). */
+/** P(u) = 1 / ‖Uₙᴴ s(u)‖² (paper, eq. 35), computed as 1 / (1 - ‖Uₛᴴ s(u)‖²). */
 @Component
 public final class Music implements DirectionEstimator {
   /**
@@ -69,11 +68,7 @@ public final class Music implements DirectionEstimator {
       CrossSpectrum crossSpectrum, List<ComplexVector> signal, List<Direction> known) {
     List<ComplexVector> basis = new ArrayList<>();
     for (Direction direction : known) {
-      double[] y = Harmonics.at(crossSpectrum.order(), direction);
-      ComplexVector own =
-          outside(
-              basis,
-              ComplexVector.of(y.length, k -> new Complex(crossSpectrum.weight(k) * y[k], 0)));
+      ComplexVector own = outside(basis, crossSpectrum.manifold().steering(direction));
       basis.add(own.times(new Complex(1 / Math.sqrt(own.energy() + Double.MIN_NORMAL), 0)));
     }
     SphericalPolynomial inRest =

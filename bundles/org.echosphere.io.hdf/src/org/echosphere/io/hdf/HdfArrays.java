@@ -22,10 +22,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.Text;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** HDF5 datasets as arrays that are read on demand. jhdf finds and inflates the data. */

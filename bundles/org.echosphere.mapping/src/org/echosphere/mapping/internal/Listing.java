@@ -10,7 +10,7 @@ import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 
 /** Translates between the fit's rays and the reflections that users and wall finders see. */
 final class Listing {

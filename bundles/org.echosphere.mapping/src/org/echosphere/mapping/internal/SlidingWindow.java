@@ -10,10 +10,11 @@ import org.echosphere.api.Parameter;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.room.ReflectionMapper;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -61,7 +62,7 @@ public final class SlidingWindow implements ReflectionMapper {
         continue;
       }
       Analysis analysis = task.analyze(window);
-      band = analysis.settings().get("band").map(Range::parse).orElse(band);
+      band = analysis.settings().get(Keys.BAND).orElse(band);
       // Levels are relative within a window; its energy puts them on one scale.
       double offset =
           10

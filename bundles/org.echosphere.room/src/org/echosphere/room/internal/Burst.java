@@ -2,7 +2,7 @@ package org.echosphere.room.internal;
 
 import java.util.Random;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.Fourier;
+import org.echosphere.math.internal.Fourier;
 
 /**
  * A short stretch of seeded white noise with unit energy. Overlapping bursts from many directions

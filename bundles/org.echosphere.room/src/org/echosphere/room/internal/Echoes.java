@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.internal.Statistics;
 
 /**
  * The measured paths, and the rival explanation of each: that it is scatter, or a peak of the

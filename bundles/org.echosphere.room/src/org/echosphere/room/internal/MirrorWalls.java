@@ -1,6 +1,6 @@
 package org.echosphere.room.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.WallFinder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -57,7 +58,9 @@ public final class MirrorWalls implements WallFinder {
                             stated ->
                                 format(
                                     "The direct sound's delay of %.2f ms cannot be its travel time,"
-                                        + " so no walls are placed. Give --distance.",
+                                        + " so no walls are placed. Give "
+                                        + Keys.DISTANCE
+                                        + ".",
                                     stated.direct().delayMs()))
                         .toList()));
   }

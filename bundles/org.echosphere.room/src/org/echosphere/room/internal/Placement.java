@@ -1,6 +1,6 @@
 package org.echosphere.room.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.WallFinder;
 
 /**
@@ -63,7 +64,9 @@ record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<
             ? first.warning(
                 format(
                     "The walls take the loudspeaker as %.2f m away, from the direct sound's delay."
-                        + " If the file has latency or was trimmed, give --distance.",
+                        + " If the file has latency or was trimmed, give "
+                        + Keys.DISTANCE
+                        + ".",
                     stated.distance().metres()))
             : first);
   }
@@ -86,7 +89,10 @@ record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<
 
   private Placement overruling(Bearing stated) {
     return warning(
-        disagreement(stated) + " The walls use the first; give --distance to overrule it.");
+        disagreement(stated)
+            + " The walls use the first; give "
+            + Keys.DISTANCE
+            + " to overrule it.");
   }
 
   private String disagreement(Bearing stated) {

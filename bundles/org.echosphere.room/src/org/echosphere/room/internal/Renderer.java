@@ -15,9 +15,9 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.Fourier;
 import org.echosphere.math.Radial;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Fourier;
+import org.echosphere.math.internal.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**

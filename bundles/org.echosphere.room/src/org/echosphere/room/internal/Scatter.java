@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 
 /**
  * The sound that walls do not mirror, as seeded arrivals that carry its energy. Part of it forms a

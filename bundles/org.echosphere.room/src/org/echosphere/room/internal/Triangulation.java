@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 
 /**
  * The distance to the loudspeaker from the reflections alone, which latency in the file cannot

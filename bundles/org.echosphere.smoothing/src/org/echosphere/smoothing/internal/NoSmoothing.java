@@ -1,5 +1,8 @@
 package org.echosphere.smoothing.internal;
 
+import java.util.Optional;
+import java.util.Set;
+import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Smoothing;
 import org.osgi.service.component.annotations.Component;
@@ -11,5 +14,10 @@ public final class NoSmoothing implements Smoothing {
   public Descriptor descriptor() {
     return Descriptor.of(
         "none", "None", "One frequency and one loudspeaker channel; resolves one reflection", "");
+  }
+
+  @Override
+  public Optional<Set<Smoothing.Axis>> averages(Arguments arguments) {
+    return Optional.of(Set.of());
   }
 }

@@ -2,6 +2,8 @@ package org.echosphere.smoothing.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
@@ -11,8 +13,8 @@ import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.Snapshots;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.Fourier;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Fourier;
+import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -31,6 +33,11 @@ public final class TimeSmoothing implements Smoothing {
             + " impulse responses and time-domain smoothing",
         Parameter.number("range", "dB", 0, 300, "Instants further below the loudest are left out")
             .orElse(30));
+  }
+
+  @Override
+  public Optional<Set<Smoothing.Axis>> averages(Arguments arguments) {
+    return Optional.of(Set.of(Smoothing.Axis.FREQUENCIES));
   }
 
   @Override

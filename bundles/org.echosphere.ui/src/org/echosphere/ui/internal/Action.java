@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Study;
@@ -51,7 +52,12 @@ enum Action {
                           workspace,
                           (report, outputs) ->
                               Reports.writeAll(
-                                  workspace.engine().catalog(), report, true, folder, outputs)))),
+                                  workspace.engine().catalog(),
+                                  report,
+                                  settings(workspace),
+                                  true,
+                                  folder,
+                                  outputs)))),
   TOGGLE_MAP(Action::isOpen, workspace -> workspace.edit(study -> study.withMaps(!study.maps()))),
   PIN(Action::hasResult, StudyWorkspace::pin),
   RECOMPUTE(Action::isOpen, StudyWorkspace::refresh),
@@ -124,7 +130,13 @@ enum Action {
         .ifPresent(
             file ->
                 write(
-                    workspace, (report, outputs) -> Reports.write(catalog, report, file, outputs)));
+                    workspace,
+                    (report, outputs) ->
+                        Reports.write(catalog, report, settings(workspace), file, outputs)));
+  }
+
+  private static Settings settings(Workspace workspace) {
+    return requireNonNull(workspace.state().study()).settings();
   }
 
   private static void write(StudyWorkspace workspace, BiConsumer<Report, OutputFiles> writing) {

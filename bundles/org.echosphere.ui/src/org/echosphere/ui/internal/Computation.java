@@ -30,6 +30,7 @@ final class Computation {
       @Nullable Setup setup,
       @Nullable Result result,
       String error,
+      String faultyKey,
       @Nullable Measurement lacking) {}
 
   private final Engine engine;
@@ -43,6 +44,7 @@ final class Computation {
   private @Nullable Study waiting;
   private boolean mapping;
   private String error = "";
+  private String faultyKey = "";
 
   Computation(
       Engine engine,
@@ -71,6 +73,11 @@ final class Computation {
 
   String error() {
     return error;
+  }
+
+  /** The key of the setting that caused the error; empty if none did. */
+  String faultyKey() {
+    return error.isEmpty() ? "" : faultyKey;
   }
 
   List<Reflection> truth() {
@@ -129,6 +136,7 @@ final class Computation {
           (study.maps() ? session.map(settings, progress) : session.analyze(settings, progress))
               .withWarnings(opened.warnings()),
           "",
+          "",
           null);
     } catch (InputException e) {
       return new Outcome(
@@ -136,6 +144,7 @@ final class Computation {
           ready,
           null,
           Worker.describe(e),
+          e.key().orElse(""),
           ready == null
                   && measurement != null
                   && !ProfileChooser.lacking(measurement, settings).isEmpty()
@@ -152,6 +161,7 @@ final class Computation {
     if (outcome.result != null) {
       result = outcome.result;
     }
+    faultyKey = outcome.faultyKey;
     finish(outcome.error);
     if (outcome.lacking != null) {
       needsProfiles.accept(outcome.lacking);

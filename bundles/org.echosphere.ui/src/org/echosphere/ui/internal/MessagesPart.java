@@ -79,7 +79,7 @@ public final class MessagesPart {
 
   private static void show(StyledText messages, WorkspaceState state, StudyWorkspace workspace) {
     Result result = state.result();
-    // The engine names options as the command line does; the form shows them without dashes.
+
     String error =
         state.error().isEmpty()
             ? ""
@@ -106,8 +106,8 @@ public final class MessagesPart {
                 : state.study() == null
                     ? "Open a measurement from the menu, or drop its files here."
                     : "";
-    error = error.replaceAll("(?<!\\S)--(?=[a-z])", "");
-    warned = warned.replaceAll("(?<!\\S)--(?=[a-z])", "");
+    error = Labels.inMessage(error, workspace.engine());
+    warned = Labels.inMessage(warned, workspace.engine());
     String text = (error + warned + summary).stripTrailing();
     if (text.equals(messages.getText())) {
       return;

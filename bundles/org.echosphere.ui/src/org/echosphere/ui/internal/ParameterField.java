@@ -2,7 +2,6 @@ package org.echosphere.ui.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,11 +33,10 @@ final class ParameterField {
   ParameterField(Composite parent, String key, Parameter parameter, Consumer<String> commit) {
     this.parameter = parameter;
     this.commit = commit;
-    String words = parameter.key().replaceFirst("_(m|ms|hz|db|c)$", "").replaceAll("[-_]", " ");
+
     label = new Label(parent, SWT.NONE);
     label.setText(
-        words.substring(0, 1).toUpperCase(Locale.ROOT)
-            + words.substring(1)
+        Labels.of(parameter.key())
             + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
     display =
         parameter.type() == Parameter.Type.CHOICES

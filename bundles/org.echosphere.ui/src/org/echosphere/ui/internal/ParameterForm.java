@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Settings;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -41,16 +40,13 @@ final class ParameterForm {
   }
 
   /** Shows values. The controls are made anew only if the parameters have changed. */
-  void show(List<Section> wanted, Settings given, Settings used, String error) {
+  void show(List<Section> wanted, Settings given, Settings used, String faultyKey) {
     if (!wanted.equals(sections)) {
       rebuild(wanted);
     }
     fields.forEach(
         (key, field) ->
-            field.show(
-                given.get(key).orElse(""),
-                used.get(key).orElse(""),
-                error.matches("(?s)(The scene's |--)?" + Pattern.quote(key) + " .*")));
+            field.show(given.get(key).orElse(""), used.get(key).orElse(""), key.equals(faultyKey)));
   }
 
   private void rebuild(List<Section> wanted) {

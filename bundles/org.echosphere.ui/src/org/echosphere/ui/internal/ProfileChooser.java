@@ -9,12 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.ui.Workspace;
@@ -46,11 +47,11 @@ final class ProfileChooser extends FormDialog {
   /** The settings, mic and speaker, that a measurement needs and does not have. */
   static List<String> lacking(Measurement measurement, Settings settings) {
     Metadata metadata = measurement.metadata();
-    return Stream.of("mic", "speaker")
+    return Stream.of(Keys.MIC.key(), Keys.SPEAKER.key())
         .filter(
             key ->
                 settings.get(key).isEmpty()
-                    && (key.equals("mic")
+                    && (key.equals(Keys.MIC.key())
                         ? metadata.microphone().profile() == null
                         : measurement.responses().drivers() > 1
                             && metadata.loudspeaker().profile() == null))
@@ -66,7 +67,7 @@ final class ProfileChooser extends FormDialog {
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
     for (String key : lacking(measurement, study.settings())) {
-      boolean loudspeaker = key.equals("speaker");
+      boolean loudspeaker = key.equals(Keys.SPEAKER.key());
       int channels =
           loudspeaker ? measurement.responses().drivers() : measurement.responses().microphones();
       new Label(grid, SWT.NONE)

@@ -2,19 +2,20 @@ package org.echosphere.ui.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Range;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.ui.Workspace;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -116,7 +117,7 @@ final class ProfileEditor extends FormDialog {
   }
 
   private String key() {
-    return loudspeaker ? "speaker" : "mic";
+    return loudspeaker ? Keys.SPEAKER.key() : Keys.MIC.key();
   }
 
   private Optional<HardwareProfile> chosen() {
@@ -145,13 +146,15 @@ final class ProfileEditor extends FormDialog {
     Hardware hardware = workspace.engine().hardware(profile, 0);
     Range band = hardware.usableBandHz(hardware.order(), Wave.DEFAULT_SPEED);
     say(
-        format(
-                "%d channels, order %d, condition number %.2f, usable from %.0f to %.0f Hz. ",
-                hardware.array().channels(),
-                hardware.order(),
-                hardware.conditioning().get(hardware.order()),
-                band.low(),
-                band.high())
+        (!hardware.isSpherical()
+                ? hardware.elementSummary(Wave.DEFAULT_SPEED) + " "
+                : format(
+                    "%d channels, order %d, condition number %.2f, usable from %.0f to %.0f Hz. ",
+                    hardware.array().channels(),
+                    hardware.order(),
+                    hardware.conditioning().get(hardware.order()),
+                    band.low(),
+                    band.high()))
             + String.join(" ", hardware.warnings()),
         false);
     return profile;

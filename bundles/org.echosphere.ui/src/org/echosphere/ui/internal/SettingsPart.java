@@ -9,12 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.DirectionEstimator;
+import org.echosphere.api.analysis.Focusing;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.report.Exporter;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.ui.Workspace;
@@ -57,7 +61,7 @@ public final class SettingsPart {
               study == null ? List.of() : sections(workspace.engine(), study, used),
               study == null ? Settings.NONE : study.settings(),
               used,
-              state.error());
+              workspace.faultyKey());
         });
   }
 
@@ -89,7 +93,7 @@ public final class SettingsPart {
     }
     // A mapper that analyses windows reports their settings; it chooses the window and the count
     // itself.
-    if (!study.maps() || used.get("mapper").isPresent() && used.get("smoothing").isPresent()) {
+    if (!study.maps() || used.has(Keys.MAPPER) && used.has(Keys.SMOOTHING)) {
       sections.add(
           new ParameterForm.Section(
               "Analysis",
@@ -98,7 +102,8 @@ public final class SettingsPart {
                   .filter(
                       option ->
                           !study.maps()
-                              || !List.of("window", "count", "band").contains(option.key()))
+                              || Keys.OF_ONE_WINDOW.stream()
+                                  .noneMatch(own -> own.key().equals(option.key())))
                   .toList()));
     }
     Set<String> ids =
@@ -111,6 +116,7 @@ public final class SettingsPart {
                         study
                             .settings()
                             .get(option.key())
+                            .or(() -> used.get(option.key()))
                             .orElse(option.defaultValue())
                             .split("\\+")))
             .collect(Collectors.toSet());
@@ -121,7 +127,7 @@ public final class SettingsPart {
             engine.options(Engine.Stage.SETUP).stream()
                 .map(
                     option ->
-                        option.key().equals("mic") || option.key().equals("speaker")
+                        Keys.PROFILES.stream().anyMatch(end -> end.key().equals(option.key()))
                             ? option.among(
                                 Stream.concat(
                                         study.profiles().keySet().stream().sorted(),
@@ -131,8 +137,9 @@ public final class SettingsPart {
                             : option)
                 .toList()));
     Catalog catalog = engine.catalog();
-    Stream.concat(
+    Stream.<Stream<? extends Catalog.Entry<?>>>of(
             Stream.of(
+                    Focusing.class,
                     Smoothing.class,
                     DirectionEstimator.class,
                     SourceCounter.class,
@@ -140,8 +147,9 @@ public final class SettingsPart {
                     WallFinder.class)
                 .flatMap(kind -> catalog.all(kind).stream())
                 .filter(entry -> ids.contains(entry.descriptor().id())),
-            study.files().stream().limit(1).flatMap(file -> catalog.readerFor(file).stream()))
-        .map(Catalog.Entry::descriptor)
+            reader(catalog, study),
+            catalog.all(Exporter.class).stream())
+        .flatMap(entries -> entries.map(Catalog.Entry::descriptor))
         .filter(service -> !service.parameters().isEmpty())
         .forEach(
             service ->
@@ -149,5 +157,19 @@ public final class SettingsPart {
                     new ParameterForm.Section(
                         service.name(), service.id() + ".", service.parameters())));
     return sections;
+  }
+
+  /** The study's reader; none if the chosen one is not installed. */
+  private static Stream<Catalog.Entry<ResponseReader>> reader(Catalog catalog, Study study) {
+    return study
+        .settings()
+        .get(Keys.READER)
+        .map(
+            id ->
+                catalog.all(ResponseReader.class).stream()
+                    .filter(entry -> entry.descriptor().id().equals(id)))
+        .orElseGet(
+            () ->
+                study.files().stream().limit(1).flatMap(file -> catalog.readerFor(file).stream()));
   }
 }

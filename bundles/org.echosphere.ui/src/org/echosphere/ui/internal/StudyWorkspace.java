@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
@@ -21,13 +20,14 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.room.ReflectionMap;
-import org.echosphere.math.Statistics;
+import org.echosphere.math.internal.Statistics;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +64,10 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public Documents documents() {
     return documents;
+  }
+
+  String faultyKey() {
+    return computation.faultyKey();
   }
 
   PartLayout layout() {
@@ -241,12 +245,7 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void set(String key, String value) {
-    // A band and a single frequency replace each other.
-    String rival =
-        value.isBlank()
-            ? key
-            : key.equals("band") ? "frequency" : key.equals("frequency") ? "band" : key;
-    edit(now -> now.with(now.settings().with(rival, "").with(key, value)));
+    edit(now -> now.with(Keys.changed(now.settings(), Map.of(key, value))));
   }
 
   @Override
@@ -266,7 +265,7 @@ public final class StudyWorkspace implements Workspace {
       return;
     }
     String label =
-        Stream.of(result instanceof ReflectionMap ? "mapper" : "smoothing", "estimator")
+        Stream.of(result instanceof ReflectionMap ? Keys.MAPPER : Keys.SMOOTHING, Keys.ESTIMATOR)
             .flatMap(key -> result.settings().get(key).stream())
             .collect(Collectors.joining(", "));
     edit(
@@ -279,7 +278,7 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public void editProfile(boolean loudspeaker) {
     if (study != null) {
-      new ProfileEditor(layout.shell(), this, loudspeaker).open();
+      dialogs().editProfile(loudspeaker);
     }
   }
 
@@ -288,20 +287,12 @@ public final class StudyWorkspace implements Workspace {
       return;
     }
     askedForProfiles = true;
-    new ProfileChooser(layout.shell(), this, measurement).open();
+    dialogs().chooseProfiles(measurement);
   }
 
   /** Saves to the study's file, or asks for one. */
   boolean save(boolean underNewName) {
-    Path target =
-        underNewName || file == null
-            ? FileDialogs.save(
-                    layout.shell(),
-                    "Save Study",
-                    FileNames.stem(Path.of(state().title())),
-                    Map.of(Study.EXTENSION, "Echosphere study"))
-                .orElse(null)
-            : file;
+    Path target = underNewName || file == null ? dialogs().whereToSave().orElse(null) : file;
     return target != null && saveAs(target);
   }
 
@@ -336,22 +327,11 @@ public final class StudyWorkspace implements Workspace {
   }
 
   private boolean mayDiscard() {
-    if (Objects.equals(study, saved)) {
-      return true;
-    }
-    int answer =
-        new MessageDialog(
-                layout.shell(),
-                "Unsaved Changes",
-                null,
-                "Save the changes to " + state().title().replace("&", "&&") + "?",
-                MessageDialog.QUESTION,
-                0,
-                "&Save",
-                "Do&n't Save",
-                "Cancel")
-            .open();
-    return answer == 1 || answer == 0 && save(false);
+    return Objects.equals(study, saved) || dialogs().mayDiscard(() -> save(false));
+  }
+
+  private StudyDialogs dialogs() {
+    return new StudyDialogs(layout.shell(), this);
   }
 
   private void complain(String message) {

@@ -1,7 +1,7 @@
 package org.echosphere.views.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.Optional;
 import java.util.function.Consumer;

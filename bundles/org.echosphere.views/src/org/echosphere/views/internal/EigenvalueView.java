@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.figures.Charts;
 import org.echosphere.figures.Palette;
 import org.echosphere.ui.AnalysisView;
@@ -39,12 +40,13 @@ public final class EigenvalueView implements AnalysisView {
         SWT.PUSH,
         "Auto",
         "Let the counter choose the split (Home)",
-        () -> workspace.set("count", ""));
+        () -> workspace.set(Keys.COUNT.key(), ""));
     IntConsumer split =
         count -> {
           if (workspace.state().result() instanceof Analysis analysis) {
             workspace.set(
-                "count", String.valueOf(Math.clamp(count, 1, analysis.eigenvaluesDb().size() - 1)));
+                Keys.COUNT.key(),
+                String.valueOf(Math.clamp(count, 1, analysis.eigenvaluesDb().size() - 1)));
           }
         };
     panel
@@ -58,7 +60,7 @@ public final class EigenvalueView implements AnalysisView {
             SWT.KeyDown,
             event -> {
               if (event.keyCode == SWT.HOME) {
-                workspace.set("count", "");
+                workspace.set(Keys.COUNT.key(), "");
               } else if (event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_LEFT) {
                 split.accept(
                     count(workspace.state()) + (event.keyCode == SWT.ARROW_RIGHT ? 1 : -1));
@@ -84,7 +86,7 @@ public final class EigenvalueView implements AnalysisView {
 
   private static int count(WorkspaceState state) {
     return Optional.ofNullable(state.result())
-        .flatMap(result -> result.settings().get("count"))
+        .flatMap(result -> result.settings().get(Keys.COUNT.key()))
         .map(Integer::parseInt)
         .orElse(0);
   }

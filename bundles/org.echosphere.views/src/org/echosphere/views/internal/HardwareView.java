@@ -1,6 +1,6 @@
 package org.echosphere.views.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +10,10 @@ import java.util.function.Function;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.figures.Charts;
 import org.echosphere.figures.LayoutFigure;
@@ -107,8 +108,8 @@ public final class HardwareView implements AnalysisView {
           Arrays.asList(
               setup,
               hardware,
-              used.flatMap(settings -> settings.get("mic-order")),
-              used.flatMap(settings -> settings.get("speaker-order")));
+              used.flatMap(settings -> settings.get(Keys.MIC_ORDER)),
+              used.flatMap(settings -> settings.get(Keys.SPEAKER_ORDER)));
       if (inputs.equals(drawnFrom)) {
         return;
       }
@@ -135,12 +136,18 @@ public final class HardwareView implements AnalysisView {
     private static int order(Setup setup, Hardware hardware, Settings used) {
       return Math.min(
           hardware.conditioning().size() - 1,
-          used.get(hardware.equals(setup.microphone()) ? "mic-order" : "speaker-order")
-              .map(Integer::parseInt)
+          used.get(hardware.equals(setup.microphone()) ? Keys.MIC_ORDER : Keys.SPEAKER_ORDER)
               .orElse(hardware.order()));
     }
 
     private static String describe(Setup setup, Hardware hardware, Settings used) {
+      if (!hardware.isSpherical()) {
+        return format(
+            "%s (%s). %s",
+            Text.shorten(hardware.profile().name()),
+            hardware.profile().model(),
+            hardware.elementSummary(setup.speedOfSound()));
+      }
       Function<Hardware, Range> usable =
           array -> array.usableBandHz(order(setup, array, used), setup.speedOfSound());
       Range own = usable.apply(hardware);

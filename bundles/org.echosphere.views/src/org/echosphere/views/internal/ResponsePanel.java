@@ -1,6 +1,6 @@
 package org.echosphere.views.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
@@ -116,13 +117,13 @@ final class ResponsePanel {
     }
     return study
         .settings()
-        .get("window")
-        .filter(text -> text.matches("\\d{1,8}(\\.\\d+)?:\\d{1,8}(\\.\\d+)?"))
+        .get(Keys.WINDOW)
+        .filter(
+            window -> window.low() >= 0 && window.width() >= 0 && Double.isFinite(window.high()))
         .or(
             () ->
                 Optional.ofNullable(state.result())
-                    .flatMap(result -> result.settings().get("window")))
-        .map(Range::parse);
+                    .flatMap(result -> result.settings().get(Keys.WINDOW)));
   }
 
   private double duration() {
@@ -138,7 +139,8 @@ final class ResponsePanel {
     double low = Math.clamp(Math.min(one, other), 0, Math.max(0, end - SHORTEST_MS));
     double high = Math.min(end, Math.max(Math.max(one, other), low + SHORTEST_MS));
     workspace.set(
-        "window", new Range(Math.rint(100 * low) / 100, Math.rint(100 * high) / 100).toString());
+        Keys.WINDOW.key(),
+        new Range(Math.rint(100 * low) / 100, Math.rint(100 * high) / 100).toString());
     controls.say(format("Window %.2f to %.2f ms", low, high));
   }
 

@@ -2,8 +2,11 @@ package org.echosphere.workbench.internal;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.Taper;
 import org.echosphere.api.room.Scene;
 import org.echosphere.ui.Workspace;
 import org.eclipse.e4.ui.di.UIEventTopic;
@@ -25,7 +28,11 @@ public final class Startup {
    * smoothing works.
    */
   private static final Settings FIRST_LOOK =
-      Settings.of("smoothing", "modal", "window", "7:29", "taper", "welch", "mic-order", "2");
+      Settings.NONE
+          .with(Keys.SMOOTHING, "modal")
+          .with(Keys.WINDOW, new Range(7, 29))
+          .with(Keys.TAPER, Taper.WELCH)
+          .with(Keys.MIC_ORDER, 2);
 
   /** Runs once the window is there. */
   @Inject

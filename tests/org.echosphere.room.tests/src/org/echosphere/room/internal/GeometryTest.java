@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.Fourier;
-import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.internal.Fourier;
+import org.echosphere.math.internal.Statistics;
 import org.junit.jupiter.api.Test;
 
 class GeometryTest {

@@ -1,6 +1,6 @@
 package org.echosphere.io.mat.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,14 +19,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseReader;
@@ -59,6 +61,11 @@ public final class MatReader implements ResponseReader {
             Limits.SAMPLE_RATE_HZ.low(),
             Limits.SAMPLE_RATE_HZ.high(),
             "Sample rate of a plain array; from a variable named fs"));
+  }
+
+  @Override
+  public Certainty recognises(Path file) {
+    return Certainty.bySignature(file, "MATLAB");
   }
 
   @Override
@@ -134,7 +141,11 @@ public final class MatReader implements ResponseReader {
         + (variables.size() > 8 ? " and more. " : ". ")
         + (object
             ? "Only MATLAB can open a class object: save struct(object) there."
-            : "Name an array of responses with --variable and --axes.");
+            : "Name an array of responses with "
+                + Setting.mention("variable")
+                + " and "
+                + Setting.mention("axes")
+                + ".");
   }
 
   /** The responses, and the variables that stand beside them in the same struct. */
@@ -225,10 +236,14 @@ public final class MatReader implements ResponseReader {
     String caveat =
         scatterer == 0
             ? "The file describes an open array, whose capsules were taken as omnidirectional. Give"
-                + " --mic if they are not."
+                + " "
+                + Keys.MIC
+                + " if they are not."
             : Double.isNaN(scatterer)
                 ? "The file has no field 'scatterer', so a rigid sphere was assumed. Give"
-                    + " --mic-model open-sphere if it is open."
+                    + " "
+                    + Keys.MIC_MODEL
+                    + " open-sphere if it is open."
                 : "";
     return new Metadata.End(
         new HardwareProfile(
@@ -260,11 +275,14 @@ public final class MatReader implements ResponseReader {
         || Set.copyOf(axes).size() != rank
         || !axes.contains("time")) {
       throw new InputException(
-          "--axes must name each of the "
+          Setting.mention("axes")
+              + " must name each of the "
               + rank
               + " axes of "
               + variable
-              + " once, from time, mic and driver; for example --axes "
+              + " once, from time, mic and driver; for example "
+              + Setting.mention("axes")
+              + " "
               + String.join(",", AXES.subList(0, Math.clamp(rank, 1, 3)))
               + ".");
     }
@@ -273,7 +291,11 @@ public final class MatReader implements ResponseReader {
             "rate", fields.find("fs").isPresent() ? fields.number("fs") : fields.number("Fs"));
     if (Double.isNaN(rate)) {
       throw new InputException(
-          "There is no variable fs beside " + variable + ". Give the sample rate with --rate.");
+          "There is no variable fs beside "
+              + variable
+              + ". Give the sample rate with "
+              + Setting.mention("rate")
+              + ".");
     }
     return new Measurement(
         FileNames.name(file),

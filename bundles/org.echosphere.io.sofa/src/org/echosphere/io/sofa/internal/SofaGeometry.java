@@ -1,6 +1,6 @@
 package org.echosphere.io.sofa.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,8 +8,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Metadata;
@@ -64,7 +66,7 @@ final class SofaGeometry {
       throws IOException {
     Rotation orientation = sofa.orientation(object, measurement);
     String variable = element + "Position";
-    String option = element.equals("Receiver") ? "--mic" : "--speaker";
+    Setting<String> option = element.equals("Receiver") ? Keys.MIC : Keys.SPEAKER;
     List<Vector3> positions =
         sofa.attribute(variable, "Type").contains("harmonic")
             ? List.of()
@@ -132,7 +134,11 @@ final class SofaGeometry {
           rigid
               ? ""
               : "The file does not say what the microphone is made of; a rigid sphere was assumed."
-                  + " Give --mic-model open-sphere, or --mic, if it is not.");
+                  + " Give "
+                  + Keys.MIC_MODEL
+                  + " open-sphere, or "
+                  + Keys.MIC
+                  + ", if it is not.");
     }
     String pattern =
         cardioid || elements.size() == 4 && isSphere(elements) && !description.contains("omni")
@@ -142,7 +148,11 @@ final class SofaGeometry {
         new HardwareProfile(name, "open-sphere", Settings.of("pattern", pattern), elements),
         "The microphone was taken as an open array of "
             + pattern
-            + " capsules. Give --mic-model or --mic if it is not.");
+            + " capsules. Give "
+            + Keys.MIC_MODEL
+            + " or "
+            + Keys.MIC
+            + " if it is not.");
   }
 
   private static Guess drivers(List<Element> elements) {
@@ -160,7 +170,9 @@ final class SofaGeometry {
             elements),
         format(
             "The file does not give the drivers' size; membranes of %.0f mm on a rigid sphere were"
-                + " assumed. Give --speaker to state it.",
+                + " assumed. Give "
+                + Keys.SPEAKER
+                + " to state it.",
             1000 * diameter));
   }
 

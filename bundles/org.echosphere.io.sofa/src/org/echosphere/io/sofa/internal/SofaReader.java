@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.Text;
+import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Documents;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseReader;
@@ -51,6 +52,11 @@ public final class SofaReader implements ResponseReader {
   }
 
   @Override
+  public Certainty recognises(Path file) {
+    return Certainty.bySignature(file, "\u0089HDF");
+  }
+
+  @Override
   public List<String> extensions() {
     return List.of("sofa");
   }
@@ -74,7 +80,9 @@ public final class SofaReader implements ResponseReader {
                 "holds "
                     + count
                     + (count == 1 ? " measurement" : " measurements")
-                    + ". Choose one with --measurement, from 1 to "
+                    + ". Choose one with "
+                    + Setting.mention("measurement")
+                    + ", from 1 to "
                     + count
                     + ", or take them all with batch");
           }
@@ -133,7 +141,9 @@ public final class SofaReader implements ResponseReader {
         ? metadata
         : metadata.withWarning(
             "ListenerView or SourceView turns an array, so directions are given in the room's axes."
-                + " Give --frame array for each array's own axes.");
+                + " Give "
+                + Setting.mention("frame")
+                + " array for each array's own axes.");
   }
 
   private static Metadata.End unturned(Metadata.End end) {

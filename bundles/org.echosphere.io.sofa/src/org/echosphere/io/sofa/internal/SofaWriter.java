@@ -1,6 +1,6 @@
 package org.echosphere.io.sofa.internal;
 
-import static org.echosphere.api.Text.format;
+import static org.echosphere.api.internal.Text.format;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseWriter;

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.Text;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
 
 /** Reads tables as people save them, and writes tables that spreadsheets take as data. */
 final class Csv {

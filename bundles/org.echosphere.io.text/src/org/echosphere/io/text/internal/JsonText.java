@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
+import org.echosphere.api.internal.Text;
 
 /** Builds and prints JSON. */
 final class JsonText {

@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.Scene;
 
 /** Scenes and studies as JSON. */
 final class StudyFormat {
-  private static final List<String> ENDS = List.of("mic", "speaker");
+  private static final List<String> ENDS = List.of(Keys.MIC.key(), Keys.SPEAKER.key());
 
   private StudyFormat() {}
 
@@ -24,7 +25,10 @@ final class StudyFormat {
     Map<String, HardwareProfile> profiles = readProfiles(node.checkFormat(), folder);
     Settings settings =
         withProfiles(
-            node, node.settings("format", "paths", "profiles", "mic", "speaker"), folder, profiles);
+            node,
+            node.settings("format", "paths", "profiles", Keys.MIC.key(), Keys.SPEAKER.key()),
+            folder,
+            profiles);
     return new Scene(settings, node.list("paths", ResultFormat::readReflection), profiles);
   }
 
@@ -51,7 +55,11 @@ final class StudyFormat {
         node.find("settings")
             .map(
                 written ->
-                    withProfiles(written, written.settings("mic", "speaker"), folder, profiles))
+                    withProfiles(
+                        written,
+                        written.settings(Keys.MIC.key(), Keys.SPEAKER.key()),
+                        folder,
+                        profiles))
             .orElse(Settings.NONE);
     String result =
         Parameter.choice("result", "", "analysis", "map")

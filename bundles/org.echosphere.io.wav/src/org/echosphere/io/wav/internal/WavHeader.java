@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
-import org.echosphere.api.Text;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
 
 /**
  * The layout of a RIFF, RIFX, RF64 or BW64 file. The JDK's own reader knows neither RF64 nor

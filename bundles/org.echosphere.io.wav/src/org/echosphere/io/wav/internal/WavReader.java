@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseReader;
@@ -55,6 +57,11 @@ public final class WavReader implements ResponseReader {
   }
 
   @Override
+  public Certainty recognises(Path file) {
+    return Certainty.bySignature(file, "RIFF", "RIFX", "RF64", "BW64");
+  }
+
+  @Override
   public List<String> extensions() {
     return List.of("wav", "wave", "amb", "bwf", "rf64", "bw64");
   }
@@ -88,7 +95,13 @@ public final class WavReader implements ResponseReader {
         };
     if (drivers == 0) {
       throw new InputException(
-          "The layout " + layout + " needs the number of drivers. Give --speaker or --drivers.");
+          "The layout "
+              + layout
+              + " needs the number of drivers. Give "
+              + Keys.SPEAKER
+              + " or "
+              + Setting.mention("drivers")
+              + ".");
     }
     long channels = (long) first.channels() * files.size();
     boolean sequence = layout.equals("sequence");
@@ -143,7 +156,9 @@ public final class WavReader implements ResponseReader {
           name
               + " is not one file for each of the "
               + drivers
-              + " drivers, so its layout is ambiguous. Give --layout pairs-by-driver (all"
+              + " drivers, so its layout is ambiguous. Give "
+              + Setting.mention("layout")
+              + " pairs-by-driver (all"
               + " microphones for driver 1 first), pairs-by-mic (all drivers for microphone 1"
               + " first) or sequence (drivers one after another in time).");
     }
@@ -158,12 +173,19 @@ public final class WavReader implements ResponseReader {
               + length
               + " samples, which do not divide among "
               + drivers
-              + " drivers. Give --period in samples.");
+              + " drivers. Give "
+              + Setting.mention("period")
+              + " in samples.");
     }
     int period = (int) arguments.number("period", Math.floorDiv(length, drivers));
     if ((long) period * (drivers - 1) >= length) {
       throw new InputException(
-          name + " ends before driver " + drivers + " starts. Check --period.");
+          name
+              + " ends before driver "
+              + drivers
+              + " starts. Check "
+              + Setting.mention("period")
+              + ".");
     }
     return period;
   }
@@ -232,7 +254,9 @@ public final class WavReader implements ResponseReader {
             first.bFormat()
                 ? ""
                 : "The extension .amb was taken to mean FuMa, but the header does not say so. Give"
-                    + " --mic ambix if it is not.",
+                    + " "
+                    + Keys.MIC
+                    + " ambix if it is not.",
             Rotation.NONE));
   }
 }

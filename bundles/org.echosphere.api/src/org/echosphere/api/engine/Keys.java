@@ -1,0 +1,75 @@
+package org.echosphere.api.engine;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.echosphere.api.Range;
+import org.echosphere.api.Setting;
+import org.echosphere.api.Settings;
+import org.echosphere.api.measurement.Taper;
+
+/**
+ * The engine's own settings. {@link Engine#options} describes them and gives their limits.
+ *
+ * <p>Provisional: this may change until a second user needs it. The keys themselves will not.
+ */
+public final class Keys {
+  public static final Setting<String> MIC = Setting.text("mic");
+  public static final Setting<String> SPEAKER = Setting.text("speaker");
+  public static final Setting<String> READER = Setting.text("reader");
+  public static final Setting<String> MIC_MODEL = Setting.text("mic-model");
+  public static final Setting<String> EXCLUDE_MICS = Setting.text("exclude-mics");
+  public static final Setting<String> EXCLUDE_DRIVERS = Setting.text("exclude-drivers");
+  public static final Setting<Double> TEMPERATURE = Setting.number("temperature");
+  public static final Setting<Double> SPEED_OF_SOUND = Setting.number("speed-of-sound");
+
+  public static final Setting<Range> WINDOW = Setting.range("window");
+  public static final Setting<Taper> TAPER =
+      new Setting<>(
+          "taper",
+          word -> Taper.valueOf(word.strip().toUpperCase(Locale.ROOT)),
+          taper -> taper.name().toLowerCase(Locale.ROOT));
+  public static final Setting<Range> BAND = Setting.range("band");
+  public static final Setting<Double> FREQUENCY = Setting.number("frequency");
+  public static final Setting<String> FOCUSING = Setting.text("focusing");
+  public static final Setting<String> SMOOTHING = Setting.text("smoothing");
+  public static final Setting<String> COUNTER = Setting.text("counter");
+  public static final Setting<String> ESTIMATOR = Setting.text("estimator");
+  public static final Setting<Integer> COUNT = Setting.integer("count");
+  public static final Setting<Integer> MIC_ORDER = Setting.integer("mic-order");
+  public static final Setting<Integer> SPEAKER_ORDER = Setting.integer("speaker-order");
+  public static final Setting<String> BEAM = Setting.text("beam");
+  public static final Setting<String> REGULARISATION = Setting.text("regularisation");
+  public static final Setting<Double> MAX_GAIN = Setting.number("max-gain");
+  public static final Setting<Boolean> WHITEN =
+      new Setting<>("whiten", Boolean::valueOf, Object::toString);
+
+  public static final Setting<Double> UNTIL = Setting.number("until");
+  public static final Setting<Range> MAP_BAND = Setting.range("map-band");
+  public static final Setting<String> MAPPER = Setting.text("mapper");
+  public static final Setting<Double> DISTANCE = Setting.number("distance");
+  public static final Setting<String> WALL_FINDER = Setting.text("wall-finder");
+
+  /** The two settings that name a profile. */
+  public static final List<Setting<String>> PROFILES = List.of(MIC, SPEAKER);
+
+  /** What a mapper chooses by itself for each window that it analyses. */
+  public static final List<Setting<?>> OF_ONE_WINDOW = List.of(WINDOW, COUNT, BAND);
+
+  private Keys() {}
+
+  /**
+   * Settings after some changes, in which a blank value makes a key automatic. A band and a single
+   * frequency replace each other.
+   */
+  public static Settings changed(Settings settings, Map<String, String> changes) {
+    Settings given = new Settings(changes);
+    Map<String, String> all = new LinkedHashMap<>(settings.values());
+    if (given.has(BAND) || given.has(FREQUENCY)) {
+      all.keySet().removeAll(List.of(BAND.key(), FREQUENCY.key()));
+    }
+    all.putAll(changes);
+    return new Settings(all);
+  }
+}

@@ -1,0 +1,5 @@
+/** Helpers that Echosphere's own bundles share. They are not API. */
+@NullMarked
+package org.echosphere.math.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -29,7 +29,8 @@ final class Headless {
 
   private Headless() {}
 
-  static int run(Installation installation, Path area, String[] arguments) throws Exception {
+  static int run(Installation installation, Area own, String[] arguments) throws Exception {
+    Path area = own.folder();
     // No option takes a date, and loading those converters costs start-up time.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Path cached = Path.of(System.getProperty("echosphere.cache", area.toString()), "configuration");
@@ -40,6 +41,7 @@ final class Headless {
 
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(properties);
+    own.usedBy(framework);
     framework.start();
     BundleContext context = framework.getBundleContext();
     if (context.getBundles().length == 1) {

@@ -1,7 +1,6 @@
 package org.echosphere.launcher;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -36,13 +35,12 @@ public final class Main {
     System.setProperty("slf4j.internal.verbosity", "ERROR");
     Installation installation =
         new Installation(Path.of(System.getProperty("echosphere.home")).toAbsolutePath());
-    Path area = Files.createTempDirectory("echosphere-run-");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(area.toFile())));
+    Area area = Area.create();
     boolean workbench =
         arguments.length == 0
             || !COMMANDS.contains(arguments[0]) && new File(arguments[0]).exists();
     return workbench
-        ? Workbench.run(installation, area, arguments)
+        ? Workbench.run(installation, area.folder(), arguments)
         : Headless.run(installation, area, arguments);
   }
 }

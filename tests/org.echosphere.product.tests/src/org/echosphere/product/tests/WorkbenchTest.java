@@ -97,7 +97,7 @@ class WorkbenchTest {
       assertEquals(
           Files.readAllLines(folder.resolve(name)).stream()
               .skip(1)
-              .map(row -> row.replaceAll(",+$", ""))
+              .map(row -> String.join(",", List.of(row.split(",", -1)).subList(0, 6)))
               .toList(),
           lines(second, "modal"));
     }

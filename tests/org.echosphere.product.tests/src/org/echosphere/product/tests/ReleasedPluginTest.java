@@ -1,0 +1,128 @@
+package org.echosphere.product.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A plug-in that is compiled against the released jars, in today's product and without OSGi. */
+class ReleasedPluginTest {
+  @TempDir private Path folder;
+  private Product product;
+  private Path jar;
+
+  @BeforeEach
+  void build() throws IOException {
+    product = Product.in(folder);
+    jar = product.dropins().resolve("released.jar");
+    Path classes = folder.resolve("classes");
+    Path baseline = Product.ROOT.resolve("releng/baseline");
+    tool(
+        "javac",
+        "-proc:none",
+        "-nowarn",
+        "-d",
+        classes,
+        "-cp",
+        baseline.resolve("org.echosphere.api.jar")
+            + File.pathSeparator
+            + baseline.resolve("org.echosphere.math.jar"),
+        Product.ROOT.resolve("tests/org.echosphere.product.tests/released/Released.java"));
+    component(classes, "Scheme", "analysis.Smoothing");
+    component(classes, "Brief", "report.Exporter");
+    Path manifest =
+        Files.writeString(
+            folder.resolve("manifest"),
+            """
+            Bundle-ManifestVersion: 2
+            Bundle-SymbolicName: released
+            Service-Component: OSGI-INF/*.xml
+            Import-Package: org.echosphere.api;version="[1.0,2)",
+             org.echosphere.api.analysis;version="[1.0,2)",
+             org.echosphere.api.report;version="[1.0,2)",
+             org.echosphere.math;version="[1.0,2)"
+            """);
+    tool("jar", "--create", "--file", jar, "--manifest", manifest, "-C", classes, ".");
+  }
+
+  private static void tool(String name, Object... arguments) {
+    assertEquals(
+        0,
+        ToolProvider.findFirst(name)
+            .orElseThrow()
+            .run(
+                System.out,
+                System.err,
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new)));
+  }
+
+  private static void component(Path classes, String name, String service) throws IOException {
+    Files.writeString(
+        Files.createDirectories(classes.resolve("OSGI-INF")).resolve(name + ".xml"),
+        """
+        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="NAME">
+          <implementation class="released.Released$NAME"/>
+          <service><provide interface="org.echosphere.api.SERVICE"/></service>
+        </scr:component>
+        """
+            .replace("NAME", name)
+            .replace("SERVICE", service));
+  }
+
+  @Test
+  void itRunsUnchanged() throws Exception {
+    product.run(
+        "analyze", Product.WAVE, "--smoothing", "old", "--set", "old.load=-50", "--out", "a.brief");
+    String[] words = Files.readString(folder.resolve("a.brief"), UTF_8).split(" ");
+    assertEquals("wave", words[0]);
+    assertEquals(50, Double.parseDouble(words[1]), 1.5);
+  }
+
+  @Test
+  void runsWithADropInLeaveNoTraceAndNoFolder() throws Exception {
+    Path temporary = Files.createDirectories(folder.resolve("tmp"));
+    for (int run = 0; run < Integer.getInteger("runs", 10); run++) {
+      String output =
+          product
+              .spawn(
+                  List.of(product.launcher(), "profile", "em32"), " -Djava.io.tmpdir=" + temporary)
+              .finish(0);
+      assertFalse(output.contains("Exception"), output);
+      try (Stream<Path> left = Files.list(temporary)) {
+        assertEquals(List.of(), left.toList());
+      }
+    }
+  }
+
+  @Test
+  void theJavaExampleRunsOnThePlainClassPath() throws Exception {
+    String output =
+        product
+            .spawn(
+                List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java"),
+                    "-cp",
+                    product.launcher().resolveSibling("plugins")
+                        + File.separator
+                        + "*"
+                        + File.pathSeparator
+                        + jar,
+                    Product.ROOT.resolve("examples/standalone/Directions.java"),
+                    Product.WAVE,
+                    "smoothing",
+                    "old"),
+                "")
+            .finish(0);
+    assertTrue(output.matches("4.0\\d ms, azimuth (49|50).\\d, elevation (24|25).\\d\\s*"), output);
+  }
+}

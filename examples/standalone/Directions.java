@@ -1,6 +1,7 @@
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;

@@ -1,15 +1,19 @@
 package org.echosphere.smoothing.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.CrossSpectrum;
+import org.echosphere.api.analysis.Manifold;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.SphereGrid;
+import org.echosphere.math.Vector3;
 import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
@@ -43,8 +47,8 @@ public final class ForwardBackward implements Smoothing {
   }
 
   /**
-   * On elements it takes a matrix J with J s* = s for every steering vector, which only a symmetric
-   * array has.
+   * On elements it takes a matrix J with J s* = s, but for a phase, for every steering vector,
+   * which only a symmetric array has.
    */
   @Override
   public CrossSpectrum reshape(CrossSpectrum crossSpectrum, Arguments arguments) {
@@ -52,10 +56,8 @@ public final class ForwardBackward implements Smoothing {
     if (crossSpectrum.manifold().isHarmonic()) {
       return crossSpectrum.with(refine(matrix, arguments));
     }
-    ComplexMatrix modal = crossSpectrum.manifold().modal();
-    ComplexMatrix conjugate = modal.adjoint().transpose();
-    ComplexMatrix exchange = exchange(modal, conjugate);
-    if (exchange.times(conjugate).plus(modal.times(-1)).energy() > SYMMETRIC * modal.energy()) {
+    ComplexMatrix exchange = exchange(crossSpectrum.manifold());
+    if (!isSymmetric(crossSpectrum.manifold(), exchange)) {
       throw Keys.SMOOTHING.fault(
           "forward-backward needs harmonics, or omnidirectional elements that are symmetric about"
               + " their centre.");
@@ -64,21 +66,40 @@ public final class ForwardBackward implements Smoothing {
         matrix.plus(exchange.times(matrix.transpose()).times(exchange.adjoint())).times(0.5));
   }
 
-  /** For each row, the one that is most like its conjugate. */
-  private static ComplexMatrix exchange(ComplexMatrix modal, ComplexMatrix conjugate) {
-    ComplexMatrix likeness = modal.times(conjugate.adjoint());
+  /** The matrix that swaps each element with the one opposite, across their common centre. */
+  private static ComplexMatrix exchange(Manifold manifold) {
+    List<Vector3> places = manifold.positions();
+    Vector3 twice =
+        places.stream().reduce(Vector3.ZERO, Vector3::plus).times(2.0 / Math.max(1, places.size()));
     int[] opposite =
-        IntStream.range(0, modal.rows())
-            .map(
-                row ->
+        places.stream()
+            .mapToInt(
+                place ->
                     Statistics.argMax(
-                        IntStream.range(0, modal.rows())
-                            .mapToDouble(other -> likeness.get(row, other).re())
+                        places.stream()
+                            .mapToDouble(other -> -place.plus(other).minus(twice).length())
                             .toArray()))
             .toArray();
     return ComplexMatrix.of(
-        modal.rows(),
-        modal.rows(),
-        (row, column) -> column == opposite[row] ? Complex.ONE : Complex.ZERO);
+        manifold.size(),
+        manifold.size(),
+        (row, column) ->
+            row < opposite.length && column == opposite[row] ? Complex.ONE : Complex.ZERO);
+  }
+
+  private static boolean isSymmetric(Manifold manifold, ComplexMatrix exchange) {
+    return SphereGrid.spiral(12).stream()
+        .map(manifold::steering)
+        .allMatch(
+            steering -> {
+              ComplexVector backward =
+                  exchange
+                      .times(
+                          ComplexMatrix.of(
+                              steering.size(), 1, (row, column) -> steering.get(row).conjugate()))
+                      .column(0);
+              return steering.dot(backward).power()
+                  >= (1 - SYMMETRIC) * Math.pow(steering.energy(), 2);
+            });
   }
 }

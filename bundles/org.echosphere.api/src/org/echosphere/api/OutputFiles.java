@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
@@ -49,7 +51,10 @@ public final class OutputFiles {
     write(target, file -> Files.write(file, bytes));
   }
 
-  /** Writes beside the target, flushes to the disk, then renames. Missing folders are made. */
+  /**
+   * Writes beside the target, flushes to the disk, then renames. Missing folders are made, and a
+   * replaced file keeps its permissions.
+   */
   public void write(Path target, Content content) {
     check(target);
     try {
@@ -65,9 +70,20 @@ public final class OutputFiles {
       }
       Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
       try {
+        PosixFileAttributeView old =
+            exists ? Files.getFileAttributeView(real, PosixFileAttributeView.class) : null;
+        if (old != null) {
+          // A private file's new content must not be readable while it is written.
+          Files.createFile(
+              draft,
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        }
         content.writeTo(draft);
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
           channel.force(true);
+        }
+        if (old != null) {
+          Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
         }
         Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
       } finally {

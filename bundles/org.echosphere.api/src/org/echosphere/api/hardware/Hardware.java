@@ -5,6 +5,7 @@ import static org.echosphere.api.internal.Text.format;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.echosphere.api.Details;
 import org.echosphere.api.Range;
 import org.echosphere.math.ComplexMatrix;
@@ -102,6 +103,19 @@ public record Hardware(
                         " It is planar, and looks toward azimuth %.0f°, elevation %.0f°.",
                         Math.abs(side.z()) > 0.9999 ? 0 : side.azimuthDeg(), side.elevationDeg()))
             .orElse("");
+  }
+
+  /** This device with each element's channel changed. Provisional. */
+  public Hardware rewired(UnaryOperator<Calibration.Channel> change) {
+    return new Hardware(
+        profile,
+        array,
+        new Calibration(
+            calibration.rotation(), calibration.channels().stream().map(change).toList()),
+        conditioning,
+        order,
+        warnings,
+        details);
   }
 
   /** This device, turned. Provisional. */

@@ -2,6 +2,7 @@ package org.echosphere.api.measurement;
 
 import static org.echosphere.api.internal.Text.format;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -36,6 +37,8 @@ public final class Metadata {
   private OptionalDouble distance = OptionalDouble.empty();
   private OptionalDouble temperature = OptionalDouble.empty();
   private List<String> warnings = List.of();
+
+  private List<Path> channelFiles = List.of();
 
   private Metadata() {}
 
@@ -94,6 +97,18 @@ public final class Metadata {
                 celsius));
   }
 
+  /**
+   * For each microphone channel its file, where they come from several; else empty. Provisional.
+   */
+  public List<Path> channelFiles() {
+    return channelFiles;
+  }
+
+  /** With each microphone channel's file. Provisional. */
+  public Metadata withChannelFiles(List<Path> files) {
+    return changed(copy -> copy.channelFiles = List.copyOf(files));
+  }
+
   /** With one more warning. */
   public Metadata withWarning(String warning) {
     return changed(
@@ -107,6 +122,7 @@ public final class Metadata {
     copy.distance = distance;
     copy.temperature = temperature;
     copy.warnings = warnings;
+    copy.channelFiles = channelFiles;
     change.accept(copy);
     return copy;
   }

@@ -6,31 +6,26 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.object.message.DataLayoutMessage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** HDF5 datasets as arrays that are read on demand. jhdf finds and inflates the data. */
+/** HDF5 datasets as arrays that are read on demand. jhdf reads the file's structure. */
 public final class HdfArrays {
-  private static final int LARGE_CHUNK = 4 << 20;
 
   private HdfArrays() {}
 
@@ -65,12 +60,22 @@ public final class HdfArrays {
     return node instanceof Dataset dataset
         && (dataset.getDataType() instanceof FloatingPoint
             || dataset.getDataType() instanceof FixedPoint)
-        && !dataset.isEmpty();
+        && (dataset instanceof ChunkedDataset
+            ? dataset.getSize() > 0 && isStarted((DatasetBase) dataset)
+            : !dataset.isEmpty());
+  }
+
+  private static boolean isStarted(DatasetBase chunked) {
+    DataLayoutMessage layout = chunked.getHeader().getMessageOfType(DataLayoutMessage.class);
+    return Blocks.NOWHERE
+        != (layout instanceof DataLayoutMessage.ChunkedDataLayoutMessageV4 newer
+            ? newer.getAddress()
+            : ((DataLayoutMessage.ChunkedDataLayoutMessage) layout).getBTreeAddress());
   }
 
   /** An attribute as text; empty if it is absent. */
   public static String text(@Nullable Node node, String name) {
-    Attribute attribute = node == null ? null : node.getAttribute(name);
+    Attribute attribute = node == null ? null : Attributes.find(node, name).orElse(null);
     Object data = attribute == null || attribute.isEmpty() ? null : attribute.getData();
     return Objects.toString(data instanceof Object[] many && many.length > 0 ? many[0] : data, "")
         .strip();
@@ -98,8 +103,16 @@ public final class HdfArrays {
             type instanceof FixedPoint integer && integer.isSigned(),
             ((OrderedDataType) type).getByteOrder());
     if (dataset instanceof ChunkedDataset chunked) {
-      Chunked array =
-          new Chunked(file, dataset.getPath(), shape, chunked.getChunkDimensions(), encoding);
+      ChunkedArray array =
+          new ChunkedArray(
+              file,
+              dataset.getPath(),
+              shape,
+              chunked.getChunkDimensions(),
+              encoding,
+              Filters.of(
+                  ((DatasetBase) dataset).getHeader(),
+                  FileNames.name(file) + ": " + Text.shorten(dataset.getName())));
       Limits.checkMemory(
           FileNames.name(file) + ": one chunk of " + dataset.getName(),
           4 * array.chunkBytes(),
@@ -118,65 +131,9 @@ public final class HdfArrays {
       }
       return array;
     }
-    ByteBuffer buffer = ((io.jhdf.dataset.DatasetBase) dataset).getDataBuffer();
+    ByteBuffer buffer = ((DatasetBase) dataset).getDataBuffer();
     byte[] bytes = new byte[buffer.remaining()];
     buffer.get(bytes);
     return new StoredArray(shape, encoding, () -> new ByteArrayInputStream(bytes));
-  }
-
-  private record Chunked(
-      Path file, String path, int[] shape, int[] chunk, StoredArray.Encoding encoding)
-      implements NumberArray {
-    double chunkBytes() {
-      return Arrays.stream(chunk).asDoubleStream().reduce(encoding.bytes(), (a, b) -> a * b);
-    }
-
-    @Override
-    public void read(int[] offset, int[] size, Sink sink) {
-      int[] first = each(axis -> offset[axis] / chunk[axis]);
-      int[] counts = each(axis -> (offset[axis] + size[axis] - 1) / chunk[axis] - first[axis] + 1);
-      int[] index = first.clone();
-      with(
-          file,
-          hdf -> {
-            ChunkedDataset dataset = (ChunkedDataset) hdf.getDatasetByPath(path);
-            List<int[]> origins = new ArrayList<>();
-            do {
-              origins.add(each(axis -> index[axis] * chunk[axis]));
-            } while (StoredArray.advance(index, first, counts));
-            // Inflating is most of the work. Large chunks go one at a time, to bound the memory.
-            (chunkBytes() < LARGE_CHUNK ? origins.parallelStream() : origins.stream())
-                .forEach(
-                    origin ->
-                        copy(dataset.getDecompressedChunk(origin), origin, offset, size, sink));
-            return dataset;
-          });
-    }
-
-    private void copy(byte[] bytes, int[] origin, int[] offset, int[] size, Sink sink) {
-      int[] from = each(axis -> Math.max(0, offset[axis] - origin[axis]));
-      int[] whole = new int[shape.length];
-      try {
-        new StoredArray(chunk, encoding, () -> new ByteArrayInputStream(bytes))
-            .read(
-                from,
-                each(
-                    axis ->
-                        Math.min(chunk[axis], offset[axis] + size[axis] - origin[axis])
-                            - from[axis]),
-                (position, values, count) -> {
-                  for (int axis = 0; axis < whole.length; axis++) {
-                    whole[axis] = origin[axis] + position[axis];
-                  }
-                  sink.accept(whole, values, count);
-                });
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    private int[] each(IntUnaryOperator byAxis) {
-      return IntStream.range(0, shape.length).map(byAxis).toArray();
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.echosphere.io.wav.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,15 +26,15 @@ import org.echosphere.api.measurement.Responses;
 import org.echosphere.math.Rotation;
 import org.osgi.service.component.annotations.Component;
 
-/** Arranges the channels of one or more WAV files into drivers and microphones. */
+/** Arranges the channels of one or more audio files into drivers and microphones. */
 @Component
 public final class WavReader implements ResponseReader {
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
         "wav",
-        "WAV",
-        "PCM and floating-point WAV, RF64, BWF and .amb",
+        "Audio files",
+        "WAV, RF64, BWF, .amb, W64, AIFF, CAF and FLAC",
         "",
         Parameter.choice(
             "layout",
@@ -58,12 +59,14 @@ public final class WavReader implements ResponseReader {
 
   @Override
   public Certainty recognises(Path file) {
-    return Certainty.bySignature(file, "RIFF", "RIFX", "RF64", "BW64");
+    return Certainty.bySignature(
+        file, "RIFF", "RIFX", "RF64", "BW64", "riff", "FORM", "caff", "fLaC", "ID3");
   }
 
   @Override
   public List<String> extensions() {
-    return List.of("wav", "wave", "amb", "bwf", "rf64", "bw64");
+    return List.of(
+        "wav", "wave", "amb", "bwf", "rf64", "bw64", "w64", "aif", "aiff", "aifc", "caf", "flac");
   }
 
   @Override
@@ -74,19 +77,22 @@ public final class WavReader implements ResponseReader {
   @Override
   public Measurement read(List<Path> files, Arguments arguments, int knownDrivers) {
     Limits.check("The input", files.size(), Limits.CHANNEL_PAIRS, "files");
-    List<WavHeader> headers = files.stream().map(WavHeader::read).toList();
-    WavHeader first = headers.getFirst();
+    List<Audio> headers = files.stream().map(Audio::read).toList();
+    Audio first = headers.getFirst();
     String name = FileNames.name(files.size() == 1 ? first.file() : FileNames.folder(first.file()));
-    requireAlike(headers, WavHeader::sampleRateHz, "sample rate");
-    requireAlike(headers, WavHeader::channels, "channel count");
-    for (WavHeader header : headers) {
+    requireAlike(headers, Audio::sampleRateHz, "sample rate");
+
+    for (Audio header : headers) {
       Limits.checkShape(
           FileNames.name(header.file()), 1, 1, header.frames(), header.sampleRateHz());
     }
-    int length = (int) headers.stream().mapToLong(WavHeader::frames).max().orElseThrow();
+    int length = (int) headers.stream().mapToLong(Audio::frames).max().orElseThrow();
     int stated = (int) arguments.number("drivers", knownDrivers);
     String layout =
         arguments.has("layout") ? arguments.text("layout") : evidentLayout(name, headers, stated);
+    if (!layout.equals("per-channel")) {
+      requireAlike(headers, Audio::channels, "channel count");
+    }
     int drivers =
         switch (layout) {
           case "per-driver" -> files.size();
@@ -103,7 +109,7 @@ public final class WavReader implements ResponseReader {
               + Setting.mention("drivers")
               + ".");
     }
-    long channels = (long) first.channels() * files.size();
+    long channels = headers.stream().mapToLong(Audio::channels).sum();
     boolean sequence = layout.equals("sequence");
     if (!sequence && channels % drivers != 0) {
       throw new InputException(
@@ -140,16 +146,42 @@ public final class WavReader implements ResponseReader {
                               .toArray(float[][]::new))
                   .toArray(float[][][]::new);
             });
-    return new Measurement(name, first.sampleRateHz(), responses, metadata(headers, length));
+    Metadata metadata = metadata(headers, length);
+    return new Measurement(
+        name,
+        first.sampleRateHz(),
+        responses,
+        files.size() > 1 && layout.equals("per-channel")
+            ? metadata.withChannelFiles(
+                headers.stream()
+                    .flatMap(
+                        header -> Collections.nCopies(header.channels(), header.file()).stream())
+                    .toList())
+            : metadata);
   }
 
-  private static float[][] allChannels(List<WavHeader> headers, long start, int count) {
+  private static float[][] allChannels(List<Audio> headers, long start, int count) {
     return headers.stream()
         .flatMap(header -> Arrays.stream(header.samples(start, count)))
         .toArray(float[][]::new);
   }
 
-  private static String evidentLayout(String name, List<WavHeader> headers, int drivers) {
+  private static String evidentLayout(String name, List<Audio> headers, int drivers) {
+    if (headers.stream().mapToInt(Audio::channels).distinct().count() > 1) {
+      // A recorder fills each part but the last. Any other odd file is a mistake.
+      if (drivers <= 1
+          && headers.stream()
+                  .limit(headers.size() - 1L)
+                  .mapToInt(Audio::channels)
+                  .distinct()
+                  .count()
+              == 1
+          && (headers.size() == 2
+              || headers.getLast().channels() < headers.getFirst().channels())) {
+        return "per-channel";
+      }
+      requireAlike(headers, Audio::channels, "channel count");
+    }
     boolean mono = headers.getFirst().channels() == 1;
     if (drivers > 1 && (mono || headers.size() == 1)) {
       throw new InputException(
@@ -192,8 +224,8 @@ public final class WavReader implements ResponseReader {
 
   /** Names a file that differs from most. */
   private static void requireAlike(
-      List<WavHeader> headers, ToLongFunction<WavHeader> property, String what) {
-    List<List<WavHeader>> groups =
+      List<Audio> headers, ToLongFunction<Audio> property, String what) {
+    List<List<Audio>> groups =
         headers.stream()
             .collect(
                 Collectors.groupingBy(
@@ -203,8 +235,8 @@ public final class WavReader implements ResponseReader {
             .sorted(Comparator.comparingInt(group -> -group.size()))
             .toList();
     if (groups.size() > 1) {
-      WavHeader usual = groups.getFirst().getFirst();
-      WavHeader odd = groups.getLast().getFirst();
+      Audio usual = groups.getFirst().getFirst();
+      Audio odd = groups.getLast().getFirst();
       throw new InputException(
           FileNames.name(odd.file())
               + " has a "
@@ -219,9 +251,9 @@ public final class WavReader implements ResponseReader {
     }
   }
 
-  private static Metadata metadata(List<WavHeader> headers, int length) {
+  private static Metadata metadata(List<Audio> headers, int length) {
     Metadata metadata = Metadata.NONE;
-    for (WavHeader header : headers) {
+    for (Audio header : headers) {
       if (header.lengthGuessed()) {
         metadata =
             metadata.withWarning(
@@ -242,7 +274,7 @@ public final class WavReader implements ResponseReader {
                   + String.join(", ", shorter)
                   + ".");
     }
-    WavHeader first = headers.getFirst();
+    Audio first = headers.getFirst();
     if (!first.bFormat() && !FileNames.extension(first.file()).equals("amb")) {
       return metadata;
     }

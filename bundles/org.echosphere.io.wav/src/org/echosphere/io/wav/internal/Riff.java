@@ -1,0 +1,109 @@
+package org.echosphere.io.wav.internal;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Map;
+
+/** The headers of RIFF, RIFX, RF64, BW64 and Wave64 files. */
+final class Riff {
+  private static final long OPEN_SIZE = 0xFFFFFFFFL;
+  private static final int EXTENSIBLE = 0xFFFE;
+  private static final Map<Integer, String> CODECS =
+      Map.of(2, "ADPCM", 6, "A-law", 7, "µ-law", 0x11, "IMA ADPCM", 0x55, "MP3");
+
+  /** A Wave64 chunk starts with a GUID and a size that includes both. */
+  private static final int WIDE_HEAD = 24;
+
+  private Riff() {}
+
+  static Pcm wave(Bytes in) throws IOException {
+    long size = in.channel().size();
+    if (!in.tag(8).equals("WAVE")) {
+      throw in.fault("is not a WAV file: it does not start with RIFF…WAVE");
+    }
+    ByteOrder order = in.tag(0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : LITTLE_ENDIAN;
+    ByteBuffer format = null;
+    long position = 12;
+    long wideSize = -1;
+    long dataStart = -1;
+    long dataSize = 0;
+    boolean guessed = false;
+    for (int chunk = 0;
+        chunk < Bytes.MOST_CHUNKS && position + 8 <= size && (format == null || dataStart < 0);
+        chunk++) {
+      String id = in.tag(position);
+      long length = Integer.toUnsignedLong(in.at(position + 4, 4, order).getInt());
+      position += 8;
+      if (id.equals("data")) {
+        guessed = length == OPEN_SIZE && wideSize < 0;
+        length = guessed ? size - position : length == OPEN_SIZE ? wideSize : length;
+        dataStart = position;
+        dataSize = length;
+      }
+      in.checkChunk(id, position, length);
+      if (id.equals("ds64") && length >= 16) {
+        wideSize = in.at(position + 8, 8, order).getLong();
+      } else if (id.equals("fmt ") && length >= 16) {
+        format = in.at(position, (int) Math.min(length, 40), order);
+      }
+      position += length;
+      // An odd chunk is followed by a pad byte, which some writers leave out.
+      if (length % 2 == 1
+          && !(position + 4 <= size && List.of("data", "fmt ").contains(in.tag(position)))) {
+        position++;
+      }
+    }
+    if (format == null || dataStart < 0) {
+      throw in.lacks(format == null);
+    }
+    return describe(in, format, dataStart, dataSize, guessed, 1);
+  }
+
+  static Pcm wave64(Bytes in) throws IOException {
+    long size = in.channel().size();
+    ByteBuffer format = null;
+    long position = WIDE_HEAD + 16;
+    for (int chunk = 0; chunk < Bytes.MOST_CHUNKS && position + WIDE_HEAD <= size; chunk++) {
+      String id = in.tag(position);
+      long length = in.at(position + 16, 8, LITTLE_ENDIAN).getLong() - WIDE_HEAD;
+      position += WIDE_HEAD;
+      in.checkChunk(id, position, length);
+      if (id.equals("fmt ") && length >= 16) {
+        format = in.at(position, (int) Math.min(length, 40), LITTLE_ENDIAN);
+      } else if (id.equals("data") && format != null) {
+        return describe(in, format, position, length, false, 7);
+      }
+      position += Math.ceilDiv(length, 8) * 8;
+    }
+    throw in.lacks(format == null);
+  }
+
+  /** Some writers count the padding, of up to so many bytes, as data. */
+  private static Pcm describe(
+      Bytes in, ByteBuffer format, long dataStart, long dataSize, boolean guessed, int padding) {
+    boolean extensible = format.getChar(0) == EXTENSIBLE && format.limit() >= 40;
+    int code = extensible ? format.getInt(24) : format.getChar(0);
+    if (code != 1 && code != 3) {
+      throw in.compressed(CODECS.getOrDefault(code, "format " + code));
+    }
+    Pcm.Coding coding = code == 3 ? Pcm.Coding.FLOAT : Pcm.Coding.OFFSET_BYTES;
+    int channels = format.getChar(2);
+    int frameBytes = format.getChar(12);
+    int bytes = Pcm.sampleBytes(in, channels, format.getChar(14), frameBytes, coding);
+    return new Pcm(
+        in.file(),
+        format.order(),
+        channels,
+        Integer.toUnsignedLong(format.getInt(4)),
+        bytes,
+        coding,
+        extensible && format.getShort(28) == 0x0721,
+        dataStart,
+        Pcm.frames(in, dataSize, frameBytes, guessed || dataSize % frameBytes <= padding),
+        guessed);
+  }
+}

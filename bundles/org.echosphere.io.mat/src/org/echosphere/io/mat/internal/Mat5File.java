@@ -31,6 +31,12 @@ final class Mat5File {
   private static final int HEADER_BYTES = 128;
   private static final int LONGEST_LABEL = 1 << 20;
 
+  /**
+   * Octave overstates a matrix by 4 bytes for each char array of 3 or 4 letters in several rows
+   * within it.
+   */
+  private static final int OVERSTATED = 1024;
+
   /** The size of each data type; 0 for those that are no numbers. */
   private static final int[] TYPE_BYTES = {0, 1, 1, 2, 2, 4, 4, 4, 0, 8, 0, 0, 8, 8, 0, 0, 1, 2, 4};
 
@@ -56,6 +62,9 @@ final class Mat5File {
   private final List<MatVariable> found;
   private long position;
 
+  /** Where the data or the field that was read last ends. */
+  private long lastEnd;
+
   private Mat5File(
       ByteOrder order, StoredArray.Opener opener, InputStream in, List<MatVariable> found) {
     this.order = order;
@@ -73,9 +82,12 @@ final class Mat5File {
       long start = at;
       Tag tag;
       try (InputStream in = StoredArray.openAt(file, start)) {
-        tag = new Mat5File(order, () -> in, in, found).tag(size - start);
+        tag = new Mat5File(order, () -> in, in, found).tag(size - start + OVERSTATED);
       }
       boolean packed = tag.type == COMPRESSED;
+      if (packed && 8 + tag.size > size - start) {
+        throw cutShort();
+      }
       StoredArray.Opener opener =
           () ->
               packed
@@ -84,15 +96,19 @@ final class Mat5File {
                   : StoredArray.openAt(file, start);
       // Deflate packs at most 1032 to 1, which bounds what a compressed element can claim.
       try (InputStream in = opener.open()) {
-        new Mat5File(order, opener, in, found).matrix(packed ? 1032 * tag.size : tag.next, "", 0);
+        long end =
+            new Mat5File(order, opener, in, found)
+                .matrix(packed ? 1032 * tag.size : size - start, "", 0);
+        at += packed ? 8 + tag.size : end;
       }
-      at += packed ? 8 + tag.size : tag.next;
     }
     return found;
   }
 
-  /** Reads one matrix element, which is a struct's field if {@code path} names it. */
-  private void matrix(long limit, String path, int depth) throws IOException {
+  /**
+   * Reads one matrix element, which is a struct's field if {@code path} names it. Returns its end.
+   */
+  private long matrix(long limit, String path, int depth) throws IOException {
     if (depth > Limits.NESTING || found.size() > MatVariable.MOST) {
       throw new IOException(
           "it has more than "
@@ -101,16 +117,22 @@ final class Mat5File {
               + MatVariable.MOST
               + " variables");
     }
-    Tag whole = tag(limit);
+    Tag whole = tag(limit + OVERSTATED);
     if (whole.type != MATRIX) {
       throw damaged();
     }
+    long stated = whole.start + whole.size;
+    lastEnd = whole.start;
     if (whole.size > 0) {
-      content(whole.start + whole.size, path, depth);
+      content(Math.min(limit, stated), path, depth);
     }
-    if (depth > 0) {
-      skipTo(whole.next);
+    boolean overstated =
+        lastEnd > whole.start && lastEnd < stated && stated - lastEnd <= OVERSTATED;
+    if (!overstated && stated > limit) {
+      throw cutShort();
     }
+    lastEnd = overstated ? lastEnd : whole.next;
+    return lastEnd;
   }
 
   private void content(long end, String path, int depth) throws IOException {
@@ -156,11 +178,13 @@ final class Mat5File {
     ByteBuffer names = element(end);
     int step = width.limit() < 4 ? 0 : width.getInt(0);
     for (int at = 0; step > 0 && step <= names.limit() - at; at += step) {
+      skipTo(Math.max(position, lastEnd));
       matrix(end, name + "." + label(names.slice(at, step)), depth + 1);
     }
   }
 
   private void numbers(Tag data, String name, int[] shape, boolean text) throws IOException {
+    lastEnd = data.next;
     int bytes = data.type >= 0 && data.type < TYPE_BYTES.length ? TYPE_BYTES[data.type] : 0;
     if (bytes == 0) {
       throw damaged();
@@ -198,8 +222,7 @@ final class Mat5File {
     boolean small = word >>> 16 != 0;
     long size = small ? word >>> 16 : Integer.toUnsignedLong(bytes(4).getInt());
     if (small && size > 4 || position + size > limit) {
-      throw new IOException(
-          "it is cut short or damaged, since an element claims more bytes than are left");
+      throw cutShort();
     }
     return new Tag(
         small ? word & 0xFFFF : word, position, size, position + (small ? 4 : (size + 7) / 8 * 8));
@@ -231,6 +254,11 @@ final class Mat5File {
 
   private static String label(ByteBuffer bytes) {
     return UTF_8.decode(bytes).toString().split("\0", 2)[0];
+  }
+
+  private static IOException cutShort() {
+    return new IOException(
+        "it is cut short or damaged, since an element claims more bytes than are left");
   }
 
   private static IOException damaged() {

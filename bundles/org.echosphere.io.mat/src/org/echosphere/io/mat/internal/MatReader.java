@@ -1,20 +1,15 @@
 package org.echosphere.io.mat.internal;
 
-import static org.echosphere.api.internal.Text.format;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.echosphere.api.Arguments;
@@ -23,26 +18,19 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
-import org.echosphere.api.Settings;
-import org.echosphere.api.engine.Keys;
-import org.echosphere.api.hardware.Element;
-import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseReader;
-import org.echosphere.api.measurement.Responses;
 import org.echosphere.io.hdf.ArrayAxes;
 import org.echosphere.io.hdf.NumberArray;
-import org.echosphere.math.Direction;
-import org.echosphere.math.Rotation;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the struct that SOFiA and miro save, or a plain array whose axes the user names. */
 @Component
 public final class MatReader implements ResponseReader {
-  private static final String SOFIA_RESPONSES = "irChOne";
+
   private static final List<String> AXES = List.of("time", "mic", "driver");
 
   @Override
@@ -84,12 +72,13 @@ public final class MatReader implements ResponseReader {
           variables.keySet().stream()
               .filter(
                   name ->
-                      chosen.isEmpty()
-                          ? name.equals(SOFIA_RESPONSES) || name.endsWith("." + SOFIA_RESPONSES)
-                          : name.equals(chosen + "." + SOFIA_RESPONSES))
+                      (chosen.isEmpty()
+                              || name.startsWith(chosen + ".")
+                                  && name.lastIndexOf('.') == chosen.length())
+                          && Sofia.isStruct(new Fields(variables, name)))
               .toList();
       if (structs.size() == 1) {
-        return sofia(file, new Fields(variables, structs.getFirst()));
+        return Sofia.read(file, new Fields(variables, structs.getFirst()));
       }
       if (!variables.containsKey(chosen)) {
         throw new InputException(whatItHolds(chosen, variables));
@@ -148,116 +137,9 @@ public final class MatReader implements ResponseReader {
                 + ".");
   }
 
-  /** The responses, and the variables that stand beside them in the same struct. */
-  private record Fields(Map<String, MatVariable> variables, String responses) {
-    Optional<MatVariable> find(String field) {
-      return Optional.ofNullable(
-          variables.get(responses.substring(0, responses.lastIndexOf('.') + 1) + field));
-    }
-
-    double[] numbers(String field) throws IOException {
-      Optional<MatVariable> variable =
-          find(field).filter(found -> found.kind().equals(MatVariable.NUMERIC));
-      return variable.isPresent() ? variable.get().array().flat() : new double[0];
-    }
-
-    double number(String field) throws IOException {
-      return Arrays.stream(numbers(field)).average().orElse(Double.NaN);
-    }
-  }
-
-  private static Measurement sofia(Path file, Fields fields) throws IOException {
-    NumberArray array = fields.variables.get(fields.responses).array();
-    double rate = fields.number("fs");
-    double temperature = fields.number("avgAirTemp");
-    if (array.shape().length != 2 || Double.isNaN(rate)) {
-      throw new InputException("A SOFiA struct needs irChOne as taps × microphones, and fs.");
-    }
-    Responses responses = new ArrayAxes(-1, 0, 1, new int[2]).responses(file, array, rate);
-    Optional<MatVariable> type = fields.find("type");
-    if (type.isPresent() && type.get().text().matches("(?i)HRIR|BRIR")) {
-      throw new InputException(
-          "This miro struct holds the responses of a dummy head ("
-              + type.get().text()
-              + "), not of a microphone array.");
-    }
-    Metadata metadata =
-        Metadata.NONE
-            .withDistance(fields.number("sourceDistance"))
-            .withMicrophone(geometry(fields, responses.microphones()));
-    return new Measurement(
-        FileNames.name(file),
-        rate,
-        responses,
-        Double.isNaN(temperature) ? metadata : metadata.withTemperature(temperature));
-  }
-
-  /** In this layout the field {@code elevation} holds colatitude. */
-  private static Metadata.End geometry(Fields fields, int microphones) throws IOException {
-    double[] azimuth = fields.numbers("azimuth");
-    double[] colatitude = fields.numbers("elevation");
-    double[] radius = fields.numbers("radius");
-    if (azimuth.length == 0 || radius.length == 0) {
-      return Metadata.End.UNKNOWN;
-    }
-    if (azimuth.length != microphones || colatitude.length != microphones) {
-      throw new InputException(
-          "irChOne has "
-              + microphones
-              + " columns, but there are "
-              + azimuth.length
-              + " azimuths and "
-              + colatitude.length
-              + " elevations. It must be taps × microphones.");
-    }
-    Optional<MatVariable> unit = fields.find("angles");
-    // miro stores radians whatever its field 'angles' says, but scripts that export it may not.
-    boolean degrees =
-        unit.isPresent()
-            && unit.get().text().equalsIgnoreCase("DEG")
-            && Arrays.stream(colatitude).anyMatch(angle -> angle > 3.2);
-    double scale = degrees ? 1 : 180 / Math.PI;
-    List<Element> elements = new ArrayList<>();
-    for (int i = 0; i < microphones; i++) {
-      if (!(Math.abs(azimuth[i] * scale) <= 720
-          && colatitude[i] * scale >= -0.01
-          && colatitude[i] * scale <= 180.01)) {
-        throw new InputException(
-            format(
-                "Microphone %d has azimuth %.4g and elevation %.4g. In a SOFiA struct both are"
-                    + " radians, and elevation is the colatitude, from 0 to π.",
-                i + 1, azimuth[i], colatitude[i]));
-      }
-      elements.add(
-          Element.toward(
-              Direction.fromAzimuthColatitude(azimuth[i] * scale, colatitude[i] * scale)));
-    }
-    double scatterer = fields.number("scatterer");
-    String caveat =
-        scatterer == 0
-            ? "The file describes an open array, whose capsules were taken as omnidirectional. Give"
-                + " "
-                + Keys.MIC
-                + " if they are not."
-            : Double.isNaN(scatterer)
-                ? "The file has no field 'scatterer', so a rigid sphere was assumed. Give"
-                    + " "
-                    + Keys.MIC_MODEL
-                    + " open-sphere if it is open."
-                : "";
-    return new Metadata.End(
-        new HardwareProfile(
-            microphones + " capsules, from the file",
-            scatterer == 0 ? "open-sphere" : "rigid-sphere",
-            Settings.NONE.with("radius_m", radius[0]),
-            elements),
-        caveat,
-        Rotation.NONE);
-  }
-
   private static Measurement plain(Path file, Fields fields, Arguments arguments)
       throws IOException {
-    MatVariable variable = fields.variables.get(fields.responses);
+    MatVariable variable = fields.samples();
     NumberArray array = variable.array();
     int rank = array.shape().length;
     List<String> axes =

@@ -20,6 +20,7 @@ import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Rewiring;
 import org.echosphere.io.hdf.ArrayAxes;
+import org.echosphere.io.hdf.Attributes;
 import org.echosphere.io.hdf.HdfArrays;
 import org.echosphere.io.hdf.NumberArray;
 import org.echosphere.math.Direction;
@@ -59,7 +60,7 @@ final class SofaFile {
    * that.
    */
   private boolean hasEmittersBeforeTime() {
-    Attribute labels = hdf.getChild("Data.IR").getAttribute("DIMENSION_LIST");
+    Attribute labels = Attributes.find(hdf.getChild("Data.IR"), "DIMENSION_LIST").orElse(null);
     Node emitters = hdf.getChild("E");
     Node time = hdf.getChild("N");
     if (labels != null
@@ -102,16 +103,33 @@ final class SofaFile {
     return row("Data.SamplingRate", measurement)[0];
   }
 
+  int emitters() {
+    return samples.shape().length == 3 ? 1 : samples.shape()[5 - timeAxis];
+  }
+
   /** One measurement's responses, each moved by its Data.Delay. */
   Responses responses(int measurement) throws IOException {
+    return responses(measurement, -1);
+  }
+
+  /** The same for one emitter, or with -1 for all. */
+  Responses responses(int measurement, int emitter) throws IOException {
     int[] fixed = new int[samples.shape().length];
     fixed[0] = measurement;
+    if (emitter >= 0) {
+      fixed[5 - timeAxis] = emitter;
+    }
     Responses stored =
-        new ArrayAxes(fixed.length == 3 ? -1 : 5 - timeAxis, 1, timeAxis, fixed)
+        new ArrayAxes(fixed.length == 3 || emitter >= 0 ? -1 : 5 - timeAxis, 1, timeAxis, fixed)
             .responses(file, samples, sampleRateHz(measurement));
     int drivers = stored.drivers();
     int microphones = stored.microphones();
-    double[] delays = delays(measurement, microphones, drivers);
+    Limits.check(
+        FileNames.name(file),
+        (long) microphones * emitters(),
+        Limits.SAMPLES,
+        "responses in a measurement");
+    double[] delays = delays(measurement, microphones, emitters());
     double longest = Arrays.stream(delays).max().orElseThrow();
     if (Arrays.stream(delays).allMatch(delay -> delay == 0)) {
       return stored;
@@ -119,7 +137,7 @@ final class SofaFile {
     Rewiring.Source[][] sources = new Rewiring.Source[drivers][microphones];
     for (int d = 0; d < drivers; d++) {
       for (int m = 0; m < microphones; m++) {
-        sources[d][m] = new Rewiring.Source(d, m, 1, delays[m * drivers + d]);
+        sources[d][m] = new Rewiring.Source(d, m, 1, delays[m * emitters() + Math.max(d, emitter)]);
       }
     }
     return Rewiring.of(stored, sources, stored.length() + (int) Math.ceil(Math.max(0, longest)));

@@ -1,23 +1,19 @@
 package org.echosphere.io.sofa.internal;
 
-import static org.echosphere.api.internal.Text.format;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import org.echosphere.api.Setting;
-import org.echosphere.api.Settings;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
-import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Metadata;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the positions in a SOFA file into profiles. SOFA does not say what an array is made of, so
@@ -29,11 +25,14 @@ final class SofaGeometry {
 
   static final String LOUDSPEAKER_PROFILE = "EchosphereLoudspeaker";
 
-  /** The most that the radii of elements on one sphere differ by. */
-  private static final double SAME_SPHERE = 1.04;
+  /** From this APIVersion on, the standard fields hold the profiles' channel order and rotation. */
+  static final String WHOLE_TRUTH = "1.1";
 
-  /** The share of a loudspeaker's surface that its membranes are assumed to cover. */
-  private static final double MEMBRANE_COVER = 0.35;
+  /** No loudspeaker array is wider than this. */
+  private static final double WIDEST_METRES = 1.2;
+
+  /** Angles in radians, read as degrees, lie this near to the front. */
+  private static final double RADIANS_DEG = 7.1;
 
   private final SofaFile sofa;
   private final int measurement;
@@ -46,52 +45,76 @@ final class SofaGeometry {
   }
 
   Metadata.End microphone(int channels) throws IOException {
-    return end(MICROPHONE_PROFILE, "Receiver", "Listener", channels, this::capsules);
+    return end(MICROPHONE_PROFILE, "Receiver", "Listener", channels);
   }
 
   Metadata.End loudspeaker(int channels) throws IOException {
     return channels == 1
         ? Metadata.End.UNKNOWN
-        : end(LOUDSPEAKER_PROFILE, "Emitter", "Source", channels, SofaGeometry::drivers);
+        : end(LOUDSPEAKER_PROFILE, "Emitter", "Source", channels);
   }
 
-  private record Guess(@Nullable HardwareProfile profile, String caveat) {}
+  static boolean areSeparate(SofaFile sofa) throws IOException {
+    if (!sofa.attribute(LOUDSPEAKER_PROFILE).isEmpty()
+        || sofa.attribute("EmitterPosition", "Type").contains("harmonic")) {
+      return false;
+    }
+    List<Vector3> places = sofa.positions("EmitterPosition", 0);
+    return places.size() == sofa.emitters() && 2 * radius(places) > WIDEST_METRES;
+  }
 
-  private Metadata.End end(
-      String attribute,
-      String element,
-      String object,
-      int channels,
-      Function<List<Element>, Guess> guesser)
+  /** Where the sound starts: at one emitter, or with -1 at the centre of the source. */
+  Optional<Vector3> source(int emitter) throws IOException {
+    Optional<Vector3> source = sofa.point("SourcePosition", "SourcePosition", measurement);
+    List<Vector3> emitters =
+        emitter < 0 || sofa.attribute("EmitterPosition", "Type").contains("harmonic")
+            ? List.of()
+            : sofa.positions("EmitterPosition", measurement);
+    if (source.isEmpty()
+        || emitters.size() != sofa.emitters()
+        || emitters.get(emitter).equals(source.get())) {
+      // An emitter at the source's own coordinates is in the room's axes, and no offset.
+      return source;
+    }
+    return Optional.of(
+        source.get().plus(sofa.orientation("Source", measurement).apply(emitters.get(emitter))));
+  }
+
+  private Metadata.End end(String attribute, String element, String object, int channels)
       throws IOException {
     Rotation orientation = sofa.orientation(object, measurement);
     String variable = element + "Position";
-    Setting<String> option = element.equals("Receiver") ? Keys.MIC : Keys.SPEAKER;
-    List<Vector3> positions =
+    boolean receives = element.equals("Receiver");
+    String ordering = stated(variable, receives, "ChannelOrdering");
+    String normalisation = stated(variable, receives, "Normalization");
+    boolean harmonic =
         sofa.attribute(variable, "Type").contains("harmonic")
-            ? List.of()
-            : sofa.positions(variable, measurement);
+            || receives
+                && (sofa.attribute("SOFAConventions").startsWith("Ambisonics")
+                    || !ordering.isEmpty());
+    List<Vector3> positions = harmonic ? List.of() : sofa.positions(variable, measurement);
     if (!sofa.attribute(attribute).isEmpty()) {
-      return new Metadata.End(
-          documents.parseProfile(sofa.attribute(attribute), attribute, Path.of("")),
-          "",
-          orientation);
+      Stated own =
+          new Stated(
+              documents.parseProfile(sofa.attribute(attribute), attribute, Path.of("")), channels);
+      if (agrees(own, positions, (ordering + " " + normalisation).strip())) {
+        return exact(own, orientation);
+      }
     }
-    if (sofa.attribute(variable, "Type").contains("harmonic")) {
-      return new Metadata.End(
-          new HardwareProfile(
-              "Harmonics, from the file",
-              "ambisonics",
-              Settings.of("convention", isSn3d(element, object) ? "ambix" : "n3d"),
-              List.of()),
-          "The file's harmonic channels were taken as ACN with "
-              + (isSn3d(element, object) ? "SN3D, as its description says" : "N3D")
-              + ". Give "
-              + option
-              + " ambix, n3d or fuma if they are not.",
-          orientation);
+    String description =
+        String.join(
+                " ",
+                sofa.attribute(element + "Description"),
+                sofa.attribute(object + "Description"),
+                sofa.attribute(object + "ShortName"))
+            .toLowerCase(Locale.ROOT);
+    if (harmonic) {
+      Devices.Guess guess =
+          Devices.harmonics(
+              ordering, normalisation, description, receives ? Keys.MIC : Keys.SPEAKER);
+      return new Metadata.End(guess.profile(), guess.caveat(), orientation);
     }
-    if (positions.stream().allMatch(position -> position.length() == 0) || positions.size() == 1) {
+    if (positions.isEmpty() || radius(positions) == 0) {
       return new Metadata.End(null, "", orientation);
     }
     if (positions.size() != channels) {
@@ -104,81 +127,99 @@ final class SofaGeometry {
               + channels
               + " along that axis");
     }
-    Guess guess = guesser.apply(positions.stream().map(Element::at).toList());
-    return new Metadata.End(guess.profile, guess.caveat, orientation);
+    if (channels > 3
+        && !sofa.attribute(variable, "Type").startsWith("cartesian")
+        && positions.stream()
+            .allMatch(
+                place ->
+                    place.length() > 0
+                        && place.direction().angleDeg(Direction.FRONT) < RADIANS_DEG)) {
+      return new Metadata.End(
+          null,
+          "The angles in " + variable + " seem to be radians, although its Units do not say so.",
+          orientation);
+    }
+    Vector3 centre = centre(positions);
+    boolean inRoom =
+        centre.length() > 2 * radius(positions) && !description.contains("free-field array");
+    List<Element> elements =
+        (inRoom ? centred(positions, object, orientation) : positions)
+            .stream().map(Element::at).toList();
+    Devices.Guess guess =
+        receives ? Devices.capsules(elements, description) : Devices.drivers(elements, description);
+    return new Metadata.End(
+        guess.profile(),
+        ((inRoom
+                    ? variable
+                        + " lies far from its origin. It was taken as room coordinates, and"
+                        + " centred. "
+                    : "")
+                + guess.caveat())
+            .strip(),
+        orientation);
   }
 
-  private boolean isSn3d(String element, String object) {
-    return description(element, object).matches("(?s).*(sn3d|ambix).*");
+  /** Room coordinates, in the array's own axes. */
+  private List<Vector3> centred(List<Vector3> positions, String object, Rotation orientation)
+      throws IOException {
+    Vector3 mean = centre(positions);
+    Vector3 centre =
+        sofa.point(object + "Position", object + "Position", measurement)
+            .filter(stated -> stated.minus(mean).length() < radius(positions))
+            .orElse(mean);
+    return positions.stream()
+        .map(place -> orientation.inverse().apply(place.minus(centre)))
+        .toList();
   }
 
-  private String description(String element, String object) {
-    return String.join(
-            " ",
-            sofa.attribute(element + "Description"),
-            sofa.attribute(object + "Description"),
-            sofa.attribute(object + "ShortName"))
+  /** An attribute of AmbisonicsDRIR, wherever a file has it. */
+  private String stated(String variable, boolean receives, String name) {
+    return Stream.of(
+            sofa.attribute(variable, name),
+            receives ? sofa.attribute("Data.IR", name) : "",
+            receives ? sofa.attribute("Ambisonics" + name) : "")
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .orElse("")
         .toLowerCase(Locale.ROOT);
   }
 
-  private Guess capsules(List<Element> elements) {
-    String description = description("Receiver", "Listener");
-    String name = elements.size() + " capsules, from the file";
-    boolean rigid = description.contains("rigid");
-    boolean cardioid = description.contains("cardioid");
-    if (isSphere(elements)
-        && (rigid
-            || !cardioid && !description.matches("(?s).*\\bopen\\b.*") && elements.size() > 4)) {
-      return new Guess(
-          new HardwareProfile(name, "rigid-sphere", Settings.NONE, elements),
-          rigid
-              ? ""
-              : "The file does not say what the microphone is made of; a rigid sphere was assumed."
-                  + " Give "
-                  + Keys.MIC_MODEL
-                  + " open-sphere, or "
-                  + Keys.MIC
-                  + ", if it is not.");
-    }
-    String pattern =
-        cardioid || elements.size() == 4 && isSphere(elements) && !description.contains("omni")
-            ? "cardioid"
-            : "omnidirectional";
-    return new Guess(
-        new HardwareProfile(name, "open-sphere", Settings.of("pattern", pattern), elements),
-        "The microphone was taken as an open array of "
-            + pattern
-            + " capsules. Give "
-            + Keys.MIC_MODEL
-            + " or "
-            + Keys.MIC
-            + " if it is not.");
+  /** Whether nobody has edited the standard fields since they were written from this profile. */
+  private boolean agrees(Stated own, List<Vector3> positions, String convention) {
+    List<Vector3> written = own.positions(holdsWholeTruth());
+    return (convention.isEmpty() || convention.equals(String.join(" ", own.convention())))
+        && (positions.isEmpty()
+            || positions.size() == written.size()
+                && IntStream.range(0, written.size())
+                    .allMatch(i -> written.get(i).minus(positions.get(i)).length() < 1e-6));
   }
 
-  private static Guess drivers(List<Element> elements) {
-    if (!isSphere(elements)) {
-      return new Guess(null, "");
+  /** The profile's rotation is in the view too, and must count once. */
+  private Metadata.End exact(Stated own, Rotation view) {
+    if (!holdsWholeTruth()) {
+      return new Metadata.End(own.profile(), "", view);
     }
-    double cosine = 1 - 2 * MEMBRANE_COVER / elements.size();
-    double diameter =
-        Math.round(2e4 * elements.getFirst().radiusMetres() * Math.sqrt(1 - cosine * cosine)) / 1e4;
-    return new Guess(
-        new HardwareProfile(
-            elements.size() + " drivers, from the file",
-            "spherical-caps",
-            Settings.NONE.with("membrane_diameter_m", diameter),
-            elements),
-        format(
-            "The file does not give the drivers' size; membranes of %.0f mm on a rigid sphere were"
-                + " assumed. Give "
-                + Keys.SPEAKER
-                + " to state it.",
-            1000 * diameter));
+    Rotation turn = own.rotation();
+    return turn.front().angleDeg(view.front()) + turn.up().angleDeg(view.up()) < 1e-3
+        ? new Metadata.End(own.profile(), "", Rotation.NONE)
+        : new Metadata.End(
+            own.profile().with(own.profile().parameters().only(key -> !key.equals("rotation_deg"))),
+            "",
+            view);
   }
 
-  private static boolean isSphere(List<Element> elements) {
-    DoubleSummaryStatistics radii =
-        elements.stream().mapToDouble(Element::radiusMetres).summaryStatistics();
-    return radii.getMax() <= SAME_SPHERE * radii.getMin();
+  private boolean holdsWholeTruth() {
+    return sofa.attribute("APIVersion").compareTo(WHOLE_TRUTH) >= 0;
+  }
+
+  private static Vector3 centre(List<Vector3> places) {
+    return places.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / places.size());
+  }
+
+  private static double radius(List<Vector3> places) {
+    Vector3 centre = centre(places);
+    return places.stream().distinct().count() < 2
+        ? 0
+        : places.stream().mapToDouble(place -> place.minus(centre).length()).max().orElse(0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Documents;
@@ -63,7 +64,7 @@ public final class SofaReader implements ResponseReader {
 
   @Override
   public int measurements(Path file) {
-    return HdfArrays.with(file, hdf -> arrayMeasurements(file, hdf).measurements());
+    return HdfArrays.with(file, hdf -> count(arrayMeasurements(file, hdf), 0));
   }
 
   @Override
@@ -73,27 +74,32 @@ public final class SofaReader implements ResponseReader {
         file,
         hdf -> {
           SofaFile sofa = arrayMeasurements(file, hdf);
-          int count = sofa.measurements();
-          int index = (int) arguments.number(MEASUREMENT, 1) - 1;
-          if (index >= count || count > 1 && !arguments.has(MEASUREMENT)) {
+          int count = count(sofa, drivers);
+          int chosen = (int) arguments.number(MEASUREMENT, 1) - 1;
+          if (chosen >= count || count > 1 && !arguments.has(MEASUREMENT)) {
             throw sofa.fault(
                 "holds "
                     + count
                     + (count == 1 ? " measurement" : " measurements")
+                    + (count > sofa.measurements()
+                        ? ", since its emitters are separate loudspeakers"
+                        : "")
                     + ". Choose one with "
                     + Setting.mention("measurement")
                     + ", from 1 to "
                     + count
                     + ", or take them all with batch");
           }
-          Responses responses = sofa.responses(index);
+          int each = count / sofa.measurements();
+          int index = chosen / each;
+          Responses responses = sofa.responses(index, each > 1 ? chosen % each : -1);
           SofaGeometry geometry = new SofaGeometry(sofa, index, documents);
           Metadata metadata =
               framed(
                   geometry.microphone(responses.microphones()),
                   geometry.loudspeaker(responses.drivers()),
                   arguments.text("frame").equals("room"));
-          Optional<Vector3> source = sofa.point("SourcePosition", "SourcePosition", index);
+          Optional<Vector3> source = geometry.source(responses.drivers() == 1 ? chosen % each : -1);
           Optional<Vector3> listener = sofa.point("ListenerPosition", "ListenerPosition", index);
           if (source.isPresent() && listener.isPresent()) {
             metadata = metadata.withDistance(source.get().minus(listener.get()).length());
@@ -109,11 +115,26 @@ public final class SofaReader implements ResponseReader {
                         : temperature - 273.15);
           }
           return new Measurement(
-              FileNames.name(file) + (count > 1 ? " #" + (index + 1) : ""),
+              FileNames.name(file) + (count > 1 ? " #" + (chosen + 1) : ""),
               sofa.sampleRateHz(index),
               responses,
               metadata);
         });
+  }
+
+  /**
+   * Emitters that lie far apart are loudspeakers of their own, unless the user names an array of so
+   * many drivers.
+   */
+  private static int count(SofaFile sofa, int drivers) throws IOException {
+    boolean separate =
+        sofa.emitters() > 1
+            && drivers != sofa.emitters()
+            && sofa.measurements() > 0
+            && SofaGeometry.areSeparate(sofa);
+    long count = (long) sofa.measurements() * (separate ? sofa.emitters() : 1);
+    Limits.check("The SOFA file", count, Integer.MAX_VALUE, "measurements");
+    return (int) count;
   }
 
   private static SofaFile arrayMeasurements(Path file, HdfFile hdf) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
@@ -19,7 +20,6 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseWriter;
@@ -79,9 +79,10 @@ public final class SofaWriter implements ResponseWriter {
     }
     Metadata metadata = measurement.metadata();
     try (WritableHdfFile out = HdfFile.write(file)) {
-      describe(out, measurement.name());
+      describe(out, measurement.name(), room != null);
       dimensions(out, 1, receivers, length, emitters, 1, 3);
-      variable(out, "Data.IR", "MRNE", data);
+      convention(
+          variable(out, "Data.IR", "MRNE", data), metadata.microphone().profile(), receivers);
       variable(out, "Data.SamplingRate", "I", new double[] {measurement.sampleRateHz()})
           .putAttribute("Units", "hertz");
       variable(out, "Data.Delay", "MRE", new double[1][receivers][emitters]);
@@ -95,12 +96,12 @@ public final class SofaWriter implements ResponseWriter {
           out,
           "Listener",
           room == null ? Vector3.ZERO : room.microphone(),
-          metadata.microphone().orientation());
+          view(metadata.microphone(), receivers));
       object(
           out,
           "Source",
           room == null ? Vector3.ZERO : room.loudspeaker(),
-          metadata.loudspeaker().orientation());
+          view(metadata.loudspeaker(), emitters));
       elements(
           out,
           "Receiver",
@@ -123,7 +124,7 @@ public final class SofaWriter implements ResponseWriter {
     }
   }
 
-  private static void describe(WritableHdfFile out, String title) {
+  private static void describe(WritableHdfFile out, String title, boolean shoebox) {
     String now =
         LocalDateTime.now(ZoneOffset.UTC)
             .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT));
@@ -139,7 +140,9 @@ public final class SofaWriter implements ResponseWriter {
             "DataType",
             "FIR-E",
             "RoomType",
-            "shoebox",
+            shoebox ? "shoebox" : "reverberant",
+            "RoomDescription",
+            shoebox ? "A simulated room" : "Simulated paths, without a room",
             "Title",
             title,
             "DateCreated",
@@ -149,7 +152,7 @@ public final class SofaWriter implements ResponseWriter {
             "APIName",
             "Echosphere",
             "APIVersion",
-            "1.0",
+            SofaGeometry.WHOLE_TRUTH,
             "DatabaseName",
             "Echosphere simulations",
             "AuthorContact",
@@ -181,6 +184,26 @@ public final class SofaWriter implements ResponseWriter {
     return dataset;
   }
 
+  /** The profile's own rotation, and then that of its end. */
+  private static Rotation view(Metadata.End end, int channels) {
+    HardwareProfile profile = end.profile();
+    Rotation own = profile == null ? Rotation.NONE : new Stated(profile, channels).rotation();
+    return Rotation.fromViewAndUp(
+        end.orientation().apply(own.front()), end.orientation().apply(own.up()));
+  }
+
+  /** The attributes that AmbisonicsDRIR has for it. Returns whether the signal is encoded. */
+  private static boolean convention(
+      WritableDataset dataset, @Nullable HardwareProfile profile, int channels) {
+    List<String> convention =
+        profile == null ? List.of() : new Stated(profile, channels).convention();
+    if (!convention.isEmpty()) {
+      dataset.putAttribute("ChannelOrdering", convention.getFirst());
+      dataset.putAttribute("Normalization", convention.getLast());
+    }
+    return !convention.isEmpty();
+  }
+
   private static void object(
       WritableHdfFile out, String name, Vector3 position, Rotation orientation) {
     cartesian(variable(out, name + "Position", "MC", new double[][] {position.toArray()}));
@@ -207,26 +230,24 @@ public final class SofaWriter implements ResponseWriter {
               .chars()
               .mapToObj(c -> c < 127 ? Character.toString(c) : format("\\u%04x", c))
               .collect(Collectors.joining()));
-      double radius =
-          profile
-              .parameters()
-              .get("radius_m")
-              .map(text -> Text.parseNumber("radius_m", text))
-              .orElse(0.0);
-      for (int i = 0; i < Math.min(count, profile.elements().size()); i++) {
-        Element element = profile.elements().get(i);
-        positions[i] =
-            new double[][] {
-              {element.direction().azimuthDeg()},
-              {element.direction().elevationDeg()},
-              {element.hasRadius() ? element.radiusMetres() : radius}
-            };
-      }
+      Stated stated = new Stated(profile, count);
+      out.putAttribute(
+          (name.equals("Receiver") ? "Listener" : "Source") + "Description", stated.description());
+      positions =
+          stated.positions(true).stream()
+              .map(Element::at)
+              .map(
+                  element ->
+                      new double[][] {
+                        {element.direction().azimuthDeg()},
+                        {element.direction().elevationDeg()},
+                        {element.radiusMetres()}
+                      })
+              .toArray(double[][][]::new);
     }
     WritableDataset dataset = variable(out, name + "Position", name.charAt(0) + "CI", positions);
     dataset.putAttribute(
-        "Type",
-        profile != null && profile.elements().isEmpty() ? "spherical harmonics" : "spherical");
+        "Type", convention(dataset, profile, count) ? "spherical harmonics" : "spherical");
     dataset.putAttribute("Units", "degree, degree, metre");
   }
 

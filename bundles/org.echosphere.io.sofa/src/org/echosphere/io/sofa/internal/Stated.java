@@ -1,0 +1,86 @@
+package org.echosphere.io.sofa.internal;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Settings;
+import org.echosphere.api.hardware.Calibration;
+import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.Text;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+
+/** What SOFA's standard fields say of a profile. */
+record Stated(HardwareProfile profile, int channels) {
+  private Calibration calibration() {
+    List<String> keys = List.of("rotation_deg", "channel_order");
+    return Calibration.of(
+        new Arguments("", Calibration.PARAMETERS, profile.parameters().only(keys::contains)),
+        channels);
+  }
+
+  Rotation rotation() {
+    return calibration().rotation();
+  }
+
+  /**
+   * Each element's place, in the profile's order or in that of the channels. The origin stands for
+   * unknown ones.
+   */
+  List<Vector3> positions(boolean byChannel) {
+    double radius =
+        profile
+            .parameters()
+            .get("radius_m")
+            .map(text -> Text.parseNumber("radius_m", text))
+            .orElse(0.0);
+    List<Vector3> positions = new ArrayList<>(Collections.nCopies(channels, Vector3.ZERO));
+    List<Calibration.Channel> wiring = calibration().channels();
+    for (int i = 0; i < Math.min(channels, profile.elements().size()); i++) {
+      Element element = profile.elements().get(i);
+      positions.set(
+          byChannel ? wiring.get(i).index() : i,
+          element.hasRadius() ? element.position() : element.direction().times(radius));
+    }
+    return positions;
+  }
+
+  /** The channel order and the normalisation of an encoded signal; else empty. */
+  List<String> convention() {
+    return !profile.model().equals("ambisonics")
+        ? List.of()
+        : switch (profile.parameters().get("convention").orElse("ambix").toLowerCase(Locale.ROOT)) {
+          case "fuma" -> List.of("fuma", "fuma");
+          case "n3d" -> List.of("acn", "n3d");
+          default -> List.of("acn", "sn3d");
+        };
+  }
+
+  /** Words that {@link Devices} reads back. */
+  String description() {
+    Settings keys = profile.parameters();
+    return switch (profile.model()) {
+      case "rigid-sphere" -> "rigid sphere";
+      case "open-sphere" -> "open sphere, " + keys.get("pattern").orElse("omnidirectional");
+      case "free-field" -> "free-field array, omnidirectional";
+      case "ambisonics" -> "Ambisonics, " + String.join(", ", convention());
+      case "spherical-caps" ->
+          "caps on a rigid sphere, "
+              + keys.get("drive").orElse("voltage")
+              + " drive"
+              + keys.get("membrane_diameter_m")
+                  .map(
+                      size ->
+                          format(
+                              ", %s%.6f m",
+                              Devices.MEMBRANE, Text.parseNumber("membrane_diameter_m", size)))
+                  .orElse("");
+      default -> "not stated";
+    };
+  }
+}

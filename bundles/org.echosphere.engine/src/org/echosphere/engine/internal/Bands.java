@@ -33,6 +33,12 @@ record Bands(Setup setup, int micOrder) {
    */
   private static final double LEAST_WIDTH_HZ = 700;
 
+  /**
+   * On four capsules order 2 aliases in full, and passes for a reflection above this share of the
+   * usable band.
+   */
+  private static final double TETRAHEDRAL = 0.5;
+
   Range choose(Arguments options, boolean overFrequencies, List<String> warnings) {
     if (options.has(Keys.BAND) && options.has(Keys.FREQUENCY)) {
       throw new InputException("Give " + Keys.BAND + " or " + Keys.FREQUENCY + ", not both.")
@@ -77,9 +83,12 @@ record Bands(Setup setup, int micOrder) {
 
   private Range automatic(Range usable) {
     boolean encoded = setup.microphone().array().radiusMetres() == 0;
+    boolean tetrahedral = micOrder > 0 && setup.microphone().array().channels() == 4;
     double high =
         Math.min(
-            Math.min(encoded ? ENCODED_HZ : usable.high(), HIGHEST_DEFAULT_HZ),
+            Math.min(
+                encoded ? ENCODED_HZ : usable.high() * (tetrahedral ? TETRAHEDRAL : 1),
+                HIGHEST_DEFAULT_HZ),
             0.4 * setup.measurement().sampleRateHz());
     double widest =
         micOrder == 0

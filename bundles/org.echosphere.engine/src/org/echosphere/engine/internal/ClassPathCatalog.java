@@ -122,6 +122,11 @@ public final class ClassPathCatalog extends Lookup {
   }
 
   @Override
+  String whereToInstall() {
+    return "on the class path, beside all of the product's jars";
+  }
+
+  @Override
   Documents documents() {
     return component(Documents.class);
   }

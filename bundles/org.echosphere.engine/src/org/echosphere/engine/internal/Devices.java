@@ -149,6 +149,7 @@ final class Devices {
               + " omnidirectional ones, use the model free-field.");
     } else if (spherical
         && elements.size() > 3
+        && elements.stream().allMatch(element -> element.radiusMetres() > 0.9 * radius)
         && order < Harmonics.orderFor(elements.size() / 2)) {
       warnings.add(
           elements.size()

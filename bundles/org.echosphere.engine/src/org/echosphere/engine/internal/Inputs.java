@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
@@ -38,7 +42,39 @@ final class Inputs {
         throw new InputException(file + " is given twice.");
       }
     }
-    return FileNames.sorted(files);
+    return areNumbered(files) ? FileNames.sorted(files) : files;
+  }
+
+  /** Numbers give the order if they tell all files apart. Other files stay as they were typed. */
+  private static boolean areNumbered(List<Path> files) {
+    return files.stream()
+            .map(
+                file ->
+                    FileNames.folder(file).toAbsolutePath().normalize()
+                        + "/"
+                        + FileNames.stem(file))
+            .map(name -> name.replaceAll("\\D+", " ").strip())
+            .distinct()
+            .count()
+        == files.size();
+  }
+
+  /**
+   * Of the copies of one recording in several formats, the one whose extension the reader names
+   * first.
+   */
+  private static List<Path> withoutCopies(Catalog catalog, List<Path> files) {
+    Map<List<String>, Path> best = new LinkedHashMap<>();
+    for (Path file : files) {
+      Catalog.Entry<ResponseReader> reader = catalog.readerFor(file).orElseThrow();
+      List<String> extensions = reader.call(ResponseReader::extensions);
+      best.merge(
+          List.of(reader.descriptor().id(), FileNames.stem(file)),
+          file,
+          BinaryOperator.minBy(
+              Comparator.comparingInt(copy -> extensions.indexOf(FileNames.extension(copy)))));
+    }
+    return List.copyOf(best.values());
   }
 
   private static List<Path> inFolder(Catalog catalog, Path folder) {
@@ -53,7 +89,7 @@ final class Inputs {
       throw new InputException(
           "The folder " + folder + " holds no " + extensions(catalog) + " files.");
     }
-    return files;
+    return withoutCopies(catalog, files);
   }
 
   static Catalog.Entry<ResponseReader> reader(

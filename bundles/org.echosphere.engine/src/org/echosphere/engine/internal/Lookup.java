@@ -44,6 +44,9 @@ abstract class Lookup implements Catalog {
 
   abstract Documents documents();
 
+  /** Where a plug-in belongs, as the end of a sentence. */
+  abstract String whereToInstall();
+
   @Override
   public Map<String, Class<? extends Service>> kinds() {
     Map<String, Class<? extends Service>> kinds = new LinkedHashMap<>();
@@ -88,7 +91,9 @@ abstract class Lookup implements Catalog {
               + Text.suggestion(id, ids)
               + " Installed: "
               + String.join(", ", ids)
-              + ". If it comes from a plug-in, put that into the drop-ins folder.");
+              + ". If it comes from a plug-in, put that "
+              + whereToInstall()
+              + ".");
     }
     return all.get(ids.indexOf(id));
   }

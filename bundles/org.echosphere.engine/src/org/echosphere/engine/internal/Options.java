@@ -69,6 +69,10 @@ final class Options {
                         "Array model to use with the microphone's geometry, in place of the"
                             + " profile's")
                     .among(ids(catalog, ArrayModel.class)),
+                Parameter.text(
+                    Keys.CHANNELS.key(),
+                    "The recording's channels in the microphone's order, as numbers from 1, ranges"
+                        + " or file names, such as 1-16,18; from the files' names"),
                 Parameter.of(
                     Keys.EXCLUDE_MICS.key(),
                     Parameter.Type.NUMBERS,

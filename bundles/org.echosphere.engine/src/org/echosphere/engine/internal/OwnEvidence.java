@@ -1,5 +1,6 @@
 package org.echosphere.engine.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,7 +66,7 @@ record OwnEvidence(double directMs) {
 
   /** The same for the paths of a window, which need not hold the direct sound. */
   static List<Reflection> inWindow(Setup setup, List<Reflection> paths) {
-    OptionalDouble stated = setup.measurement().metadata().distanceMetres();
+    OptionalDouble stated = StatedDistance.of(setup, new ArrayList<>());
     double directMs = setup.survey().directMs();
     return of(
             setup,

@@ -1,6 +1,7 @@
 package org.echosphere.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -102,6 +103,49 @@ final class Pairing {
                   rows[i]);
             })
         .toList();
+  }
+
+  /**
+   * The share of the sound at one time that the paths of about that time leave, beyond what they
+   * leave at other times.
+   */
+  double unexplained(List<Paired> listed, double delayMs) {
+    double nearMs = 2000 / (spectra.count() * spectra.stepHz());
+    List<Direction> doas =
+        listed.stream()
+            .map(Paired::reflection)
+            .filter(path -> Math.abs(path.delayMs() - delayMs) <= nearMs)
+            .map(Reflection::doa)
+            .toList();
+    ComplexVector[][] rows = separate(doas);
+    ComplexVector probe =
+        pulse.times(
+            ComplexVector.phaseRamp(
+                spectra.count(),
+                0,
+                -2 * Math.PI * spectra.stepHz() * (delayMs - spectra.startMs()) / 1000));
+    List<ComplexVector[]> negated =
+        doas.stream()
+            .map(
+                doa ->
+                    Arrays.stream(microphone.response(doa))
+                        .map(channel -> channel.times(new Complex(-1, 0)))
+                        .toArray(ComplexVector[]::new))
+            .toList();
+    double elsewhere = 2000 / (spectra.stepHz() * window.timeMs().width());
+    double all = Double.MIN_NORMAL;
+    double left = 0;
+    for (int d = 0; d < spectra.bins().length; d++) {
+      for (int m = 0; m < spectra.bins()[d].length; m++) {
+        ComplexVector rest = spectra.bins()[d][m].copy();
+        all += probe.dot(rest).power();
+        for (int i = 0; i < doas.size(); i++) {
+          rest.addProduct(negated.get(i)[m], rows[i][d]);
+        }
+        left += probe.dot(rest).power() - elsewhere * pulse.times(rest).energy();
+      }
+    }
+    return left / all;
   }
 
   /** How far an arrival stands above the rest of the window's sound from its directions. */

@@ -1,5 +1,7 @@
 package org.echosphere.engine.internal;
 
+import static org.echosphere.api.internal.Text.format;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,25 +9,19 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.echosphere.api.Arguments;
-import org.echosphere.api.InputException;
-import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
-import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.Rotation;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from files to a checked setup. Each keeps its last result. */
@@ -38,20 +34,22 @@ final class Preparation {
 
   private record Finding(String warning, boolean voidsDirections) {}
 
-  private record Read(Measurement measurement, Settings used, List<String> warnings) {}
+  private record Read(
+      Measurement measurement, List<Path> files, Settings used, List<String> warnings) {}
 
-  private final Engine engine;
+  private record Repaired(Setup setup, List<String> warnings) {}
+
+  private final Rig rig;
   private final Catalog catalog;
   private final List<Path> inputs;
   private final @Nullable Measurement given;
   private final Memo<Read> read = new Memo<>();
-  private final Memo<Hardware> microphone = new Memo<>();
-  private final Memo<Hardware> loudspeaker = new Memo<>();
-  private final Memo<Setup> setup = new Memo<>();
+
+  private final Memo<Repaired> setup = new Memo<>();
   private final Memo<List<Finding>> health = new Memo<>();
 
   Preparation(Engine engine, List<Path> inputs, @Nullable Measurement given) {
-    this.engine = engine;
+    this.rig = new Rig(engine);
     this.catalog = engine.catalog();
     this.inputs = inputs;
     this.given = given;
@@ -63,7 +61,7 @@ final class Preparation {
 
   private Read read(Settings settings, Function<String, HardwareProfile> profiles) {
     if (given != null) {
-      return new Read(given, Settings.NONE, List.of());
+      return new Read(given, List.of(), Settings.NONE, List.of());
     }
     List<Path> files = Inputs.files(catalog, inputs);
     Chosen<ResponseReader> reader = Chosen.of(Inputs.reader(catalog, files, settings), settings);
@@ -77,6 +75,7 @@ final class Preparation {
                       Measurement measurement = service.read(files, arguments, drivers);
                       return measurement.with(HeldResponses.of(measurement.responses()));
                     }),
+                files,
                 reader.given(),
                 doubt),
         files,
@@ -95,33 +94,33 @@ final class Preparation {
     Arguments options = Options.arguments(Engine.Stage.SETUP, catalog, settings);
     progress.report("Reading", 0);
     Read input = read(settings, profiles);
-    Measurement recorded = input.measurement;
-    Metadata metadata = recorded.metadata();
+    Metadata metadata = input.measurement.metadata();
     List<String> warnings = new ArrayList<>(input.warnings);
     warnings.addAll(metadata.warnings());
     HardwareProfile micProfile =
-        profile(
-            recorded,
+        rig.profile(
+            input.measurement,
             false,
             settings.get(Keys.MIC).map(profiles),
             options.has(Keys.MIC_MODEL) ? new ArrayList<>() : warnings);
-    Hardware mic =
-        hardware(
-            microphone,
-            recorded,
-            false,
+    Rig.Channels channels =
+        rig.microphone(
+            input.measurement,
+            input.files,
             options.has(Keys.MIC_MODEL)
-                ? remodelled(micProfile, options.require(Keys.MIC_MODEL))
+                ? rig.remodelled(micProfile, options.require(Keys.MIC_MODEL))
                 : micProfile,
-            options);
+            options,
+            speakerId(settings).isPresent());
+    warnings.addAll(channels.warnings());
+    Measurement recorded = channels.recorded();
+    Hardware mic = channels.microphone();
     Hardware speaker =
         recorded.responses().drivers() == 1 && speakerId(settings).isEmpty()
             ? null
-            : hardware(
-                loudspeaker,
+            : rig.loudspeaker(
                 recorded,
-                true,
-                profile(recorded, true, speakerId(settings).map(profiles), warnings),
+                rig.profile(recorded, true, speakerId(settings).map(profiles), warnings),
                 options);
     if (speaker == null && options.has(Keys.EXCLUDE_DRIVERS)) {
       throw Keys.EXCLUDE_DRIVERS.fault(
@@ -138,17 +137,24 @@ final class Preparation {
                 celsius.isPresent()
                     ? Math.rint(100 * Wave.speedAt(celsius.getAsDouble())) / 100
                     : Wave.DEFAULT_SPEED);
-    Setup ready =
+    Repaired repaired =
         setup.get(
-            () -> {
-              Measurement corrected = Wiring.corrected(recorded, mic, speaker);
-              return new Setup(
-                  corrected, mic, speaker, speed, new Scan(corrected, mic, speaker, progress));
-            },
+            () ->
+                repaired(
+                    Wiring.corrected(recorded, mic, speaker),
+                    samples ->
+                        new Setup(
+                            samples,
+                            mic,
+                            speaker,
+                            speed,
+                            new Scan(samples, mic, speaker, progress))),
             recorded,
             mic,
             speaker,
             speed);
+    Setup ready = repaired.setup;
+    warnings.addAll(repaired.warnings);
     warnings.addAll(mic.warnings());
     warnings.addAll(speaker == null ? List.of() : speaker.warnings());
     List<Catalog.Entry<HealthCheck>> checks = catalog.all(HealthCheck.class);
@@ -160,9 +166,24 @@ final class Preparation {
     findings.forEach(finding -> warnings.add(finding.warning));
     return new Prepared(
         ready,
-        input.used.with(options.settings()).with(Keys.SPEED_OF_SOUND, speed),
+        input.used.with(options.settings()).with(channels.used()).with(Keys.SPEED_OF_SOUND, speed),
         warnings,
         findings.stream().anyMatch(Finding::voidsDirections));
+  }
+
+  private static Repaired repaired(Measurement measurement, Function<Measurement, Setup> scan) {
+    Setup first = scan.apply(measurement);
+    Optional<Setup> muted = Repairs.withoutCrosstalk(first).map(scan);
+    return new Repaired(
+        Repairs.withOrdersInStep(muted.orElse(first)).map(scan).or(() -> muted).orElse(first),
+        muted.stream()
+            .map(
+                later ->
+                    format(
+                        "The pulse at %.1f ms cannot be sound. It was taken as electrical crosstalk"
+                            + " and left out; the direct sound is at %.1f ms.",
+                        first.survey().directMs(), later.survey().directMs()))
+            .toList());
   }
 
   /** A check that fails must not stop the analysis that it was meant to protect. */
@@ -176,118 +197,5 @@ final class Preparation {
     } catch (IllegalStateException e) {
       return List.of(new Finding("The health check " + e.getMessage(), false));
     }
-  }
-
-  private HardwareProfile profile(
-      Measurement recorded,
-      boolean radiates,
-      Optional<HardwareProfile> chosen,
-      List<String> warnings) {
-    Metadata.End end = end(recorded, radiates);
-    HardwareProfile own = end.profile();
-    if (chosen.isPresent()) {
-      return chosen.get();
-    }
-    if (own == null) {
-      throw new InputException(
-          recorded.name()
-              + " has "
-              + count(recorded, radiates)
-              + " but does not hold their geometry. Give "
-              + (radiates ? Keys.SPEAKER : Keys.MIC)
-              + " with a profile's id or file."
-              + fitting(recorded, radiates));
-    }
-    if (!end.caveat().isEmpty()) {
-      warnings.add(end.caveat());
-    }
-    return own;
-  }
-
-  private HardwareProfile remodelled(HardwareProfile profile, String model) {
-    List<String> foreign =
-        catalog.get(ArrayModel.class, profile.model()).descriptor().parameters().stream()
-            .map(Parameter::key)
-            .filter(
-                key ->
-                    catalog.get(ArrayModel.class, model).descriptor().parameters().stream()
-                        .noneMatch(parameter -> parameter.key().equals(key)))
-            .toList();
-    return new HardwareProfile(
-        profile.name(),
-        model,
-        profile.parameters().only(key -> !foreign.contains(key)),
-        profile.elements(),
-        profile.folder(),
-        profile.sources());
-  }
-
-  private Hardware hardware(
-      Memo<Hardware> memo,
-      Measurement recorded,
-      boolean radiates,
-      HardwareProfile plain,
-      Arguments options) {
-    Setting<String> option = radiates ? Keys.EXCLUDE_DRIVERS : Keys.EXCLUDE_MICS;
-    HardwareProfile profile =
-        options.has(option)
-            ? plain.with(
-                plain
-                    .parameters()
-                    .with(
-                        "exclude",
-                        plain.parameters().get("exclude").map(list -> list + ", ").orElse("")
-                            + options.require(option)))
-            : plain;
-    int channels = channels(recorded, radiates);
-    Rotation orientation = end(recorded, radiates).orientation();
-    return memo.get(
-        () -> {
-          Hardware built = engine.hardware(profile, channels);
-          int expected = built.calibration().channels().size();
-          if (expected != channels) {
-            throw new InputException(
-                recorded.name()
-                    + " has "
-                    + count(recorded, radiates)
-                    + ", but the profile "
-                    + Text.quote(profile.name())
-                    + " has "
-                    + expected
-                    + "."
-                    + fitting(recorded, radiates)
-                    + (channels % expected == 0
-                        ? " If the file holds several drivers, give "
-                            + Keys.SPEAKER
-                            + " and "
-                            + Setting.mention("layout")
-                            + "."
-                        : ""));
-          }
-          return built.rotated(orientation);
-        },
-        profile,
-        channels,
-        orientation,
-        catalog.all(ArrayModel.class));
-  }
-
-  private String fitting(Measurement recorded, boolean radiates) {
-    List<String> ids = engine.fittingProfiles(channels(recorded, radiates), radiates);
-    return ids.isEmpty() ? "" : " These fit the count: " + String.join(", ", ids) + ".";
-  }
-
-  private static Metadata.End end(Measurement recorded, boolean radiates) {
-    return radiates ? recorded.metadata().loudspeaker() : recorded.metadata().microphone();
-  }
-
-  private static int channels(Measurement recorded, boolean radiates) {
-    return radiates ? recorded.responses().drivers() : recorded.responses().microphones();
-  }
-
-  private static String count(Measurement recorded, boolean radiates) {
-    return channels(recorded, radiates)
-        + (radiates ? " driver" : " microphone channel")
-        + (channels(recorded, radiates) == 1 ? "" : "s");
   }
 }

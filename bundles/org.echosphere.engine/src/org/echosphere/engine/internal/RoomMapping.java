@@ -58,7 +58,8 @@ final class RoomMapping {
     band.ifPresent(
         range ->
             Bands.checkBelowNyquist(setup.measurement(), Keys.MAP_BAND, range.toString(), range));
-    OptionalDouble stated = setup.measurement().metadata().distanceMetres();
+    OptionalDouble stated =
+        options.has(Keys.DISTANCE) ? OptionalDouble.empty() : StatedDistance.of(setup, warnings);
     WallFinder.Distance distance =
         options.has(Keys.DISTANCE)
             ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")

@@ -52,6 +52,11 @@ public final class Whiteboard extends Lookup {
   }
 
   @Override
+  String whereToInstall() {
+    return "into the drop-ins folder";
+  }
+
+  @Override
   Documents documents() {
     return documents;
   }

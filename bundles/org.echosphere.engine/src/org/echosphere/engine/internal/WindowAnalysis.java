@@ -1,5 +1,6 @@
 package org.echosphere.engine.internal;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,7 +49,10 @@ final class WindowAnalysis {
   private record Windowed(Window window, Smoothed smoothed, List<String> warnings) {}
 
   private record Found(
-      List<Reflection> reflections, @Nullable DirectionMap doaMap, @Nullable DirectionMap dorMap) {}
+      List<Reflection> reflections,
+      List<String> doubts,
+      @Nullable DirectionMap doaMap,
+      @Nullable DirectionMap dorMap) {}
 
   WindowAnalysis(Catalog catalog) {
     this.catalog = catalog;
@@ -138,18 +142,18 @@ final class WindowAnalysis {
     Estimation estimation =
         Estimation.of(count, windowed.smoothed.crossSpectrum(), methods, setup.microphone());
     if (count.asked() == 0) {
-      return new Found(List.of(), null, null);
+      return new Found(List.of(), List.of(), null, null);
     }
     Pairing pairs = pairing.get(() -> new Pairing(setup, windowed.window), setup, windowed.window);
     List<Pairing.Paired> sounding = sounding(pairs, estimation.directions(), count.signals());
     SpatialSpectrum arriving = withMaps ? estimation.spectrum() : null;
     SpatialSpectrum leaving = withMaps ? pairs.radiation(sounding) : null;
+    Verified verified =
+        Verified.of(pairs, sounding, count.asked() == windowed.smoothed.crossSpectrum().size() - 1);
     return new Found(
         Reflection.normalised(
-            sounding.stream()
-                .map(Pairing.Paired::reflection)
-                .map(path -> Flatness.heard(setup, path))
-                .toList()),
+            verified.paths().stream().map(path -> Flatness.heard(setup, path)).toList()),
+        verified.warnings(),
         arriving == null
             ? null
             : methods.estimator().call((service, arguments) -> DirectionMap.of(arriving, MAP_ROWS)),
@@ -196,6 +200,9 @@ final class WindowAnalysis {
             : OwnEvidence.inWindow(setup, found.reflections);
     List<String> warnings = new ArrayList<>(windowed.warnings);
     empty.ifPresent(warnings::add);
+    if (empty.isEmpty() && !prepared.contradicted()) {
+      warnings.addAll(found.doubts);
+    }
     WindowEdges.warning(setup, windowed.window, reflections).ifPresent(warnings::add);
     warnings.addAll(
         new Diagnosis(setup, windowed.window, windowed.smoothed)

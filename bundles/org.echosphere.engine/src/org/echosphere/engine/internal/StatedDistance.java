@@ -1,0 +1,50 @@
+package org.echosphere.engine.internal;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.measurement.Setup;
+
+/** The distance in a file, against the delay of the direct sound. */
+final class StatedDistance {
+  /** SOFA's conventions put the source this far away until someone enters its place. */
+  private static final double PLACEHOLDER_METRES = 1;
+
+  /** A direct sound before this, and before its distance allows, shows a trimmed file. */
+  private static final double TRIMMED_MS = 4;
+
+  private StatedDistance() {}
+
+  /** The file's distance, unless it is a placeholder. */
+  static OptionalDouble of(Setup setup, List<String> warnings) {
+    OptionalDouble stated = setup.measurement().metadata().distanceMetres();
+    if (stated.isEmpty()) {
+      return stated;
+    }
+    double metres = stated.getAsDouble();
+    double travelled = (setup.survey().directMs() + setup.leadMs()) * setup.speedOfSound() / 1000;
+    if (Math.abs(metres - PLACEHOLDER_METRES) < 1e-9 && Math.abs(travelled - metres) > 0.25) {
+      warnings.add(
+          format(
+              "The file puts the loudspeaker 1 m away, which is the convention's default, but the"
+                  + " direct sound's delay is that of %.2f m. The file's distance is not used; give"
+                  + " %s if you know it.",
+              travelled, Keys.DISTANCE));
+      return OptionalDouble.empty();
+    }
+    if (Math.abs(travelled - metres) > Math.max(0.4, 0.15 * metres)
+        && (travelled > metres || setup.survey().directMs() > TRIMMED_MS)) {
+      warnings.add(
+          format(
+              "The file puts the loudspeaker %.2f m away, but the direct sound's delay is that of"
+                  + " %.2f m. Unless the file %s, its distance is wrong: give %s.",
+              metres,
+              travelled,
+              travelled > metres ? "has latency" : "was trimmed",
+              Keys.DISTANCE));
+    }
+    return stated;
+  }
+}

@@ -2,6 +2,7 @@ package org.echosphere.checks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
 import org.echosphere.api.measurement.HealthCheck;
@@ -9,6 +10,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -19,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 public final class InvertedChannels implements HealthCheck {
   private static final double HIGHEST_KR = 0.7;
   private static final double OPPOSED = -0.5;
+  private static final double NO_SIGNAL_DB = -35;
 
   @Override
   public Descriptor descriptor() {
@@ -38,6 +41,17 @@ public final class InvertedChannels implements HealthCheck {
     double radius =
         sides.stream().mapToDouble(side -> side.hardware().array().radiusMetres()).max().orElse(1);
     double high = Math.min(1500, HIGHEST_KR * setup.speedOfSound() / (2 * Math.PI * radius));
+    // What is left in a band with no signal is noise, or the splatter of a cut.
+    double signal = setup.survey().signalPower(0.8 * high);
+    double loudest =
+        IntStream.rangeClosed(1, 200)
+            .mapToDouble(step -> setup.survey().signalPower(100.0 * step))
+            .max()
+            .orElseThrow();
+    if (signal < loudest * Statistics.powerRatio(NO_SIGNAL_DB)
+        || signal < 4 * setup.survey().noisePower(0.8 * high)) {
+      return List.of();
+    }
     Spectra spectra =
         Spectra.inBand(
             setup.measurement(),

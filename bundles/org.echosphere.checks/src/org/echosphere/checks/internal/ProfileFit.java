@@ -65,7 +65,17 @@ public final class ProfileFit implements HealthCheck {
     if (setup.microphone().order() == 0 && setup.microphone().halfSpace().isEmpty()) {
       return List.of();
     }
-    double loudMs = setup.loudMs();
+    List<String> faults = at(setup, setup.loudMs());
+    // With room for one wave only, two paths that come together fail too. The direct sound then
+    // decides.
+    return faults.isEmpty()
+            || setup.microphone().array().channels() >= 2 * CHANNELS_PER_WAVE
+            || !at(setup, setup.survey().directMs()).isEmpty()
+        ? faults
+        : List.of();
+  }
+
+  private static List<String> at(Setup setup, double loudMs) {
     Range window = new Range(loudMs - PULSE_MS, loudMs + PULSE_MS + 2 * setup.leadMs());
     Range clear = setup.survey().clearBandHz(setup.fittingBandHz());
     // In the bass all elements hear the same, whatever their places.

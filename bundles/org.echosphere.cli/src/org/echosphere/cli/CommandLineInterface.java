@@ -43,7 +43,16 @@ public final class CommandLineInterface {
   /** Returns the exit status: 0 done, 2 the input or the options are at fault, 1 anything else. */
   public int run(String... arguments) {
     try {
-      return dispatch(List.of(arguments));
+      int status = dispatch(List.of(arguments));
+      if (shell.out().checkError()) {
+        shell
+            .err()
+            .println(
+                "echosphere: Cannot write to standard output. Is its disk full, or its pipe"
+                    + " closed?");
+        return 1;
+      }
+      return status;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
       shell
           .err()

@@ -30,6 +30,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
+import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.internal.Text;
@@ -38,6 +39,8 @@ import org.echosphere.api.internal.Text;
 public final class BatchCommand implements Command {
   static final List<String> COLUMNS =
       List.of("item", "of", "input", "measurement", "status", "message");
+
+  static final String CAMPAIGN = "campaign";
 
   /** The heap that one job may need, which limits the default number of jobs. */
   private static final long BYTES_PER_JOB = 256L << 20;
@@ -126,6 +129,12 @@ public final class BatchCommand implements Command {
                     + items.size()
                     + new TreeMap<>(settings.values())
                     + hardware
+                    + Keys.PROFILES.stream()
+                        .flatMap(end -> settings.get(end).stream())
+                        .filter(id -> !id.equalsIgnoreCase("none"))
+                        .flatMap(id -> shell.catalog().profile(id).files().stream())
+                        .map(file -> Study.Input.of(file).sha256())
+                        .toList()
                     + header(shell)));
     long cores =
         Math.clamp(
@@ -139,13 +148,16 @@ public final class BatchCommand implements Command {
                 Parameter.integer("jobs", 1, 1024, "")
                     .orElse(cores)
                     .check("--jobs", given.text("jobs").orElse(""))));
+    String campaign =
+        Campaign.identity(
+            maps + hardware + new TreeMap<>(settings.without(Keys.PROFILES).values()), items);
     outputs.write(
         table,
         file -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             out.write(shell.documents().tableText(List.of(header(shell)), ',').getBytes(UTF_8));
             for (int index : mine) {
-              run.journal.copy(index, items.get(index), out);
+              run.journal.copy(index, items.get(index), campaign, out);
             }
           }
         });
@@ -168,7 +180,8 @@ public final class BatchCommand implements Command {
   }
 
   static List<String> header(Shell shell) {
-    return Stream.concat(COLUMNS.stream(), shell.documents().table(List.of()).getFirst().stream())
+    return Stream.of(COLUMNS, shell.documents().table(List.of()).getFirst(), List.of(CAMPAIGN))
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -285,7 +298,8 @@ public final class BatchCommand implements Command {
                                       String.valueOf(item.number()),
                                       status,
                                       row == 0 ? message : ""),
-                                  body.get(row).stream())
+                                  Stream.concat(
+                                      body.get(row).stream(), Stream.of(Journal.CAMPAIGN)))
                               .toList())
                   .toList(),
               ',');

@@ -1,14 +1,19 @@
 package org.echosphere.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 
@@ -22,6 +27,12 @@ final class Campaign {
    * @param choice the setting that chooses it in its file
    */
   record Item(String name, List<Path> files, int number, Settings choice) {}
+
+  /** Extensions of sound and of measuring programs. */
+  private static final Set<String> FOREIGN =
+      Set.of(
+          "mp3 ogg oga opus m4a aac wma wv ape au snd raw pcm h5 hdf5 nc npy npz mdat pir etx ita spk tim wmb"
+              .split(" "));
 
   private final Catalog catalog;
   private final Settings settings;
@@ -72,10 +83,37 @@ final class Campaign {
       if (Files.isDirectory(child) && Files.isReadable(child)) {
         addFolder(child, prefix + FileNames.name(child) + "/", depth + 1);
       } else if (!combined.contains(child)
-          && (Files.isDirectory(child) || reader(child).isPresent())) {
+          && (Files.isDirectory(child) || reader(child).isPresent() || looksMeasured(child))) {
         addFile(child, prefix + FileNames.name(child));
       }
     }
+  }
+
+  /** A file that no reader takes still gets a row, with the reason, if it may be a measurement. */
+  private static boolean looksMeasured(Path file) {
+    return FOREIGN.contains(FileNames.extension(file))
+        || Files.isRegularFile(file)
+            && ResponseReader.Certainty.bySignature(
+                    file, "RF64", "fLaC", "OggS", "caff", "\u0089HDF", "MATLAB 5", "MATLAB 7")
+                != ResponseReader.Certainty.NO;
+  }
+
+  /**
+   * What tells two campaigns apart on any machine: the settings, the items' names, and the first
+   * one's content.
+   */
+  static String identity(String settings, List<Item> items) {
+    Path first = items.getFirst().files().getFirst();
+    String content =
+        Files.isRegularFile(first) && Files.isReadable(first) ? Study.Input.of(first).sha256() : "";
+    return "c"
+        + UUID.nameUUIDFromBytes(
+                (settings
+                        + content
+                        + items.stream().map(item -> item.name() + "#" + item.number()).toList())
+                    .getBytes(UTF_8))
+            .toString()
+            .substring(0, 8);
   }
 
   private void addFile(Path file, String name) {

@@ -20,6 +20,9 @@ import org.echosphere.api.internal.FileNames;
  * not reused.
  */
 final class Journal {
+  /** Stands in the last column of a kept row, which stays valid when other items change. */
+  static final String CAMPAIGN = "campaign-to-come";
+
   private final Path folder;
   private final String settings;
   private final OutputFiles outputs = new OutputFiles(List.of());
@@ -38,8 +41,12 @@ final class Journal {
     outputs.write(part(index, item, succeeded), rows.getBytes(UTF_8));
   }
 
-  void copy(int index, Campaign.Item item, OutputStream table) throws IOException {
-    Files.copy(part(index, item, has(index, item)), table);
+  /** Copies an item's rows, with the campaign's identity in the place of {@link #CAMPAIGN}. */
+  void copy(int index, Campaign.Item item, String campaign, OutputStream table) throws IOException {
+    table.write(
+        Files.readString(part(index, item, has(index, item)))
+            .replaceAll("(?m)," + CAMPAIGN + "$", "," + campaign)
+            .getBytes(UTF_8));
   }
 
   void delete() {

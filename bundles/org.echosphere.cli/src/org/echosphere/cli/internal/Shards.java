@@ -42,6 +42,7 @@ final class Shards {
     Map<Integer, StringBuilder> byItem = new TreeMap<>();
     Map<Integer, Integer> owners = new HashMap<>();
     Set<String> totals = new HashSet<>();
+    Set<String> campaigns = new HashSet<>();
     for (int i = 0; i < tables.size(); i++) {
       Integer owner = i;
       Path table = tables.get(i);
@@ -74,6 +75,11 @@ final class Shards {
                           + ". Give each shard once.");
                 }
                 totals.add(row.get(1));
+                row.stream()
+                    .skip(header.indexOf(BatchCommand.CAMPAIGN))
+                    .limit(1)
+                    .filter(id -> !id.isEmpty())
+                    .forEach(campaigns::add);
                 byItem
                     .computeIfAbsent(item, key -> new StringBuilder())
                     .append(
@@ -87,8 +93,9 @@ final class Shards {
                                 ','));
               });
     }
-    if (totals.size() != 1) {
-      throw new InputException("The tables are not the shards of one campaign.");
+    if (totals.size() != 1 || campaigns.size() > 1) {
+      throw new InputException(
+          "The tables are not the shards of one campaign: their inputs or their settings differ.");
     }
     int total = Integer.parseInt(totals.iterator().next());
     IntStream.rangeClosed(1, total)

@@ -107,6 +107,12 @@ final class Lab {
     return data.resolve(name);
   }
 
+  /** Skips the test if something is absent, unless CI is true. */
+  static void need(boolean present, String what) {
+    assertTrue(present || !"true".equals(System.getenv("CI")), "CI needs " + what);
+    assumeTrue(present, "This test needs " + what);
+  }
+
   /** Settings from "key=value key=value". */
   static Settings settings(String text) {
     return text.isEmpty() ? Settings.NONE : Settings.of(text.split("[ =]"));

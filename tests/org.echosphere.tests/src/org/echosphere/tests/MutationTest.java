@@ -20,6 +20,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.echosphere.api.InputException;
+import org.echosphere.api.internal.FileNames;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +42,18 @@ class MutationTest {
           "scene.json",
           "wave.sofa",
           "wave-v2-compressed.sofa",
-          "wave-v73.mat");
+          "wave-v73.mat",
+          "storage/tone-lpc.flac",
+          "storage/tone-fixed.flac",
+          "storage/tone-float.aifc",
+          "storage/tone-24.aiff",
+          "storage/tone-16.caf",
+          "storage/tone-24.w64",
+          "storage/grows-packed.sofa",
+          "storage/bounded.sofa",
+          "storage/masked-new.sofa",
+          "storage/notes.sofa",
+          "storage/octave-6.mat");
   private static final int[] EDGES = {
     0, 1, -1, 255, 65_535, Integer.MAX_VALUE, Integer.MIN_VALUE, 0x7FC00000, 1 << 24
   };
@@ -52,7 +65,7 @@ class MutationTest {
   void damagedInputsAreRefusedOrGiveFiniteResults(@TempDir Path folder) throws IOException {
     List<String> failures = new ArrayList<>();
     int refused = 0;
-    int cases = Integer.getInteger("mutations", 400);
+    int cases = Integer.getInteger("mutations", 840);
     for (int seed = 0; seed < cases; seed++) {
       String name = SAMPLES.get(seed % SAMPLES.size());
       for (String intact : List.of("wave.wav", "rigid.json", "rigid.csv")) {
@@ -60,12 +73,12 @@ class MutationTest {
       }
       Path file =
           Files.write(
-              folder.resolve(name),
+              folder.resolve(FileNames.name(fixture(name))),
               mutate(
                   Files.readAllBytes(fixture(name)),
                   name.matches(".*\\.(json|csv|echosphere)"),
                   new Random(new SplittableRandom(seed).nextLong())));
-      String command = (seed % 7 == 0 ? "map" : "analyze") + " --json";
+      String command = (seed % 8 == 0 ? "map" : "analyze") + " --json";
       Lab.Outcome outcome =
           Assertions.assertTimeoutPreemptively(
               Duration.ofMinutes(2),
@@ -76,7 +89,7 @@ class MutationTest {
                           folder.resolve("wave.wav"),
                           "--mic",
                           folder.resolve("rigid.json"))
-                      : run(command, file),
+                      : name.startsWith("storage") ? read(file) : run(command, file),
               name + ", seed " + seed);
       refused += outcome.status() == 2 ? 1 : 0;
       if (outcome.status() == 1 || outcome.out().matches("(?s).*[:,\\[] ?-?(NaN|Infinity).*")) {
@@ -87,6 +100,19 @@ class MutationTest {
     assertTrue(
         refused > cases / 10 && refused < cases * 9 / 10,
         refused + " refusals: the damage must be neither harmless nor always fatal");
+  }
+
+  /** The containers hold no array's responses, so they are only read. */
+  private static Lab.Outcome read(Path file) {
+    try {
+      Lab.read(
+          file, FileNames.extension(file).equals("mat") ? "mat.variable=h mat.axes=time,mic" : "");
+      return new Lab.Outcome(0, "", "");
+    } catch (InputException refused) {
+      return new Lab.Outcome(2, "", "");
+    } catch (IllegalStateException crashed) {
+      return new Lab.Outcome(1, "", crashed.toString());
+    }
   }
 
   private static byte[] mutate(byte[] original, boolean text, Random random) {

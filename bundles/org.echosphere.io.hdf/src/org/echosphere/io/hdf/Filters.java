@@ -18,6 +18,7 @@ import org.echosphere.api.InputException;
  */
 record Filters(List<FilterInfo> pipeline) {
   private static final int FLETCHER = 3;
+  private static final int LZF = 32_000;
   private static final Map<Integer, String> NAMES =
       Map.of(
           4,
@@ -62,6 +63,12 @@ record Filters(List<FilterInfo> pipeline) {
     byte[] bytes = stored;
     for (int i = pipeline.size() - 1; i >= 0; i--) {
       if (!skipped.get(i)) {
+        // jhdf takes LZF data that are as long as their chunk for plain ones. A spare byte prevents
+        // that.
+        int[] options = pipeline.get(i).getData();
+        if (pipeline.get(i).getId() == LZF && options.length > 2 && options[2] == bytes.length) {
+          bytes = Arrays.copyOf(bytes, bytes.length + 1);
+        }
         bytes =
             pipeline.get(i).getId() == FLETCHER
                 ? verified(bytes)

@@ -109,10 +109,12 @@ class MisreadsTest {
         .collect(Collectors.joining(","));
   }
 
-  @Test
-  void twoHundredRealisticAmbisonicFilesGetNoWarning() {
+  /** The checks were made with the first seeds in view, and the others never. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 5000})
+  void twoHundredRealisticAmbisonicFilesGetNoWarning(int first) {
     List<String> warnings = new ArrayList<>();
-    int first = Integer.getInteger("firstSeed", 0);
+
     for (int seed = first; seed < first + 200; seed++) {
       String convention = List.of("ambix", "fuma", "n3d").get(seed % 3);
       for (String warning :

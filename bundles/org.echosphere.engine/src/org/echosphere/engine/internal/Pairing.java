@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.SpatialSpectrum;
@@ -118,12 +119,20 @@ final class Pairing {
             .map(Reflection::doa)
             .toList();
     ComplexVector[][] rows = separate(doas);
-    ComplexVector probe =
-        pulse.times(
-            ComplexVector.phaseRamp(
-                spectra.count(),
-                0,
-                -2 * Math.PI * spectra.stepHz() * (delayMs - spectra.startMs()) / 1000));
+    List<ComplexVector> probes =
+        DoubleStream.of(0, -2 * nearMs, 2 * nearMs)
+            .mapToObj(
+                offset ->
+                    pulse.times(
+                        ComplexVector.phaseRamp(
+                            spectra.count(),
+                            0,
+                            -2
+                                * Math.PI
+                                * spectra.stepHz()
+                                * (delayMs + offset - spectra.startMs())
+                                / 1000)))
+            .toList();
     List<ComplexVector[]> negated =
         doas.stream()
             .map(
@@ -132,20 +141,26 @@ final class Pairing {
                         .map(channel -> channel.times(new Complex(-1, 0)))
                         .toArray(ComplexVector[]::new))
             .toList();
-    double elsewhere = 2000 / (spectra.stepHz() * window.timeMs().width());
+
     double all = Double.MIN_NORMAL;
-    double left = 0;
+    double[] left = new double[probes.size()];
     for (int d = 0; d < spectra.bins().length; d++) {
       for (int m = 0; m < spectra.bins()[d].length; m++) {
         ComplexVector rest = spectra.bins()[d][m].copy();
-        all += probe.dot(rest).power();
+        all += probes.getFirst().dot(rest).power();
         for (int i = 0; i < doas.size(); i++) {
           rest.addProduct(negated.get(i)[m], rows[i][d]);
         }
-        left += probe.dot(rest).power() - elsewhere * pulse.times(rest).energy();
+        Arrays.setAll(left, k -> left[k] + probes.get(k).dot(rest).power());
       }
     }
-    return left / all;
+    double background =
+        IntStream.of(1, 2)
+            .filter(k -> window.timeMs().contains(delayMs + (k == 1 ? -2 : 2) * nearMs))
+            .mapToDouble(k -> left[k])
+            .min()
+            .orElse(0);
+    return (left[0] - background) / all;
   }
 
   /** How far an arrival stands above the rest of the window's sound from its directions. */

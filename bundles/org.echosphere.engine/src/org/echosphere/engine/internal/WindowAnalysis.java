@@ -1,6 +1,5 @@
 package org.echosphere.engine.internal;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -124,22 +124,25 @@ public final class ReflectionsView implements AnalysisView {
       for (String heading : rows.getFirst()) {
         TableColumn column = new TableColumn(table, SWT.RIGHT);
         // Two lines, so that six columns fit a small screen. Windows cannot break a heading.
-        String text = SWT.getPlatform().equals("gtk") ? heading.replace(" (", "\n(") : heading;
+        String text =
+            SWT.getPlatform().equals("gtk")
+                ? heading.replace(" (", "\n(").replace("Confidence", "Confi-\ndence")
+                : heading;
         column.setText(text);
-        column.setWidth(
-            Math.max(
-                    gc.textExtent(text).x,
-                    gc.textExtent(
-                            !heading.contains("(")
-                                ? "W1 W2 W3 W4"
-                                : table.getColumnCount() == 1 ? "000.0000" : "000.00")
-                        .x)
-                + 14);
+        column.setWidth(Math.max(gc.textExtent(text).x, gc.textExtent(widest(heading)).x) + 14);
         column.addListener(SWT.Selection, event -> sortBy(column));
       }
       gc.dispose();
       // GTK stretches the last column, which would pull its numbers away from the rest.
       new TableColumn(table, SWT.NONE).setWidth(1);
+    }
+
+    private String widest(String heading) {
+      return switch (heading) {
+        case "Walls" -> "W1 W2 W3 W4";
+        case "Kind" -> "scattered";
+        default -> table.getColumnCount() == 1 ? "000.0000" : "000.00";
+      };
     }
 
     private void sortBy(TableColumn column) {

@@ -36,6 +36,7 @@ class StorageTest {
         "masked-old",
         "summed",
         "summed-packed",
+        "lzf",
         "notes"
       })
   void everyHdfLayoutGivesEachSampleItsPlace(String name) {

@@ -1,5 +1,7 @@
 package org.echosphere.io.hdf;
 
+import com.ning.compress.lzf.LZFException;
+import com.ning.compress.lzf.util.ChunkDecoderFactory;
 import io.jhdf.ObjectHeader;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.FilterManager;
@@ -63,17 +65,24 @@ record Filters(List<FilterInfo> pipeline) {
     byte[] bytes = stored;
     for (int i = pipeline.size() - 1; i >= 0; i--) {
       if (!skipped.get(i)) {
-        // jhdf takes LZF data that are as long as their chunk for plain ones. A spare byte prevents
-        // that.
-        int[] options = pipeline.get(i).getData();
-        if (pipeline.get(i).getId() == LZF && options.length > 2 && options[2] == bytes.length) {
-          bytes = Arrays.copyOf(bytes, bytes.length + 1);
-        }
         bytes =
-            pipeline.get(i).getId() == FLETCHER
-                ? verified(bytes)
-                : FilterManager.getPipeline(List.of(pipeline.get(i))).decode(bytes);
+            switch (pipeline.get(i).getId()) {
+              case FLETCHER -> verified(bytes);
+              case LZF -> expanded(bytes, pipeline.get(i).getData()[2]);
+              default -> FilterManager.getPipeline(List.of(pipeline.get(i))).decode(bytes);
+            };
       }
+    }
+    return bytes;
+  }
+
+  /** jhdf would take LZF data that are as long as their chunk for plain ones. */
+  private static byte[] expanded(byte[] packed, int size) {
+    byte[] bytes = new byte[size];
+    try {
+      ChunkDecoderFactory.safeInstance().decodeChunk(packed, 0, bytes, 0, size);
+    } catch (LZFException e) {
+      throw new IllegalArgumentException("a chunk's LZF data are broken", e);
     }
     return bytes;
   }

@@ -1,6 +1,8 @@
 package org.echosphere.room.internal;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.internal.Fourier;
 
@@ -13,12 +15,15 @@ record Burst(long seed) {
 
   /** Its spectrum from 0 Hz, for a transform of this size. */
   ComplexVector spectrum(int size, double rate) {
-    Random random = new Random(seed);
+
     int length = (int) Math.ceil(MS * rate / 1000);
-    double[] samples = new double[size];
-    for (int i = 0; i < length; i++) {
-      samples[i] = random.nextGaussian() / Math.sqrt(length);
-    }
+    double[] samples =
+        Arrays.copyOf(
+            DoubleStream.generate(new Random(seed)::nextGaussian)
+                .limit(length)
+                .map(value -> value / Math.sqrt(length))
+                .toArray(),
+            size);
     return Fourier.bins(samples, 0, size / 2);
   }
 }

@@ -6,6 +6,6 @@ import java.util.List;
 record Match(Echo echo, List<Integer> route) {
   /** This match once a wall that it does not meet is gone from the list. */
   Match without(int wall) {
-    return new Match(echo, route.stream().map(met -> met > wall ? met - 1 : met).toList());
+    return new Match(echo, route.stream().map(met -> met - (met > wall ? 1 : 0)).toList());
   }
 }

@@ -19,9 +19,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
@@ -184,5 +186,26 @@ class WrittenFilesTest {
         run("batch", campaign, "--out", folder.resolve("t.csv")).out(), "1 done, 2 failed");
     assertContains(
         Files.readString(folder.resolve("t.csv")), "b.dat is not a kind", "c.ogg is not a kind");
+  }
+
+  @Test
+  void aResumedBatchNoticesAChangedMeasuredProfile() throws IOException {
+    Path profile = Files.copy(fixture("measured.json"), folder.resolve("measured.json"));
+    Path anechoic = Files.copy(fixture("anechoic.sofa"), folder.resolve("anechoic.sofa"));
+    // A folder in the table's place stops each run after its work.
+    Path table = Files.createDirectory(folder.resolve("t.csv"));
+    Supplier<String> batch =
+        () -> run("batch", fixture("wave.wav"), "--mic", profile, "--out", table).err();
+    assertContains(batch.get(), "[1/1]");
+    assertContains(batch.get(), "Resuming");
+    Files.write(anechoic, new byte[1], StandardOpenOption.APPEND);
+    assertFalse(batch.get().contains("Resuming"));
+  }
+
+  @Test
+  void aTurnedAndReorderedFileOfTheFirstReleaseStillOpens() {
+    ReflectionMap map = Lab.map(fixture("format1-turned.sofa"), Settings.NONE);
+    assertEquals(0, Lab.errorDeg(map, PATHS[0].doa()), 1);
+    assertEquals(List.of(), map.warnings());
   }
 }

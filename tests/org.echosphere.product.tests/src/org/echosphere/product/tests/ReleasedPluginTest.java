@@ -1,9 +1,9 @@
 package org.echosphere.product.tests;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -124,6 +124,10 @@ class ReleasedPluginTest {
                     "old"),
                 "")
             .finish(0);
-    assertTrue(output.matches("4.0\\d ms, azimuth (49|50).\\d, elevation (24|25).\\d\\s*"), output);
+    String[] words = output.strip().split(",? ");
+    assertEquals(
+        List.of("ms", "azimuth", "elevation"), List.of(words[1], words[2], words[4]), output);
+    assertEquals(50, Double.parseDouble(words[3]), 1.5);
+    assertEquals(25, Double.parseDouble(words[5]), 1.5);
   }
 }

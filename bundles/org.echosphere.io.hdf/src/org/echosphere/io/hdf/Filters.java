@@ -80,7 +80,7 @@ record Filters(List<FilterInfo> pipeline) {
   private static byte[] expanded(byte[] packed, int size) {
     byte[] bytes = new byte[size];
     try {
-      ChunkDecoderFactory.safeInstance().decodeChunk(packed, 0, bytes, 0, size);
+      ChunkDecoderFactory.safeInstance().decodeChunk(packed, 0, packed.length, bytes, 0, size);
     } catch (LZFException e) {
       throw new IllegalArgumentException("a chunk's LZF data are broken", e);
     }

@@ -289,6 +289,8 @@ public final class Charts {
         new Axis("Frequency (Hz)", new Range(50, 20_000), true),
         Axis.linear("Level (dB)", -60, 4),
         series,
-        hardware.usableBandHz(order, speedOfSound));
+        hardware.isSpherical()
+            ? hardware.usableBandHz(order, speedOfSound)
+            : hardware.focusingBandHz(speedOfSound));
   }
 }

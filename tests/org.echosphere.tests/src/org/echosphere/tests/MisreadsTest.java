@@ -243,10 +243,12 @@ class MisreadsTest {
   @ParameterizedTest
   @ValueSource(strings = {"em32", "ambix", "ambeo"})
   void crosstalkIsLeftOutOnEveryKindOfArray(String mic) {
+    Random gains = new Random(1);
     Measurement leaky =
         Lab.edited(
             Lab.simulate("mic=" + mic, PATHS),
-            samples -> Arrays.stream(samples[0]).forEach(channel -> channel[4] += 2));
+            samples ->
+                Arrays.stream(samples[0]).forEach(channel -> channel[4] += 2 + gains.nextFloat()));
     Analysis result = Lab.analyze(leaky, "");
     assertContains(result.warnings(), "crosstalk");
     assertEquals(8, result.reflections().getFirst().delayMs(), 0.1);
@@ -264,7 +266,7 @@ class MisreadsTest {
         Lab.simulate(
             "", path(8, toward(0, 0)), path(8, toward(100, 20)), path(8, toward(230, -30)));
     Analysis result = Lab.analyze(together, "smoothing=none");
-    assertContains(result.warnings(), "unexplained");
+    assertContains(result.warnings(), "not explained");
     assertTrue(result.reflections().stream().noneMatch(Reflection::isClaimed));
   }
 
@@ -282,5 +284,15 @@ class MisreadsTest {
                 assertTrue(
                     Stream.of(three).anyMatch(truth -> truth.doa().angleDeg(found.doa()) < 15),
                     found.toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"em32", "frl-open7", "ambix"})
+  void aCutStartIsNamedAndNotTakenForCrosstalk(String mic) {
+    Measurement whole = Lab.simulate("mic=" + mic, PATHS);
+    Measurement cut = whole.with(Responses.of(whole.responses().read(whole.toSamples(8) - 1, 250)));
+    String warnings = Lab.analyze(cut, "").warnings().toString();
+    assertContains(warnings, "cut off");
+    assertFalse(warnings.contains("crosstalk") || warnings.contains("aligned"), warnings);
   }
 }

@@ -3,6 +3,7 @@ package org.echosphere.api.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.measurement.Measurement;
@@ -21,6 +22,9 @@ public final class FirstArrival {
   /** Peaks within this share of that spread are simultaneous. */
   private static final double TOGETHER = 0.4;
 
+  /** Exporters align channels on their peaks, or where they reach a share of them. */
+  private static final double[] THRESHOLDS = {1, 0.5, 0.3, 0.1};
+
   private FirstArrival() {}
 
   /** Whether a wave from any direction reaches the capsules at clearly different times. */
@@ -38,7 +42,9 @@ public final class FirstArrival {
       return false;
     }
     Measurement measurement = setup.measurement();
-    int reach = measurement.toSamples(0.1 + 2 * setup.leadMs());
+    int reach = measurement.toSamples(0.2 + 2 * setup.leadMs());
+    // A cut start would pass for a common onset.
+    int thresholds = measurement.toSamples(timeMs) < reach ? 1 : THRESHOLDS.length;
     return Arrays.stream(
             measurement
                 .responses()
@@ -57,13 +63,27 @@ public final class FirstArrival {
                 driver -> driver.stream().flatMapToDouble(Arrays::stream).sum()))
         .filter(
             driver ->
-                spread(
-                        driver.stream()
-                            .filter(channel -> channel[Statistics.argMax(channel)] > 0)
-                            .mapToDouble(Statistics::argMax)
-                            .toArray())
-                    < TOGETHER * least)
+                DoubleStream.of(THRESHOLDS)
+                    .limit(thresholds)
+                    .anyMatch(share -> spread(crossings(driver, share)) < TOGETHER * least))
         .isPresent();
+  }
+
+  /** When each channel first reaches a share of its peak; none if many have before the window. */
+  private static double[] crossings(List<double[]> channels, double share) {
+    double[] times =
+        channels.stream()
+            .filter(channel -> channel[Statistics.argMax(channel)] > 0)
+            .mapToDouble(
+                channel -> {
+                  double level = share * channel[Statistics.argMax(channel)];
+                  return IntStream.range(0, channel.length)
+                      .filter(i -> channel[i] >= level)
+                      .findFirst()
+                      .orElse(0);
+                })
+            .toArray();
+    return times.length > 0 && Statistics.median(times) > 2 ? times : new double[0];
   }
 
   private static double leastSpread(Setup setup) {

@@ -34,7 +34,7 @@ public final class AlignedChannels implements HealthCheck {
             .distinct()
             .anyMatch(ms -> FirstArrival.isSimultaneous(setup, ms))
         ? List.of(
-            "An arrival peaks in all capsules at once, which no sound does on this array, so"
+            "An arrival comes in all capsules at once, which no sound does on this array, so"
                 + " no path is claimed. Each channel seems to have been aligned by itself, which"
                 + " removes the directions. Export them again with one common start.")
         : List.of();

@@ -1,7 +1,6 @@
 package org.echosphere.engine.internal;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
@@ -51,14 +50,16 @@ final class Repairs {
     double peak = energy[top];
     double later = Arrays.stream(energy, end, energy.length).max().orElseThrow();
     double after = Arrays.stream(energy, end, 2 * end - first).average().orElseThrow();
-    boolean early =
-        setup.survey().directMs() < TOO_EARLY_MS
-            && after < Math.max(GAP * peak, 3 * Statistics.quantile(energy, 0.1));
+    boolean gap =
+        after < Math.max(GAP * peak, 3 * Statistics.quantile(energy, 0.1))
+            && later > 3 * GAP * peak;
+    boolean early = gap && setup.survey().directMs() < TOO_EARLY_MS;
     boolean electrical =
         FirstArrival.isResolved(setup)
-            ? (later > peak || early && isEven(measurement, top) && later > 10 * GAP * peak)
+            ? (later > peak || early)
                 && FirstArrival.isSimultaneous(setup, setup.survey().directMs())
-            : early && (later > 2 * peak || isEven(measurement, top) && later > 10 * GAP * peak);
+            : early && later > 2 * peak
+                || (early || gap && later > peak) && isCommon(measurement, top);
     if (!electrical) {
       return Optional.empty();
     }
@@ -79,13 +80,17 @@ final class Repairs {
                 })));
   }
 
-  /** Whether all channels have the same value at a sample, within 1 dB. */
-  private static boolean isEven(Measurement measurement, int sample) {
-    DoubleSummaryStatistics values =
+  /**
+   * Whether one sample is nearly the same in all channels. A wave gives cardioids and AmbiX less of
+   * that.
+   */
+  private static boolean isCommon(Measurement measurement, int sample) {
+    double[] values =
         Arrays.stream(measurement.responses().read(sample, 1)[0])
-            .mapToDouble(channel -> Math.abs(channel[0]))
-            .summaryStatistics();
-    return values.getMax() < 1.12 * values.getMin();
+            .mapToDouble(channel -> channel[0])
+            .toArray();
+    return Math.pow(Arrays.stream(values).sum(), 2)
+        > 0.95 * values.length * Arrays.stream(values).map(value -> value * value).sum();
   }
 
   /**

@@ -40,7 +40,7 @@ record Verified(List<Reflection> paths, List<String> warnings) {
             ? List.of()
             : List.of(
                 format(
-                    "%d of the %d directions leave too much of their sound unexplained. They may be"
+                    "The sound is not explained by its direction for %d of %d paths. Those may be"
                         + " wrong, and are not claimed. Use a smoothing that separates the paths, a"
                         + " shorter window, or a map.",
                     doubted.size(), paths.size())));

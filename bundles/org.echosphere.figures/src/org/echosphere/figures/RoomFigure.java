@@ -133,9 +133,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, int selected
       if (face.isEmpty()) {
         continue;
       }
-      double[] centre =
-          camera.project(
-              face.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / face.size()));
+      double[] centre = camera.project(Vector3.mean(face));
       surface.text("W" + (w + 1), Palette.MUTED, centre[0], centre[1], 0.5);
     }
     double metres = Axis.linear("", 0, 70 / camera.scale).ticks(3).getLast();

@@ -1,5 +1,7 @@
 package org.echosphere.math;
 
+import java.util.List;
+
 /** A point or displacement; x is front, y left and z up. */
 public record Vector3(double x, double y, double z) {
   /** The origin. */
@@ -49,5 +51,10 @@ public record Vector3(double x, double y, double z) {
   /** The coordinates as x, y, z. */
   public double[] toArray() {
     return new double[] {x, y, z};
+  }
+
+  /** The mean of some points; the origin if there are none. Provisional. */
+  public static Vector3 mean(List<Vector3> points) {
+    return points.stream().reduce(ZERO, Vector3::plus).times(1.0 / Math.max(1, points.size()));
   }
 }

@@ -30,8 +30,7 @@ public final class FreeField implements ArrayModel {
   public SphericalArray build(HardwareProfile profile, Arguments arguments, int channels) {
     List<Vector3> positions =
         profile.placedElements(arguments).stream().map(Element::position).toList();
-    Vector3 centre =
-        positions.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / positions.size());
+    Vector3 centre = Vector3.mean(positions);
     return new AxialArray(
         positions.stream().map(position -> Element.at(position.minus(centre))).toList(),
         (wave, radius, order) -> Radial.open(order, wave.wavenumber() * radius, 1));

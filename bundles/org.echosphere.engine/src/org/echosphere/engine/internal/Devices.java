@@ -105,11 +105,7 @@ final class Devices {
    * or half of one.
    */
   private static boolean isOffCentre(List<Element> elements) {
-    Vector3 mean =
-        elements.stream()
-            .map(Element::position)
-            .reduce(Vector3.ZERO, Vector3::plus)
-            .times(1.0 / Math.max(1, elements.size()));
+    Vector3 mean = Vector3.mean(elements.stream().map(Element::position).toList());
     return elements.size() > 3
         && elements.stream()
                 .mapToDouble(element -> element.position().minus(mean).length())

@@ -98,8 +98,7 @@ final class Flatness {
     if (positions.size() < 3) {
       return Optional.empty();
     }
-    Vector3 centre =
-        positions.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / positions.size());
+    Vector3 centre = Vector3.mean(positions);
     ComplexMatrix offsets =
         ComplexMatrix.ofReal(
             positions.stream()

@@ -69,8 +69,7 @@ public final class ForwardBackward implements Smoothing {
   /** The matrix that swaps each element with the one opposite, across their common centre. */
   private static ComplexMatrix exchange(Manifold manifold) {
     List<Vector3> places = manifold.positions();
-    Vector3 twice =
-        places.stream().reduce(Vector3.ZERO, Vector3::plus).times(2.0 / Math.max(1, places.size()));
+    Vector3 twice = Vector3.mean(places).times(2);
     int[] opposite =
         places.stream()
             .mapToInt(

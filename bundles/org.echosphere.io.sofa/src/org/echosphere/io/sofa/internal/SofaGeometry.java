@@ -139,7 +139,7 @@ final class SofaGeometry {
           "The angles in " + variable + " seem to be radians, although its Units do not say so.",
           orientation);
     }
-    Vector3 centre = centre(positions);
+    Vector3 centre = Vector3.mean(positions);
     boolean inRoom =
         centre.length() > 2 * radius(positions) && !description.contains("free-field array");
     List<Element> elements =
@@ -162,7 +162,7 @@ final class SofaGeometry {
   /** Room coordinates, in the array's own axes. */
   private List<Vector3> centred(List<Vector3> positions, String object, Rotation orientation)
       throws IOException {
-    Vector3 mean = centre(positions);
+    Vector3 mean = Vector3.mean(positions);
     Vector3 centre =
         sofa.point(object + "Position", object + "Position", measurement)
             .filter(stated -> stated.minus(mean).length() < radius(positions))
@@ -212,12 +212,8 @@ final class SofaGeometry {
     return sofa.attribute("APIVersion").compareTo(WHOLE_TRUTH) >= 0;
   }
 
-  private static Vector3 centre(List<Vector3> places) {
-    return places.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / places.size());
-  }
-
   private static double radius(List<Vector3> places) {
-    Vector3 centre = centre(places);
+    Vector3 centre = Vector3.mean(places);
     return places.stream().distinct().count() < 2
         ? 0
         : places.stream().mapToDouble(place -> place.minus(centre).length()).max().orElse(0);

@@ -34,6 +34,9 @@ public record Reflection(
   /** Arrivals this close in time come together. Provisional. */
   public static final double TOGETHER_MS = 0.2;
 
+  /** No model is right about every room, so no confidence is higher. Provisional. */
+  public static final double CERTAIN = 0.999;
+
   /** The direct sound is within this much of the strongest path. */
   private static final double DIRECT_WITHIN_DB = 15;
 
@@ -139,6 +142,14 @@ public record Reflection(
   /** This reflection with a kind and a confidence. Provisional. */
   public Reflection judged(Kind kind, double confidence) {
     return with(details.with(KIND, kind).with(CONFIDENCE, confidence));
+  }
+
+  /**
+   * This reflection as specular from a confidence of 0.5 on, and else as scattered. Provisional.
+   */
+  public Reflection judged(double confidence) {
+    return judged(
+        confidence >= 0.5 ? Kind.SPECULAR : Kind.SCATTERED, Math.min(CERTAIN, confidence));
   }
 
   /** This reflection with a clearance. Provisional. */

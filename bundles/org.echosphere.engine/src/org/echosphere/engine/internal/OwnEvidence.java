@@ -3,7 +3,6 @@ package org.echosphere.engine.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Setup;
@@ -42,8 +41,6 @@ record OwnEvidence(double directMs) {
    */
   private static final double DIRECT_WITHIN_MS = 0.5;
 
-  private static final double CERTAIN = 0.999;
-
   static OwnEvidence of(Setup setup, WallFinder.@Nullable Distance distance) {
     double metresPerMs = setup.speedOfSound() / 1000;
     double metres =
@@ -66,11 +63,9 @@ record OwnEvidence(double directMs) {
 
   /** The same for the paths of a window, which need not hold the direct sound. */
   static List<Reflection> inWindow(Setup setup, List<Reflection> paths) {
-    OptionalDouble stated = StatedDistance.of(setup, new ArrayList<>());
+
     double directMs = setup.survey().directMs();
-    return of(
-            setup,
-            stated.isPresent() ? new WallFinder.Distance(stated.getAsDouble(), "file") : null)
+    return of(setup, StatedDistance.of(setup, new ArrayList<>()))
         .judge(
             paths,
             Reflection.direct(paths)
@@ -92,7 +87,7 @@ record OwnEvidence(double directMs) {
   private Reflection judged(Reflection path, boolean isDirect, List<Reflection> paths) {
     double clear = logistic(path.clearanceDb().orElse(Double.POSITIVE_INFINITY) - CLEAR_DB);
     if (isDirect) {
-      return path.judged(Reflection.Kind.DIRECT, Math.min(CERTAIN, clear));
+      return path.judged(Reflection.Kind.DIRECT, Math.min(Reflection.CERTAIN, clear));
     }
     // Any earlier path may be a source, and this one its reflection.
     double mirrorDb =
@@ -114,11 +109,7 @@ record OwnEvidence(double directMs) {
                             && other.levelDb() > path.levelDb() - PEERS_DB)
                 .count()
             - 1;
-    double confidence =
-        Math.min(
-            CERTAIN, clear * logistic(path.levelDb() - mirrorDb - EVEN_DB - peers * PER_PEER_DB));
-    return path.judged(
-        confidence >= 0.5 ? Reflection.Kind.SPECULAR : Reflection.Kind.SCATTERED, confidence);
+    return path.judged(clear * logistic(path.levelDb() - mirrorDb - EVEN_DB - peers * PER_PEER_DB));
   }
 
   private static double logistic(double decibels) {

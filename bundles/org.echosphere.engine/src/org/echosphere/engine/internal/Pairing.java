@@ -108,7 +108,7 @@ final class Pairing {
 
   /**
    * The share of the sound at one time that the paths of about that time leave, beyond what they
-   * leave at other times.
+   * leave just before or after.
    */
   double unexplained(List<Paired> listed, double delayMs) {
     double nearMs = 2000 / (spectra.count() * spectra.stepHz());
@@ -121,17 +121,7 @@ final class Pairing {
     ComplexVector[][] rows = separate(doas);
     List<ComplexVector> probes =
         DoubleStream.of(0, -2 * nearMs, 2 * nearMs)
-            .mapToObj(
-                offset ->
-                    pulse.times(
-                        ComplexVector.phaseRamp(
-                            spectra.count(),
-                            0,
-                            -2
-                                * Math.PI
-                                * spectra.stepHz()
-                                * (delayMs + offset - spectra.startMs())
-                                / 1000)))
+            .mapToObj(offset -> pulse.times(delay(delayMs + offset)))
             .toList();
     List<ComplexVector[]> negated =
         doas.stream()
@@ -230,16 +220,7 @@ final class Pairing {
         loudspeaker.matchedFilter(Arrival.searchOrder(loudspeaker));
     List<ComplexVector> beams = new ArrayList<>();
     for (Paired path : reflections) {
-      ComplexVector probe =
-          weights.times(
-              ComplexVector.phaseRamp(
-                  spectra.count(),
-                  0,
-                  -2
-                      * Math.PI
-                      * spectra.stepHz()
-                      * (path.reflection.delayMs() - spectra.startMs())
-                      / 1000));
+      ComplexVector probe = weights.times(delay(path.reflection.delayMs()));
       ComplexVector[] matched = filter.apply(path.drivers);
       beams.add(ComplexVector.of(matched.length, k -> probe.dot(matched[k])));
     }
@@ -249,5 +230,11 @@ final class Pairing {
             beams,
             beams.stream().mapToDouble(beam -> 1).toArray()),
         power -> power);
+  }
+
+  /** The phases of a pulse at a time from the file's start. */
+  private ComplexVector delay(double timeMs) {
+    return ComplexVector.phaseRamp(
+        spectra.count(), 0, -2 * Math.PI * spectra.stepHz() * (timeMs - spectra.startMs()) / 1000);
   }
 }

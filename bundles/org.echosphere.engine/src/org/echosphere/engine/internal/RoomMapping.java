@@ -58,12 +58,11 @@ final class RoomMapping {
     band.ifPresent(
         range ->
             Bands.checkBelowNyquist(setup.measurement(), Keys.MAP_BAND, range.toString(), range));
-    OptionalDouble stated =
-        options.has(Keys.DISTANCE) ? OptionalDouble.empty() : StatedDistance.of(setup, warnings);
+
     WallFinder.Distance distance =
         options.has(Keys.DISTANCE)
             ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")
-            : stated.isPresent() ? new WallFinder.Distance(stated.getAsDouble(), "file") : null;
+            : StatedDistance.of(setup, warnings);
     OwnEvidence evidence = OwnEvidence.of(setup, distance);
     Settings forWindows = settings.without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE));
     Mapped result =

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.WallFinder;
+import org.jspecify.annotations.Nullable;
 
 /** The distance in a file, against the delay of the direct sound. */
 final class StatedDistance {
@@ -17,11 +19,11 @@ final class StatedDistance {
 
   private StatedDistance() {}
 
-  /** The file's distance, unless it is a placeholder. */
-  static OptionalDouble of(Setup setup, List<String> warnings) {
+  /** The file's distance, or null if it has none or a placeholder. */
+  static WallFinder.@Nullable Distance of(Setup setup, List<String> warnings) {
     OptionalDouble stated = setup.measurement().metadata().distanceMetres();
     if (stated.isEmpty()) {
-      return stated;
+      return null;
     }
     double metres = stated.getAsDouble();
     double travelled = (setup.survey().directMs() + setup.leadMs()) * setup.speedOfSound() / 1000;
@@ -32,7 +34,7 @@ final class StatedDistance {
                   + " direct sound's delay is that of %.2f m. The file's distance is not used; give"
                   + " %s if you know it.",
               travelled, Keys.DISTANCE));
-      return OptionalDouble.empty();
+      return null;
     }
     if (Math.abs(travelled - metres) > Math.max(0.4, 0.15 * metres)
         && (travelled > metres || setup.survey().directMs() > TRIMMED_MS)) {
@@ -45,6 +47,6 @@ final class StatedDistance {
               travelled > metres ? "has latency" : "was trimmed",
               Keys.DISTANCE));
     }
-    return stated;
+    return new WallFinder.Distance(metres, "file");
   }
 }

@@ -17,9 +17,6 @@ final class Findings {
   /** A wall that is less sure than this is not reported: none is better than a false one. */
   static final double SURE = 0.85;
 
-  /** No model is right about every room, so no confidence is higher. */
-  private static final double CERTAIN = 0.999;
-
   /** Paths are predicted up to this many bounces, if they have this chance of being heard. */
   private static final int PREDICTED_BOUNCES = 7;
 
@@ -74,7 +71,8 @@ final class Findings {
                         layout
                             .walls()
                             .get(wall)
-                            .withConfidence(Math.min(CERTAIN, outcome.confidences().get(wall))))
+                            .withConfidence(
+                                Math.min(Reflection.CERTAIN, outcome.confidences().get(wall))))
                 .toList()),
         judged.stream().sorted(Comparator.comparingDouble(Reflection::delayMs)).toList(),
         placement.warnings());
@@ -91,9 +89,9 @@ final class Findings {
     double routed = walls * Gaussian.logistic(logOdds + Math.log(PRESENT));
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
     if (routed < 0.5) {
-      return withConfidence(path, confidence);
+      return path.judged(confidence);
     }
-    Reflection sharp = withConfidence(sharpened(path, match), confidence);
+    Reflection sharp = sharpened(path, match).judged(confidence);
     return reported.containsAll(match.route())
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
@@ -141,14 +139,8 @@ final class Findings {
    */
   private static Reflection onItsOwn(Reflection path, double unroutedShare) {
     return path.confidence()
-        .map(own -> withConfidence(path, own * unroutedShare / (own * unroutedShare + 1 - own)))
+        .map(own -> path.judged(own * unroutedShare / (own * unroutedShare + 1 - own)))
         .orElse(path);
-  }
-
-  private static Reflection withConfidence(Reflection path, double confidence) {
-    return path.judged(
-        confidence >= 0.5 ? Reflection.Kind.SPECULAR : Reflection.Kind.SCATTERED,
-        Math.min(CERTAIN, confidence));
   }
 
   /**

@@ -109,12 +109,14 @@ public final class BatchCommand implements Command {
       throw new InputException("--out " + table + " must be a .csv file.");
     }
     int[] mine = Shards.indices(given.text("shard").orElse("1/1"), items.size());
-    String hardware =
+    List<HardwareProfile> named =
         Keys.PROFILES.stream()
             .flatMap(end -> settings.get(end).stream())
             .filter(id -> !id.equalsIgnoreCase("none"))
-            .map(id -> shell.documents().profileText(shell.catalog().profile(id)))
-            .collect(Collectors.joining());
+            .map(shell.catalog()::profile)
+            .toList();
+    String hardware =
+        named.stream().map(shell.documents()::profileText).collect(Collectors.joining());
     Run run =
         new Run(
             shell,
@@ -129,10 +131,8 @@ public final class BatchCommand implements Command {
                     + items.size()
                     + new TreeMap<>(settings.values())
                     + hardware
-                    + Keys.PROFILES.stream()
-                        .flatMap(end -> settings.get(end).stream())
-                        .filter(id -> !id.equalsIgnoreCase("none"))
-                        .flatMap(id -> shell.catalog().profile(id).files().stream())
+                    + named.stream()
+                        .flatMap(profile -> profile.files().stream())
                         .map(file -> Study.Input.of(file).sha256())
                         .toList()
                     + header(shell)));

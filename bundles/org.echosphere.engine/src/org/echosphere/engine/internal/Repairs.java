@@ -49,6 +49,9 @@ final class Repairs {
     int top = Statistics.argMax(Arrays.copyOf(energy, end));
     double peak = energy[top];
     double later = Arrays.stream(energy, end, energy.length).max().orElseThrow();
+    if (later <= peak && setup.survey().directMs() >= TOO_EARLY_MS) {
+      return Optional.empty();
+    }
     double after = Arrays.stream(energy, end, 2 * end - first).average().orElseThrow();
     boolean gap =
         after < Math.max(GAP * peak, 3 * Statistics.quantile(energy, 0.1))

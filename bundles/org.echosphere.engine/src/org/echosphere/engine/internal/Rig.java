@@ -122,15 +122,15 @@ final class Rig {
                   : input;
           List<String> warnings = new ArrayList<>();
           ChannelChoice choice = ChannelChoice.of(recorded, options, fitting, warnings);
+          String excluded =
+              choice.excluded().stream().map(String::valueOf).collect(Collectors.joining(", "));
           Hardware built =
-              hardware(
-                  recorded,
-                  false,
-                  profile,
-                  choice.picked().size(),
-                  choice.excluded().stream()
-                      .map(String::valueOf)
-                      .collect(Collectors.joining(", ")));
+              (excluded.isEmpty()
+                      ? fitting.apply(choice.picked().size())
+                      : Optional.<Hardware>empty())
+                  .map(known -> known.rotated(end(recorded, false).orientation()))
+                  .orElseGet(
+                      () -> hardware(recorded, false, profile, choice.picked().size(), excluded));
           return new Channels(recorded, choice.wired(built), choice.shown(recorded), warnings);
         },
         input,

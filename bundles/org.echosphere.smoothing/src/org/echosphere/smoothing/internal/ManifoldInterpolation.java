@@ -40,6 +40,7 @@ public final class ManifoldInterpolation implements Focusing {
   @Override
   public List<Focus> focus(Task task, Arguments arguments) {
     Manifold centre = Manifold.of(task.array(), centre(task));
+    ComplexMatrix wanted = modal(task, centre(task)).adjoint();
     double loading = Statistics.powerRatio(arguments.number(LOADING.key()));
     return task.waves().stream()
         .map(
@@ -50,10 +51,7 @@ public final class ManifoldInterpolation implements Focusing {
                   ComplexMatrix.identity(gram.rows()).times(loading * gram.trace() / gram.rows());
               // Loaded on both sides, so that the centre frequency is left as it is.
               return new Focus(
-                  gram.plus(loaded)
-                      .solve(own.times(modal(task, centre(task)).adjoint()).plus(loaded))
-                      .adjoint(),
-                  centre);
+                  gram.plus(loaded).solve(own.times(wanted).plus(loaded)).adjoint(), centre);
             })
         .toList();
   }

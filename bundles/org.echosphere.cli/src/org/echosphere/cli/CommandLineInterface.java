@@ -15,6 +15,7 @@ import org.echosphere.cli.internal.Command;
 import org.echosphere.cli.internal.ListCommand;
 import org.echosphere.cli.internal.PaperCommand;
 import org.echosphere.cli.internal.ProfileCommand;
+import org.echosphere.cli.internal.RoomCommand;
 import org.echosphere.cli.internal.Shell;
 import org.echosphere.cli.internal.SimulateCommand;
 import org.echosphere.cli.internal.Syntax;
@@ -27,6 +28,7 @@ public final class CommandLineInterface {
           new PaperCommand(),
           AnalysisCommand.ANALYZE,
           AnalysisCommand.MAP,
+          new RoomCommand(),
           AnalysisCommand.RUN,
           new SimulateCommand(),
           new BatchCommand(),

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Analysis;
@@ -19,6 +21,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
+import org.echosphere.api.room.RoomSurvey;
 
 /** Gathers the figures of a result, and writes them through the installed exporters. */
 public final class Reports {
@@ -40,9 +43,18 @@ public final class Reports {
     return new Report(setup.measurement().name(), result, figures);
   }
 
+  /** A survey with its figures. Provisional. */
+  public static Report of(String title, RoomSurvey survey) {
+    return new Report(title, survey, List.of(new RoomFigure(survey, RoomFigure.USUAL_EYE, 1, -1)));
+  }
+
   /** The exporter for a file, by its extension. */
   public static Catalog.Entry<Exporter> exporter(Catalog catalog, Path file) {
-    return catalog.get(Exporter.class, FileNames.extension(file));
+    String name = FileNames.name(file).toLowerCase(Locale.ROOT);
+    return catalog.all(Exporter.class).stream()
+        .filter(entry -> name.endsWith("." + entry.call(Exporter::extension)))
+        .max(Comparator.comparingInt(entry -> entry.call(Exporter::extension).length()))
+        .orElseGet(() -> catalog.get(Exporter.class, FileNames.extension(file)));
   }
 
   /** Writes one file, in the format that its extension names. */
@@ -54,6 +66,12 @@ public final class Reports {
   public static void write(
       Catalog catalog, Report report, Settings settings, Path file, OutputFiles outputs) {
     Catalog.Entry<Exporter> entry = exporter(catalog, file);
+    entry
+        .call(exporter -> exporter.refusal(report.result()))
+        .ifPresent(
+            reason -> {
+              throw new InputException("Cannot write " + file + ". " + reason);
+            });
     Descriptor descriptor = entry.descriptor();
     Arguments arguments = Arguments.of(descriptor, settings.only(descriptor::hasSetting));
     outputs.write(file, entry.<byte[]>call(exporter -> exporter.export(report, arguments)));
@@ -82,7 +100,7 @@ public final class Reports {
         catalog.all(Exporter.class).stream()
             .sorted(Comparator.comparing(entry -> entry.call(Exporter::drawsFigures)))
             .toList()) {
-      String extension = "." + entry.descriptor().id();
+      String extension = "." + entry.call(Exporter::extension);
       if (entry.call(Exporter::drawsFigures)) {
         report
             .figures()
@@ -91,7 +109,8 @@ public final class Reports {
                     files.put(
                         folder.resolve(figure.id() + extension),
                         new Report(report.title(), report.result(), List.of(figure))));
-      } else if (withResult) {
+      } else if (withResult
+          && entry.call(exporter -> exporter.refusal(report.result())).isEmpty()) {
         files.put(folder.resolve("result" + extension), report);
       }
     }

@@ -10,7 +10,8 @@ import java.util.List;
  */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("paper", "analyze", "map", "run", "simulate", "batch", "list", "profile", "help");
+      List.of(
+          "paper", "analyze", "map", "room", "run", "simulate", "batch", "list", "profile", "help");
 
   private Main() {}
 

@@ -98,17 +98,8 @@ public final class LivedInRooms {
   /** Simulates a seed's scene, maps it with these settings, and scores the map. */
   public static Claims score(Engine engine, int seed, Settings settings) {
     Simulator.Simulation simulation = engine.simulate(scene(seed), Progress.NONE);
-    // As from a WAV file, which does not state the distance.
-    Metadata stated = simulation.measurement().metadata();
-    Measurement measured =
-        simulation
-            .measurement()
-            .with(
-                Metadata.NONE
-                    .withMicrophone(stated.microphone())
-                    .withLoudspeaker(stated.loudspeaker()));
     return Claims.of(
-        engine.open(measured).map(settings, Progress.NONE),
+        engine.open(asRecorded(simulation)).map(settings, Progress.NONE),
         simulation.truth(),
         simulation.walls(),
         isHall(seed)
@@ -117,16 +108,27 @@ public final class LivedInRooms {
   }
 
   /** A place at the height of a stand, and well inside the splayed walls. */
-  private static Vector3 standing(Random random, Vector3 size) {
+  static Vector3 standing(Random random, Vector3 size) {
     return new Vector3(
         size.x() * random.nextDouble(0.2, 0.8),
         size.y() * random.nextDouble(0.2, 0.8),
         random.nextDouble(1.1, 1.7));
   }
 
-  private static String list(double... values) {
+  static String list(double... values) {
     return Arrays.stream(values)
         .mapToObj(value -> Text.fixed(value, 3))
         .collect(Collectors.joining(", "));
+  }
+
+  /** As from a WAV file, which does not state the distance. */
+  static Measurement asRecorded(Simulator.Simulation simulation) {
+    Metadata stated = simulation.measurement().metadata();
+    return simulation
+        .measurement()
+        .with(
+            Metadata.NONE
+                .withMicrophone(stated.microphone())
+                .withLoudspeaker(stated.loudspeaker()));
   }
 }

@@ -7,6 +7,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
 import org.osgi.annotation.versioning.ProviderType;
@@ -57,6 +58,18 @@ public interface Documents {
 
   /** Walls as rows for people, under a header. */
   List<List<String>> wallTable(List<Wall> walls);
+
+  /** A survey's positions as rows for people, under a header. Provisional. */
+  List<List<String>> positionTable(RoomSurvey survey);
+
+  /** Surfaces as rows of cells for programs, under a header. Provisional. */
+  List<List<String>> surfaceTable(List<Wall> walls);
+
+  /** Reads a table of a survey's measurements, whose files must exist. Provisional. */
+  List<MeasuredPosition.Entry> readPositions(Path file);
+
+  /** A scene as JSON, with paths relative to the folder in which it will be saved. Provisional. */
+  String sceneText(Scene scene, Path folder);
 
   /** Rows as CSV. A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
   String tableText(List<List<String>> rows, char separator);

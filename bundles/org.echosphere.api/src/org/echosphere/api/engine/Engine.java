@@ -8,6 +8,7 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -60,6 +61,15 @@ public interface Engine {
 
   /** A session on a measurement in memory. */
   Session open(Measurement measurement);
+
+  /** The options of a survey, besides those of the stages that map each position. Provisional. */
+  List<Parameter> surveyOptions();
+
+  /**
+   * Finds one room from several measurements. They are mapped on all cores, and each core holds
+   * one's signals at a time. One that fails is left out, unless all do. Provisional.
+   */
+  RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress);
 
   /** Simulates a scene. */
   Simulator.Simulation simulate(Scene scene, Progress progress);

@@ -52,6 +52,8 @@ public final class Keys {
   public static final Setting<Double> DISTANCE = Setting.number("distance");
   public static final Setting<String> WALL_FINDER = Setting.text("wall-finder");
 
+  public static final Setting<String> SURVEYOR = Setting.text("surveyor");
+
   /** The two settings that name a profile. */
   public static final List<Setting<String>> PROFILES = List.of(MIC, SPEAKER);
 

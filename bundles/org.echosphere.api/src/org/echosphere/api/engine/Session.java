@@ -9,6 +9,8 @@ import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.WallFinder;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -35,4 +37,15 @@ public interface Session {
 
   /** Maps the early response. */
   ReflectionMap map(Settings settings, Progress progress);
+
+  /**
+   * What a survey needs of one measurement. Provisional.
+   *
+   * @param paths with the doubtful ones, and no walls
+   * @param distance to the loudspeaker, if the settings or the file give it
+   */
+  record Hearing(ReflectionMap paths, WallFinder.@Nullable Distance distance) {}
+
+  /** Lists the early paths, and leaves their judgement to a survey. Provisional. */
+  Hearing hear(Settings settings, Progress progress);
 }

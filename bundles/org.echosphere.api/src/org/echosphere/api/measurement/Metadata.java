@@ -4,12 +4,14 @@ import static org.echosphere.api.internal.Text.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,7 @@ public final class Metadata {
   private List<String> warnings = List.of();
 
   private List<Path> channelFiles = List.of();
+  private Optional<Vector3> place = Optional.empty();
 
   private Metadata() {}
 
@@ -109,6 +112,16 @@ public final class Metadata {
     return changed(copy -> copy.channelFiles = List.copyOf(files));
   }
 
+  /** Where in the room the microphone stood. Provisional. */
+  public Optional<Vector3> microphonePlace() {
+    return place;
+  }
+
+  /** With the microphone's place. Provisional. */
+  public Metadata withMicrophonePlace(Vector3 point) {
+    return changed(copy -> copy.place = Optional.of(point));
+  }
+
   /** With one more warning. */
   public Metadata withWarning(String warning) {
     return changed(
@@ -123,6 +136,7 @@ public final class Metadata {
     copy.temperature = temperature;
     copy.warnings = warnings;
     copy.channelFiles = channelFiles;
+    copy.place = place;
     change.accept(copy);
     return copy;
   }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.analysis.Result;
+import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record ReflectionMap(
     OptionalDouble explainedEnergy,
     OptionalDouble trustedUntilMs,
     List<String> warnings)
-    implements Result {
+    implements RoomResult {
   /** Copies the lists. */
   public ReflectionMap {
     reflections = List.copyOf(reflections);
@@ -51,6 +51,7 @@ public record ReflectionMap(
   }
 
   /** How far the map can be relied on, in sentences. */
+  @Override
   public List<String> summary() {
     List<String> sentences = new ArrayList<>();
     long specular =
@@ -62,7 +63,7 @@ public record ReflectionMap(
           reflections.stream().noneMatch(Reflection::isClaimed)
               ? "No path is claimed."
               : format(
-                  "Found the direct sound, %d specular reflection%s and %d wall%s.",
+                  "Found the direct sound, %d specular reflection%s and %d surface%s.",
                   specular,
                   specular == 1 ? "" : "s",
                   walls().size(),
@@ -84,11 +85,33 @@ public record ReflectionMap(
               "The loudspeaker is %.2f m away (from: %s).",
               geometry.source().length(), geometry.distanceFrom()));
     }
+    sentences.addAll(shape().summary());
     return sentences;
   }
 
   /** The walls; none without a geometry. */
+  @Override
   public List<Wall> walls() {
     return geometry == null ? List.of() : geometry.walls();
+  }
+
+  @Override
+  public ReflectionMap withWalls(List<Wall> described) {
+    return geometry == null
+        ? this
+        : new ReflectionMap(
+            settings,
+            reflections,
+            new Geometry(geometry.source(), geometry.distanceFrom(), described),
+            explainedEnergy,
+            trustedUntilMs,
+            warnings);
+  }
+
+  @Override
+  public RoomShape shape() {
+    return new RoomShape(
+        walls(),
+        geometry == null ? List.of(Vector3.ZERO) : List.of(Vector3.ZERO, geometry.source()));
   }
 }

@@ -40,6 +40,14 @@ public interface ReflectionMapper extends Service {
       return List.of();
     }
 
+    /**
+     * Whether to list doubtful paths too, because other measurements will judge them. Nothing is
+     * predicted then. Provisional.
+     */
+    default boolean wantsDoubtful() {
+      return false;
+    }
+
     /** Where to report progress, often enough for a cancellation to take effect. */
     Progress progress();
   }

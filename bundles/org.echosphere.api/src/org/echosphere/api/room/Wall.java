@@ -1,5 +1,7 @@
 package org.echosphere.api.room;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.echosphere.api.Details;
 import org.echosphere.math.Direction;
@@ -16,6 +18,40 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
   private static final Details.Key<Double> CONFIDENCE =
       new Details.Key<>("confidence", Double.class);
 
+  private static final Details.Key<Kind> KIND = new Details.Key<>("kind", Kind.class);
+  private static final Details.Key<String> NAME = new Details.Key<>("name", String.class);
+  private static final Details.Key<Uncertainty> UNCERTAINTY =
+      new Details.Key<>("uncertainty", Uncertainty.class);
+  private static final Details.Key<Contacts> CONTACTS =
+      new Details.Key<>("contacts", Contacts.class);
+  private static final Details.Key<Reflectance> REFLECTANCE =
+      new Details.Key<>("reflectance", Reflectance.class);
+  private static final Details.Key<Double> EARLY_SHARE =
+      new Details.Key<>("early share", Double.class);
+
+  /** What a surface is to the room. Provisional. */
+  public enum Kind {
+    /** It closes the room on its side. */
+    BOUNDARY,
+    /** A desk, panel or reflector of limited extent, inside the room. */
+    OBJECT;
+
+    /** The word that results use. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * Half-widths of 95% intervals. Provisional.
+   *
+   * @param distanceMetres of the distance from the microphone, or from its mean place
+   * @param normalDeg the radius of the cone
+   */
+  public record Uncertainty(double distanceMetres, double normalDeg) {}
+
+  private record Contacts(List<Vector3> points) {}
+
   /** A wall with no details. */
   public Wall(Direction normal, double distanceMetres) {
     this(normal, distanceMetres, Details.NONE);
@@ -28,7 +64,87 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
 
   /** This wall with a confidence. Provisional. */
   public Wall withConfidence(double confidence) {
-    return new Wall(normal, distanceMetres, details.with(CONFIDENCE, confidence));
+    return with(CONFIDENCE, confidence);
+  }
+
+  /** A boundary, unless it is known to be an object. Provisional. */
+  public Kind kind() {
+    return details.get(KIND).orElse(Kind.BOUNDARY);
+  }
+
+  /** Whether it closes the room on its side. Provisional. */
+  public boolean isBoundary() {
+    return kind() == Kind.BOUNDARY;
+  }
+
+  /** This wall with a kind. Provisional. */
+  public Wall withKind(Kind kind) {
+    return kind == kind() ? this : with(KIND, kind);
+  }
+
+  /** What people call it. It may be a user's text. Provisional. */
+  public Optional<String> name() {
+    return details.get(NAME);
+  }
+
+  /** This wall with a name. Provisional. */
+  public Wall withName(String name) {
+    return with(NAME, name);
+  }
+
+  /** How well the plane is known. Provisional. */
+  public Optional<Uncertainty> uncertainty() {
+    return details.get(UNCERTAINTY);
+  }
+
+  /** This wall with an uncertainty. Provisional. */
+  public Wall withUncertainty(Uncertainty uncertainty) {
+    return with(UNCERTAINTY, uncertainty);
+  }
+
+  /** The points at which specular paths met it. Provisional. */
+  public List<Vector3> contacts() {
+    return details.get(CONTACTS).map(Contacts::points).orElse(List.of());
+  }
+
+  /** This wall with the points at which paths met it. Provisional. */
+  public Wall withContacts(List<Vector3> points) {
+    return with(CONTACTS, new Contacts(List.copyOf(points)));
+  }
+
+  /** What it gives back, by octave. Provisional. */
+  public Optional<Reflectance> reflectance() {
+    return details.get(REFLECTANCE);
+  }
+
+  /** This wall with what it gives back. Provisional. */
+  public Wall withReflectance(Reflectance reflectance) {
+    return with(REFLECTANCE, reflectance);
+  }
+
+  /**
+   * The share of the listed reflections' energy that met this wall, and would go if it absorbed
+   * all. A path counts for each wall that it met. Provisional.
+   */
+  public Optional<Double> earlyShare() {
+    return details.get(EARLY_SHARE);
+  }
+
+  /** This wall with its share of the early energy. Provisional. */
+  public Wall withEarlyShare(double share) {
+    return with(EARLY_SHARE, share);
+  }
+
+  private <T> Wall with(Details.Key<T> key, T value) {
+    return new Wall(normal, distanceMetres, details.with(key, value));
+  }
+
+  /** The same surface, given from another origin. Provisional. */
+  public Wall seenFrom(Vector3 origin) {
+    Wall moved = new Wall(normal, -beyond(origin), details);
+    return details.equals(Details.NONE) || contacts().isEmpty()
+        ? moved
+        : moved.withContacts(contacts().stream().map(point -> point.minus(origin)).toList());
   }
 
   /** How far a point lies beyond the wall; negative inside the room. */

@@ -69,7 +69,8 @@ public enum AnalysisCommand implements Command {
         shell.engine(),
         this == ANALYZE
             ? List.of(Engine.Stage.SETUP, Engine.Stage.ANALYZE)
-            : List.of(Engine.Stage.SETUP, Engine.Stage.MAP, Engine.Stage.ANALYZE));
+            : List.of(Engine.Stage.SETUP, Engine.Stage.MAP, Engine.Stage.ANALYZE),
+        List.of());
   }
 
   @Override

@@ -12,10 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,8 +28,10 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.Campaign;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.internal.Text;
+import org.echosphere.api.internal.Workers;
 
 /** Many measurements into one table, on all cores, resumable and in shards. */
 public final class BatchCommand implements Command {
@@ -41,9 +39,6 @@ public final class BatchCommand implements Command {
       List.of("item", "of", "input", "measurement", "status", "message");
 
   static final String CAMPAIGN = "campaign";
-
-  /** The heap that one job may need, which limits the default number of jobs. */
-  private static final long BYTES_PER_JOB = 256L << 20;
 
   @Override
   public String word() {
@@ -71,7 +66,7 @@ public final class BatchCommand implements Command {
             "Do only every Nth item from the Ith on, with I from 1; give each shard its own --out")
         .flag("merge", "Merge the shards' tables, which are then the INPUTs")
         .value("jobs", "N", "Measurements at a time. Default: one for each core");
-    syntax.settings(shell.engine(), List.of(Engine.Stage.values()));
+    syntax.settings(shell.engine(), List.of(Engine.Stage.values()), List.of());
   }
 
   @Override
@@ -136,17 +131,13 @@ public final class BatchCommand implements Command {
                         .map(file -> Study.Input.of(file).sha256())
                         .toList()
                     + header(shell)));
-    long cores =
-        Math.clamp(
-            Runtime.getRuntime().maxMemory() / BYTES_PER_JOB,
-            1,
-            Runtime.getRuntime().availableProcessors());
+
     int failed =
         run.all(
             mine,
             Integer.parseInt(
                 Parameter.integer("jobs", 1, 1024, "")
-                    .orElse(cores)
+                    .orElse(Workers.usual())
                     .check("--jobs", given.text("jobs").orElse(""))));
     String campaign =
         Campaign.identity(
@@ -206,37 +197,28 @@ public final class BatchCommand implements Command {
                     + indices.length
                     + " are done.");
       }
-      AtomicInteger next = new AtomicInteger();
+
       AtomicInteger done = new AtomicInteger(indices.length - open.length);
       AtomicInteger failed = new AtomicInteger();
-      Runnable worker =
-          () -> {
-            for (int i = next.getAndIncrement(); i < open.length; i = next.getAndIncrement()) {
-              Campaign.Item item = items.get(open[i]);
-              Optional<String> failure = one(open[i], item);
-              failed.addAndGet(failure.isPresent() ? 1 : 0);
-              shell
-                  .err()
-                  .println(
-                      "["
-                          + done.incrementAndGet()
-                          + "/"
-                          + indices.length
-                          + "] "
-                          + Text.shorten(item.name())
-                          + (item.choice().values().isEmpty() ? "" : " #" + item.number())
-                          + failure.map(": "::concat).orElse(""));
-            }
-          };
-      try (ExecutorService pool = Executors.newFixedThreadPool(jobs)) {
-        CompletableFuture.allOf(
-                Stream.generate(() -> CompletableFuture.runAsync(worker, pool))
-                    .limit(jobs)
-                    .toArray(CompletableFuture<?>[]::new))
-            .join();
-      } catch (CompletionException e) {
-        throw e.getCause() instanceof InputException cannotWrite ? cannotWrite : e;
-      }
+      Workers.each(
+          open.length,
+          jobs,
+          i -> {
+            Campaign.Item item = items.get(open[i]);
+            Optional<String> failure = one(open[i], item);
+            failed.addAndGet(failure.isPresent() ? 1 : 0);
+            shell
+                .err()
+                .println(
+                    "["
+                        + done.incrementAndGet()
+                        + "/"
+                        + indices.length
+                        + "] "
+                        + Text.shorten(item.name())
+                        + (item.choice().values().isEmpty() ? "" : " #" + item.number())
+                        + failure.map(": "::concat).orElse(""));
+          });
       return failed.get();
     }
 

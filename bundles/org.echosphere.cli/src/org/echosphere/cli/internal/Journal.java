@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.internal.Campaign;
 import org.echosphere.api.internal.FileNames;
 
 /**

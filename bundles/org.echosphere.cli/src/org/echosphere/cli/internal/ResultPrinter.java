@@ -13,6 +13,8 @@ import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.RoomSurvey;
 
 /** A result as text for people. */
 record ResultPrinter(Shell shell) {
@@ -30,11 +32,7 @@ record ResultPrinter(Shell shell) {
             responses.drivers() == 1 ? "" : "s",
             measurement.durationMs(),
             Text.number(measurement.sampleRateHz())));
-    out.println(
-        "Settings: "
-            + result.settings().values().entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .collect(Collectors.joining("  ")));
+    settings(result);
     if (result instanceof Analysis analysis) {
       out.println(eigenvalues(analysis));
     }
@@ -47,9 +45,36 @@ record ResultPrinter(Shell shell) {
     out.println();
     // A window lists what was asked for, so nothing is folded there.
     reflections(result.reflections(), withScatter || result instanceof Analysis);
-    if (result instanceof ReflectionMap map && !map.walls().isEmpty()) {
-      out.println();
-      shell.table(shell.documents().wallTable(map.walls()));
+    if (result instanceof ReflectionMap map) {
+      walls(map);
+    }
+  }
+
+  void print(String title, RoomSurvey survey) {
+    shell.out().println(Text.shorten(title));
+    settings(survey);
+    shell.out().println();
+    survey.summary().forEach(shell.out()::println);
+    shell.warnings(survey.warnings());
+    shell.out().println();
+    shell.table(shell.documents().positionTable(survey));
+    walls(survey);
+  }
+
+  private void settings(Result result) {
+    shell
+        .out()
+        .println(
+            "Settings: "
+                + result.settings().values().entrySet().stream()
+                    .map(entry -> entry.getKey() + "=" + entry.getValue())
+                    .collect(Collectors.joining("  ")));
+  }
+
+  private void walls(RoomResult result) {
+    if (!result.walls().isEmpty()) {
+      shell.out().println();
+      shell.table(shell.documents().wallTable(result.walls()));
     }
   }
 

@@ -70,7 +70,8 @@ public final class Syntax {
    * Declares the settings of some stages, the readers' parameters under their bare names, and
    * --set.
    */
-  void settings(Engine engine, List<Engine.Stage> stages) {
+  void settings(Engine engine, List<Engine.Stage> stages, List<Parameter> more) {
+    more.forEach(parameter -> setting(parameter, parameter.key()));
     stages.forEach(
         stage -> engine.options(stage).forEach(parameter -> setting(parameter, parameter.key())));
     values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");

@@ -55,6 +55,14 @@ record CachedSession(
         .withWarnings(prepared.warnings());
   }
 
+  @Override
+  public Hearing hear(Settings settings, Progress progress) {
+    Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
+    Hearing heard = mapping.hear(prepared, settings, progress);
+    return new Hearing(
+        heard.paths().after(prepared.used()).withWarnings(prepared.warnings()), heard.distance());
+  }
+
   /**
    * A profile file is read once, like the measurement. Installed profiles may change at any time.
    */

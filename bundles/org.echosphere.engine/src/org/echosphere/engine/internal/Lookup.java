@@ -28,6 +28,7 @@ import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.WallFinder;
 
@@ -58,6 +59,7 @@ abstract class Lookup implements Catalog {
             SourceCounter.class,
             ReflectionMapper.class,
             WallFinder.class,
+            RoomSurveyor.class,
             Simulator.class,
             ResponseReader.class,
             ResponseWriter.class,

@@ -23,6 +23,7 @@ import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Harmonics;
 
@@ -44,7 +45,9 @@ final class Options {
           Keys.MAPPER.key(),
           ReflectionMapper.class,
           Keys.WALL_FINDER.key(),
-          WallFinder.class);
+          WallFinder.class,
+          Keys.SURVEYOR.key(),
+          RoomSurveyor.class);
 
   private static final int LOWEST_HZ = 0;
   private static final double HIGHEST_HZ = Limits.SAMPLE_RATE_HZ.high() / 2;
@@ -214,6 +217,16 @@ final class Options {
             "mirror"));
   }
 
+  static List<Parameter> survey(Catalog catalog) {
+    return List.of(
+        service(
+            Keys.SURVEYOR.key(),
+            "Method of finding one room from many positions",
+            catalog,
+            RoomSurveyor.class,
+            "joint"));
+  }
+
   static List<Parameter> profiles(Catalog catalog) {
     List<String> ids = catalog.profileIds();
     return List.of(
@@ -232,8 +245,12 @@ final class Options {
    * say more.
    */
   static Arguments arguments(Engine.Stage stage, Catalog catalog, Settings settings) {
+    return arguments(of(stage, catalog), settings);
+  }
+
+  static Arguments arguments(List<Parameter> options, Settings settings) {
     List<Parameter> parameters =
-        of(stage, catalog).stream()
+        options.stream()
             .map(
                 parameter ->
                     SERVICES.containsKey(parameter.key())
@@ -250,8 +267,9 @@ final class Options {
   /** Refuses a key that no stage and no installed service has. */
   static void checkKeys(Catalog catalog, Settings settings) {
     List<String> known =
-        Arrays.stream(Engine.Stage.values())
-            .flatMap(stage -> of(stage, catalog).stream())
+        Stream.concat(
+                Arrays.stream(Engine.Stage.values()).flatMap(stage -> of(stage, catalog).stream()),
+                survey(catalog).stream())
             .map(Parameter::key)
             .toList();
     for (String key : settings.values().keySet()) {

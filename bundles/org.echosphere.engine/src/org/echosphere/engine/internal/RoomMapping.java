@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
@@ -17,6 +18,7 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.Session;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
@@ -24,6 +26,7 @@ import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.internal.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** The stages from a setup to the whole early response and the walls. */
 final class RoomMapping {
@@ -47,10 +50,55 @@ final class RoomMapping {
   ReflectionMap run(Preparation.Prepared prepared, Settings settings, Progress progress) {
     Setup setup = prepared.setup();
     Arguments options = Options.arguments(Engine.Stage.MAP, catalog, settings);
-    Chosen<ReflectionMapper> mapper =
-        Chosen.of(catalog, ReflectionMapper.class, options.require(Keys.MAPPER), settings);
     Chosen<WallFinder> finder =
         Chosen.of(catalog, WallFinder.class, options.require(Keys.WALL_FINDER), settings);
+    List<String> doubts = new ArrayList<>();
+    WallFinder.Distance distance = distance(setup, options, doubts);
+    ReflectionMap paths = paths(prepared, settings, distance, finder, progress);
+    WallFinder.Room room =
+        finder.call(
+            (service, arguments) ->
+                service.find(paths.reflections(), distance, setup.speedOfSound(), arguments));
+    return Surfaces.described(
+        new ReflectionMap(
+            paths.settings().with(finder.given()),
+            OwnEvidence.of(setup, distance).judge(room.reflections()),
+            room.geometry(),
+            paths.explainedEnergy(),
+            paths.trustedUntilMs(),
+            Stream.of(doubts, paths.warnings(), room.warnings()).flatMap(List::stream).toList()));
+  }
+
+  /** The paths for a survey, which allows for latency and so needs no warning of it. */
+  Session.Hearing hear(Preparation.Prepared prepared, Settings settings, Progress progress) {
+    WallFinder.Distance distance =
+        distance(
+            prepared.setup(),
+            Options.arguments(Engine.Stage.MAP, catalog, settings),
+            new ArrayList<>());
+    return new Session.Hearing(paths(prepared, settings, distance, null, progress), distance);
+  }
+
+  private static WallFinder.@Nullable Distance distance(
+      Setup setup, Arguments options, List<String> warnings) {
+    return options.has(Keys.DISTANCE)
+        ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")
+        : StatedDistance.of(setup, warnings);
+  }
+
+  /**
+   * The paths, judged on their own. Without a wall finder to predict any, the doubtful ones stay.
+   */
+  private ReflectionMap paths(
+      Preparation.Prepared prepared,
+      Settings settings,
+      WallFinder.@Nullable Distance distance,
+      @Nullable Chosen<WallFinder> finder,
+      Progress progress) {
+    Setup setup = prepared.setup();
+    Arguments options = Options.arguments(Engine.Stage.MAP, catalog, settings);
+    Chosen<ReflectionMapper> mapper =
+        Chosen.of(catalog, ReflectionMapper.class, options.require(Keys.MAPPER), settings);
     Devices.requireDirections(setup.microphone());
     List<String> warnings = new ArrayList<>();
     double until = until(setup, options, warnings);
@@ -58,13 +106,24 @@ final class RoomMapping {
     band.ifPresent(
         range ->
             Bands.checkBelowNyquist(setup.measurement(), Keys.MAP_BAND, range.toString(), range));
-
-    WallFinder.Distance distance =
-        options.has(Keys.DISTANCE)
-            ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")
-            : StatedDistance.of(setup, warnings);
     OwnEvidence evidence = OwnEvidence.of(setup, distance);
     Settings forWindows = settings.without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE));
+    UnaryOperator<List<Reflection>> prediction =
+        finder == null
+            ? null
+            : found ->
+                finder
+                    .call(
+                        (service, arguments) ->
+                            service.predict(
+                                evidence.judge(heard(setup, found)),
+                                distance,
+                                setup.speedOfSound(),
+                                until,
+                                arguments))
+                    .stream()
+                    .filter(path -> Flatness.heard(setup, path).equals(path))
+                    .toList();
     Mapped result =
         mapped.get(
             () -> {
@@ -77,19 +136,7 @@ final class RoomMapping {
                       new WindowAnalysis(catalog),
                       forWindows,
                       new AtomicReference<>(Settings.NONE),
-                      found ->
-                          finder
-                              .call(
-                                  (service, arguments) ->
-                                      service.predict(
-                                          evidence.judge(heard(setup, found)),
-                                          distance,
-                                          setup.speedOfSound(),
-                                          until,
-                                          arguments))
-                              .stream()
-                              .filter(path -> Flatness.heard(setup, path).equals(path))
-                              .toList());
+                      prediction);
               return new Mapped(
                   mapper.call((service, arguments) -> service.map(task, arguments)),
                   task.used.get());
@@ -110,24 +157,16 @@ final class RoomMapping {
                 .filter(reflection -> reflection.delayMs() <= until)
                 .toList());
     boolean contradicted = empty.isPresent() || prepared.contradicted();
-    List<Reflection> reflections =
-        contradicted ? OwnEvidence.unclaimed(listed) : evidence.judge(listed);
-    WallFinder.Room room =
-        finder.call(
-            (service, arguments) ->
-                service.find(reflections, distance, setup.speedOfSound(), arguments));
     warnings.addAll(contradicted ? empty.stream().toList() : paths.warnings());
-    warnings.addAll(room.warnings());
     return new ReflectionMap(
         result
             .windowSettings
             .with(options.settings())
             .with(Keys.UNTIL, until)
             .with(Keys.MAP_BAND, paths.bandHz())
-            .with(mapper.given())
-            .with(finder.given()),
-        evidence.judge(room.reflections()),
-        room.geometry(),
+            .with(mapper.given()),
+        contradicted ? OwnEvidence.unclaimed(listed) : evidence.judge(listed),
+        null,
         paths.explainedEnergy(),
         contradicted ? OptionalDouble.of(setup.survey().directMs()) : paths.trustedUntilMs(),
         warnings);
@@ -184,7 +223,7 @@ final class RoomMapping {
       WindowAnalysis analysis,
       Settings settings,
       AtomicReference<Settings> used,
-      UnaryOperator<List<Reflection>> prediction)
+      @Nullable UnaryOperator<List<Reflection>> prediction)
       implements ReflectionMapper.Task {
     @Override
     public Setup setup() {
@@ -193,7 +232,12 @@ final class RoomMapping {
 
     @Override
     public List<Reflection> predict(List<Reflection> found) {
-      return prediction.apply(found);
+      return prediction == null ? List.of() : prediction.apply(found);
+    }
+
+    @Override
+    public boolean wantsDoubtful() {
+      return prediction == null;
     }
 
     @Override

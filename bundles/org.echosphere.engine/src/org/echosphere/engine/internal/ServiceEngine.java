@@ -15,12 +15,14 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.math.Rotation;
@@ -126,6 +128,17 @@ public final class ServiceEngine implements Engine {
         preparation,
         new WindowAnalysis(catalog),
         new RoomMapping(catalog));
+  }
+
+  @Override
+  public List<Parameter> surveyOptions() {
+    return Options.survey(catalog);
+  }
+
+  @Override
+  public RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress) {
+    check(settings);
+    return new Surveying(catalog, settings, progress).of(positions);
   }
 
   @Override

@@ -106,8 +106,10 @@ public final class PathFit implements ReflectionMapper {
     fit = discovery.weakPaths(fit);
     stage.incrementAndGet();
     Listing listing = new Listing(baseband, fit.model());
-    List<Reflection> predicted = task.predict(listing.reflections(intervals.rate(fit)));
-    fit = discovery.predictedPaths(fit, predicted.stream().map(listing::ray).toList());
+    if (!task.wantsDoubtful()) {
+      List<Reflection> predicted = task.predict(listing.reflections(intervals.rate(fit)));
+      fit = discovery.predictedPaths(fit, predicted.stream().map(listing::ray).toList());
+    }
     return new Verdict(frames, acceptance, setup, task.untilMs())
         .of(fit, listing.reflections(intervals.rate(fit)), loud);
   }

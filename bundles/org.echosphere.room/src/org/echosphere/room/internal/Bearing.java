@@ -28,6 +28,9 @@ record Bearing(
 
   static final String FROM_REFLECTIONS = "triangulation";
 
+  /** Where to start if nothing gives a distance. */
+  static final double USUAL_METRES = 2.5;
+
   private static final Range PLAUSIBLE_METRES = new Range(0.3, 30);
 
   /** The bearing with the stated distance, or else the direct sound's delay for it. */

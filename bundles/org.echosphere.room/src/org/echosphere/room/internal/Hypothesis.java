@@ -1,21 +1,37 @@
 package org.echosphere.room.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import org.echosphere.api.room.Wall;
 
 /**
  * One room, fitted to the paths that it explains.
  *
- * @param matches without the direct sound
- * @param logOdds for each match, the logarithm of its odds against being clutter
  * @param score the logarithm of the room's probability, up to a constant
  */
-record Hypothesis(Posterior posterior, List<Match> matches, List<Double> logOdds, double score) {
+record Hypothesis(Posterior posterior, double score) {
+  static final Comparator<Hypothesis> BEST_FIRST =
+      Comparator.comparingDouble(room -> -room.score());
+
+  /** One for each station. */
+  List<View> views() {
+    return posterior.views();
+  }
+
+  /** The first station's layout, which has the same walls as any other's. */
   Layout layout() {
-    return posterior.layout();
+    return views().getFirst().layout();
   }
 
   List<Wall> walls() {
     return layout().walls();
+  }
+
+  Slack slack() {
+    return posterior.slack();
+  }
+
+  int matches() {
+    return views().stream().mapToInt(view -> view.matches().size()).sum();
   }
 }

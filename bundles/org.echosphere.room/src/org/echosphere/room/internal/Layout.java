@@ -3,7 +3,6 @@ package org.echosphere.room.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -11,21 +10,30 @@ import org.echosphere.math.Vector3;
 /**
  * A loudspeaker among planes, with all that decides where a path arrives and how loud.
  *
+ * @param microphone its place in the room. All else is given from there
  * @param centre how far the loudspeaker's acoustic centre lies from its position. A cabinet delays
  *     the sound that must go round it
  * @param beamDb the loudspeaker's level rises by this vector's product with the direction
  * @param lossesDb each wall's reflection coefficient
  */
 record Layout(
-    Vector3 source, Vector3 centre, Vector3 beamDb, List<Wall> walls, List<Double> lossesDb) {
+    Vector3 microphone,
+    Vector3 source,
+    Vector3 centre,
+    Vector3 beamDb,
+    List<Wall> walls,
+    List<Double> lossesDb,
+    List<Patch> patches) {
   /** The unknowns, in the order of {@link #moved}: three vectors, then four for each wall. */
   static final int SOURCE = 0;
 
   static final int CENTRE = 3;
   static final int BEAM = 6;
-  private static final int WALLS = 9;
+  static final int WALLS = 9;
 
-  /** A wall's unknowns: the tilt of its normal (2), its distance, its loss. */
+  /**
+   * A wall's unknowns: the tilt of its normal (2), its distance from the room's origin, its loss.
+   */
   static final int DISTANCE = 2;
 
   static final int LOSS = 3;
@@ -46,7 +54,25 @@ record Layout(
   }
 
   Mirrors mirrors() {
-    return new Mirrors(source, walls);
+    return new Mirrors(source, walls, patches);
+  }
+
+  boolean isObject(int wall) {
+    return patches.get(wall).isObject();
+  }
+
+  /** Whether the boundaries have both arrays inside. */
+  boolean holdsArrays() {
+    return IntStream.range(0, walls.size())
+        .allMatch(
+            wall ->
+                isObject(wall)
+                    || walls.get(wall).distanceMetres() > 0 && walls.get(wall).beyond(source) < 0);
+  }
+
+  /** Where the first reflection from a plane meets it. */
+  Vector3 contact(Wall wall) {
+    return wall.crossing(Vector3.ZERO, wall.mirror(source));
   }
 
   Vector3 image(List<Integer> route) {
@@ -76,44 +102,95 @@ record Layout(
     for (int i = 0; i < walls.size(); i++) {
       int at = at(i);
       if (step[at] != 0 || step[at + 1] != 0 || step[at + DISTANCE] != 0) {
+        Direction before = walls.get(i).normal();
+        Direction after = before.moved(step[at], step[at + 1]);
         newWalls.set(
             i,
             new Wall(
-                walls.get(i).normal().moved(step[at], step[at + 1]),
-                walls.get(i).distanceMetres() + step[at + DISTANCE]));
+                after,
+                walls.get(i).distanceMetres()
+                    + step[at + DISTANCE]
+                    - after.vector().minus(before.vector()).dot(microphone)));
       }
       if (step[at + LOSS] != 0) {
         newLosses.set(i, lossesDb.get(i) + step[at + LOSS]);
       }
     }
     return new Layout(
+        microphone,
         moved(source, step, SOURCE),
         moved(centre, step, CENTRE),
         moved(beamDb, step, BEAM),
         newWalls,
-        newLosses);
+        newLosses,
+        patches);
   }
 
   private static Vector3 moved(Vector3 vector, double[] step, int at) {
     return vector.plus(new Vector3(step[at], step[at + 1], step[at + 2]));
   }
 
-  Layout with(Wall wall) {
+  /** This layout with one more plane, which another layout has last. */
+  Layout withLastOf(Layout other) {
+    Vector3 offset = microphone.minus(other.microphone);
+    return with(other.walls.getLast().seenFrom(offset), other.patches.getLast().seenFrom(offset));
+  }
+
+  Layout with(Wall wall, Patch patch) {
     return new Layout(
+        microphone,
         source,
         centre,
         beamDb,
-        Stream.concat(walls.stream(), Stream.of(wall)).toList(),
-        Stream.concat(lossesDb.stream(), Stream.of(Prior.LOSS_DB)).toList());
+        appended(walls, wall),
+        appended(lossesDb, WallPrior.LOSS_DB),
+        appended(patches, patch));
+  }
+
+  private static <T> List<T> appended(List<T> list, T last) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(last);
+    return longer;
+  }
+
+  /** This layout's loudspeaker in another's room. */
+  Layout in(Layout room) {
+    Vector3 offset = microphone.minus(room.microphone);
+    return new Layout(
+        microphone,
+        source,
+        centre,
+        beamDb,
+        room.walls.stream().map(wall -> wall.seenFrom(offset)).toList(),
+        room.lossesDb,
+        room.patches.stream().map(patch -> patch.seenFrom(offset)).toList());
+  }
+
+  /** This layout with another patch for a wall, given from the room's origin. */
+  Layout with(int wall, Patch patch) {
+    List<Patch> changed = new ArrayList<>(patches);
+    changed.set(wall, patch.seenFrom(microphone));
+    return new Layout(microphone, source, centre, beamDb, walls, lossesDb, changed);
+  }
+
+  /** The variance that the walls' relief adds to a route's length. */
+  double reliefVariance(List<Integer> route) {
+    double sum = 0;
+    for (int i = 0; i < route.size(); i++) {
+      sum += Math.pow(2 * patches.get(route.get(i)).reliefMetres(), 2);
+    }
+    return sum;
   }
 
   Layout without(int wall) {
     List<Integer> kept = IntStream.range(0, walls.size()).filter(i -> i != wall).boxed().toList();
     return new Layout(
+        microphone,
         source,
         centre,
         beamDb,
         kept.stream().map(walls::get).toList(),
-        kept.stream().map(lossesDb::get).toList());
+        kept.stream().map(lossesDb::get).toList(),
+        kept.stream().map(patches::get).toList());
   }
 }

@@ -9,6 +9,7 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.WallFinder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +20,18 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class MirrorWalls implements WallFinder {
+  static final Parameter TOLERANCE =
+      Parameter.number(
+              "tolerance",
+              "°",
+              0.5,
+              30,
+              "How far a reflection may depart from what the walls predict")
+          .orElse(6);
+  static final Parameter WEAKEST =
+      Parameter.number(
+          "weakest", "dB", -60, 0, "The weakest reflection coefficient that counts as a wall");
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -26,16 +39,8 @@ public final class MirrorWalls implements WallFinder {
         "Mirror images",
         "Each wall bisects the loudspeaker and a first-order image",
         "",
-        Parameter.number(
-                "tolerance",
-                "°",
-                0.5,
-                30,
-                "How far a reflection may depart from what the walls predict")
-            .orElse(6),
-        Parameter.number(
-                "weakest", "dB", -60, 0, "The weakest reflection coefficient that counts as a wall")
-            .orElse(-12));
+        TOLERANCE,
+        WEAKEST.orElse(-12));
   }
 
   @Override
@@ -47,7 +52,7 @@ public final class MirrorWalls implements WallFinder {
     Optional<Bearing> bearing = bearing(reflections, distance, speedOfSound);
     return bearing
         .flatMap(stated -> place(reflections, stated, arguments))
-        .map(placement -> new Findings(placement, reflections).room(arguments.number("weakest")))
+        .map(placement -> room(placement, arguments.number("weakest")))
         .orElseGet(
             () ->
                 new Room(
@@ -76,11 +81,23 @@ public final class MirrorWalls implements WallFinder {
         // Without the loudspeaker's axes there is no DOR to look for.
         .filter(stated -> stated.direct().dor() == null || stated.turn() != null)
         .flatMap(stated -> place(reflections, stated, arguments))
-        .map(placement -> new Findings(placement, reflections).predictions(untilMs))
+        .map(placement -> placement.findings().predictions(untilMs))
         .orElse(List.of());
   }
 
-  private static Optional<Bearing> bearing(
+  private static Room room(Placement placement, double weakestDb) {
+    Findings findings = placement.findings();
+    List<Integer> reported = findings.reported(weakestDb);
+    return new Room(
+        new Geometry(
+            findings.source(0).direction().times(placement.distanceMetres()),
+            placement.station().bearing().distance().from(),
+            findings.walls(reported)),
+        findings.reflections(0, reported),
+        placement.warnings());
+  }
+
+  static Optional<Bearing> bearing(
       List<Reflection> reflections, @Nullable Distance distance, double speedOfSound) {
     return Reflection.direct(reflections)
         .filter(Reflection::isClaimed)

@@ -1,14 +1,23 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
-/** The images of a source in a convex room, as the origin sees them (Borish 1984). */
-record Mirrors(Vector3 source, List<Wall> walls) {
+/**
+ * The images of a source in a convex room, which may hold objects, as the origin sees them (Borish
+ * 1984).
+ */
+record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
+  /** A room without objects. */
+  Mirrors(Vector3 source, List<Wall> walls) {
+    this(source, walls, Collections.nCopies(walls.size(), Patch.WHOLE));
+  }
+
   /**
    * The routes of the images up to some bounces and a distance. Square walls give the same image by
    * several routes where a ray meets their edge.
@@ -78,11 +87,20 @@ record Mirrors(Vector3 source, List<Wall> walls) {
   private boolean staysInside(List<Integer> route, List<Vector3> images, double marginMetres) {
     Vector3 point = Vector3.ZERO;
     for (int i = route.size(); i > 0; i--) {
-      point = walls.get(route.get(i - 1)).crossing(point, images.get(i));
+      int met = route.get(i - 1);
+      // An object does not bound the room, so a ray could come to it or leave it on its back.
+      if (patches.get(met).isObject() && walls.get(met).beyond(point) >= 0) {
+        return false;
+      }
+      point = walls.get(met).crossing(point, images.get(i));
       for (int k = 0; k < walls.size(); k++) {
-        if (!(walls.get(k).beyond(point) < marginMetres)) {
+        boolean bounds = !patches.get(k).isObject() || i < route.size() && route.get(i) == k;
+        if (bounds && !(walls.get(k).beyond(point) < marginMetres)) {
           return false;
         }
+      }
+      if (!patches.get(met).holds(point)) {
+        return false;
       }
     }
     return true;

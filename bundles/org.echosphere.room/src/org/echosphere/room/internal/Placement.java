@@ -10,18 +10,19 @@ import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.math.Vector3;
 
 /**
  * The likeliest room, with the loudspeaker at the distance that suits the reflections. A stated
  * distance or a delay can be wrong, mostly through latency in the file. It gives way only to one at
  * which the room explains the reflections clearly better.
  */
-record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<String> warnings) {
+record Placement(Station station, RoomSearch.Outcome outcome, List<String> warnings) {
   /** Distances that differ by less than this share agree. */
-  private static final double AGREE = 0.08;
+  static final double AGREE = 0.08;
 
   /** The logarithm of the odds that another distance must have. */
-  private static final double CLEARLY = 10;
+  static final double CLEARLY = 10;
 
   /** The placement, unless no distance is known. */
   static Optional<Placement> of(List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
@@ -37,7 +38,7 @@ record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<
           .findFirst();
     }
     Placement first = search(reflections, stated, mostSlackDeg);
-    Hypothesis loose = first.fit.withFreeDistance(first.outcome.room());
+    Hypothesis loose = new RoomFit(List.of(first.station)).withFreeDistance(first.outcome.room());
     double fitted = loose.layout().source().length();
     Optional<Placement> better =
         DoubleStream.concat(triangulated.stream(), DoubleStream.of(fitted))
@@ -54,7 +55,7 @@ record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<
     }
     boolean confirmed =
         triangulated.isPresent()
-            || Math.sqrt(loose.posterior().distanceVariance())
+            || Math.sqrt(loose.posterior().at(0).distanceVariance())
                 < AGREE * fitted / Gaussian.INTERVAL_95;
     return Optional.of(
         stated.distance().from().equals(Bearing.FROM_DELAY)
@@ -73,15 +74,19 @@ record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<
 
   private static Placement search(
       List<Reflection> reflections, Bearing bearing, double mostSlackDeg) {
-    // A path that was sought because a wall predicted it must not vote for that wall.
-    RoomFit fit =
-        new RoomFit(
-            new Echoes(reflections, bearing, path -> !path.isPredicted()), Prior.of(bearing));
-    return new Placement(bearing, fit, new RoomSearch(fit, mostSlackDeg).run(), bearing.warnings());
+    Station station = Station.of(Vector3.ZERO, reflections, bearing);
+    RoomFit fit = new RoomFit(List.of(station));
+    return new Placement(
+        station, new RoomSearch(fit, mostSlackDeg, () -> {}).run(fit.empty()), bearing.warnings());
+  }
+
+  Findings findings() {
+    return new Findings(List.of(station), outcome);
   }
 
   /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */
   double distanceMetres() {
+    Bearing bearing = station.bearing();
     return bearing.distance().from().equals(Bearing.FROM_REFLECTIONS)
         ? outcome.room().layout().source().length()
         : bearing.distance().metres();
@@ -108,6 +113,6 @@ record Placement(Bearing bearing, RoomFit fit, RoomSearch.Outcome outcome, List<
 
   private Placement warning(String text) {
     return new Placement(
-        bearing, fit, outcome, Stream.concat(Stream.of(text), warnings.stream()).toList());
+        station, outcome, Stream.concat(Stream.of(text), warnings.stream()).toList());
   }
 }

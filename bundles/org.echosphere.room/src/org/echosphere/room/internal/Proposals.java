@@ -3,10 +3,12 @@ package org.echosphere.room.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -27,92 +29,193 @@ final class Proposals {
 
   private static final int MOST_BOUNCES = 3;
 
-  /**
-   * A wall, with the path that proposes it. The wall comes last in the layout that the route refers
-   * to.
-   */
-  record Proposal(Wall wall, Match seed, double weight) {}
+  /** Only the best few proposals of each of this many stations ask the others for support. */
+  private static final int MOST_PROPOSERS = 24;
 
-  private record Ranked(Proposal proposal, double support) {}
+  private static final int PER_PROPOSER = 4;
+
+  /**
+   * A plane, with the path that proposes it.
+   *
+   * @param layout the station's, with the plane last
+   * @param wall the plane, from the room's origin
+   */
+  private record Proposal(int station, Layout layout, Wall wall, Match seed, double weight) {}
+
+  /** A proposal with the best one that is alike from each station, itself included. */
+  private record Ranked(Proposal proposal, List<Proposal> seconds, double support) {}
+
+  /** What is looked for. */
+  enum Sought {
+    /** A plane that closes the room. */
+    BOUNDARY,
+    /** A plane of limited extent, which a path that looks specular on its own has met alone. */
+    OBJECT
+  }
 
   private Proposals() {}
 
-  /** Some distinct proposals, best first. */
-  static List<Proposal> best(Hypothesis room, Echoes echoes, int count) {
-    Set<Echo> explained = room.matches().stream().map(Match::echo).collect(Collectors.toSet());
-    List<Proposal> all = new ArrayList<>();
-    for (Echo echo : echoes.all()) {
-      if (!explained.contains(echo)) {
-        propose(room.layout(), echo, all);
+  /** Starts for some distinct rooms with one more plane, best first. */
+  static List<List<View>> best(List<View> room, List<Station> stations, Sought sought, int count) {
+    List<List<Proposal>> all =
+        IntStream.range(0, room.size())
+            .mapToObj(i -> proposals(i, stations.get(i), room.get(i), sought))
+            .toList();
+    int proposers = Math.min(all.size(), MOST_PROPOSERS);
+    List<Ranked> ranked =
+        IntStream.range(0, proposers)
+            .mapToObj(i -> all.get(i * all.size() / proposers))
+            .flatMap(
+                own ->
+                    distinct(
+                        own.stream().map(proposal -> ranked(proposal, own)).toList(),
+                        Math.max(PER_PROPOSER, 2 * count / proposers))
+                        .stream())
+            .map(one -> seconded(one, all))
+            .toList();
+    return distinct(ranked, count).stream().map(one -> start(room, one)).toList();
+  }
+
+  private static Ranked ranked(Proposal proposal, List<Proposal> own) {
+    double support = proposal.weight;
+    for (Proposal other : own) {
+      if (isAlike(proposal.wall, other.wall)
+          && other.seed.echo().index() != proposal.seed.echo().index()) {
+        support += other.weight / 2;
       }
     }
-    List<Ranked> ranked = new ArrayList<>();
-    for (Proposal proposal : all) {
-      double support = proposal.weight;
-      for (Proposal other : all) {
-        if (isAlike(proposal.wall, other.wall)
-            && other.seed.echo().index() != proposal.seed.echo().index()) {
-          support += other.weight / 2;
+    return new Ranked(
+        proposal,
+        List.of(proposal),
+        support
+            + WallPrior.logDensity(
+                proposal.layout,
+                proposal.layout.walls().size() - 1,
+                Math.pow(Math.toRadians(2), 2),
+                1));
+  }
+
+  private static Ranked seconded(Ranked one, List<List<Proposal>> all) {
+    List<Proposal> seconds = new ArrayList<>(one.seconds);
+    double support = one.support;
+    for (List<Proposal> others : all) {
+      Proposal best = null;
+      for (Proposal other : others) {
+        if (other.station != one.proposal.station
+            && isAlike(one.proposal.wall, other.wall)
+            && (best == null || other.weight > best.weight)) {
+          best = other;
         }
       }
-      Wall wall = proposal.wall;
-      ranked.add(
-          new Ranked(
-              proposal,
-              support
-                  + Prior.logDensity(
-                      room.layout().source(), room.walls(), wall, Math.pow(Math.toRadians(2), 2))));
+      if (best != null) {
+        seconds.add(best);
+        support += best.weight;
+      }
     }
-    ranked.sort(Comparator.comparingDouble(one -> -one.support));
-    List<Proposal> best = new ArrayList<>();
-    for (int i = 0; i < ranked.size() && best.size() < count; i++) {
-      Proposal proposal = ranked.get(i).proposal;
-      if (best.stream().noneMatch(known -> isAlike(known.wall, proposal.wall))) {
-        best.add(proposal);
+    return new Ranked(one.proposal, seconds, support);
+  }
+
+  private static List<Ranked> distinct(List<Ranked> ranked, int count) {
+    List<Ranked> best = new ArrayList<>();
+    for (Ranked one :
+        ranked.stream().sorted(Comparator.comparingDouble(any -> -any.support)).toList()) {
+      if (best.size() < count
+          && best.stream().noneMatch(known -> isAlike(known.proposal.wall, one.proposal.wall))) {
+        best.add(one);
       }
     }
     return best;
   }
 
+  private static List<View> start(List<View> room, Ranked chosen) {
+    return IntStream.range(0, room.size())
+        .mapToObj(
+            i ->
+                new View(
+                    room.get(i).layout().withLastOf(chosen.proposal.layout),
+                    Stream.concat(
+                            room.get(i).matches().stream(),
+                            chosen.seconds.stream()
+                                .filter(second -> second.station == i)
+                                .map(Proposal::seed))
+                        .toList()))
+        .toList();
+  }
+
   static boolean isAlike(Wall one, Wall other) {
     return one.normal().dot(other.normal()) > ALIKE
         && Math.abs(one.distanceMetres() - other.distanceMetres())
-            < ALIKE_SHARE * (one.distanceMetres() + other.distanceMetres());
+            < ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres());
   }
 
-  private static void propose(Layout layout, Echo echo, List<Proposal> into) {
-    Sighting seen = echo.seen();
-    int next = layout.walls().size();
-    for (List<Integer> after : new Routes(layout).behind(seen)) {
-      Vector3 image = seen.doa().times(layout.source().length() + seen.extraMetres());
-      for (int wall : after.reversed()) {
-        image = layout.walls().get(wall).mirror(image);
+  private static List<Proposal> proposals(int number, Station station, View view, Sought sought) {
+    BitSet explained = new BitSet();
+    view.matches().forEach(match -> explained.set(match.echo().index()));
+    List<Proposal> all = new ArrayList<>();
+    Layout layout = view.layout();
+    for (Echo echo : layout.holdsArrays() ? station.echoes().all() : List.<Echo>of()) {
+      if (explained.get(echo.index())) {
+        continue;
       }
-      for (int before = -1;
-          before < next && after.size() + (before < 0 ? 1 : 2) <= MOST_BOUNCES;
-          before++) {
-        List<Integer> route = new ArrayList<>(before < 0 ? List.of() : List.of(before));
-        Vector3 mirrored = layout.image(route);
-        if (image.minus(mirrored).length() == 0) {
-          continue;
+      if (sought == Sought.OBJECT) {
+        if (station.reflections().get(echo.index()).isClaimed()) {
+          propose(number, layout, echo, List.of(), List.of(), sought).ifPresent(all::add);
         }
-        Direction normal = image.minus(mirrored).direction();
-        Wall wall = new Wall(normal, image.plus(mirrored).dot(normal.vector()) / 2);
-        if (!Prior.admits(layout.source(), layout.walls(), wall)) {
-          continue;
-        }
-        route.add(next);
-        route.addAll(after);
-        Layout extended = layout.with(wall);
-        Sighting predicted = extended.predict(route);
-        Direction dor = seen.dor();
-        if ((dor == null || dor.dot(requireNonNull(predicted.dor())) > DOR)
-            && extended.mirrors().staysInside(route, ALIKE_SHARE * image.length())) {
-          into.add(
-              new Proposal(wall, new Match(echo, route), weight(seen, predicted, route.size())));
+        continue;
+      }
+      for (List<Integer> after : new Routes(layout).behind(echo.seen())) {
+        for (int before = -1;
+            before < layout.walls().size() && after.size() + (before < 0 ? 1 : 2) <= MOST_BOUNCES;
+            before++) {
+          propose(number, layout, echo, before < 0 ? List.of() : List.of(before), after, sought)
+              .ifPresent(all::add);
         }
       }
     }
+    return all;
+  }
+
+  /** The plane that a path would have met between some known walls and some others. */
+  private static Optional<Proposal> propose(
+      int station,
+      Layout layout,
+      Echo echo,
+      List<Integer> before,
+      List<Integer> after,
+      Sought sought) {
+    Sighting seen = echo.seen();
+    Vector3 image = seen.doa().times(layout.source().length() + seen.extraMetres());
+    for (int wall : after.reversed()) {
+      image = layout.walls().get(wall).mirror(image);
+    }
+    Vector3 mirrored = layout.image(before);
+    if (image.minus(mirrored).length() == 0) {
+      return Optional.empty();
+    }
+    Direction normal = image.minus(mirrored).direction();
+    Wall wall = new Wall(normal, image.plus(mirrored).dot(normal.vector()) / 2);
+    int next = layout.walls().size();
+    Layout extended =
+        layout.with(
+            wall, sought == Sought.OBJECT ? Patch.around(layout.contact(wall)) : Patch.WHOLE);
+    if (!WallPrior.admits(extended, next)) {
+      return Optional.empty();
+    }
+    List<Integer> route = new ArrayList<>(before);
+    route.add(next);
+    route.addAll(after);
+    Sighting predicted = extended.predict(route);
+    Direction dor = seen.dor();
+    return (dor == null || dor.dot(requireNonNull(predicted.dor())) > DOR)
+            && extended.mirrors().staysInside(route, ALIKE_SHARE * image.length())
+        ? Optional.of(
+            new Proposal(
+                station,
+                extended,
+                wall.seenFrom(layout.microphone().times(-1)),
+                new Match(echo, route, 0),
+                weight(seen, predicted, route.size())))
+        : Optional.empty();
   }
 
   /**

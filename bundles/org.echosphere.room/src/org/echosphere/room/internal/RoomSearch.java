@@ -1,7 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +11,18 @@ import java.util.stream.Stream;
  * against going without it and against its rivals. That comparison is also its confidence.
  *
  * @param mostSlackDeg the most that directions may depart from the room's
+ * @param checkIn gives a cancellation its chance
  */
-record RoomSearch(RoomFit fit, double mostSlackDeg) {
+record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
+  /**
+   * The reliefs that a wall may have. Only several stations can tell one from a wall that is
+   * elsewhere.
+   */
+  private static final double[] RELIEF_METRES = {0.05, 0.15};
+
+  /** A wall that gains this many units is added as it is. */
+  private static final double SURELY = 10;
+
   private static final int MOST_WALLS = 12;
   private static final int TRIED = 8;
   private static final int MOST_CHANGES = 6;
@@ -21,9 +31,6 @@ record RoomSearch(RoomFit fit, double mostSlackDeg) {
   private static final double RIVAL = 6;
 
   private static final int MOST_RIVALS = 4;
-
-  private static final Comparator<Hypothesis> BEST_FIRST =
-      Comparator.comparingDouble(room -> -room.score());
 
   /**
    * Any change to a room shifts the fit of all its paths a little, and the model of their errors is
@@ -39,70 +46,126 @@ record RoomSearch(RoomFit fit, double mostSlackDeg) {
    */
   record Outcome(Hypothesis room, List<Double> confidences, List<Hypothesis> rivals) {}
 
-  Outcome run() {
-    Layout empty = fit.prior().start(fit.echoes().direct().seen().doa());
-    Hypothesis room = fit.settle(empty, List.of(), Slack.USUAL);
-    for (int changes = 0; ; changes++) {
-      List<Hypothesis> extended = extensions(room, TRIED);
-      while (!extended.isEmpty() && extended.getFirst().score() > room.score()) {
+  /** The likeliest boundaries, and then the objects between them. */
+  Outcome run(Hypothesis start) {
+    Outcome bare = judged(withReliefs(start));
+    return new Furniture(this).furnished(bare.room()).map(this::judged).orElse(bare);
+  }
 
-        room = retuned(extended.getFirst());
-        extended = extensions(room, TRIED);
-      }
-      Hypothesis current = room;
+  private Hypothesis withReliefs(Hypothesis start) {
+    Hypothesis room = start;
+    for (int wall = 0; wall < room.walls().size(); wall++) {
+      room = withRelief(room, wall);
+    }
+    return room;
+  }
+
+  /** The room with the relief that suits a wall best. */
+  private Hypothesis withRelief(Hypothesis room, int wall) {
+    return room.views().size() == 1 || room.layout().isObject(wall)
+        ? room
+        : Arrays.stream(RELIEF_METRES)
+            .parallel()
+            .mapToObj(
+                metres ->
+                    fit.settle(
+                        room.views().stream()
+                            .map(view -> view.with(view.layout().with(wall, Patch.rough(metres))))
+                            .toList(),
+                        room.slack()))
+            .filter(other -> other.score() > room.score())
+            .min(Hypothesis.BEST_FIRST)
+            .orElse(room);
+  }
+
+  /** The room with all boundaries that pay. */
+  Hypothesis grown(Hypothesis start) {
+    return grow(start).room();
+  }
+
+  private record Grown(Hypothesis room, List<Hypothesis> extended) {}
+
+  private Grown grow(Hypothesis start) {
+    Hypothesis room = start;
+    List<Hypothesis> extended = nextWalls(room);
+    while (!extended.isEmpty() && extended.getFirst().score() > room.score()) {
+      room = retuned(extended.getFirst());
+      extended = nextWalls(room);
+    }
+    return new Grown(room, extended);
+  }
+
+  /** Rooms with one more boundary, best first. A rough wall may pay only with its relief. */
+  private List<Hypothesis> nextWalls(Hypothesis room) {
+    List<Hypothesis> extended = new ArrayList<>(extensions(room, Proposals.Sought.BOUNDARY, TRIED));
+    for (int i = 0;
+        i < Math.min(2, extended.size())
+            && extended.getFirst().score() < room.score() + SURELY * unit(room);
+        i++) {
+      extended.set(i, withRelief(extended.get(i), extended.get(i).walls().size() - 1));
+    }
+    extended.sort(Hypothesis.BEST_FIRST);
+    return extended;
+  }
+
+  private Outcome judged(Hypothesis start) {
+    Hypothesis next = start;
+    for (int changes = 0; ; changes++) {
+      Grown grown = grow(next);
+      Hypothesis room = grown.room;
       List<List<Hypothesis>> alternatives =
           IntStream.range(0, room.walls().size())
               .parallel()
-              .mapToObj(wall -> alternatives(current, wall))
+              .mapToObj(wall -> alternatives(room, wall))
               .toList();
       List<Hypothesis> others =
-          Stream.concat(alternatives.stream().flatMap(List::stream), extended.stream())
-              .sorted(BEST_FIRST)
+          Stream.concat(alternatives.stream().flatMap(List::stream), grown.extended.stream())
+              .sorted(Hypothesis.BEST_FIRST)
               .toList();
       if (changes == MOST_CHANGES
           || others.isEmpty()
           || others.getFirst().score() <= room.score()) {
         return new Outcome(
             room,
-            alternatives.stream().map(list -> confidence(current, list)).toList(),
+            alternatives.stream().map(list -> confidence(room, list)).toList(),
             others.stream()
                 .filter(
                     other ->
-                        other.walls().size() >= current.walls().size()
-                            && other.score() > current.score() - RIVAL)
+                        other.walls().size() >= room.walls().size()
+                            && other.score() > room.score() - RIVAL)
                 .limit(MOST_RIVALS)
                 .toList());
       }
-      room = retuned(others.getFirst());
+      next = retuned(others.getFirst());
     }
+  }
+
+  /** By how much a difference of scores near a room is uncertain. */
+  static double unit(Hypothesis room) {
+    return Math.sqrt(1 + room.matches() / PATHS_PER_UNIT);
   }
 
   private static double confidence(Hypothesis room, List<Hypothesis> alternatives) {
-    double unit = Math.sqrt(1 + room.matches().size() / PATHS_PER_UNIT);
     return 1
         / (1
             + alternatives.stream()
-                .mapToDouble(other -> Math.exp((other.score() - room.score()) / unit))
+                .mapToDouble(other -> Math.exp((other.score() - room.score()) / unit(room)))
                 .sum());
   }
 
-  /** Rooms with one more wall, best first, and no two alike. */
-  private List<Hypothesis> extensions(Hypothesis room, int count) {
-    if (room.walls().size() == MOST_WALLS) {
+  /** Rooms with one more plane, best first, and no two alike. */
+  List<Hypothesis> extensions(Hypothesis room, Proposals.Sought sought, int count) {
+    if (room.walls().size() >= MOST_WALLS) {
       return List.of();
     }
+    checkIn.run();
     List<Hypothesis> distinct = new ArrayList<>();
-    Proposals.best(room, fit.echoes(), count).parallelStream()
-        .map(
-            proposal ->
-                fit.settle(
-                    room.layout().with(proposal.wall()),
-                    Stream.concat(room.matches().stream(), Stream.of(proposal.seed())).toList(),
-                    room.posterior().slack()))
+    Proposals.best(room.views(), fit.stations(), sought, count).parallelStream()
+        .map(start -> fit.settle(start, room.slack()))
         .toList()
         .stream()
         .filter(other -> other.score() > Double.NEGATIVE_INFINITY && isNew(other, room))
-        .sorted(BEST_FIRST)
+        .sorted(Hypothesis.BEST_FIRST)
         .forEachOrdered(
             other -> {
               if (distinct.stream()
@@ -112,32 +175,37 @@ record RoomSearch(RoomFit fit, double mostSlackDeg) {
                 distinct.add(other);
               }
             });
+
     return distinct;
   }
 
-  /** Whether the wall that was added has stayed. */
+  /** Whether the plane that was added has stayed. */
   private static boolean isNew(Hypothesis extended, Hypothesis room) {
     return !extended.walls().isEmpty()
-        && Prior.admits(room.layout().source(), room.walls(), extended.walls().getLast());
+        && room.views().stream()
+            .anyMatch(
+                view ->
+                    WallPrior.admits(
+                        view.layout().withLastOf(extended.layout()), room.walls().size()));
   }
 
   /** The room without a wall, and then those with another in its place. */
   private List<Hypothesis> alternatives(Hypothesis room, int wall) {
-    Hypothesis bare = fit.without(room.posterior(), room.matches(), wall);
+    Hypothesis bare = fit.without(room.posterior(), wall);
     return Stream.concat(
             Stream.of(bare),
-            extensions(bare, TRIED / 2).stream()
+            extensions(bare, Proposals.Sought.BOUNDARY, TRIED / 2).stream()
                 .filter(
                     other -> !Proposals.isAlike(other.walls().getLast(), room.walls().get(wall))))
         .toList();
   }
 
   /** The room with the next slack up or down, if that suits it better. */
-  private Hypothesis retuned(Hypothesis room) {
-    return room.posterior().slack().neighbours(mostSlackDeg).parallelStream()
-        .map(slack -> fit.settle(room.layout(), room.matches(), slack))
+  Hypothesis retuned(Hypothesis room) {
+    return room.slack().neighbours(mostSlackDeg).parallelStream()
+        .map(slack -> fit.settle(room.views(), slack))
         .filter(other -> other.score() > room.score() + 1)
-        .min(BEST_FIRST)
+        .min(Hypothesis.BEST_FIRST)
         .orElse(room);
   }
 }

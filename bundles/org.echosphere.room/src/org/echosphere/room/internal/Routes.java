@@ -12,6 +12,9 @@ import org.echosphere.math.Vector3;
  * The ways through a convex room. A route lists the walls in the order met from the loudspeaker.
  */
 record Routes(Layout layout) {
+  /** How far a visible route's bounce may lie outside the other walls. */
+  static final double MARGIN_METRES = 0.01;
+
   private static final int MOST_BOUNCES = 10;
   private static final int MOST_TRACED = 40;
 
@@ -43,7 +46,12 @@ record Routes(Layout layout) {
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < reach.length; i++) {
       reach[i] = reach(walls.get(i), from, heading);
-      nearest = Math.min(nearest, reach[i]);
+      if (!layout.isObject(i)) {
+        nearest = Math.min(nearest, reach[i]);
+      } else if (reach[i] <= 0
+          || !layout.patches().get(i).holds(from.plus(heading.times(reach[i])))) {
+        reach[i] = Double.POSITIVE_INFINITY;
+      }
     }
     for (int i = 0;
         i < reach.length && met.size() < MOST_BOUNCES && traced.size() < MOST_TRACED;
@@ -69,7 +77,7 @@ record Routes(Layout layout) {
   /** One route for each image that the microphone sees, up to some bounces and an extra length. */
   List<List<Integer>> visible(int mostBounces, double extraMetres) {
     List<List<Integer>> found =
-        layout.mirrors().routes(mostBounces, layout.source().length() + extraMetres, 0.01);
+        layout.mirrors().routes(mostBounces, layout.source().length() + extraMetres, MARGIN_METRES);
     return found.stream().filter(new Images()::add).toList();
   }
 

@@ -42,11 +42,13 @@ record Slack(double angleDeg, double metres) {
    *
    * @param offAxis from 0 for sound that leaves an ordinary loudspeaker forward, to 2 for backward
    */
-  double[] variances(int bounces, double offAxis) {
+  double[] variances(Layout layout, List<Integer> route, double offAxis) {
     double angle = Math.pow(Math.toRadians(angleDeg), 2);
     double cabinet = CABINET_METRES * offAxis;
     return new double[] {
-      metres * metres * Math.max(1, bounces) + cabinet * cabinet,
+      metres * metres * Math.max(1, route.size())
+          + layout.reliefVariance(route)
+          + cabinet * cabinet,
       LEVEL_DB * LEVEL_DB,
       angle,
       angle,

@@ -18,11 +18,15 @@ final class Slopes {
   /** By wall: its normal and the two tangents along which it tilts. */
   private final double[][][] axes;
 
+  /** The microphone's place. A wall tilts about the room's origin, and so also moves against it. */
+  private final double[] lever;
+
   /** The unknowns that bear on one quantity, and its slope by each. */
   record Row(int[] unknowns, double[] values) {}
 
   Slopes(Layout layout) {
     this.layout = layout;
+    lever = layout.microphone().toArray();
     axes =
         layout.walls().stream()
             .map(Wall::normal)
@@ -102,7 +106,8 @@ final class Slopes {
           slopes[at + k] -=
               2
                   * scale
-                  * (dot(wall[k + 1], images[j]) * normal + beyond(j) * dot(wall[k + 1], vector));
+                  * ((dot(wall[k + 1], images[j]) + dot(wall[k + 1], lever)) * normal
+                      + beyond(j) * dot(wall[k + 1], vector));
         }
         slopes[at + Layout.DISTANCE] += 2 * scale * normal;
         addTo(vector, -2 * normal, wall[0]);

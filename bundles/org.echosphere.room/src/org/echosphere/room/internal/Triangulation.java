@@ -1,6 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.echosphere.api.analysis.Reflection;
@@ -17,6 +18,17 @@ import org.echosphere.math.internal.Statistics;
  */
 final class Triangulation {
   private static final double AGREE = 0.06;
+  private static final double ROUGHLY = 0.25;
+  private static final int STRONGEST = 12;
+
+  /** A path from the floor or the ceiling lies this near to the direct sound's azimuth. */
+  private static final double ASIDE_DEG = 6;
+
+  /**
+   * Its elevation's cosine is at most this share of the direct sound's, or errors of the angle grow
+   * too large.
+   */
+  private static final double STEEPER = 0.95;
 
   private Triangulation() {}
 
@@ -40,12 +52,41 @@ final class Triangulation {
               / Math.sin(atMicrophone + atLoudspeaker);
       estimates.add((path.delayMs() - direct.delayMs()) * speedOfSound / 1000 / (ratio - 1));
     }
-    // Earlier paths are likelier to have bounced once, so the first cluster of two or more wins.
+    return firstCluster(estimates, AGREE);
+  }
+
+  /**
+   * A rough distance for an ordinary loudspeaker. A bounce on a level floor or ceiling keeps the
+   * direct sound's azimuth and its length over the ground.
+   */
+  static OptionalDouble overLevelPlanes(Bearing bearing, List<Reflection> later) {
+    Direction direct = bearing.direct().doa();
+    double flat = Math.hypot(direct.x(), direct.y());
+    List<Double> estimates = new ArrayList<>();
+    for (Reflection path :
+        later.stream()
+            .sorted(Comparator.comparingDouble(any -> -any.levelDb()))
+            .limit(STRONGEST)
+            .toList()) {
+      double steep = Math.hypot(path.doa().x(), path.doa().y());
+      double aside =
+          steep * Math.abs(Math.IEEEremainder(path.doa().azimuthDeg() - direct.azimuthDeg(), 360));
+      if (aside < ASIDE_DEG && steep < STEEPER * flat && steep > 1 - STEEPER) {
+        estimates.add(bearing.sighting(path).extraMetres() * steep / (flat - steep));
+      }
+    }
+    return estimates.size() == 1
+        ? OptionalDouble.of(estimates.getFirst())
+        : firstCluster(estimates, ROUGHLY);
+  }
+
+  /** Earlier paths are likelier to have bounced once, so the first cluster of two or more wins. */
+  private static OptionalDouble firstCluster(List<Double> estimates, double agree) {
     return estimates.stream()
         .map(
             centre ->
                 estimates.stream()
-                    .filter(other -> Math.abs(other / centre - 1) < AGREE)
+                    .filter(other -> Math.abs(other / centre - 1) < agree)
                     .mapToDouble(Double::doubleValue)
                     .toArray())
         .filter(cluster -> cluster.length >= 2)

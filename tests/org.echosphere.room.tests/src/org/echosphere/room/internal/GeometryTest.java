@@ -25,7 +25,13 @@ class GeometryTest {
 
   private static Layout layout(List<Wall> walls) {
     return new Layout(
-        SOURCE, Vector3.ZERO, Vector3.ZERO, walls, Collections.nCopies(walls.size(), -2.0));
+        new Vector3(0.4, -0.7, 0.2),
+        SOURCE,
+        Vector3.ZERO,
+        Vector3.ZERO,
+        walls,
+        Collections.nCopies(walls.size(), -2.0),
+        Collections.nCopies(walls.size(), Patch.WHOLE));
   }
 
   @Test

@@ -88,7 +88,7 @@ public final class SofaReader implements ResponseReader {
                     + Setting.mention("measurement")
                     + ", from 1 to "
                     + count
-                    + ", or take them all with batch");
+                    + ", or take them all with batch or room");
           }
           int each = count / sofa.measurements();
           int index = chosen / each;
@@ -103,6 +103,9 @@ public final class SofaReader implements ResponseReader {
           Optional<Vector3> listener = sofa.point("ListenerPosition", "ListenerPosition", index);
           if (source.isPresent() && listener.isPresent()) {
             metadata = metadata.withDistance(source.get().minus(listener.get()).length());
+          }
+          if (listener.isPresent() && arguments.text("frame").equals("room")) {
+            metadata = metadata.withMicrophonePlace(listener.get());
           }
           // The conventions' default temperature is 0 K, which means that none was entered.
           double temperature =

@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
@@ -29,6 +31,12 @@ final class Csv {
 
   /** The rows below the header, which is the first row with at least two of the known names. */
   static List<Row> rows(Path file, List<String> known, String example) {
+    return List.copyOf(
+        sheet(file, known, 2, example).rows("line", first -> first.startsWith("#")).values());
+  }
+
+  /** The table under the first row that has so many of the known names. */
+  static Sheet sheet(Path file, List<String> known, int needed, String example) {
     String text = TextFile.read(file, true);
     String name = FileNames.name(file);
     for (char separator : new char[] {';', '\t', ',', '|', ' '}) {
@@ -46,8 +54,12 @@ final class Csv {
       }
       for (int i = 0; i < Math.min(HEADER_WITHIN, records.size()); i++) {
         List<String> header = records.get(i).getFields().stream().map(Row::key).toList();
-        if (header.stream().filter(known::contains).count() >= 2) {
-          return below(name, header, records.subList(i + 1, records.size()));
+        if (header.stream().filter(known::contains).count() >= needed) {
+          return new Sheet(
+              name,
+              header,
+              records.get(i).getStartingLineNumber(),
+              records.subList(i + 1, records.size()));
         }
       }
     }
@@ -55,32 +67,36 @@ final class Csv {
         name + " has no header row that names its columns, such as " + example + ".");
   }
 
-  private static List<Row> below(String name, List<String> header, List<CsvRecord> records) {
-    Limits.check(name, records.size(), Limits.CHANNEL_PAIRS - HEADER_WITHIN - 1, "or more rows");
-    List<Row> rows = new ArrayList<>();
-    for (CsvRecord record : records) {
-      List<String> fields = record.getFields();
-      if (fields.stream().allMatch(String::isBlank) || fields.getFirst().startsWith("#")) {
-        continue;
-      }
-      String place = name + " line " + record.getStartingLineNumber();
-      if (fields.stream().skip(header.size()).anyMatch(field -> !field.isBlank())) {
-        throw new InputException(
-            place
-                + " has more cells than the header. With decimal commas, separate the cells by"
-                + " semicolons.");
-      }
-      Map<String, String> cells = new LinkedHashMap<>();
-      for (int i = 0; i < header.size(); i++) {
-        if (!header.get(i).isEmpty()
-            && cells.put(header.get(i), i < fields.size() ? fields.get(i) : "") != null) {
-          throw new InputException(
-              name + " has the column " + Text.quote(header.get(i)) + " twice.");
+  /** A header, and the records below it. */
+  record Sheet(String name, List<String> header, long headerLine, List<CsvRecord> records) {
+    /** The rows by their lines, without blank ones and those whose first cell marks a comment. */
+    SortedMap<Long, Row> rows(String lineWord, Predicate<String> comment) {
+      Limits.check(name, records.size(), Limits.CHANNEL_PAIRS - HEADER_WITHIN - 1, "or more rows");
+      SortedMap<Long, Row> rows = new TreeMap<>();
+      for (CsvRecord record : records) {
+        List<String> fields = record.getFields();
+        if (fields.stream().allMatch(String::isBlank) || comment.test(fields.getFirst())) {
+          continue;
         }
+        String place = name + " " + lineWord + " " + record.getStartingLineNumber();
+        if (fields.stream().skip(header.size()).anyMatch(field -> !field.isBlank())) {
+          throw new InputException(
+              place
+                  + " has more cells than the header. With decimal commas, separate the cells by"
+                  + " semicolons.");
+        }
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int i = 0; i < header.size(); i++) {
+          if (!header.get(i).isEmpty()
+              && cells.put(header.get(i), i < fields.size() ? fields.get(i) : "") != null) {
+            throw new InputException(
+                name + " has the column " + Text.quote(header.get(i)) + " twice.");
+          }
+        }
+        rows.put(record.getStartingLineNumber(), new Row(place, cells));
       }
-      rows.add(new Row(place, cells));
+      return rows;
     }
-    return rows;
   }
 
   static String text(List<List<String>> rows, char separator) {

@@ -65,7 +65,7 @@ final class JudgementFormat {
     return node.number();
   }
 
-  private static Octaves octaves(JsonNode node) {
+  static Octaves octaves(JsonNode node) {
     node.allow(Octaves.CENTRES_HZ.stream().map(Object::toString).toArray(String[]::new));
     SortedMap<Integer, Double> levels = new TreeMap<>();
     for (Integer centre : Octaves.CENTRES_HZ) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.internal.Text;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 
 /** Reflections as rows of cells. */
@@ -87,7 +86,7 @@ final class ReflectionTable {
   }
 
   /** Rounded down, so that nothing looks certain. */
-  private static String probability(double confidence) {
+  static String probability(double confidence) {
     return Text.fixed(Math.floor(100 * confidence + 1e-9) / 100, 2);
   }
 
@@ -101,25 +100,6 @@ final class ReflectionTable {
     return Stream.concat(Stream.of(READABLE), body.stream())
         .map(row -> Arrays.stream(shown).mapToObj(row::get).toList())
         .toList();
-  }
-
-  static List<List<String>> ofWalls(List<Wall> walls) {
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of("Wall", "Distance (m)", "Normal x", "Normal y", "Normal z", "Confidence")));
-    for (Wall wall : walls) {
-      Direction normal = wall.normal();
-      rows.add(
-          List.of(
-              "W" + rows.size(),
-              Text.fixed(wall.distanceMetres(), 3),
-              Text.fixed(normal.x(), 3),
-              Text.fixed(normal.y(), 3),
-              Text.fixed(normal.z(), 3),
-              wall.confidence().map(ReflectionTable::probability).orElse("")));
-    }
-    return List.copyOf(rows);
   }
 
   static List<Reflection> read(Path file) {

@@ -1,6 +1,5 @@
 package org.echosphere.io.text.internal;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -17,9 +16,9 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** Results as JSON. */
@@ -46,27 +45,20 @@ final class ResultFormat {
     if (result instanceof ReflectionMap map) {
       addRoom(object, map);
     }
+    if (result instanceof RoomSurvey survey) {
+      WallFormat.write(survey.shape(), object);
+      object.add("positions", JsonText.array(survey.positions(), SurveyFormat::write));
+    }
     object.add("warnings", JsonText.array(result.warnings(), JsonPrimitive::new));
     return object;
   }
 
   private static void addRoom(JsonObject object, ReflectionMap map) {
-    object.add(
-        "walls",
-        JsonText.array(
-            map.walls(),
-            wall -> {
-              JsonObject entry = new JsonObject();
-              entry.add("normal", vector(wall.normal().vector()));
-              entry.add("distance_m", JsonText.number(wall.distanceMetres(), 4));
-              wall.confidence()
-                  .ifPresent(confidence -> entry.add("confidence", JsonText.number(confidence, 3)));
-              return entry;
-            }));
+    WallFormat.write(map.shape(), object);
     Geometry geometry = map.geometry();
     if (geometry != null) {
       JsonObject source = new JsonObject();
-      source.add("position_m", vector(geometry.source()));
+      source.add("position_m", WallFormat.vector(geometry.source(), 6));
       source.add("distance_m", JsonText.number(geometry.source().length(), 4));
       source.addProperty("distance_from", geometry.distanceFrom());
       object.add("source", source);
@@ -110,11 +102,6 @@ final class ResultFormat {
     return object;
   }
 
-  private static JsonArray vector(Vector3 vector) {
-    return JsonText.array(
-        List.of(vector.x(), vector.y(), vector.z()), value -> JsonText.number(value, 6));
-  }
-
   private static void addMap(JsonObject object, String key, @Nullable DirectionMap map) {
     if (map == null) {
       return;
@@ -147,26 +134,15 @@ final class ResultFormat {
           node.find("dor_map_db").map(ResultFormat::readMap).orElse(null),
           warnings);
     }
-    List<Wall> walls =
-        node.list(
-            "walls",
-            wall -> {
-              Vector3 normal = readVector(wall.get("normal"));
-              if (Math.abs(normal.length() - 1) > 0.01) {
-                throw wall.fault("has a normal that is no unit vector");
-              }
-              Wall plain = new Wall(normal.direction(), wall.get("distance_m").number());
-              return wall.find("confidence")
-                  .map(confidence -> plain.withConfidence(JudgementFormat.probability(confidence)))
-                  .orElse(plain);
-            });
-    if (reflections.stream()
-        .map(Reflection::walls)
-        .filter(Objects::nonNull)
-        .flatMap(List::stream)
-        .anyMatch(wall -> wall < 0 || wall >= walls.size())) {
-      throw node.fault("has a reflection that names a wall which is not there");
+    List<Wall> walls = node.list("walls", WallFormat::read);
+    if (node.find("positions").isPresent()) {
+      return new RoomSurvey(
+          settings,
+          walls,
+          node.list("positions", position -> SurveyFormat.read(position, walls.size())),
+          warnings);
     }
+    checkRoutes(node, reflections, walls.size());
     return new ReflectionMap(
         settings,
         reflections,
@@ -174,7 +150,7 @@ final class ResultFormat {
             .map(
                 source ->
                     new Geometry(
-                        readVector(source.get("position_m")),
+                        WallFormat.readVector(source.get("position_m")),
                         source.get("distance_from").text(),
                         walls))
             .orElse(null),
@@ -227,13 +203,6 @@ final class ResultFormat {
     return node.find(key).stream().mapToDouble(JsonNode::number).findFirst();
   }
 
-  private static Vector3 readVector(JsonNode node) {
-    if (node.items().size() != 3) {
-      throw node.fault("must hold x, y and z");
-    }
-    return Vector3.of(node.items().stream().mapToDouble(JsonNode::number).toArray());
-  }
-
   private static DirectionMap readMap(JsonNode node) {
     List<JsonNode> rows = node.items();
     if (rows.isEmpty()) {
@@ -254,5 +223,15 @@ final class ResultFormat {
                   return levels;
                 })
             .toArray(float[][]::new));
+  }
+
+  static void checkRoutes(JsonNode node, List<Reflection> reflections, int walls) {
+    if (reflections.stream()
+        .map(Reflection::walls)
+        .filter(Objects::nonNull)
+        .flatMap(List::stream)
+        .anyMatch(wall -> wall < 0 || wall >= walls)) {
+      throw node.fault("has a reflection that names a wall which is not there");
+    }
   }
 }

@@ -110,6 +110,14 @@ final class StudyFormat {
     return settings.with(others);
   }
 
+  static JsonObject write(Scene scene, Path folder) {
+    JsonObject entry = JsonText.addSettings(JsonText.document(), scene.settings());
+    if (!scene.paths().isEmpty()) {
+      entry.add("paths", JsonText.array(scene.paths(), ResultFormat::reflection));
+    }
+    return addProfiles(entry, scene.profiles(), folder);
+  }
+
   static JsonObject write(Study study, Path folder) {
     JsonObject object = JsonText.document();
     Scene scene = study.scene();
@@ -125,11 +133,7 @@ final class StudyFormat {
                 return entry;
               }));
     } else {
-      JsonObject entry = JsonText.addSettings(JsonText.document(), scene.settings());
-      if (!scene.paths().isEmpty()) {
-        entry.add("paths", JsonText.array(scene.paths(), ResultFormat::reflection));
-      }
-      object.add("scene", addProfiles(entry, scene.profiles(), folder));
+      object.add("scene", write(scene, folder));
     }
     object.add("settings", JsonText.addSettings(new JsonObject(), study.settings()));
     object.addProperty("result", study.maps() ? "map" : "analysis");

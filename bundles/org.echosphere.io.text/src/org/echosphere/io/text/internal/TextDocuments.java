@@ -8,9 +8,11 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
 import org.osgi.service.component.annotations.Component;
@@ -108,7 +110,27 @@ public final class TextDocuments implements Documents {
 
   @Override
   public List<List<String>> wallTable(List<Wall> walls) {
-    return ReflectionTable.ofWalls(walls);
+    return RoomTables.readable(walls);
+  }
+
+  @Override
+  public List<List<String>> positionTable(RoomSurvey survey) {
+    return RoomTables.positions(survey);
+  }
+
+  @Override
+  public List<List<String>> surfaceTable(List<Wall> walls) {
+    return RoomTables.plain(walls);
+  }
+
+  @Override
+  public List<MeasuredPosition.Entry> readPositions(Path file) {
+    return PositionTable.read(file);
+  }
+
+  @Override
+  public String sceneText(Scene scene, Path folder) {
+    return JsonText.print(StudyFormat.write(scene, folder));
   }
 
   @Override

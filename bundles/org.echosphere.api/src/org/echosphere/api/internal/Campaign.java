@@ -1,4 +1,4 @@
-package org.echosphere.cli.internal;
+package org.echosphere.api.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,11 +14,10 @@ import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 
-/** The measurements of a batch, in an order that is the same on every machine. */
-final class Campaign {
+/** The measurements of a batch or a survey, in an order that is the same on every machine. */
+public final class Campaign {
   /**
    * One measurement.
    *
@@ -26,7 +25,7 @@ final class Campaign {
    * @param number which of its file's measurements it is, from 1
    * @param choice the setting that chooses it in its file
    */
-  record Item(String name, List<Path> files, int number, Settings choice) {}
+  public record Item(String name, List<Path> files, int number, Settings choice) {}
 
   /** Extensions of sound and of measuring programs. */
   private static final Set<String> FOREIGN =
@@ -46,7 +45,7 @@ final class Campaign {
   /**
    * Each file is a measurement, or several; a subfolder of files that combine, such as WAV, is one.
    */
-  static List<Item> of(Catalog catalog, List<Path> inputs, Settings settings) {
+  public static List<Item> of(Catalog catalog, List<Path> inputs, Settings settings) {
     Campaign campaign = new Campaign(catalog, settings);
     for (Path input : FileNames.sorted(inputs)) {
       if (!Files.exists(input)) {
@@ -102,7 +101,7 @@ final class Campaign {
    * What tells two campaigns apart on any machine: the settings, the items' names, and the first
    * one's content.
    */
-  static String identity(String settings, List<Item> items) {
+  public static String identity(String settings, List<Item> items) {
     Path first = items.getFirst().files().getFirst();
     String content =
         Files.isRegularFile(first) && Files.isReadable(first) ? Study.Input.of(first).sha256() : "";

@@ -1,0 +1,103 @@
+package org.echosphere.api.engine;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Settings;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.Campaign;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.math.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One measurement of a survey.
+ *
+ * <p>Provisional: this may change until a second user needs it.
+ *
+ * @param name how messages call it
+ * @param session opened when its turn comes, and let go afterwards
+ * @param settings its own, which override the survey's
+ * @param microphone its place; null for the one that its file states, or else the origin
+ * @param yawDeg how far the microphone was turned counter-clockwise
+ */
+public record MeasuredPosition(
+    String name,
+    Supplier<Session> session,
+    Settings settings,
+    @Nullable Vector3 microphone,
+    double yawDeg) {
+  /** The table that stands for a folder which holds it. */
+  public static final String TABLE = "positions.csv";
+
+  /**
+   * What a table or a folder says of one measurement.
+   *
+   * @param input files, or a folder of one measurement's files
+   */
+  public record Entry(
+      String name,
+      List<Path> input,
+      Settings settings,
+      @Nullable Vector3 microphone,
+      double yawDeg) {
+    /** Copies the list. */
+    public Entry {
+      input = List.copyOf(input);
+    }
+
+    /** The position, read by an engine with profiles that the settings may name. */
+    public MeasuredPosition in(Engine engine, Map<String, HardwareProfile> profiles) {
+      return new MeasuredPosition(
+          name, () -> engine.open(input).with(profiles), settings, microphone, yawDeg);
+    }
+  }
+
+  /** The table that some inputs are or stand for, if they do. */
+  public static Optional<Path> table(List<Path> inputs) {
+    List<Path> tables =
+        inputs.stream()
+            .filter(input -> List.of("csv", "tsv", "txt").contains(FileNames.extension(input)))
+            .toList();
+    if (!tables.isEmpty() && inputs.size() > 1) {
+      throw new InputException(
+          FileNames.name(tables.getFirst())
+              + " is a table of positions, and must be the only input.");
+    }
+    return tables.stream()
+        .findFirst()
+        .or(
+            () ->
+                inputs.stream()
+                    .filter(input -> inputs.size() == 1)
+                    .map(input -> input.resolve(TABLE))
+                    .filter(Files::isRegularFile)
+                    .findFirst());
+  }
+
+  /** The measurements in a table, in folders, or in files that may each hold several. */
+  public static List<Entry> entries(
+      List<Path> inputs, Catalog catalog, Documents documents, Settings settings) {
+    return table(inputs)
+        .map(documents::readPositions)
+        .orElseGet(
+            () ->
+                Campaign.of(catalog, inputs, settings).stream()
+                    .map(
+                        item ->
+                            new Entry(
+                                item.name()
+                                    + (item.choice().values().isEmpty()
+                                        ? ""
+                                        : " #" + item.number()),
+                                item.files(),
+                                item.choice(),
+                                null,
+                                0))
+                    .toList());
+  }
+}

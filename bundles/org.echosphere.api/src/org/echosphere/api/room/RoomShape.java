@@ -1,0 +1,272 @@
+package org.echosphere.api.room;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.internal.Polygons;
+import org.echosphere.api.internal.Text;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
+
+/**
+ * The faces that some surfaces make, and the room that they close, if they do.
+ *
+ * <p>Provisional: this may change until a second user needs it.
+ *
+ * @param inside points in the room, such as the microphone's and the loudspeaker's
+ */
+public record RoomShape(List<Wall> walls, List<Vector3> inside) {
+  /** Where nothing bounds a face, it ends this far beyond what sound has met, in metres. */
+  private static final double OPEN_MARGIN = 0.5;
+
+  private static final double OBJECT_MARGIN = 0.2;
+
+  /**
+   * A closed room has a boundary within this of every direction. A box has one within 55°, and two
+   * splayed walls that meet far away close nothing.
+   */
+  private static final double CLOSED_DEG = 72;
+
+  private static final double FAR_METRES = 1e4;
+
+  /** The sides of a room, in the order of {@link Shoebox#walls}. */
+  public enum Side {
+    /** Toward -x. */
+    BACK,
+    /** Toward +x. */
+    FRONT,
+    /** Toward -y. */
+    RIGHT,
+    /** Toward +y. */
+    LEFT,
+    /** Downward. */
+    FLOOR,
+    /** Upward. */
+    CEILING;
+
+    /** Where it lies, in a room that is turned counter-clockwise by an angle. */
+    public Direction toward(double headingDeg) {
+      Direction axis =
+          this == FLOOR || this == CEILING
+              ? Direction.UP
+              : Direction.fromAzimuthElevation(
+                  headingDeg + (this == BACK || this == FRONT ? 0 : 90), 0);
+      return ordinal() % 2 == 0 ? axis.opposite() : axis;
+    }
+
+    /** The word that results use. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * A closed room's measures. The lengths pass through its middle along its own axes, and the
+   * length is the longer of the two level ones.
+   */
+  public record Size(
+      double lengthMetres, double widthMetres, double heightMetres, double volumeCubicMetres) {}
+
+  /** Copies the lists. */
+  public RoomShape {
+    walls = List.copyOf(walls);
+    inside = List.copyOf(inside);
+  }
+
+  /** The walls that are no objects. */
+  public List<Wall> boundaries() {
+    return walls.stream().filter(Wall::isBoundary).toList();
+  }
+
+  /** How far the upright boundaries are turned from the axes, from -45° to 45°. */
+  public double headingDeg() {
+    Vector3 sum =
+        boundaries().stream()
+            .map(Wall::normal)
+            .filter(normal -> Math.abs(normal.z()) < 0.5)
+            .map(normal -> Direction.fromAzimuthElevation(4 * normal.azimuthDeg(), 0).vector())
+            .reduce(Vector3.ZERO, Vector3::plus);
+    return Math.toDegrees(Math.atan2(sum.y(), sum.x())) / 4;
+  }
+
+  /** Whether the boundaries surround the room. */
+  public boolean isClosed() {
+    List<Wall> unit = boundaries().stream().map(wall -> new Wall(wall.normal(), 1)).toList();
+    return !unit.isEmpty()
+        && unit.stream()
+            .flatMap(wall -> face(wall, unit).stream())
+            .allMatch(corner -> corner.length() * Math.cos(Math.toRadians(CLOSED_DEG)) < 1);
+  }
+
+  /** The sides on which no boundary was found. */
+  public List<Side> openSides() {
+    double heading = headingDeg();
+    return isClosed()
+        ? List.of()
+        : Arrays.stream(Side.values())
+            .filter(
+                side ->
+                    boundaries().stream()
+                        .noneMatch(wall -> wall.normal().angleDeg(side.toward(heading)) < 40))
+            .toList();
+  }
+
+  /**
+   * For each wall its corners, counter-clockwise as seen from the room; none if the others hide it.
+   * An object, and a boundary toward an open side, end a little beyond the points that sound has
+   * met.
+   */
+  public List<List<Vector3>> faces() {
+    List<Wall> bounds = new ArrayList<>(boundaries());
+    if (!isClosed()) {
+      List<Vector3> known =
+          Stream.concat(inside.stream(), walls.stream().flatMap(wall -> met(wall).stream()))
+              .toList();
+      List<Side> open = openSides();
+      for (Side side : Side.values()) {
+        bounds.add(
+            past(
+                known,
+                side.toward(headingDeg()),
+                open.contains(side) || open.isEmpty() ? OPEN_MARGIN : FAR_METRES / 2));
+      }
+    }
+    return walls.stream()
+        .map(wall -> face(wall, wall.isBoundary() ? bounds : around(wall)))
+        .toList();
+  }
+
+  /**
+   * Whether the line between two corners of a face lies on another boundary, and so is a real edge.
+   */
+  public boolean isEdge(Wall wall, Vector3 from, Vector3 to) {
+    return wall.isBoundary()
+        && boundaries().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(wall)
+                        && Math.abs(other.beyond(from)) + Math.abs(other.beyond(to)) < 1e-6);
+  }
+
+  private List<Wall> around(Wall object) {
+    Direction normal = object.normal();
+    Direction level =
+        Math.abs(normal.z()) < 0.9
+            ? normal.tangent(0)
+            : normal.vector().cross(Side.FRONT.toward(headingDeg()).vector()).direction();
+    Direction across = normal.vector().cross(level.vector()).direction();
+    return Stream.concat(
+            boundaries().stream(),
+            Stream.of(level, level.opposite(), across, across.opposite())
+                .map(way -> past(met(object), way, OBJECT_MARGIN)))
+        .toList();
+  }
+
+  /** The points that sound has met, or else the one nearest to the arrays. */
+  private List<Vector3> met(Wall wall) {
+    Vector3 middle = Vector3.mean(inside);
+    return wall.contacts().isEmpty()
+        ? List.of(middle.minus(wall.normal().times(wall.beyond(middle))))
+        : wall.contacts();
+  }
+
+  private static Wall past(List<Vector3> points, Direction way, double margin) {
+    return new Wall(way, margin + points.stream().mapToDouble(way.vector()::dot).max().orElse(0));
+  }
+
+  private List<Vector3> face(Wall wall, List<Wall> bounds) {
+    return Polygons.clipped(
+        Polygons.square(wall, Vector3.mean(inside), 1e3 * FAR_METRES),
+        bounds.stream().filter(other -> !other.equals(wall)).toList());
+  }
+
+  /** The mean of the boundaries' corners. */
+  public Vector3 middle() {
+    List<List<Vector3>> faces = faces();
+    return Vector3.mean(
+        IntStream.range(0, walls.size())
+            .filter(wall -> walls.get(wall).isBoundary())
+            .mapToObj(faces::get)
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  /** How far the nearest boundary is from the middle in a direction; infinite if there is none. */
+  public double reach(Direction way) {
+    Vector3 middle = middle();
+    return boundaries().stream()
+        .filter(wall -> wall.normal().dot(way) > 0)
+        .mapToDouble(wall -> -wall.beyond(middle) / wall.normal().dot(way))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The measures, if the room is closed. */
+  public Optional<Size> size() {
+    if (!isClosed()) {
+      return Optional.empty();
+    }
+    double[] spans =
+        Stream.of(Side.FRONT, Side.LEFT, Side.CEILING)
+            .map(side -> side.toward(headingDeg()))
+            .mapToDouble(way -> reach(way) + reach(way.opposite()))
+            .toArray();
+    Vector3 middle = middle();
+    return Optional.of(
+        new Size(
+            Math.max(spans[0], spans[1]),
+            Math.min(spans[0], spans[1]),
+            spans[2],
+            boundaries().stream()
+                .mapToDouble(
+                    wall -> -wall.beyond(middle) * Polygons.area(face(wall, boundaries())) / 3)
+                .sum()));
+  }
+
+  /** The size or the open sides, and the surfaces that send most, in sentences. */
+  public List<String> summary() {
+    if (walls.isEmpty()) {
+      return List.of();
+    }
+    String treat =
+        walls.stream()
+            .filter(wall -> wall.name().isPresent() && wall.earlyShare().isPresent())
+            .sorted(Comparator.comparingDouble(wall -> -wall.earlyShare().orElseThrow()))
+            .limit(3)
+            .map(
+                wall ->
+                    format(
+                        "%s (%.0f%%)",
+                        Text.shorten(wall.name().orElseThrow()),
+                        100 * wall.earlyShare().orElseThrow()))
+            .collect(Collectors.joining(", "));
+    String open = openSides().stream().map(Side::word).collect(Collectors.joining(", "));
+    return Stream.of(
+            size()
+                .map(
+                    size ->
+                        format(
+                            "The room is closed: %.2f × %.2f × %.2f m, %.0f m³.",
+                            size.lengthMetres,
+                            size.widthMetres,
+                            size.heightMetres,
+                            size.volumeCubicMetres))
+                .orElse(
+                    open.isEmpty()
+                        ? "The boundaries do not close the room."
+                        : "No boundary was found toward: " + open + "."),
+            treat.isEmpty()
+                ? ""
+                : "Most of the early reflected energy comes by way of: " + treat + ".")
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,97 @@
+package org.echosphere.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.MeasuredPosition;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.figures.Reports;
+
+/** One room from several measurements. */
+public final class RoomCommand implements Command {
+  @Override
+  public String word() {
+    return "room";
+  }
+
+  @Override
+  public String operands() {
+    return "INPUT…";
+  }
+
+  @Override
+  public String summary() {
+    return "Survey one room from a folder, a SOFA file or a table of measurements";
+  }
+
+  @Override
+  public void declare(Syntax syntax, Shell shell) {
+    syntax
+        .flag("json", "Print the result as JSON, and nothing else")
+        .values(
+            "out",
+            "PATH",
+            "Write a .json, .csv, .html, .png, .svg, .obj, .gltf or .scene.json file, or all"
+                + " outputs into a folder")
+        .flag("progress", "Show progress even if standard error is no terminal");
+    syntax.settings(
+        shell.engine(),
+        List.of(Engine.Stage.SETUP, Engine.Stage.MAP),
+        shell.engine().surveyOptions());
+  }
+
+  @Override
+  public int run(Syntax given, Shell shell) {
+    List<Path> operands = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+    Settings settings = given.overForMap(Settings.NONE);
+    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
+    List<MeasuredPosition.Entry> entries =
+        MeasuredPosition.entries(operands, shell.catalog(), shell.documents(), settings);
+    Optional<Path> table = MeasuredPosition.table(operands);
+    Outputs outputs =
+        new Outputs(
+            shell,
+            given.all("out"),
+            Stream.of(
+                    table.stream(),
+                    entries.stream().flatMap(entry -> entry.input().stream()),
+                    profiles.values().stream().flatMap(profile -> profile.files().stream()))
+                .flatMap(Function.identity())
+                .toList());
+    RoomSurvey computed =
+        shell.withProgress(
+            given.has("progress"),
+            progress ->
+                shell
+                    .engine()
+                    .survey(
+                        entries.stream().map(entry -> entry.in(shell.engine(), profiles)).toList(),
+                        settings,
+                        progress));
+    RoomSurvey survey =
+        computed.withWarnings(
+            IdleSettings.warnings(shell.catalog(), settings, computed, outputs::uses));
+    String title = FileNames.name(table.map(FileNames::folder).orElse(operands.getFirst()));
+    if (given.has("json")) {
+      shell.out().print(shell.documents().resultText(survey));
+    } else {
+      new ResultPrinter(shell).print(title, survey);
+    }
+    shell.out().flush();
+    outputs.write(
+        settings,
+        () -> Reports.of(title, survey),
+        () -> {
+          throw new InputException("A survey cannot be saved as a study.");
+        });
+    return 0;
+  }
+}

@@ -1,0 +1,156 @@
+package org.echosphere.io.text.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.echosphere.api.Octaves;
+import org.echosphere.api.room.Reflectance;
+import org.echosphere.api.room.RoomShape;
+import org.echosphere.api.room.Wall;
+import org.echosphere.math.Vector3;
+
+/** Surfaces, and the room that they make, as JSON. */
+final class WallFormat {
+  private WallFormat() {}
+
+  static void write(RoomShape shape, JsonObject object) {
+    List<List<Vector3>> faces = shape.faces();
+    object.add(
+        "walls",
+        JsonText.array(
+            IntStream.range(0, faces.size()).boxed().toList(),
+            wall -> write(shape.walls().get(wall), faces.get(wall))));
+    JsonObject room = new JsonObject();
+    room.addProperty("closed", shape.isClosed());
+    room.add(
+        "open_sides", JsonText.array(shape.openSides(), side -> new JsonPrimitive(side.word())));
+    Optional<RoomShape.Size> size = shape.size();
+    room.add("length_m", number(size.map(RoomShape.Size::lengthMetres), 3));
+    room.add("width_m", number(size.map(RoomShape.Size::widthMetres), 3));
+    room.add("height_m", number(size.map(RoomShape.Size::heightMetres), 3));
+    room.add("volume_m3", number(size.map(RoomShape.Size::volumeCubicMetres), 1));
+    object.add("room", room);
+  }
+
+  private static JsonObject write(Wall wall, List<Vector3> face) {
+    JsonObject entry = new JsonObject();
+    wall.name().ifPresent(name -> entry.addProperty("name", name));
+    entry.addProperty("kind", wall.kind().word());
+    entry.add("normal", vector(wall.normal().vector(), 6));
+    entry.add("distance_m", JsonText.number(wall.distanceMetres(), 4));
+    wall.confidence()
+        .ifPresent(confidence -> entry.add("confidence", JsonText.number(confidence, 3)));
+    wall.uncertainty()
+        .ifPresent(
+            doubt -> {
+              JsonObject interval = new JsonObject();
+              interval.add("distance_m", JsonText.number(doubt.distanceMetres(), 3));
+              interval.add("normal_deg", JsonText.number(doubt.normalDeg(), 2));
+              entry.add("uncertainty_95", interval);
+            });
+    wall.reflectance()
+        .ifPresent(
+            known -> {
+              entry.add("reflection_db", byOctave(known.centresHz(), known.levels()));
+              entry.add("reflection_95_db", byOctave(known.centresHz(), known.intervals()));
+              entry.addProperty("reflection_holds_directivity", known.holdsDirectivity());
+            });
+    wall.earlyShare().ifPresent(share -> entry.add("early_share", JsonText.number(share, 3)));
+    entry.add("points_m", JsonText.array(wall.contacts(), point -> vector(point, 3)));
+    entry.add("corners_m", JsonText.array(face, point -> vector(point, 3)));
+    return entry;
+  }
+
+  private static JsonObject byOctave(List<Integer> centres, Octaves octaves) {
+    JsonObject levels = new JsonObject();
+    centres.forEach(
+        centre ->
+            levels.add(
+                centre.toString(), number(Optional.ofNullable(octaves.levelsDb().get(centre)), 2)));
+    return levels;
+  }
+
+  private static JsonElement number(Optional<Double> value, int decimals) {
+    return value
+        .<JsonElement>map(known -> JsonText.number(known, decimals))
+        .orElse(JsonNull.INSTANCE);
+  }
+
+  static Wall read(JsonNode node) {
+    Vector3 normal = readVector(node.get("normal"));
+    if (Math.abs(normal.length() - 1) > 0.01) {
+      throw node.fault("has a normal that is no unit vector");
+    }
+    Wall wall = new Wall(normal.direction(), node.get("distance_m").number());
+    wall = with(wall, node.find("name").map(JsonNode::text), Wall::withName);
+    wall = with(wall, node.find("kind").map(WallFormat::kind), Wall::withKind);
+    wall =
+        with(wall, node.find("confidence").map(JudgementFormat::probability), Wall::withConfidence);
+    wall =
+        with(
+            wall,
+            node.find("uncertainty_95")
+                .map(
+                    doubt ->
+                        new Wall.Uncertainty(
+                            doubt.get("distance_m").number(), doubt.get("normal_deg").number())),
+            Wall::withUncertainty);
+    wall =
+        with(
+            wall,
+            node.find("reflection_db").map(levels -> reflectance(node, levels)),
+            Wall::withReflectance);
+    wall =
+        with(
+            wall, node.find("early_share").map(JudgementFormat::probability), Wall::withEarlyShare);
+    return with(
+        wall,
+        node.find("points_m").map(points -> node.list("points_m", WallFormat::readVector)),
+        Wall::withContacts);
+  }
+
+  private static <T> Wall with(Wall wall, Optional<T> fact, BiFunction<Wall, T, Wall> add) {
+    return fact.map(known -> add.apply(wall, known)).orElse(wall);
+  }
+
+  private static Wall.Kind kind(JsonNode node) {
+    return Arrays.stream(Wall.Kind.values())
+        .filter(kind -> kind.word().equals(node.text()))
+        .findFirst()
+        .orElseThrow(() -> node.fault("must be boundary or object"));
+  }
+
+  private static Reflectance reflectance(JsonNode wall, JsonNode levels) {
+    Octaves known = JudgementFormat.octaves(levels);
+    Octaves intervals = JudgementFormat.octaves(wall.get("reflection_95_db"));
+    if (!known.levelsDb().keySet().equals(intervals.levelsDb().keySet())) {
+      throw wall.fault("needs reflection_db and reflection_95_db in the same octaves");
+    }
+    return new Reflectance(
+        Octaves.CENTRES_HZ.stream()
+            .filter(centre -> levels.value().getAsJsonObject().has(centre.toString()))
+            .toList(),
+        known,
+        intervals,
+        wall.get("reflection_holds_directivity").text().equals("true"));
+  }
+
+  static JsonArray vector(Vector3 vector, int decimals) {
+    return JsonText.array(
+        List.of(vector.x(), vector.y(), vector.z()), value -> JsonText.number(value, decimals));
+  }
+
+  static Vector3 readVector(JsonNode node) {
+    if (node.items().size() != 3) {
+      throw node.fault("must hold x, y and z");
+    }
+    return Vector3.of(node.items().stream().mapToDouble(JsonNode::number).toArray());
+  }
+}

@@ -1,0 +1,152 @@
+package org.echosphere.room.internal;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.echosphere.api.internal.Text;
+import org.echosphere.api.room.Wall;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+
+/** Tests whether a station was in the room of the others, at the place that it was given. */
+final class Dissent {
+  /** Walls agree within these, with a share of their distance. */
+  private static final double AGREE_DEG = 8;
+
+  private static final double AGREE_METRES = 0.1;
+  private static final double AGREE_SHARE = 0.02;
+
+  /** A turn or a move is believed if it brings this many walls, and all but one, into line. */
+  private static final int ALIGNED = 3;
+
+  /** A turn or a move is mentioned from these on. */
+  private static final double TURNED_DEG = 3;
+
+  private static final double MOVED_METRES = 0.1;
+
+  /** A room of its own must explain a station better by this many units of the score. */
+  private static final double CLEARLY = 4;
+
+  /** The station's own walls, turned about the vertical and seen from another place. */
+  private record Alignment(double turnDeg, Vector3 move, long agreeing) {}
+
+  private Dissent() {}
+
+  /** Why the station does not belong, if a room of its own explains it clearly better. */
+  static Optional<String> of(Seating seating, Vector3 givenPlace, double mostSlackDeg) {
+    Station station = seating.station();
+    RoomFit alone = new RoomFit(List.of(station));
+    RoomSearch search = new RoomSearch(alone, mostSlackDeg, () -> {});
+    Hypothesis own = search.grown(alone.empty());
+    Hypothesis held =
+        new RoomFit(List.of(station), WallPrior.holding(seating.room()))
+            .settle(seating.fit().views(), own.slack());
+    if (own.score()
+        < Math.max(held.score(), seating.fit().score()) + CLEARLY * RoomSearch.unit(own)) {
+      return Optional.empty();
+    }
+    Layout layout = seating.view().layout();
+    List<Wall> common =
+        IntStream.range(0, layout.walls().size())
+            .filter(wall -> !layout.isObject(wall))
+            .mapToObj(layout.walls()::get)
+            .toList();
+    // A wall on a side that the others have not found contradicts nothing.
+    if (own.walls().stream()
+        .noneMatch(
+            wall ->
+                common.stream().anyMatch(other -> other.normal().angleDeg(wall.normal()) < 45)
+                    && common.stream().noneMatch(other -> agree(wall, other, TURNED_DEG)))) {
+      return Optional.empty();
+    }
+    return Optional.of(cause(own.walls(), common, givenPlace));
+  }
+
+  private static boolean agree(Wall one, Wall other, double degrees) {
+    return one.normal().angleDeg(other.normal()) < degrees
+        && Math.abs(one.distanceMetres() - other.distanceMetres())
+            < AGREE_METRES + AGREE_SHARE * one.distanceMetres();
+  }
+
+  private static String cause(List<Wall> own, List<Wall> common, Vector3 microphone) {
+    DoubleStream turns =
+        own.stream()
+            .filter(wall -> !WallPrior.isLying(wall))
+            .flatMapToDouble(
+                wall ->
+                    common.stream()
+                        .filter(other -> !WallPrior.isLying(other))
+                        .mapToDouble(
+                            other ->
+                                Math.IEEEremainder(
+                                    other.normal().azimuthDeg() - wall.normal().azimuthDeg(),
+                                    360)));
+    return DoubleStream.concat(DoubleStream.of(0), turns)
+        .mapToObj(turn -> aligned(own, common, turn))
+        .filter(one -> one.agreeing >= Math.max(ALIGNED, own.size() - 1))
+        // A box looks the same when it is turned by half a turn, so the smaller change is taken.
+        .min(
+            Comparator.comparingLong((Alignment one) -> -one.agreeing)
+                .thenComparingDouble(one -> one.move.length() + Math.abs(one.turnDeg) / 180))
+        .map(one -> words(one, microphone))
+        .filter(words -> !words.isEmpty())
+        .orElse(
+            "Its reflections do not fit the room of the other positions. Was it measured in another"
+                + " room, or with the microphone elsewhere?");
+  }
+
+  private static Alignment aligned(List<Wall> own, List<Wall> common, double turnDeg) {
+    Rotation turn = Rotation.fromYawPitchRoll(turnDeg, 0, 0);
+    List<Wall> turned =
+        own.stream()
+            .map(wall -> new Wall(turn.apply(wall.normal()), wall.distanceMetres()))
+            .toList();
+    Normal normal = new Normal(3);
+    for (Wall wall : turned) {
+      common.stream()
+          .filter(other -> other.normal().angleDeg(wall.normal()) < AGREE_DEG)
+          .forEach(
+              other ->
+                  normal.add(
+                      new int[] {0, 1, 2},
+                      other.normal().vector().toArray(),
+                      other.distanceMetres() - wall.distanceMetres(),
+                      1));
+    }
+    normal.swept(3);
+    Vector3 move = new Vector3(normal.step(0), normal.step(1), normal.step(2));
+    return new Alignment(
+        turnDeg,
+        move,
+        turned.stream()
+            .filter(
+                wall ->
+                    common.stream().anyMatch(other -> agree(wall, other.seenFrom(move), AGREE_DEG)))
+            .count());
+  }
+
+  private static String words(Alignment alignment, Vector3 microphone) {
+    Vector3 heard = microphone.plus(alignment.move);
+    List<String> parts = new ArrayList<>();
+    if (alignment.move.length() > MOVED_METRES) {
+      parts.add(
+          format(
+              "near (%s, %s, %s) m, which is %.2f m from its given position",
+              Text.fixed(heard.x(), 2),
+              Text.fixed(heard.y(), 2),
+              Text.fixed(heard.z(), 2),
+              alignment.move.length()));
+    }
+    if (Math.abs(alignment.turnDeg) > TURNED_DEG) {
+      parts.add(format("turned by %+.0f° against its given yaw", alignment.turnDeg));
+    }
+    return parts.isEmpty()
+        ? ""
+        : "By its reflections, the microphone was " + String.join(", and ", parts) + ".";
+  }
+}

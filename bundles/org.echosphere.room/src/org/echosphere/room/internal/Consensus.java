@@ -3,10 +3,12 @@ package org.echosphere.room.internal;
 import static org.echosphere.api.internal.Text.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +28,9 @@ import org.echosphere.math.Vector3;
 final class Consensus {
   /** How many positions sketch the room. */
   private static final int SKETCHERS = 8;
+
+  /** How many positions decide which walls there are. More would only repeat their evidence. */
+  private static final int VOTERS = 40;
 
   /**
    * The positions that the sketch explains worst are tested, until this many in a row have passed.
@@ -68,23 +73,7 @@ final class Consensus {
     List<Wall> walls = List.of();
     if (!seated.isEmpty()) {
       List<Station> stations = seated.values().stream().map(Seating::station).toList();
-      Hypothesis sketch = seated.values().iterator().next().room();
-      RoomFit fit = new RoomFit(stations);
-      RoomSearch search = search(fit, "Fitting the room", 0.6);
-      Findings findings =
-          new Findings(
-              stations,
-              search.run(
-                  search.retuned(
-                      fit.settle(
-                          seated.values().stream()
-                              .map(
-                                  seating ->
-                                      seating
-                                          .view()
-                                          .with(seating.view().layout().in(sketch.layout())))
-                              .toList(),
-                          sketch.slack()))));
+      Findings findings = new Findings(stations, searched(List.copyOf(seated.values())));
       List<Integer> reported = findings.reported(weakestDb);
       walls =
           findings.walls(reported).stream().map(wall -> wall.seenFrom(middle.times(-1))).toList();
@@ -107,35 +96,74 @@ final class Consensus {
     return new RoomSurvey(Settings.NONE, walls, positions, List.of());
   }
 
+  /** The likeliest room. Beyond some number, more positions only refine its walls. */
+  private RoomSearch.Outcome searched(List<Seating> all) {
+    List<Seating> voters = new ArrayList<>(all);
+    if (voters.size() > VOTERS) {
+      Collections.shuffle(voters, new Random(1));
+      voters.subList(VOTERS, voters.size()).clear();
+    }
+    RoomSearch search =
+        search(
+            new RoomFit(voters.stream().map(Seating::station).toList()), "Fitting the room", 0.6);
+    RoomSearch.Outcome outcome =
+        search.run(
+            search.retuned(search.fit().settle(views(voters), all.getFirst().room().slack())));
+    if (voters.size() == all.size()) {
+      return outcome;
+    }
+    List<Seating> reseated =
+        all.parallelStream().map(seating -> Seating.at(seating.station(), outcome.room())).toList();
+    RoomFit fit = new RoomFit(reseated.stream().map(Seating::station).toList());
+    return new RoomSearch.Outcome(
+        new Hypothesis(fit.fit(views(reseated), outcome.room().slack()), outcome.room().score()),
+        outcome.confidences(),
+        outcome.leeways(),
+        List.of());
+  }
+
+  /** Each position's view, with the walls back where the common room has them. */
+  private static List<View> views(List<Seating> seated) {
+    return seated.stream()
+        .map(seating -> seating.view().with(seating.view().layout().in(seating.room().layout())))
+        .toList();
+  }
+
   private RoomSearch search(RoomFit fit, String stage, double share) {
     return new RoomSearch(fit, mostSlackDeg, () -> progress.report(stage, share));
   }
 
-  /**
-   * The positions that belong. A dissenter may have bent the sketch, so that is made again without
-   * it.
-   */
+  /** The positions that belong, seated in a sketch that is made without the others. */
   private Map<Integer, Seating> agreeing() {
     Map<Integer, Station> guesses = new TreeMap<>();
     stated.forEach((index, bearing) -> guesses.put(index, firstGuess(heard.get(index), bearing)));
     while (!guesses.isEmpty()) {
       List<Integer> indices = List.copyOf(guesses.keySet());
       int count = Math.min(SKETCHERS, indices.size());
-      RoomFit fit =
-          new RoomFit(
-              IntStream.range(0, count)
-                  .mapToObj(i -> guesses.get(indices.get(i * indices.size() / count)))
-                  .toList());
-      Hypothesis sketch = search(fit, "Sketching the room", 0.1).grown(fit.empty());
+      List<Integer> sketchers =
+          IntStream.range(0, count).mapToObj(i -> indices.get(i * indices.size() / count)).toList();
       Map<Integer, Seating> seated =
-          new TreeMap<>(
-              indices.parallelStream()
-                  .collect(
-                      Collectors.toMap(
-                          index -> index,
-                          index -> Seating.of(guesses.get(index), stated.get(index), sketch))));
-      Map<Integer, String> dissenters = indices.size() == 1 ? Map.of() : dissenters(seated);
-      if (dissenters.isEmpty()) {
+          seated(guesses, indices, sketch(sketchers.stream().map(guesses::get).toList()));
+      if (indices.size() == 1 || dissenters(seated).isEmpty()) {
+        return seated;
+      }
+      // Dissenters may have bent the sketch. So the judge is the one position's room that suits the
+      // others best.
+      Hypothesis typical =
+          sketchers.stream()
+              .map(index -> sketch(List.of(guesses.get(index))))
+              .map(
+                  room ->
+                      Map.entry(
+                          room,
+                          seated(guesses, sketchers, room).values().stream()
+                              .mapToDouble(Seating::unroutedShare)
+                              .sum()))
+              .min(Map.Entry.comparingByValue())
+              .orElseThrow()
+              .getKey();
+      Map<Integer, String> dissenters = dissenters(seated(guesses, indices, typical));
+      if (dissenters.isEmpty() || dissenters.size() == indices.size()) {
         return seated;
       }
       leftOut.putAll(dissenters);
@@ -144,20 +172,17 @@ final class Consensus {
     return Map.of();
   }
 
-  /**
-   * The worst dissenters, and at most a third of the positions: the others may only seem so in a
-   * bent sketch.
-   */
+  /** The positions that a room of their own explains clearly better, each with the cause. */
   private Map<Integer, String> dissenters(Map<Integer, Seating> seated) {
     List<Integer> worstFirst =
         seated.keySet().stream()
             .sorted(Comparator.comparingDouble(index -> -seated.get(index).unroutedShare()))
             .toList();
-    int most = Math.max(1, worstFirst.size() / 3);
+
     Map<Integer, String> found = new TreeMap<>();
     int batch = worstFirst.size() <= SKETCHERS ? SKETCHERS : PASSED;
     for (int from = 0, before = -1;
-        from < worstFirst.size() && found.size() > before && found.size() < most;
+        from < worstFirst.size() && found.size() > before;
         from += batch) {
       progress.report("Checking the positions", 0.4);
       before = found.size();
@@ -168,8 +193,6 @@ final class Consensus {
                       .map(cause -> Map.entry(index, cause))
                       .stream())
           .toList()
-          .stream()
-          .limit(most - before)
           .forEach(entry -> found.put(entry.getKey(), entry.getValue()));
     }
     return found;
@@ -199,6 +222,20 @@ final class Consensus {
             : !delayed
                 ? bearing
                 : bearing.at(bearing.isPlausible() ? metres : Bearing.USUAL_METRES));
+  }
+
+  private Hypothesis sketch(List<Station> stations) {
+    return search(new RoomFit(stations), "Sketching the room", 0.1).sketched();
+  }
+
+  private Map<Integer, Seating> seated(
+      Map<Integer, Station> guesses, List<Integer> indices, Hypothesis room) {
+    return new TreeMap<>(
+        indices.parallelStream()
+            .collect(
+                Collectors.toMap(
+                    index -> index,
+                    index -> Seating.of(guesses.get(index), stated.get(index), room))));
   }
 
   private RoomSurvey.Position used(

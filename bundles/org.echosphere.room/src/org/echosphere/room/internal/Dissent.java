@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Rotation;
@@ -18,7 +17,7 @@ final class Dissent {
   /** Walls agree within these, with a share of their distance. */
   private static final double AGREE_DEG = 8;
 
-  private static final double AGREE_METRES = 0.1;
+  private static final double AGREE_METRES = 0.12;
   private static final double AGREE_SHARE = 0.02;
 
   /** A turn or a move is believed if it brings this many walls, and all but one, into line. */
@@ -27,7 +26,7 @@ final class Dissent {
   /** A turn or a move is mentioned from these on. */
   private static final double TURNED_DEG = 3;
 
-  private static final double MOVED_METRES = 0.1;
+  private static final double MOVED_METRES = 0.15;
 
   /** A room of its own must explain a station better by this many units of the score. */
   private static final double CLEARLY = 4;
@@ -40,9 +39,8 @@ final class Dissent {
   /** Why the station does not belong, if a room of its own explains it clearly better. */
   static Optional<String> of(Seating seating, Vector3 givenPlace, double mostSlackDeg) {
     Station station = seating.station();
-    RoomFit alone = new RoomFit(List.of(station));
-    RoomSearch search = new RoomSearch(alone, mostSlackDeg, () -> {});
-    Hypothesis own = search.grown(alone.empty());
+    Hypothesis own =
+        new RoomSearch(new RoomFit(List.of(station)), mostSlackDeg, () -> {}).sketched();
     Hypothesis held =
         new RoomFit(List.of(station), WallPrior.holding(seating.room()))
             .settle(seating.fit().views(), own.slack());
@@ -50,21 +48,17 @@ final class Dissent {
         < Math.max(held.score(), seating.fit().score()) + CLEARLY * RoomSearch.unit(own)) {
       return Optional.empty();
     }
-    Layout layout = seating.view().layout();
-    List<Wall> common =
-        IntStream.range(0, layout.walls().size())
-            .filter(wall -> !layout.isObject(wall))
-            .mapToObj(layout.walls()::get)
-            .toList();
+    List<Wall> common = seating.view().layout().boundaries();
     // A wall on a side that the others have not found contradicts nothing.
-    if (own.walls().stream()
+    if (own.layout().boundaries().stream()
         .noneMatch(
             wall ->
                 common.stream().anyMatch(other -> other.normal().angleDeg(wall.normal()) < 45)
                     && common.stream().noneMatch(other -> agree(wall, other, TURNED_DEG)))) {
       return Optional.empty();
     }
-    return Optional.of(cause(own.walls(), common, givenPlace));
+    return Optional.of(cause(own.layout().boundaries(), common, givenPlace))
+        .filter(words -> !words.isEmpty());
   }
 
   private static boolean agree(Wall one, Wall other, double degrees) {
@@ -73,6 +67,7 @@ final class Dissent {
             < AGREE_METRES + AGREE_SHARE * one.distanceMetres();
   }
 
+  /** Empty if its walls are nearly those of the others after all. */
   private static String cause(List<Wall> own, List<Wall> common, Vector3 microphone) {
     DoubleStream turns =
         own.stream()
@@ -94,7 +89,6 @@ final class Dissent {
             Comparator.comparingLong((Alignment one) -> -one.agreeing)
                 .thenComparingDouble(one -> one.move.length() + Math.abs(one.turnDeg) / 180))
         .map(one -> words(one, microphone))
-        .filter(words -> !words.isEmpty())
         .orElse(
             "Its reflections do not fit the room of the other positions. Was it measured in another"
                 + " room, or with the microphone elsewhere?");

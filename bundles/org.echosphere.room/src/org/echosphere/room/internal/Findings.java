@@ -26,7 +26,7 @@ final class Findings {
    */
   private static final double COMMON_METRES = 0.006;
 
-  private static final double COMMON_ANGLE = Math.toRadians(0.1);
+  private static final double COMMON_ANGLE = Math.toRadians(0.25);
 
   private final List<Station> stations;
   private final RoomSearch.Outcome outcome;
@@ -65,12 +65,17 @@ final class Findings {
                             Gaussian.INTERVAL_95
                                 * Math.hypot(
                                     Math.sqrt(room.posterior().variance(wall, Layout.DISTANCE)),
-                                    COMMON_METRES + layout.patches().get(wall).reliefMetres()),
+                                    COMMON_METRES
+                                        + Math.hypot(
+                                            layout.patches().get(wall).reliefMetres(),
+                                            outcome.leeways().get(wall).distanceMetres())),
                             Math.toDegrees(
                                 Gaussian.CONE_95
                                     * Math.hypot(
                                         Math.sqrt(room.posterior().tiltVariance(wall)),
-                                        COMMON_ANGLE)))))
+                                        COMMON_ANGLE
+                                            + Math.toRadians(
+                                                outcome.leeways().get(wall).normalDeg()))))))
         .toList();
   }
 

@@ -22,7 +22,7 @@ public final class JointRoom implements RoomSurveyor {
         "One room for all paths of all positions, higher orders included",
         "",
         MirrorWalls.TOLERANCE,
-        MirrorWalls.WEAKEST.orElse(-20));
+        MirrorWalls.WEAKEST.orElse(-30));
   }
 
   @Override

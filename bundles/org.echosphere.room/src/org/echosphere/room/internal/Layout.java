@@ -61,6 +61,13 @@ record Layout(
     return patches.get(wall).isObject();
   }
 
+  List<Wall> boundaries() {
+    return IntStream.range(0, walls.size())
+        .filter(wall -> !isObject(wall))
+        .mapToObj(walls::get)
+        .toList();
+  }
+
   /** Whether the boundaries have both arrays inside. */
   boolean holdsArrays() {
     return IntStream.range(0, walls.size())

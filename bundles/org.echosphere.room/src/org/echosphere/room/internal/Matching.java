@@ -24,7 +24,12 @@ record Matching(Echoes echoes) {
   private static final double[] GATE = {0.6, 20, 0.4, 0.4, 0.4, 0.4};
 
   /** An object's true edges are not known, so fewer of its routes exist. */
-  private static final double OVER_OBJECT = 0.4;
+  private static final double OVER_OBJECT = 0.5;
+
+  /** A relief as deep as this breaks some reflections up. */
+  private static final double DEEP_METRES = 0.1;
+
+  private static final double OVER_RELIEF = 0.6;
 
   /** Gives each path its best route, and each image its best path, where that beats clutter. */
   List<Match> matches(Estimate estimate) {
@@ -116,7 +121,11 @@ record Matching(Echoes echoes) {
   private static double unblocked(Layout layout, List<Integer> route, double later) {
     double share = route.size() == 1 ? UNBLOCKED : later;
     for (int i = 0; i < route.size(); i++) {
-      share *= layout.isObject(route.get(i)) ? OVER_OBJECT : 1;
+      Patch patch = layout.patches().get(route.get(i));
+      share *=
+          patch.isObject()
+              ? OVER_OBJECT / route.size()
+              : patch.reliefMetres() > DEEP_METRES ? OVER_RELIEF : 1;
     }
     return share;
   }

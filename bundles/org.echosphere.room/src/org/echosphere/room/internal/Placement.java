@@ -75,9 +75,8 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
   private static Placement search(
       List<Reflection> reflections, Bearing bearing, double mostSlackDeg) {
     Station station = Station.of(Vector3.ZERO, reflections, bearing);
-    RoomFit fit = new RoomFit(List.of(station));
-    return new Placement(
-        station, new RoomSearch(fit, mostSlackDeg, () -> {}).run(fit.empty()), bearing.warnings());
+    RoomSearch search = new RoomSearch(new RoomFit(List.of(station)), mostSlackDeg, () -> {});
+    return new Placement(station, search.run(search.sketched()), bearing.warnings());
   }
 
   Findings findings() {

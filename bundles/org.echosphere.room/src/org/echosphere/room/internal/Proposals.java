@@ -29,6 +29,9 @@ final class Proposals {
 
   private static final int MOST_BOUNCES = 3;
 
+  /** A path whose own confidence is lower proposes no object. */
+  private static final double DOUBTFUL = 0.05;
+
   /** Only the best few proposals of each of this many stations ask the others for support. */
   private static final int MOST_PROPOSERS = 24;
 
@@ -49,7 +52,7 @@ final class Proposals {
   enum Sought {
     /** A plane that closes the room. */
     BOUNDARY,
-    /** A plane of limited extent, which a path that looks specular on its own has met alone. */
+    /** A plane of limited extent, which a path has met alone. */
     OBJECT
   }
 
@@ -158,7 +161,7 @@ final class Proposals {
         continue;
       }
       if (sought == Sought.OBJECT) {
-        if (station.reflections().get(echo.index()).isClaimed()) {
+        if (station.reflections().get(echo.index()).confidence().orElse(1.0) > DOUBTFUL) {
           propose(number, layout, echo, List.of(), List.of(), sought).ifPresent(all::add);
         }
         continue;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.room.Wall;
 
 /**
  * Finds the likeliest room: adds the best proposed wall while that pays, then tries each wall
@@ -42,9 +43,14 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
    * The likeliest room.
    *
    * @param confidences one for each of its walls
+   * @param leeways for each wall, how far the other readings of it lie from it, as deviations
    * @param rivals rooms that differ in their last wall, and are nearly as likely
    */
-  record Outcome(Hypothesis room, List<Double> confidences, List<Hypothesis> rivals) {}
+  record Outcome(
+      Hypothesis room,
+      List<Double> confidences,
+      List<Wall.Uncertainty> leeways,
+      List<Hypothesis> rivals) {}
 
   /** The likeliest boundaries, and then the objects between them. */
   Outcome run(Hypothesis start) {
@@ -78,9 +84,19 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
             .orElse(room);
   }
 
-  /** The room with all boundaries that pay. */
-  Hypothesis grown(Hypothesis start) {
-    return grow(start).room();
+  /**
+   * The room with all boundaries that pay. An object's path is often the strongest, and taken for a
+   * boundary it leads the search astray. So where one is suspected, the room is also grown around
+   * it.
+   */
+  Hypothesis sketched() {
+    Hypothesis empty = fit.empty();
+    Hypothesis plain = grow(empty).room();
+    return Furniture.suspects(plain, empty, fit)
+        .map(start -> grow(fit.settle(start, empty.slack())).room())
+        .filter(other -> Furniture.standsInside(other) && other.score() > plain.score())
+        .min(Hypothesis.BEST_FIRST)
+        .orElse(plain);
   }
 
   private record Grown(Hypothesis room, List<Hypothesis> extended) {}
@@ -127,7 +143,12 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
           || others.getFirst().score() <= room.score()) {
         return new Outcome(
             room,
-            alternatives.stream().map(list -> confidence(room, list)).toList(),
+            IntStream.range(0, alternatives.size())
+                .mapToObj(wall -> new Rivalry(room, wall, alternatives.get(wall)).confidence())
+                .toList(),
+            IntStream.range(0, alternatives.size())
+                .mapToObj(wall -> new Rivalry(room, wall, alternatives.get(wall)).leeway())
+                .toList(),
             others.stream()
                 .filter(
                     other ->
@@ -142,15 +163,11 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
 
   /** By how much a difference of scores near a room is uncertain. */
   static double unit(Hypothesis room) {
-    return Math.sqrt(1 + room.matches() / PATHS_PER_UNIT);
+    return unit(room.matches());
   }
 
-  private static double confidence(Hypothesis room, List<Hypothesis> alternatives) {
-    return 1
-        / (1
-            + alternatives.stream()
-                .mapToDouble(other -> Math.exp((other.score() - room.score()) / unit(room)))
-                .sum());
+  static double unit(long paths) {
+    return Math.sqrt(1 + paths / PATHS_PER_UNIT);
   }
 
   /** Rooms with one more plane, best first, and no two alike. */

@@ -1,9 +1,12 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -17,6 +20,9 @@ record Routes(Layout layout) {
 
   private static final int MOST_BOUNCES = 10;
   private static final int MOST_TRACED = 40;
+
+  /** Walls whose normals have a smaller product than this are square. */
+  private static final double SQUARE = 0.15;
 
   /**
    * A ray that passes this near an edge, as a share of its length, may have met the walls in either
@@ -79,6 +85,40 @@ record Routes(Layout layout) {
     List<List<Integer>> found =
         layout.mirrors().routes(mostBounces, layout.source().length() + extraMetres, MARGIN_METRES);
     return found.stream().filter(new Images()::add).toList();
+  }
+
+  /**
+   * The order of a route's walls that keeps best inside the room. Square walls give the same image
+   * in either order.
+   */
+  List<Integer> ordered(List<Integer> route) {
+    for (int i = 1; i < route.size(); i++) {
+      List<Integer> swapped = new ArrayList<>(route);
+      Collections.swap(swapped, i - 1, i);
+      if (Math.abs(
+                  layout
+                      .walls()
+                      .get(route.get(i - 1))
+                      .normal()
+                      .dot(layout.walls().get(route.get(i)).normal()))
+              < SQUARE
+          && outside(swapped) < outside(route) - MARGIN_METRES) {
+        return ordered(swapped);
+      }
+    }
+    return route;
+  }
+
+  private double outside(List<Integer> route) {
+    return new Geometry(layout.source(), "", layout.walls())
+        .route(route).stream()
+            .mapToDouble(
+                corner ->
+                    IntStream.range(0, layout.walls().size())
+                        .filter(wall -> !layout.isObject(wall))
+                        .mapToDouble(wall -> Math.max(0, layout.walls().get(wall).beyond(corner)))
+                        .sum())
+            .sum();
   }
 
   /** A set of routes, in which those that give one image count as one. */

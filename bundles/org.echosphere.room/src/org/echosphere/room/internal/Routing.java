@@ -37,10 +37,20 @@ record Routing(Station station, Estimate estimate, List<Double> confidences) {
     return station.bearing().reflection(path, interval(estimate.doubt(route, path, path)));
   }
 
-  /** A path is specular if its route is real, and may be so on its own evidence if not. */
+  /**
+   * A path is specular if its route is real, and may be so on its own evidence if not. A doubtful
+   * object could be put anywhere, and so vouches for nothing.
+   */
   private Reflection withRoute(Reflection path, Match match, List<Integer> reported) {
     double walls =
-        match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
+        match.route().stream()
+            .distinct()
+            .mapToDouble(
+                wall ->
+                    estimate.layout().isObject(wall) && !reported.contains(wall)
+                        ? 0
+                        : confidences.get(wall))
+            .reduce(1, (a, b) -> a * b);
     double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(PRESENT));
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
     if (routed < 0.5) {
@@ -48,7 +58,9 @@ record Routing(Station station, Estimate estimate, List<Double> confidences) {
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
     return reported.containsAll(match.route())
-        ? sharp.via(match.route().stream().map(reported::indexOf).toList())
+        ? sharp.via(
+            new Routes(estimate.layout())
+                .ordered(match.route()).stream().map(reported::indexOf).toList())
         : sharp;
   }
 

@@ -72,7 +72,8 @@ record Seating(Station station, Hypothesis room, Hypothesis fit) {
         : asTold;
   }
 
-  private static Seating at(Station station, Hypothesis room) {
+  /** A station at its present distance. */
+  static Seating at(Station station, Hypothesis room) {
     return new Seating(
         station,
         room,

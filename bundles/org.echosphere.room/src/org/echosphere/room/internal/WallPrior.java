@@ -60,18 +60,34 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   /** The density of a plumb wall at any heading. */
   private static final double USUAL_DENSITY = 4;
 
+  /**
+   * Few rooms are too low to stand in. The score's uncertainty is some units, so the odds must be
+   * slight to count.
+   */
+  private static final double HEADROOM_METRES = 1.9;
+
+  private static final double LOW_ROOMS = 1e-8;
+
+  /** Nor is a microphone often as near to the floor as to a desk, or very near to a wall. */
+  private static final double NEAR_BOUNDARIES = 1e-3;
+
+  private static final double NEAR_METRES = 0.5;
+
   /** The odds that a wall has a relief. */
   private static final double ROUGH = 0.1;
 
   /** How far below a microphone a desk lies, and how many a room has there. */
-  static final Range DESK_METRES = new Range(0.1, 0.85);
+  private static final Range DESK_METRES = new Range(0.1, 0.85);
 
   private static final double DESKS = 0.3;
 
-  /** How many other objects reflect strongly: level or plumb ones, and those that are tilted. */
-  private static final double PANELS = 0.03;
+  /** A desk or a console slopes by at most this. */
+  private static final double SLOPE_DEG = 20;
 
-  private static final double TILTED_PANELS = 0.003;
+  /** How many other objects reflect strongly: level or plumb ones, and those that are tilted. */
+  private static final double PANELS = 0.3;
+
+  private static final double TILTED_PANELS = 0.01;
 
   /** An object stands this far clear of the boundaries. Nearer, it is their lining. */
   private static final double CLEAR_METRES = 0.25;
@@ -237,7 +253,7 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
       // The top of a desk or console may slope.
       double slope = 4 * tilt;
       double desk =
-          normal.z() < 0 && DESK_METRES.contains(wall.distanceMetres())
+          isDeskLike(wall)
               ? DESKS
                   * Gaussian.density(Math.PI / 2 + elevation, slope)
                   * Gaussian.density(0, slope)
@@ -268,7 +284,13 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
             (earlier.size() < 6 ? 1 : SEVENTH)
                 * (level + 4 * heading * plumb + 6 * IRREGULAR / (4 * Math.PI)),
             stations)
-        + Math.log((layout.patches().get(index).reliefMetres() > 0 ? ROUGH : 1) * perMetre);
+        + Math.log(
+            (layout.patches().get(index).reliefMetres() > 0 ? ROUGH : 1)
+                * (isLying(wall) && earlier.stream().anyMatch(other -> isNarrow(wall, other))
+                    ? LOW_ROOMS
+                    : 1)
+                * (isDeskLike(wall) || wall.distanceMetres() < NEAR_METRES ? NEAR_BOUNDARIES : 1)
+                * perMetre);
   }
 
   /**
@@ -278,5 +300,16 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   private static double doubted(double density, int stations) {
     return Math.log(density)
         + (Math.sqrt(stations) - 1) * Math.min(0, Math.log(density / USUAL_DENSITY));
+  }
+
+  /** Whether two walls face each other with less than a person's height between them. */
+  static boolean isNarrow(Wall one, Wall other) {
+    return one.normal().angleDeg(other.normal().opposite()) < DISTINCT_DEG
+        && one.distanceMetres() + other.distanceMetres() < HEADROOM_METRES;
+  }
+
+  static boolean isDeskLike(Wall plane) {
+    return plane.normal().elevationDeg() < SLOPE_DEG - 90
+        && DESK_METRES.contains(plane.distanceMetres());
   }
 }

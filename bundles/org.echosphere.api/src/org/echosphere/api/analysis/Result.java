@@ -1,6 +1,7 @@
 package org.echosphere.api.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.echosphere.api.Settings;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -18,4 +19,11 @@ public interface Result {
 
   /** This result with more warnings in front. */
   Result withWarnings(List<String> more);
+
+  /** The path that was judged to be the direct sound, if there is one. Provisional. */
+  default Optional<Reflection> direct() {
+    return reflections().stream()
+        .filter(path -> path.kind().equals(Optional.of(Reflection.Kind.DIRECT)))
+        .findFirst();
+  }
 }

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
@@ -23,6 +25,12 @@ final class Surfaces {
   /** Scatter that would have bounced once this near a boundary is counted as that boundary's. */
   private static final double ON_WALL_METRES = 0.4;
 
+  /**
+   * A route near an edge can put a bounce past it. Further than this, it is no point of the
+   * surface.
+   */
+  private static final double PAST_EDGE_METRES = 0.1;
+
   /** One position's paths, in the room as its microphone sees it. */
   record Listened(Vector3 microphone, Geometry geometry, List<Reflection> reflections) {}
 
@@ -34,7 +42,7 @@ final class Surfaces {
       return map;
     }
     List<Wall> walls =
-        described(map.walls(), List.of(new Listened(Vector3.ZERO, geometry, map.reflections())));
+        described(map, List.of(new Listened(Vector3.ZERO, geometry, map.reflections())));
     return new ReflectionMap(
         map.settings(),
         map.reflections(),
@@ -47,7 +55,7 @@ final class Surfaces {
   static RoomSurvey described(RoomSurvey survey) {
     List<Wall> walls =
         described(
-            survey.walls(),
+            survey,
             survey.positions().stream()
                 .flatMap(
                     position ->
@@ -66,9 +74,11 @@ final class Surfaces {
         Stream.concat(survey.warnings().stream(), WallSpectra.warnings(walls).stream()).toList());
   }
 
-  private static List<Wall> described(List<Wall> walls, List<Listened> positions) {
+  private static List<Wall> described(RoomResult result, List<Listened> positions) {
+    List<Wall> walls = result.walls();
     List<String> names = WallNames.of(walls);
-    List<Optional<Reflectance>> spectra = WallSpectra.of(walls.size(), positions);
+    List<Optional<Reflectance>> spectra =
+        WallSpectra.of(walls.size(), positions, result.settings().get(Keys.MAP_BAND));
     return IntStream.range(0, walls.size())
         .mapToObj(
             index -> {
@@ -105,7 +115,14 @@ final class Surfaces {
                   .filter(bounce -> route.get(bounce) == wall)
                   .mapToObj(bounce -> corners.get(bounce + 1).plus(position.microphone));
             })
-        .filter(point -> Double.isFinite(point.length()));
+        .filter(
+            point ->
+                position.geometry.walls().stream()
+                    .allMatch(
+                        other ->
+                            !other.isBoundary()
+                                || other.beyond(point.minus(position.microphone))
+                                    < PAST_EDGE_METRES));
   }
 
   private static double share(Listened position, int wall) {

@@ -163,7 +163,7 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
     }
     long used = positions.stream().filter(RoomSurvey.Position::isUsed).count();
     if (used > 0 && 2 * used <= positions.size()) {
-      remarks.addFirst(
+      remarks.add(
           "Half of the positions or more are left out, so the room may rest on the wrong ones. If"
               + " the microphone moved, give its positions.");
     }

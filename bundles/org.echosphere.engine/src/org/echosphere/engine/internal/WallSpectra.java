@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
+import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.Wall;
@@ -43,7 +44,7 @@ final class WallSpectra {
    */
   private static final double COMMON_DB = 0.3;
 
-  /** The lowest octave reaches past the band, and is partly extrapolated. */
+  /** An octave at the edge of the band is extrapolated. */
   private static final double EDGE_DB = 1;
 
   /**
@@ -76,7 +77,8 @@ final class WallSpectra {
   private WallSpectra() {}
 
   /** One for each wall; empty if the mapper gives no octaves. */
-  static List<Optional<Reflectance>> of(int walls, List<Surfaces.Listened> positions) {
+  static List<Optional<Reflectance>> of(
+      int walls, List<Surfaces.Listened> positions, Optional<Range> bandHz) {
     List<Equation> equations =
         positions.stream().flatMap(position -> equations(walls, position)).toList();
     List<Integer> centres =
@@ -100,7 +102,7 @@ final class WallSpectra {
                     NORMAL_95
                         * Math.hypot(
                             fits.get(centre)[1][wall],
-                            (centre == centres.getFirst() ? EDGE_DB : COMMON_DB)
+                            (isEdge(centre, bandHz) ? EDGE_DB : COMMON_DB)
                                 + (ordinary ? LOBES_DB : 0));
                 // A flat surface gives back no more than it gets.
                 if (interval <= WIDEST_DB && level < interval) {
@@ -114,6 +116,12 @@ final class WallSpectra {
                   .filter(any -> !centres.isEmpty());
             })
         .toList();
+  }
+
+  private static boolean isEdge(int centre, Optional<Range> bandHz) {
+    return bandHz
+        .filter(band -> band.low() > 0.9 * centre || band.high() < 0.95 * centre)
+        .isPresent();
   }
 
   private static Stream<Equation> equations(int walls, Surfaces.Listened position) {

@@ -139,9 +139,7 @@ public final class GltfExporter implements Exporter {
                     "uri",
                     "data:application/octet-stream;base64,"
                         + Base64.getEncoder().encodeToString(buffer.array()))));
-    return (new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(document)
-            + "\n")
-        .getBytes(UTF_8);
+    return (new GsonBuilder().setPrettyPrinting().create().toJson(document) + "\n").getBytes(UTF_8);
   }
 
   private static List<Vector3> triangles(Face face) {

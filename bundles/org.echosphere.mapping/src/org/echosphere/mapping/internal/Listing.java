@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.internal.Statistics;
 
@@ -16,6 +15,9 @@ import org.echosphere.math.internal.Statistics;
 final class Listing {
   /** A prediction is looked for within this many samples, however sure or unsure it is. */
   private static final Range LEEWAY = new Range(0.25, 3);
+
+  /** An octave is given if the band reaches this share of its centre. */
+  private static final double PAST_BAND = 0.8;
 
   private final Baseband baseband;
   private final PathModel model;
@@ -52,19 +54,20 @@ final class Listing {
     return ray.isPredicted() ? reflection.asPredicted() : reflection;
   }
 
-  /** The ray's level in each octave whose centre the band holds. */
+  /**
+   * The ray's level in each octave of which the band holds a good part, from its smooth spectrum.
+   */
   private Octaves octaves(Ray ray) {
     double[] frequencies = baseband.frequenciesHz();
-    ComplexVector colour = model.colour(ray);
+    double middleHz = frequencies[frequencies.length / 2];
     SortedMap<Integer, Double> levels = new TreeMap<>();
     for (int centre : Octaves.CENTRES_HZ) {
-      Range octave = Octaves.bandHz(centre);
-      double power =
-          IntStream.range(0, frequencies.length)
-              .filter(f -> octave.contains(frequencies[f]))
-              .mapToDouble(colour::power)
-              .sum();
-      if (power > 0 && baseband.bandHz().contains(centre)) {
+      if (baseband.bandHz().low() <= centre && baseband.bandHz().high() >= PAST_BAND * centre) {
+        double power =
+            DoubleStream.of(-1 / 3.0, 0, 1 / 3.0)
+                .map(octaves -> Math.log(centre * Math.pow(2, octaves) / middleHz))
+                .map(pitch -> Math.exp(2 * (ray.tilt() + ray.bend() * pitch) * pitch))
+                .sum();
         levels.put(centre, Statistics.decibels(power * ray.gain().power()));
       }
     }

@@ -16,6 +16,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
@@ -28,7 +29,11 @@ final class ResultFormat {
 
   private ResultFormat() {}
 
-  static JsonObject write(Result result, boolean withMaps) {
+  /**
+   * A result for users, or as a study stores it: with its spectra, and without what can be worked
+   * out again.
+   */
+  static JsonObject write(Result result, boolean stored) {
     JsonObject object = JsonText.document();
     object.add("settings", JsonText.addSettings(new JsonObject(), result.settings()));
     if (result instanceof Analysis analysis) {
@@ -36,17 +41,24 @@ final class ResultFormat {
           "eigenvalues_db",
           JsonText.array(analysis.eigenvaluesDb(), level -> JsonText.number(level, 3)));
       object.addProperty("signal_eigenvalues", analysis.signalCount());
-      if (withMaps) {
+      if (stored) {
         addMap(object, "doa_map_db", analysis.doaMap());
         addMap(object, "dor_map_db", analysis.dorMap());
       }
     }
     object.add("reflections", JsonText.array(result.reflections(), ResultFormat::reflection));
+    if (result instanceof RoomResult room) {
+      if (stored) {
+        WallFormat.write(room.walls(), object);
+      } else {
+        WallFormat.write(room.shape(), object);
+      }
+    }
     if (result instanceof ReflectionMap map) {
       addRoom(object, map);
     }
     if (result instanceof RoomSurvey survey) {
-      WallFormat.write(survey.shape(), object);
+
       object.add("positions", JsonText.array(survey.positions(), SurveyFormat::write));
     }
     object.add("warnings", JsonText.array(result.warnings(), JsonPrimitive::new));
@@ -54,7 +66,7 @@ final class ResultFormat {
   }
 
   private static void addRoom(JsonObject object, ReflectionMap map) {
-    WallFormat.write(map.shape(), object);
+
     Geometry geometry = map.geometry();
     if (geometry != null) {
       JsonObject source = new JsonObject();

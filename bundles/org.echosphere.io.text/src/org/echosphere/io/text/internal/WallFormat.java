@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.RoomShape;
@@ -20,13 +19,22 @@ import org.echosphere.math.Vector3;
 final class WallFormat {
   private WallFormat() {}
 
+  /** The walls alone, as a study keeps them. */
+  static void write(List<Wall> walls, JsonObject object) {
+    object.add("walls", JsonText.array(walls, WallFormat::write));
+  }
+
+  /** The walls with what follows from them: their corners, and the room. */
   static void write(RoomShape shape, JsonObject object) {
     List<List<Vector3>> faces = shape.faces();
-    object.add(
-        "walls",
-        JsonText.array(
-            IntStream.range(0, faces.size()).boxed().toList(),
-            wall -> write(shape.walls().get(wall), faces.get(wall))));
+    write(shape.walls(), object);
+    for (int i = 0; i < faces.size(); i++) {
+      object
+          .getAsJsonArray("walls")
+          .get(i)
+          .getAsJsonObject()
+          .add("corners_m", JsonText.array(faces.get(i), point -> vector(point, 3)));
+    }
     JsonObject room = new JsonObject();
     room.addProperty("closed", shape.isClosed());
     room.add(
@@ -39,10 +47,12 @@ final class WallFormat {
     object.add("room", room);
   }
 
-  private static JsonObject write(Wall wall, List<Vector3> face) {
+  private static JsonObject write(Wall wall) {
     JsonObject entry = new JsonObject();
     wall.name().ifPresent(name -> entry.addProperty("name", name));
-    entry.addProperty("kind", wall.kind().word());
+    if (wall.name().isPresent() || !wall.isBoundary()) {
+      entry.addProperty("kind", wall.kind().word());
+    }
     entry.add("normal", vector(wall.normal().vector(), 6));
     entry.add("distance_m", JsonText.number(wall.distanceMetres(), 4));
     wall.confidence()
@@ -63,8 +73,9 @@ final class WallFormat {
               entry.addProperty("reflection_holds_directivity", known.holdsDirectivity());
             });
     wall.earlyShare().ifPresent(share -> entry.add("early_share", JsonText.number(share, 3)));
-    entry.add("points_m", JsonText.array(wall.contacts(), point -> vector(point, 3)));
-    entry.add("corners_m", JsonText.array(face, point -> vector(point, 3)));
+    if (wall.name().isPresent()) {
+      entry.add("points_m", JsonText.array(wall.contacts(), point -> vector(point, 3)));
+    }
     return entry;
   }
 

@@ -27,6 +27,13 @@ record Box(double left, double top, double width, double height) {
     return x >= left && x <= right() && y >= top && y <= bottom();
   }
 
+  boolean overlaps(Box other) {
+    return other.left < right()
+        && left < other.right()
+        && other.top < bottom()
+        && top < other.bottom();
+  }
+
   void outline(Surface surface) {
     surface.line(
         Palette.INK, 1, left, top, right(), top, right(), bottom(), left, bottom(), left, top);

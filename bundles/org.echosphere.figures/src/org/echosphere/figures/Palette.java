@@ -11,6 +11,9 @@ public final class Palette {
   /** Grid lines. */
   public static final int GRID = 0xE3E3E3;
 
+  /** What should recede, such as scatter. Provisional. */
+  public static final int FAINT = 0xB4B4B4;
+
   /** The ground. */
   public static final int PAPER = 0xFFFFFF;
 
@@ -34,6 +37,12 @@ public final class Palette {
     0xBDDF26, 0xFDE725
   };
 
+  /**
+   * From early to late. All are of middling lightness, and so show on white, on a dark ground and
+   * on a photo.
+   */
+  private static final int[] DELAYS = {0xD7301F, 0xE69F00, 0x1FAF7A, 0x2B8CDB, 0x8C6BD1};
+
   private Palette() {}
 
   /** The colour of one of several series. */
@@ -43,15 +52,24 @@ public final class Palette {
 
   /** The colour of a value from 0 to 1. */
   public static int scale(double share) {
-    double position = Math.clamp(share, 0, 1) * (VIRIDIS.length - 1);
-    int below = Math.min((int) position, VIRIDIS.length - 2);
+    return between(VIRIDIS, share);
+  }
+
+  /** The colour of a delay, from 0 for the earliest to 1 for the latest. Provisional. */
+  public static int delay(double share) {
+    return between(DELAYS, share);
+  }
+
+  private static int between(int[] stops, double share) {
+    double position = Math.clamp(share, 0, 1) * (stops.length - 1);
+    int below = Math.min((int) position, stops.length - 2);
     int colour = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
       colour |=
           (int)
                   Math.round(
-                      (VIRIDIS[below] >> shift & 0xFF) * (below + 1 - position)
-                          + (VIRIDIS[below + 1] >> shift & 0xFF) * (position - below))
+                      (stops[below] >> shift & 0xFF) * (below + 1 - position)
+                          + (stops[below + 1] >> shift & 0xFF) * (position - below))
               << shift;
     }
     return colour;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
@@ -21,6 +22,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
+import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 
 /** Gathers the figures of a result, and writes them through the installed exporters. */
@@ -39,13 +41,26 @@ public final class Reports {
     if (setup.loudspeaker() != null) {
       figures.add(DirectionFigure.of(result, true, truth, -1));
     }
-    figures.add(new RoomFigure(result, RoomFigure.USUAL_EYE, 1, -1));
+    figures.addAll(drawings(result));
     return new Report(setup.measurement().name(), result, figures);
   }
 
   /** A survey with its figures. Provisional. */
   public static Report of(String title, RoomSurvey survey) {
-    return new Report(title, survey, List.of(new RoomFigure(survey, RoomFigure.USUAL_EYE, 1, -1)));
+    return new Report(title, survey, drawings(survey));
+  }
+
+  /** The room in three dimensions, and with walls also as a plan and two sections. */
+  private static List<Figure> drawings(Result result) {
+    return Stream.of(
+            RoomFigure.USUAL_EYE,
+            RoomFigure.PLAN,
+            RoomFigure.LONG_SECTION,
+            RoomFigure.CROSS_SECTION)
+        .limit(result instanceof RoomResult room && !room.walls().isEmpty() ? 4 : 1)
+        .<Figure>map(
+            eye -> new RoomFigure(result, eye, 1, new Emphasis(PathFilter.CLAIMED, -1, -1)))
+        .toList();
   }
 
   /** The exporter for a file, by its extension. */

@@ -1,15 +1,11 @@
 package org.echosphere.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.Text;
@@ -17,204 +13,228 @@ import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
-import org.echosphere.api.room.Wall;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.RoomShape;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 
 /**
- * The room in three dimensions. A ray from the microphone is longer the louder its reflection, and
- * coloured by delay. Where the walls are known, the first-order paths and the selected one are
- * drawn.
+ * The room in three dimensions, as a plan or as a section. The strongest paths and the selected
+ * ones are drawn whole, coloured by delay. One without a route is a ray from the microphone, longer
+ * the louder it is. A survey shows its positions, and where sound met the surfaces.
  *
  * @param eye from the room toward the viewer
- * @param selected the index of the reflection to stress, or -1
+ * @param emphasis Provisional
  */
-public record RoomFigure(Result result, Direction eye, double zoom, int selected)
+public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emphasis)
     implements Figure {
   /** From behind and to the right, a little above. */
   public static final Direction USUAL_EYE = Direction.fromAzimuthElevation(-118, 24);
 
+  /** From above, with the front to the right. Provisional. */
+  public static final Direction PLAN = Direction.fromAzimuthElevation(-90, 89.99);
+
+  /** From the right side. Provisional. */
+  public static final Direction LONG_SECTION = Direction.fromAzimuthElevation(-90, 0);
+
+  /** From behind. Provisional. */
+  public static final Direction CROSS_SECTION = Direction.fromAzimuthElevation(180, 0);
+
   private static final double RANGE_DB = 36;
+
+  /** More whole paths than this, besides the selected ones, hide the room. */
+  private static final int MOST_WHOLE = 12;
+
+  /** A figure of all paths, with one stressed, or none with -1. */
+  public RoomFigure(Result result, Direction eye, double zoom, int selected) {
+    this(result, eye, zoom, Emphasis.ofPath(selected));
+  }
+
+  /** The index of the reflection to stress, or -1. */
+  public int selected() {
+    return emphasis.path();
+  }
 
   @Override
   public String id() {
-    return "room";
+    return eye.equals(PLAN)
+        ? "plan"
+        : eye.equals(LONG_SECTION)
+            ? "long-section"
+            : eye.equals(CROSS_SECTION) ? "cross-section" : "room";
   }
 
   @Override
   public String title() {
-    return "Room";
+    return id().substring(0, 1).toUpperCase(Locale.ROOT) + id().substring(1).replace('-', ' ');
   }
 
-  /** The index of the reflection whose ray ends within 12 pixels of a point, or -1. */
+  /**
+   * The index of the reflection whose last bounce, or the end of whose ray, is within 12 pixels of
+   * a point; or -1.
+   */
   public int reflectionAt(double x, double y, double width, double height) {
-    Camera camera = camera(width, height);
-    double[] nearness =
-        result.reflections().stream()
-            .map(path -> camera.project(tip(path)))
-            .mapToDouble(tip -> 12 - Math.hypot(tip[0] - x, tip[1] - y))
-            .toArray();
-    return nearness.length > 0 && nearness[Statistics.argMax(nearness)] > 0
-        ? Statistics.argMax(nearness)
-        : -1;
+    Camera camera = camera(faces(), width, height);
+    return lines().entrySet().stream()
+        .map(
+            line -> {
+              double[] at = camera.project(line.getValue().get(line.getValue().size() - 2));
+              return Map.entry(line.getKey(), Math.hypot(at[0] - x, at[1] - y));
+            })
+        .filter(near -> near.getValue() < 12)
+        .min(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(-1);
   }
 
   @Override
   public void paint(Surface surface) {
-    Camera camera = camera(surface.width(), surface.height());
-    Axis delays =
-        Axis.linear(
-            "Delay (ms)",
-            Math.floor(
-                result.reflections().stream().mapToDouble(Reflection::delayMs).min().orElse(0)),
-            Math.ceil(
-                result.reflections().stream().mapToDouble(Reflection::delayMs).max().orElse(1)));
-    geometry().ifPresent(geometry -> paintRoom(surface, camera, geometry));
-    List<Reflection> paths = result.reflections();
-    for (int i :
-        IntStream.range(0, paths.size())
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(
-                    index -> index == selected ? 2 : paths.get(index).doa().dot(eye)))
-            .toList()) {
-      int colour =
-          i == selected
-              ? Palette.SELECTED
-              : Palette.scale(0.9 * delays.share(paths.get(i).delayMs()));
-      double[] ray = camera.project(Vector3.ZERO, tip(paths.get(i)));
-      surface.line(colour, i == selected ? 3.5 : paths.size() > 40 ? 1.2 : 2, ray);
-      Box.dot(surface, colour, ray[2], ray[3], i == selected ? 5 : 2.8);
+    Faces faces = faces();
+    Camera camera = camera(faces, surface.width(), surface.height());
+    faces.paint(surface, camera);
+    if (result instanceof RoomSurvey survey) {
+      paintContacts(surface, camera, survey);
+    } else {
+      paintPaths(surface, camera);
     }
-    marker(surface, camera, Vector3.ZERO, "Microphone", Palette.INK, 0);
-    geometry()
-        .ifPresent(
-            geometry -> marker(surface, camera, geometry.source(), "Loudspeaker", Palette.RED, 1));
+    List<Vector3> arrays = faces.shape().inside();
+    for (int i = 0; i < arrays.size(); i++) {
+      double[] point = camera.project(arrays.get(i));
+      Box.dot(
+          surface,
+          i % 2 == 0 ? Palette.INK : Palette.BLUE,
+          point[0],
+          point[1],
+          arrays.size() > 12 ? 3.5 : 5);
+    }
+    faces.paintNames(surface, camera);
+    Box.dot(surface, Palette.INK, 11, 10, 4);
+    surface.text("Microphone", Palette.INK, 20, 10, 0);
+    if (arrays.size() > 1) {
+      double x = 40 + surface.textWidth("Microphone");
+      Box.dot(surface, Palette.BLUE, x, 10, 4);
+      surface.text("Loudspeaker", Palette.INK, x + 9, 10, 0);
+      double metres = Axis.linear("", 0, 70 / camera.scale()).ticks(3).getLast();
+      double y = surface.height() - 10;
+      double right = surface.width() - 84;
+      surface.line(Palette.INK, 2, right - metres * camera.scale(), y, right, y);
+      surface.text(
+          Text.number(metres) + " m", Palette.INK, right - metres * camera.scale() - 5, y, 1);
+    }
     paintCompass(surface, camera);
-    new Box(0, 12, surface.width() - 72, Math.max(20, surface.height() - 40))
-        .colourBar(surface, delays, share -> Palette.scale(0.9 * share));
+  }
+
+  private void paintContacts(Surface surface, Camera camera, RoomSurvey survey) {
+    for (int w = 0; w < survey.walls().size(); w++) {
+      for (Vector3 contact : survey.walls().get(w).contacts()) {
+        double[] point = camera.project(contact);
+        Box.dot(
+            surface,
+            w == emphasis.wall() ? Palette.SELECTED : Palette.FAINT,
+            point[0],
+            point[1],
+            1.5);
+      }
+    }
     surface.text(
-        "Ray length: level, over " + Text.number(RANGE_DB) + " dB", Palette.MUTED, 6, 10, 0);
+        "Small dots: where sound met a surface", Palette.MUTED, surface.width() - 6, 10, 1);
   }
 
-  private void paintRoom(Surface surface, Camera camera, Geometry geometry) {
-    List<List<Vector3>> faces = RoomShape.faces(geometry);
-    for (int w = 0; w < faces.size(); w++) {
-      List<Vector3> face = faces.get(w);
-      if (face.isEmpty()) {
-        continue;
-      }
-      Wall wall = geometry.walls().get(w);
-      if (wall.normal().dot(eye) < 0) {
-        surface.fill(
-            Palette.BLUE,
-            0.05 + 0.06 * Math.abs(wall.normal().z()),
-            camera.project(face.toArray(Vector3[]::new)));
-      }
-      surface.line(
-          0xA8B4BE,
-          1,
-          camera.project(
-              Stream.concat(face.stream(), Stream.of(face.getFirst())).toArray(Vector3[]::new)));
-    }
-    for (int i = 0; i < result.reflections().size(); i++) {
-      List<Integer> met = result.reflections().get(i).walls();
-      if (met != null && (met.size() <= 1 || i == selected)) {
-        surface.line(
-            i == selected ? Palette.SELECTED : 0xD9A679,
-            i == selected ? 2 : 1,
-            camera.project(geometry.route(met).toArray(Vector3[]::new)));
-      }
-    }
-    for (int w = 0; w < faces.size(); w++) {
-      List<Vector3> face = faces.get(w);
-      if (face.isEmpty()) {
-        continue;
-      }
-      double[] centre = camera.project(Vector3.mean(face));
-      surface.text("W" + (w + 1), Palette.MUTED, centre[0], centre[1], 0.5);
-    }
-    double metres = Axis.linear("", 0, 70 / camera.scale).ticks(3).getLast();
-    double y = surface.height() - 10;
-    double right = surface.width() - 84;
-    surface.line(Palette.INK, 2, right - metres * camera.scale, y, right, y);
-    surface.text(Text.number(metres) + " m", Palette.INK, right - metres * camera.scale - 5, y, 1);
+  private void paintPaths(Surface surface, Camera camera) {
+    DelayColours colours = DelayColours.of(result);
+    lines()
+        .forEach(
+            (index, corners) -> {
+              Reflection path = result.reflections().get(index);
+              boolean stressed = emphasis.stresses(result, index);
+              int colour = stressed ? Palette.SELECTED : colours.of(path);
+              double[] points = camera.project(corners);
+              double loud = Math.clamp(1 + path.levelDb() / 24, 0, 1);
+              surface.line(
+                  colour,
+                  index == emphasis.path() ? 3 : path.isClaimed() ? 0.8 + 1.8 * loud : 0.7,
+                  points);
+              for (int i = corners.size() > 2 ? 1 : 0; i < corners.size() - 1; i++) {
+                Box.dot(
+                    surface, colour, points[2 * i], points[2 * i + 1], path.isClaimed() ? 3 : 1.5);
+              }
+            });
+    colours.paintBar(
+        surface, new Box(0, 24, surface.width() - 72, Math.max(20, surface.height() - 52)));
   }
 
-  private static void marker(
-      Surface surface, Camera camera, Vector3 position, String label, int colour, int legendLine) {
-    double[] point = camera.project(position);
-    Box.dot(surface, colour, point[0], point[1], 5);
-    Box.dot(surface, colour, 11, 27 + 16 * legendLine, 4);
-    surface.text(label, Palette.INK, 20, 27 + 16 * legendLine, 0);
+  /**
+   * The corners of what is drawn of each reflection, up to the microphone, with those in front
+   * last.
+   */
+  private Map<Integer, List<Vector3>> lines() {
+    Geometry geometry = result instanceof ReflectionMap map ? map.geometry() : null;
+    List<Integer> drawn = emphasis.drawn(result);
+    List<Integer> whole =
+        drawn.stream()
+            .filter(i -> result.reflections().get(i).walls() != null)
+            .sorted(Comparator.comparingDouble(i -> -result.reflections().get(i).levelDb()))
+            .toList();
+    Map<Integer, List<Vector3>> lines = new LinkedHashMap<>();
+    for (int index : drawn) {
+      Reflection path = result.reflections().get(index);
+      List<Integer> route = path.walls();
+      if (geometry == null || route == null) {
+        lines.put(
+            index,
+            List.of(
+                path.doa()
+                    .times(
+                        (geometry == null ? 1 : 0.55 * geometry.source().length())
+                            * Math.max(0.08, 1 + path.levelDb() / RANGE_DB)),
+                Vector3.ZERO));
+      } else if (index == emphasis.path()
+          || (emphasis.wall() < 0
+                  ? whole
+                  : whole.stream().filter(i -> emphasis.stresses(result, i)).toList())
+              .stream().limit(MOST_WHOLE).anyMatch(i -> i == index)) {
+        lines.put(index, geometry.route(route));
+      }
+    }
+    return lines;
   }
 
   private static void paintCompass(Surface surface, Camera camera) {
-    Camera corner = new Camera(camera.view, Vector3.ZERO, 20, 36, surface.height() - 34);
-    Map.of("x", Direction.FRONT, "y", new Direction(0, 1, 0), "z", Direction.UP).entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(
-            axis -> {
-              surface.line(
-                  Palette.MUTED, 1.3, corner.project(Vector3.ZERO, axis.getValue().vector()));
-              double[] end = corner.project(axis.getValue().times(1.35));
-              surface.text(axis.getKey(), Palette.INK, end[0], end[1], 0.5);
-            });
-  }
-
-  private Optional<Geometry> geometry() {
-    return Optional.ofNullable(result instanceof ReflectionMap map ? map.geometry() : null);
-  }
-
-  private Vector3 tip(Reflection path) {
-    return path.doa()
-        .times(
-            geometry().map(geometry -> 0.55 * geometry.source().length()).orElse(1.0)
-                * Math.max(0.08, 1 + path.levelDb() / RANGE_DB));
-  }
-
-  /** A parallel projection that fits everything in. */
-  private Camera camera(double width, double height) {
-    List<Vector3> points = new ArrayList<>(List.of(Vector3.ZERO));
-    result.reflections().forEach(path -> points.add(tip(path)));
-    geometry()
-        .ifPresent(
-            geometry -> {
-              points.add(geometry.source());
-              RoomShape.faces(geometry).forEach(points::addAll);
-            });
-    Rotation view = Rotation.fromViewAndUp(eye, Direction.UP);
-    DoubleSummaryStatistics across =
-        points.stream().mapToDouble(point -> point.dot(view.left().vector())).summaryStatistics();
-    DoubleSummaryStatistics up =
-        points.stream().mapToDouble(point -> point.dot(view.up().vector())).summaryStatistics();
-    double scale =
-        Math.min(
-            Math.max(20, width - 150) / Math.max(0.5, across.getMax() - across.getMin()),
-            Math.max(20, height - 60) / Math.max(0.5, up.getMax() - up.getMin()));
-    return new Camera(
-        view,
-        view.apply(
-            new Vector3(0, across.getMin() + across.getMax(), up.getMin() + up.getMax())
-                .times(0.5)),
-        zoom * scale,
-        (width - 60) / 2,
-        height / 2);
-  }
-
-  /** The view's x axis points at the viewer, so its left is the viewer's right. */
-  private record Camera(Rotation view, Vector3 centre, double scale, double x, double y) {
-    double[] project(Vector3... points) {
-      return Arrays.stream(points)
-          .map(point -> point.minus(centre))
-          .flatMapToDouble(
-              point ->
-                  DoubleStream.of(
-                      x + scale * point.dot(view.left().vector()),
-                      y - scale * point.dot(view.up().vector())))
-          .toArray();
+    Camera corner = new Camera(camera.view(), Vector3.ZERO, 16, 44, surface.height() - 26);
+    for (RoomShape.Side side :
+        List.of(RoomShape.Side.FRONT, RoomShape.Side.LEFT, RoomShape.Side.CEILING)) {
+      Direction axis = side.toward(0);
+      if (Math.abs(axis.dot(camera.eye())) < 0.97) {
+        surface.line(Palette.MUTED, 1.3, corner.project(Vector3.ZERO, axis.vector()));
+        double[] end = corner.project(axis.times(1.3));
+        surface.text(
+            side == RoomShape.Side.CEILING ? "up" : side.word(),
+            Palette.MUTED,
+            end[0],
+            end[1],
+            Math.clamp(0.5 - axis.dot(camera.view().left()), 0, 1));
+      }
     }
+  }
+
+  private Faces faces() {
+    return new Faces(
+        result instanceof RoomResult room
+            ? room.shape()
+            : new RoomShape(List.of(), List.of(Vector3.ZERO)),
+        emphasis.wall());
+  }
+
+  private Camera camera(Faces faces, double width, double height) {
+    List<Vector3> points = new ArrayList<>(faces.shape().inside());
+    faces.polygons().forEach(points::addAll);
+    new RoomFigure(result, eye, zoom, Emphasis.NONE).lines().values().forEach(points::addAll);
+    double bar = result instanceof RoomSurvey ? 0 : 66;
+    return Camera.fitting(
+        points.isEmpty() ? List.of(Vector3.ZERO) : points,
+        eye,
+        zoom,
+        new Box(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82)));
   }
 }

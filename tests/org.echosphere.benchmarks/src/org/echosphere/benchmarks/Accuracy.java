@@ -34,6 +34,7 @@ public final class Accuracy {
   /** Takes no arguments. */
   public static void main(String[] arguments) throws IOException {
     Engine engine = Standalone.engine();
+    SurveyAccuracy.print(engine);
     for (Catalog.Entry<ReflectionMapper> mapper : engine.catalog().all(ReflectionMapper.class)) {
       Settings chosen = Settings.of("mapper", mapper.descriptor().id());
       Bench.row("%n%s", mapper.descriptor().id());

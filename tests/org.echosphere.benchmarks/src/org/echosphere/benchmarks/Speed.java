@@ -3,6 +3,7 @@ package org.echosphere.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public final class Speed {
   private static final String LAUNCHER = System.getProperty("echosphere.launcher");
+
+  /** The commands that the baseline has too. */
+  private static final List<Object> RELEASED = List.of("--version", "analyze", "map", "batch");
 
   private Speed() {}
 
@@ -167,6 +171,14 @@ public final class Speed {
         "frl-open7",
         "--distance",
         2);
+    process(
+        "room of the measured lab",
+        3,
+        "",
+        "room",
+        Bench.data("measured/lab/early"),
+        "--mic",
+        "frl-open7");
   }
 
   private static void growth(Path scratch) throws IOException, InterruptedException {
@@ -210,6 +222,25 @@ public final class Speed {
           "--speaker",
           "paper-speaker");
     }
+    List<String> positions = Files.readAllLines(Bench.data("measured/lab/early/positions.csv"));
+    List<String> copies = new ArrayList<>(positions.subList(0, 1));
+    for (int i = 0; i < 300; i++) {
+      String[] row = positions.get(1 + i % 30).split(",");
+      copies.add(
+          Files.createSymbolicLink(
+                  scratch.resolve(i + ".wav"),
+                  Bench.data("measured/lab/early/" + row[0]).toAbsolutePath())
+              + ","
+              + row[1]);
+    }
+    process(
+        "room of 300 positions",
+        1,
+        "",
+        "room",
+        Files.write(scratch.resolve("positions.csv"), copies),
+        "--mic",
+        "frl-open7");
     for (int count : new int[] {100, 1000}) {
       Path folder = Files.createDirectory(scratch.resolve("batch" + count));
       for (int i = 0; i < count; i++) {
@@ -234,7 +265,10 @@ public final class Speed {
   private static void process(String label, int runs, String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
     List<String> launchers =
-        Stream.concat(Stream.of(LAUNCHER), Stream.ofNullable(System.getenv("ECHOSPHERE_BASELINE")))
+        Stream.concat(
+                Stream.of(LAUNCHER),
+                Stream.ofNullable(System.getenv("ECHOSPHERE_BASELINE"))
+                    .filter(other -> RELEASED.contains(arguments[0])))
             .toList();
     double[][] seconds = new double[launchers.size()][runs];
     double kilobytes = 0;

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
@@ -29,7 +31,11 @@ import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.report.Surface;
+import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.Shoebox;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
 import org.junit.jupiter.api.DynamicTest;
 
 /** What every reader, writer and exporter must do. */
@@ -106,16 +112,22 @@ public final class FileContract {
             }));
   }
 
-  /** The tests of an exporter. */
+  /**
+   * The tests of an exporter. One that refuses an analysis gets a room, whose wall has a hostile
+   * name.
+   */
   public static Stream<DynamicTest> of(Exporter exporter) {
     Function<List<Reflection>, byte[]> export =
-        reflections ->
-            exporter.export(
-                new Report(
-                    HOSTILE,
-                    new Analysis(
-                        Settings.NONE, List.of(0.0, -20.0), 1, reflections, null, null, List.of()),
-                    List.of(new Caption(HOSTILE + reflections.size()))));
+        reflections -> {
+          Result analysis =
+              new Analysis(
+                  Settings.NONE, List.of(0.0, -20.0), 1, reflections, null, null, List.of());
+          return exporter.export(
+              new Report(
+                  HOSTILE,
+                  exporter.refusal(analysis).isEmpty() ? analysis : room(4 + reflections.size()),
+                  List.of(new Caption(HOSTILE + reflections.size()))));
+        };
     List<Reflection> one = List.of(new Reflection(10, 0, Direction.FRONT, null));
     return ServiceContract.with(
         exporter,
@@ -130,6 +142,21 @@ public final class FileContract {
             exporter,
             "keeps a user's text as text",
             () -> assertFalse(new String(export.apply(one), UTF_8).contains("<script>"))));
+  }
+
+  private static Result room(double lengthMetres) {
+    Shoebox box =
+        new Shoebox(new Vector3(lengthMetres, 4, 3), new Vector3(3, 2, 1), new Vector3(1, 2, 1));
+    return new ReflectionMap(
+        Settings.NONE,
+        List.of(),
+        new Geometry(
+            new Vector3(2, 0, 0),
+            "option",
+            box.walls().stream().map(wall -> wall.withName(HOSTILE)).toList()),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        List.of());
   }
 
   private record Caption(String title) implements Figure {

@@ -23,11 +23,14 @@ import org.echosphere.api.hardware.ProfileLibrary;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.Wall;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
 import org.echosphere.math.internal.Statistics;
 import org.echosphere.standalone.Standalone;
 import org.junit.jupiter.api.DynamicTest;
@@ -175,6 +178,32 @@ public final class RoomContract {
             "finds nothing in nothing",
             () ->
                 assertNull(finder.find(List.of(), null, 343, Waves.defaults(finder)).geometry())));
+  }
+
+  /** The tests of a surveyor. Provisional. */
+  public static Stream<DynamicTest> of(RoomSurveyor surveyor) {
+    return ServiceContract.with(
+        surveyor,
+        test(
+            surveyor,
+            "gives the floor from the origin of the positions, and leaves a silent one out",
+            () -> {
+              WallFinder.Distance distance = new WallFinder.Distance(3, "option");
+              RoomSurvey room =
+                  surveyor.survey(
+                      List.of(
+                          new RoomSurveyor.Heard("a", new Vector3(0, 0, 0.5), PATHS, distance, 343),
+                          new RoomSurveyor.Heard("b", Vector3.ZERO, List.of(), null, 343),
+                          new RoomSurveyor.Heard(
+                              "c", new Vector3(1, 1, 0.5), PATHS, distance, 343)),
+                      Waves.defaults(surveyor),
+                      Progress.NONE);
+              assertEquals(
+                  List.of(true, false, true),
+                  room.positions().stream().map(RoomSurvey.Position::isUsed).toList());
+              assertEquals(1, room.walls().size());
+              assertEquals(1.5, room.walls().getFirst().distanceMetres(), 0.01);
+            }));
   }
 
   private static Measurement measurement(Engine engine) {

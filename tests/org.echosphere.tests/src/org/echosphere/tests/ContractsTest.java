@@ -23,6 +23,7 @@ import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.contracts.ArrayModelContract;
@@ -125,6 +126,11 @@ class ContractsTest {
   @TestFactory
   Stream<DynamicTest> wallFinders() {
     return each(WallFinder.class, 1, RoomContract::of);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> surveyors() {
+    return each(RoomSurveyor.class, 1, RoomContract::of);
   }
 
   @TestFactory

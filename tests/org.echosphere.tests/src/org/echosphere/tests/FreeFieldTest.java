@@ -75,7 +75,9 @@ class FreeFieldTest {
   void aPlanarGridMapsFourCoherentPaths() {
     Result map = open(GRID, FOUR).map(own(""), Progress.NONE);
     assertFinds("grid", FOUR, map);
-    assertTrue(map.warnings().stream().allMatch(warning -> warning.contains("--distance")));
+    assertTrue(
+        map.warnings().stream()
+            .allMatch(warning -> warning.matches(".*(--distance|every octave).*")));
   }
 
   @ParameterizedTest

@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -111,6 +113,24 @@ final class Lab {
   static void need(boolean present, String what) {
     assertTrue(present || !"true".equals(System.getenv("CI")), "CI needs " + what);
     assumeTrue(present, "This test needs " + what);
+  }
+
+  /**
+   * Runs an independent program, which must succeed. Without it the test is skipped, unless CI is
+   * true.
+   */
+  static String tool(Object... command) throws IOException, InterruptedException {
+    need(
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, command[0].toString()))),
+        command[0].toString());
+    Process process =
+        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), output);
+    return output;
   }
 
   /** Settings from "key=value key=value". */

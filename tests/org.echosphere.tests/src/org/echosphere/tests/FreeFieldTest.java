@@ -77,7 +77,8 @@ class FreeFieldTest {
     assertFinds("grid", FOUR, map);
     assertTrue(
         map.warnings().stream()
-            .allMatch(warning -> warning.matches(".*(--distance|every octave).*")));
+            .allMatch(warning -> warning.matches(".*(--distance|directivity|every octave).*")),
+        map.warnings().toString());
   }
 
   @ParameterizedTest

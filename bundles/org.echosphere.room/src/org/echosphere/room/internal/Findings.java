@@ -32,10 +32,24 @@ final class Findings {
   private final RoomSearch.Outcome outcome;
   private final Hypothesis room;
 
+  /**
+   * How far each wall vouches for its paths. A doubtful object could be put anywhere, and a wall of
+   * one doubtful path would vouch for itself.
+   */
+  private final List<Double> credit;
+
   Findings(List<Station> stations, RoomSearch.Outcome outcome) {
     this.stations = stations;
     this.outcome = outcome;
     room = new RoomFit(stations).completed(outcome.room());
+    credit =
+        IntStream.range(0, room.walls().size())
+            .mapToObj(
+                wall ->
+                    isSure(wall) || !room.layout().isObject(wall) && isSupported(wall)
+                        ? outcome.confidences().get(wall)
+                        : 0.0)
+            .toList();
   }
 
   /** The walls to stand behind, in the order of their first reflections at the first station. */
@@ -85,10 +99,7 @@ final class Findings {
   }
 
   List<Reflection> reflections(int station, List<Integer> reported) {
-    return new Routing(
-            stations.get(station).withAllPaths(),
-            room.posterior().at(station),
-            outcome.confidences())
+    return new Routing(stations.get(station).withAllPaths(), room.posterior().at(station), credit)
         .judged(room.views().get(station), reported);
   }
 

@@ -37,20 +37,10 @@ record Routing(Station station, Estimate estimate, List<Double> confidences) {
     return station.bearing().reflection(path, interval(estimate.doubt(route, path, path)));
   }
 
-  /**
-   * A path is specular if its route is real, and may be so on its own evidence if not. A doubtful
-   * object could be put anywhere, and so vouches for nothing.
-   */
+  /** A path is specular if its route is real, and may be so on its own evidence if not. */
   private Reflection withRoute(Reflection path, Match match, List<Integer> reported) {
     double walls =
-        match.route().stream()
-            .distinct()
-            .mapToDouble(
-                wall ->
-                    estimate.layout().isObject(wall) && !reported.contains(wall)
-                        ? 0
-                        : confidences.get(wall))
-            .reduce(1, (a, b) -> a * b);
+        match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
     double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(PRESENT));
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
     if (routed < 0.5) {

@@ -13,6 +13,8 @@
     <module>org.echosphere.api</module>
     <module>org.echosphere.arrays</module>
     <module>org.echosphere.checks</module>
+    <module>org.echosphere.parameters</module>
+    <module>org.echosphere.sweeps</module>
     <module>org.echosphere.cli</module>
     <module>org.echosphere.dropins</module>
     <module>org.echosphere.engine</module>

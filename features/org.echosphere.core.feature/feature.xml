@@ -13,6 +13,8 @@
   <plugin id="org.echosphere.mapping" version="0.0.0"/>
   <plugin id="org.echosphere.room" version="0.0.0"/>
   <plugin id="org.echosphere.checks" version="0.0.0"/>
+  <plugin id="org.echosphere.parameters" version="0.0.0"/>
+  <plugin id="org.echosphere.sweeps" version="0.0.0"/>
   <plugin id="org.echosphere.io.hdf" version="0.0.0"/>
   <plugin id="org.echosphere.io.wav" version="0.0.0"/>
   <plugin id="org.echosphere.io.sofa" version="0.0.0"/>

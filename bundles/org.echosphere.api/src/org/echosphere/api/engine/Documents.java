@@ -7,6 +7,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
@@ -70,6 +71,27 @@ public interface Documents {
 
   /** A scene as JSON, with paths relative to the folder in which it will be saved. Provisional. */
   String sceneText(Scene scene, Path folder);
+
+  /** A result as JSON, with room parameters beside it. Provisional. */
+  String resultText(Result result, RoomParameters parameters);
+
+  /**
+   * Room parameters as rows for people: one for each band, with a column for each quantity. Several
+   * positions give their mean. Provisional.
+   */
+  List<List<String>> parameterTable(RoomParameters parameters);
+
+  /**
+   * Room parameters as rows of cells for programs: one for each position and band, and then the
+   * means if there are several. Provisional.
+   */
+  List<List<String>> bandTable(RoomParameters parameters);
+
+  /**
+   * Some of a result's reflections as numbered rows for people: after the direct sound, with the
+   * route by name, and with no more decimals than are known. Provisional.
+   */
+  List<List<String>> pathTable(Result result, List<Integer> indices);
 
   /** Rows as CSV. A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
   String tableText(List<List<String>> rows, char separator);

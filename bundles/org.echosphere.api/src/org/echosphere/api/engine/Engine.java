@@ -8,6 +8,7 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
@@ -70,6 +71,15 @@ public interface Engine {
    * one's signals at a time. One that fails is left out, unless all do. Provisional.
    */
   RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress);
+
+  /** The options of the room parameters, besides those of the setup. Provisional. */
+  List<Parameter> parameterOptions();
+
+  /**
+   * The room parameters of several measurements, on all cores. One that fails is left out, unless
+   * all do. Provisional.
+   */
+  RoomParameters parameters(List<MeasuredPosition> positions, Settings settings, Progress progress);
 
   /** Simulates a scene. */
   Simulator.Simulation simulate(Scene scene, Progress progress);

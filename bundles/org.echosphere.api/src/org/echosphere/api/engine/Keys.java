@@ -1,5 +1,6 @@
 package org.echosphere.api.engine;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import org.echosphere.api.Range;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Taper;
 
 /**
@@ -54,6 +56,14 @@ public final class Keys {
 
   public static final Setting<String> SURVEYOR = Setting.text("surveyor");
 
+  public static final Setting<String> SWEEP = Setting.text("sweep");
+  public static final Setting<Integer> LOOPBACK = Setting.integer("loopback");
+  public static final Setting<String> DECONVOLVER = Setting.text("deconvolver");
+  public static final Setting<String> BANDS = Setting.text("bands");
+
+  /** The settings that name a file other than a profile. */
+  public static final List<Setting<String>> FILES = List.of(SWEEP);
+
   /** The two settings that name a profile. */
   public static final List<Setting<String>> PROFILES = List.of(MIC, SPEAKER);
 
@@ -61,6 +71,14 @@ public final class Keys {
   public static final List<Setting<?>> OF_ONE_WINDOW = List.of(WINDOW, COUNT, BAND);
 
   private Keys() {}
+
+  /** The files that some settings name, besides profiles. */
+  public static List<Path> files(Settings settings) {
+    return FILES.stream()
+        .flatMap(key -> settings.get(key).stream())
+        .map(name -> FileNames.resolve(Path.of(""), name))
+        .toList();
+  }
 
   /**
    * Settings after some changes, in which a blank value makes a key automatic. A band and a single

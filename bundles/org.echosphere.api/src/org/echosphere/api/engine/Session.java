@@ -1,6 +1,7 @@
 package org.echosphere.api.engine;
 
 import java.util.Map;
+import java.util.Optional;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
@@ -9,6 +10,7 @@ import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.WallFinder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -48,4 +50,26 @@ public interface Session {
 
   /** Lists the early paths, and leaves their judgement to a survey. Provisional. */
   Hearing hear(Settings settings, Progress progress);
+
+  /** The measurement as read, with the progress of a deconvolution. Provisional. */
+  Measurement measurement(Settings settings, Progress progress);
+
+  /** The room parameters of ISO 3382. A single channel needs no profile. Provisional. */
+  RoomParameters parameters(Settings settings, Progress progress);
+
+  /**
+   * The room parameters to show beside a map, if the response is long enough to hold a decay and
+   * gives any. Provisional.
+   */
+  default Optional<RoomParameters> parametersIfAny(Settings settings, Progress progress) {
+    Setup setup = setup(settings, progress);
+    try {
+      return setup.measurement().durationMs() - setup.survey().directMs()
+              < RoomParameters.SHORTEST_MS
+          ? Optional.empty()
+          : Optional.of(parameters(settings, progress)).filter(found -> !found.isEmpty());
+    } catch (InputException tooLarge) {
+      return Optional.empty();
+    }
+  }
 }

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Setting;
@@ -95,7 +96,11 @@ public record Study(
         Stream.concat(
             profiles.values().stream(),
             scene == null ? Stream.empty() : scene.profiles().values().stream());
-    return Stream.concat(files().stream(), used.flatMap(profile -> profile.files().stream()))
+    return Stream.of(
+            files().stream(),
+            Keys.files(settings).stream(),
+            used.flatMap(profile -> profile.files().stream()))
+        .flatMap(Function.identity())
         .toList();
   }
 

@@ -13,6 +13,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.ResponseReader;
 
@@ -57,6 +58,12 @@ public final class Campaign {
         campaign.addFile(input, FileNames.name(input));
       }
     }
+    List<Path> others =
+        Keys.files(settings).stream().map(file -> file.toAbsolutePath().normalize()).toList();
+    campaign.items.removeIf(
+        item ->
+            item.files.stream()
+                .allMatch(file -> others.contains(file.toAbsolutePath().normalize())));
     if (campaign.items.isEmpty()) {
       throw new InputException("There is no measurement in " + inputs.getFirst() + ".");
     }

@@ -42,6 +42,8 @@ public final class Metadata {
 
   private List<Path> channelFiles = List.of();
   private Optional<Vector3> place = Optional.empty();
+  private String comment = "";
+  private Optional<RecordingQuality> quality = Optional.empty();
 
   private Metadata() {}
 
@@ -122,6 +124,26 @@ public final class Metadata {
     return changed(copy -> copy.place = Optional.of(point));
   }
 
+  /** The file's free text, or nothing. Provisional. */
+  public String comment() {
+    return comment;
+  }
+
+  /** With a free text. Provisional. */
+  public Metadata withComment(String text) {
+    return changed(copy -> copy.comment = text);
+  }
+
+  /** What the deconvolution found, if the responses come from a recording. Provisional. */
+  public Optional<RecordingQuality> quality() {
+    return quality;
+  }
+
+  /** With what the deconvolution found. Provisional. */
+  public Metadata withQuality(RecordingQuality found) {
+    return changed(copy -> copy.quality = Optional.of(found));
+  }
+
   /** With one more warning. */
   public Metadata withWarning(String warning) {
     return changed(
@@ -137,6 +159,8 @@ public final class Metadata {
     copy.warnings = warnings;
     copy.channelFiles = channelFiles;
     copy.place = place;
+    copy.comment = comment;
+    copy.quality = quality;
     change.accept(copy);
     return copy;
   }

@@ -1,6 +1,8 @@
 package org.echosphere.api.room;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -22,4 +24,19 @@ public interface RoomResult extends Result {
 
   /** The main findings, in sentences. */
   List<String> summary();
+
+  /**
+   * The surfaces that a path met, by name and in order; "direct" for none, and nothing if they
+   * cannot be told.
+   */
+  default String routeOf(Reflection path) {
+    List<Integer> route = path.walls();
+    return route == null
+        ? ""
+        : route.isEmpty()
+            ? "direct"
+            : route.stream()
+                .map(wall -> walls().get(wall).name().orElse("W" + (wall + 1)))
+                .collect(Collectors.joining(" → "));
+  }
 }

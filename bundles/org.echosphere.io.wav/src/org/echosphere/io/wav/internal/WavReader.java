@@ -87,9 +87,16 @@ public final class WavReader implements ResponseReader {
           FileNames.name(header.file()), 1, 1, header.frames(), header.sampleRateHz());
     }
     int length = (int) headers.stream().mapToLong(Audio::frames).max().orElseThrow();
-    int stated = (int) arguments.number("drivers", knownDrivers);
+    String comment = files.size() == 1 ? Comment.of(first.file()) : "";
+    int stated =
+        (int)
+            arguments.number("drivers", knownDrivers > 0 ? knownDrivers : Comment.drivers(comment));
     String layout =
-        arguments.has("layout") ? arguments.text("layout") : evidentLayout(name, headers, stated);
+        arguments.has("layout")
+            ? arguments.text("layout")
+            : stated > 1 && stated == Comment.drivers(comment)
+                ? "pairs-by-driver"
+                : evidentLayout(name, headers, stated);
     if (!layout.equals("per-channel")) {
       requireAlike(headers, Audio::channels, "channel count");
     }
@@ -146,7 +153,7 @@ public final class WavReader implements ResponseReader {
                               .toArray(float[][]::new))
                   .toArray(float[][][]::new);
             });
-    Metadata metadata = metadata(headers, length);
+    Metadata metadata = metadata(headers, length).withComment(comment);
     return new Measurement(
         name,
         first.sampleRateHz(),

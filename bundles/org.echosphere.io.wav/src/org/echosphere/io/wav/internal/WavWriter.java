@@ -44,10 +44,16 @@ public final class WavWriter implements ResponseWriter {
       throw new InputException(
           "The measurement is too large for one WAV file. Write a folder or a SOFA file.");
     }
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] comment =
+        Comment.chunk(
+            responses.drivers() > 1
+                ? Comment.ofPairs(responses.drivers())
+                : measurement.metadata().comment());
+    ByteBuffer header =
+        ByteBuffer.allocate(HEADER_BYTES + comment.length).order(ByteOrder.LITTLE_ENDIAN);
     header
         .put("RIFF".getBytes(UTF_8))
-        .putInt((int) size + HEADER_BYTES - 8)
+        .putInt((int) size + header.capacity() - 8)
         .put("WAVEfmt ".getBytes(UTF_8))
         .putInt(18);
     header
@@ -62,6 +68,7 @@ public final class WavWriter implements ResponseWriter {
         .put("fact".getBytes(UTF_8))
         .putInt(4)
         .putInt(responses.length())
+        .put(comment)
         .put("data".getBytes(UTF_8))
         .putInt((int) size);
     try (OutputStream out = Files.newOutputStream(file)) {
@@ -70,11 +77,13 @@ public final class WavWriter implements ResponseWriter {
         int count = Math.min(1024, responses.length() - start);
         float[][][] samples = responses.read(start, count);
         ByteBuffer block = ByteBuffer.allocate(count * frameBytes).order(ByteOrder.LITTLE_ENDIAN);
-        for (int t = 0; t < count; t++) {
-          for (float[][] driver : samples) {
-            for (float[] channel : driver) {
-              block.putFloat(channel[t]);
+        int at = 0;
+        for (float[][] driver : samples) {
+          for (float[] channel : driver) {
+            for (int t = 0; t < count; t++) {
+              block.putFloat(at + t * frameBytes, channel[t]);
             }
+            at += Float.BYTES;
           }
         }
         out.write(block.array());

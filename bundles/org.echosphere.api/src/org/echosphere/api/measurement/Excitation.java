@@ -1,0 +1,19 @@
+package org.echosphere.api.measurement;
+
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Service;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Makes a signal to play in a room.
+ *
+ * <p>Provisional: this may change until a second user needs it.
+ */
+@ConsumerType
+public interface Excitation extends Service {
+  /**
+   * The signal as one driver's responses, with one channel for each loudspeaker driver. Its
+   * metadata may hold a comment.
+   */
+  Measurement make(Arguments arguments);
+}

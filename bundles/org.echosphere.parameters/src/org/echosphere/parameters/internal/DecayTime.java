@@ -1,0 +1,67 @@
+package org.echosphere.parameters.internal;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.room.BandDecay;
+import org.echosphere.api.room.RoomParameter;
+import org.echosphere.math.internal.Line;
+import org.echosphere.math.internal.Statistics;
+
+/** The time for a fall of 60 dB, from the line through a part of Schroeder's curve. */
+abstract class DecayTime implements RoomParameter {
+  /** The noise must lie this far below the part's end (ISO 3382-1, 5.2). */
+  private static final double MARGIN_DB = 10;
+
+  /** Below this product of bandwidth and decay time, the filter's own decay is measured. */
+  private static final double LEAST_PRODUCT = 8;
+
+  private final String name;
+  private final double fromDb;
+  private final double toDb;
+  private final int rank;
+
+  DecayTime(String name, double fromDb, double toDb, int rank) {
+    this.name = name;
+    this.fromDb = fromDb;
+    this.toDb = toDb;
+    this.rank = rank;
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        name.toLowerCase(Locale.ROOT),
+        name,
+        format("Decay time from %.0f to %.0f dB below the start", fromDb, toDb),
+        "ISO 3382-1:2009");
+  }
+
+  @Override
+  public Quantity quantity() {
+    return new Quantity(name.toLowerCase(Locale.ROOT) + "_s", name + " (s)", 2, rank);
+  }
+
+  @Override
+  public Reading measure(BandDecay decay, Arguments arguments) {
+    if (decay.rangeDb() < toDb + MARGIN_DB) {
+      return Reading.lacking(
+          format(
+              "the decay has too little range: it must fall by %.0f dB before the noise or the"
+                  + " file's end",
+              toDb + MARGIN_DB));
+    }
+    double[] levels =
+        Arrays.stream(decay.remaining())
+            .map(Statistics::decibels)
+            .filter(level -> level <= -fromDb && level >= -toDb)
+            .toArray();
+    double seconds = -60 / Line.through(levels, 0, decay.stepSeconds()).slope();
+    return levels.length > 3 && seconds * decay.bandHz().width() >= LEAST_PRODUCT
+        ? Reading.of(seconds)
+        : Reading.lacking("the decay is as fast as the band's filter");
+  }
+}

@@ -1,0 +1,162 @@
+package org.echosphere.sweeps.internal;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.echosphere.api.InputException;
+import org.echosphere.math.internal.LongFourier;
+import org.echosphere.math.internal.Statistics;
+
+/** Refuses a recording that is not of the whole excitation, and says why. */
+record Mismatch(
+    String recording, String sweep, Played played, InverseFilter inverse, double rateHz) {
+  /** An arrival stands this far above the median energy around it. */
+  private static final double CLEAR = Statistics.powerRatio(14);
+
+  /** A loudspeaker and a room put the arrivals of two bands at most this far apart. */
+  private static final double SPREAD_SECONDS = 0.04;
+
+  private static final double BLOCK_SECONDS = 0.004;
+
+  /**
+   * The share of a sweep that may be missing at its end, and at its start, where it is too low to
+   * matter.
+   */
+  private static final double CUT_END = 0.02;
+
+  private static final double CUT_START = 0.15;
+
+  /**
+   * Checks the first take, and how long the recording is.
+   *
+   * @param heard one channel, deconvolved
+   */
+  void check(float[] heard, double arrival, int recorded) {
+    int length = played.signal().length;
+    checkBands(heard, arrival);
+    double missing = arrival + played.span() + length - recorded;
+    if (missing > CUT_END * length) {
+      throw new InputException(
+          format(
+              "%s stops early: %.2f s before the sweep of %s ends. Record until the room is"
+                  + " silent.",
+              recording, missing / rateHz, sweep));
+    }
+    if (-arrival > CUT_START * length) {
+      throw new InputException(
+          format(
+              "%s starts late: %.2f s after the sweep of %s. Start the recorder first.",
+              recording, -arrival / rateHz, sweep));
+    }
+    int block = (int) (SPREAD_SECONDS * rateHz);
+    long absent =
+        played.events().stream()
+            .filter(
+                event -> {
+                  double[] energy =
+                      blocks(
+                          Samples.circular(
+                              heard,
+                              arrival
+                                  + event.start()
+                                  - played.events().getFirst().start()
+                                  - 3 * block,
+                              4 * block),
+                          block / 4);
+                  return Arrays.stream(energy, 8, 16).max().orElseThrow()
+                      < CLEAR * Statistics.median(Arrays.copyOf(energy, 8));
+                })
+            .count();
+    if (played.events().size() > 1 && 3 * absent > played.events().size()) {
+      throw new InputException(
+          format(
+              "%s lacks %d of the %d sweeps in %s. It is of the wrong sweep, or those drivers were"
+                  + " silent.",
+              recording, absent, played.events().size(), sweep));
+    }
+  }
+
+  /** With the wrong sweep, each frequency arrives at its own time. */
+  private void checkBands(float[] heard, double arrival) {
+    int reach =
+        (int)
+            Math.min(
+                Math.min(played.closest() / 2, heard.length / 2),
+                Math.max(rateHz / 4, played.signal().length / 2.0));
+    LongFourier fourier = new LongFourier(2 * reach);
+    float[] spectrum =
+        fourier.spectrum(Samples.circular(heard, Math.rint(arrival) - reach, 2 * reach));
+    int block = (int) (BLOCK_SECONDS * rateHz);
+    SortedMap<Double, Double> arrivals = new TreeMap<>();
+    for (double hz = 500; hz < inverse.band().high() * rateHz / 1.3; hz *= 2) {
+      double centre = hz / rateHz;
+      if (centre > 1.3 * inverse.band().low()) {
+        double[] energy =
+            blocks(
+                Arrays.copyOf(
+                    fourier.shaped(
+                        spectrum,
+                        share -> LongFourier.bandPass(share, centre / 1.2, centre * 1.2, 5)),
+                    2 * reach),
+                block);
+        double top = energy[Statistics.argMax(energy)];
+        double floor = Statistics.quantile(energy, 0.3);
+        if (top > 4 * CLEAR * floor) {
+          arrivals.put(
+              hz,
+              (double) block
+                  * IntStream.range(0, energy.length)
+                      .filter(i -> energy[i] > top / 5)
+                      .findFirst()
+                      .orElseThrow()
+                  / rateHz);
+        }
+      }
+    }
+    DoubleSummaryStatistics times =
+        arrivals.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+    if (arrivals.isEmpty() && inverse.band().high() * rateHz > 1000
+        || arrivals.size() == 1 && isSmeared(heard, arrival)) {
+      throw new InputException(
+          recording
+              + " holds no clear response to "
+              + sweep
+              + ". It is the wrong sweep, or too quiet.");
+    }
+    if (times.getMax() - times.getMin() > SPREAD_SECONDS) {
+      double stretch =
+          (arrivals.lastEntry().getValue() - arrivals.firstEntry().getValue())
+              / Math.log(arrivals.lastKey() / arrivals.firstKey())
+              * rateHz
+              / inverse.riseSamples().orElse(Double.POSITIVE_INFINITY);
+      throw new InputException(
+          format(
+              "%s does not fit %s: its frequencies arrive up to %.0f ms apart%s. It is the wrong"
+                  + " sweep, or was played at another sample rate.",
+              recording,
+              sweep,
+              1000 * (times.getMax() - times.getMin()),
+              stretch == 0
+                  ? ""
+                  : format(", as if the sweep rose %.2f times as slowly", 1 + stretch)));
+    }
+  }
+
+  /** Whether the sound just before the loudest arrival is nearly as loud. */
+  private boolean isSmeared(float[] heard, double arrival) {
+    int block = (int) (SPREAD_SECONDS * rateHz);
+    double[] energy =
+        blocks(Samples.circular(heard, Math.rint(arrival) - 2.5 * block, 3 * block), block);
+    return energy[2] < CLEAR * energy[0];
+  }
+
+  private static double[] blocks(float[] samples, int block) {
+    return IntStream.range(0, samples.length / block)
+        .mapToDouble(i -> Samples.energy(samples, (long) i * block, (i + 1L) * block))
+        .toArray();
+  }
+}

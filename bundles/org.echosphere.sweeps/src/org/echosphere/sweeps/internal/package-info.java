@@ -1,0 +1,5 @@
+/** Sweeps and their deconvolution. */
+@NullMarked
+package org.echosphere.sweeps.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -6,11 +6,13 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomParameters;
 
 /** A session whose stages keep their last results. */
 record CachedSession(
@@ -29,7 +31,35 @@ record CachedSession(
 
   @Override
   public Measurement measurement(Settings settings) {
-    return preparation.measurement(settings, this::profile);
+    return measurement(settings, Progress.NONE);
+  }
+
+  @Override
+  public Measurement measurement(Settings settings, Progress progress) {
+    return preparation.measurement(settings, this::profile, progress);
+  }
+
+  @Override
+  public RoomParameters parameters(Settings settings, Progress progress) {
+    Options.checkKeys(catalog, settings);
+    Measurement plain = measurement(settings, progress);
+    Parameters stage = new Parameters(catalog, settings, progress);
+    return Pickup.ofOneChannel(plain, settings)
+        .map(
+            pickup ->
+                stage.of(
+                    pickup,
+                    Options.arguments(Engine.Stage.SETUP, catalog, settings).settings(),
+                    plain.metadata().warnings()))
+        .orElseGet(
+            () -> {
+              Preparation.Prepared prepared =
+                  preparation.prepare(settings, this::profile, progress);
+              return stage.of(
+                  Pickup.ofArrays(prepared.setup(), prepared.contradicted()),
+                  prepared.used(),
+                  prepared.warnings());
+            });
   }
 
   @Override

@@ -23,11 +23,14 @@ import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.ProfileLibrary;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.internal.Text;
+import org.echosphere.api.measurement.Deconvolver;
+import org.echosphere.api.measurement.Excitation;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.WallFinder;
@@ -61,6 +64,9 @@ abstract class Lookup implements Catalog {
             WallFinder.class,
             RoomSurveyor.class,
             Simulator.class,
+            RoomParameter.class,
+            Excitation.class,
+            Deconvolver.class,
             ResponseReader.class,
             ResponseWriter.class,
             Exporter.class,

@@ -21,6 +21,7 @@ import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.internal.Text;
+import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.RoomSurveyor;
@@ -47,7 +48,9 @@ final class Options {
           Keys.WALL_FINDER.key(),
           WallFinder.class,
           Keys.SURVEYOR.key(),
-          RoomSurveyor.class);
+          RoomSurveyor.class,
+          Keys.DECONVOLVER.key(),
+          Deconvolver.class);
 
   private static final int LOWEST_HZ = 0;
   private static final double HIGHEST_HZ = Limits.SAMPLE_RATE_HZ.high() / 2;
@@ -94,6 +97,15 @@ final class Options {
                         Keys.READER.key(),
                         "Reader for the input; the one that is surest of the file")
                     .among(ids(catalog, ResponseReader.class)),
+                Parameter.text(
+                    Keys.SWEEP.key(), "The excitation's file, if the input is a recording of it"),
+                Parameter.integer(
+                    Keys.LOOPBACK.key(),
+                    1,
+                    Limits.MICROPHONES,
+                    "The recording's channel that holds the sweep by wire, and so gives time zero"),
+                Parameter.choice(Keys.DECONVOLVER.key(), "Method of deconvolution; division")
+                    .among(ids(catalog, Deconvolver.class)),
                 Parameter.number(
                     Keys.TEMPERATURE.key(), "°C", -50, 60, "Air temperature; from the file"),
                 Parameter.number(
@@ -227,6 +239,12 @@ final class Options {
             "joint"));
   }
 
+  static List<Parameter> bands() {
+    return List.of(
+        Parameter.choice(Keys.BANDS.key(), "Bands of the room parameters", "octave", "third")
+            .orElse("octave"));
+  }
+
   static List<Parameter> profiles(Catalog catalog) {
     List<String> ids = catalog.profileIds();
     return List.of(
@@ -269,7 +287,7 @@ final class Options {
     List<String> known =
         Stream.concat(
                 Arrays.stream(Engine.Stage.values()).flatMap(stage -> of(stage, catalog).stream()),
-                survey(catalog).stream())
+                Stream.concat(survey(catalog).stream(), bands().stream()))
             .map(Parameter::key)
             .toList();
     for (String key : settings.values().keySet()) {

@@ -1,5 +1,6 @@
 package org.echosphere.engine.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.echosphere.api.internal.Text.format;
 
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
@@ -55,33 +57,65 @@ final class Preparation {
     this.given = given;
   }
 
-  Measurement measurement(Settings settings, Function<String, HardwareProfile> profiles) {
-    return read(settings, profiles).measurement;
+  Measurement measurement(
+      Settings settings, Function<String, HardwareProfile> profiles, Progress progress) {
+    return read(settings, profiles, progress).measurement;
   }
 
-  private Read read(Settings settings, Function<String, HardwareProfile> profiles) {
-    if (given != null) {
+  private Read read(
+      Settings settings, Function<String, HardwareProfile> profiles, Progress progress) {
+    Optional<Recording> recording = Recording.of(catalog, settings);
+    if (given != null && recording.isEmpty()) {
       return new Read(given, List.of(), Settings.NONE, List.of());
     }
-    List<Path> files = Inputs.files(catalog, inputs);
-    Chosen<ResponseReader> reader = Chosen.of(Inputs.reader(catalog, files, settings), settings);
+    List<Path> all = given != null ? List.of() : Inputs.files(catalog, inputs);
+    List<Path> files = recording.map(stage -> stage.recordings(all)).orElse(all);
+    Chosen<ResponseReader> reader =
+        given != null ? null : Chosen.of(Inputs.reader(catalog, files, settings), settings);
     int drivers = speakerId(settings).map(id -> profiles.apply(id).elements().size()).orElse(0);
-    List<String> doubt = Inputs.doubt(catalog, files.getFirst(), settings);
+    List<String> doubt =
+        given != null ? List.of() : Inputs.doubt(catalog, files.getFirst(), settings);
+    Settings used = reader == null ? Settings.NONE : reader.given();
+    IntFunction<Measurement> raw =
+        count ->
+            reader == null
+                ? requireNonNull(given)
+                : reader.call((service, arguments) -> service.read(files, arguments, count));
+    Optional<HardwareProfile> microphone =
+        settings
+            .get(Keys.MIC)
+            .filter(id -> recording.isPresent() && files.size() > 1)
+            .map(profiles);
     return read.get(
-        () ->
-            new Read(
-                reader.call(
-                    (service, arguments) -> {
-                      Measurement measurement = service.read(files, arguments, drivers);
-                      return measurement.with(HeldResponses.of(measurement.responses()));
-                    }),
-                files,
-                reader.given(),
-                doubt),
+        () -> {
+          Measurement measurement =
+              recording
+                  .map(
+                      stage ->
+                          stage.responses(
+                              raw,
+                              files.size(),
+                              used.values().keySet().stream()
+                                  .anyMatch(key -> key.endsWith(".layout")),
+                              count ->
+                                  microphone
+                                      .flatMap(profile -> rig.fitting(profile, count))
+                                      .isPresent(),
+                              drivers,
+                              progress))
+                  .orElseGet(() -> raw.apply(drivers));
+          return new Read(
+              measurement.with(HeldResponses.of(measurement.responses())),
+              recording.isPresent() ? List.of() : files,
+              used.with(recording.map(stage -> stage.deconvolver().given()).orElse(Settings.NONE)),
+              doubt);
+        },
         files,
         reader,
         doubt,
-        drivers);
+        drivers,
+        recording,
+        microphone);
   }
 
   static Optional<String> speakerId(Settings settings) {
@@ -93,7 +127,7 @@ final class Preparation {
     Options.checkKeys(catalog, settings);
     Arguments options = Options.arguments(Engine.Stage.SETUP, catalog, settings);
     progress.report("Reading", 0);
-    Read input = read(settings, profiles);
+    Read input = read(settings, profiles, progress);
     Metadata metadata = input.measurement.metadata();
     List<String> warnings = new ArrayList<>(input.warnings);
     warnings.addAll(metadata.warnings());

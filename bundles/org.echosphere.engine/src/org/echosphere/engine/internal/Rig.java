@@ -141,7 +141,7 @@ final class Rig {
         catalog.all(ArrayModel.class));
   }
 
-  private Optional<Hardware> fitting(HardwareProfile profile, int channels) {
+  Optional<Hardware> fitting(HardwareProfile profile, int channels) {
     try {
       return Optional.of(engine.hardware(profile, channels))
           .filter(built -> built.calibration().channels().size() == channels);

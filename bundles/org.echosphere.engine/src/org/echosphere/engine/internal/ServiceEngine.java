@@ -1,6 +1,7 @@
 package org.echosphere.engine.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,10 @@ import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
@@ -139,6 +142,44 @@ public final class ServiceEngine implements Engine {
   public RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress) {
     check(settings);
     return new Surveying(catalog, settings, progress).of(positions);
+  }
+
+  @Override
+  public List<Parameter> parameterOptions() {
+    return Options.bands();
+  }
+
+  @Override
+  public RoomParameters parameters(
+      List<MeasuredPosition> positions, Settings settings, Progress progress) {
+    check(settings);
+    Outcomes<RoomParameters> all =
+        Outcomes.of(
+            positions,
+            share -> progress.report("Measuring the decays", share),
+            (position, part) ->
+                position.session().get().parameters(settings.with(position.settings()), part));
+    RoomParameters first = all.done().firstEntry().getValue();
+    List<String> warnings = new ArrayList<>();
+    all.failed()
+        .forEach(
+            (index, fault) ->
+                warnings.add(
+                    Text.shorten(positions.get(index).name())
+                        + " is left out. "
+                        + fault.getMessage()));
+    warnings.addAll(
+        positions.size() == 1 ? first.warnings() : all.grouped(RoomParameters::warnings));
+    return new RoomParameters(
+        all.common(RoomParameters::settings),
+        first.quantities(),
+        first.centresHz(),
+        all.done().entrySet().stream()
+            .map(
+                one ->
+                    one.getValue().positions().getFirst().named(positions.get(one.getKey()).name()))
+            .toList(),
+        warnings);
   }
 
   @Override

@@ -1,16 +1,11 @@
 package org.echosphere.engine.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
@@ -19,7 +14,6 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.internal.Text;
-import org.echosphere.api.internal.Workers;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
@@ -33,99 +27,70 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
   private static final double MAPPING = 0.8;
 
   /** All that is kept of a measurement once its signals are let go. */
-  private sealed interface Kept {}
-
-  private record Mapped(RoomSurveyor.Heard heard, Settings used, List<String> warnings)
-      implements Kept {}
-
-  private record Failed(InputException fault) implements Kept {}
+  private record Mapped(RoomSurveyor.Heard heard, Settings used, List<String> warnings) {}
 
   RoomSurvey of(List<MeasuredPosition> positions) {
-    if (positions.isEmpty()) {
-      throw new InputException("A survey needs at least one measurement.");
-    }
     Arguments options = Options.arguments(Options.survey(catalog), settings);
     Chosen<RoomSurveyor> surveyor =
         Chosen.of(catalog, RoomSurveyor.class, options.require(Keys.SURVEYOR), settings);
-    Map<Integer, Kept> done = new ConcurrentSkipListMap<>();
-    Workers.each(
-        positions.size(),
-        Workers.usual(),
-        i ->
-            done.put(
-                i,
-                kept(
-                    positions.get(i),
-                    (stage, share) ->
-                        progress.report(
-                            "Mapping the positions", MAPPING * done.size() / positions.size()))));
-    List<Mapped> mapped =
-        done.values().stream().filter(Mapped.class::isInstance).map(Mapped.class::cast).toList();
-    if (mapped.isEmpty() && done.get(0) instanceof Failed(InputException fault)) {
-      InputException named =
-          new InputException(
-              Text.shorten(positions.getFirst().name()) + ": " + fault.getMessage(), fault);
-      throw fault.key().map(named::about).orElse(named);
-    }
-    RoomSurvey room = fitted(surveyor, mapped.stream().map(Mapped::heard).toList());
+    Outcomes<Mapped> mapped =
+        Outcomes.of(
+            positions,
+            share -> progress.report("Mapping the positions", MAPPING * share),
+            this::mapped);
+    RoomSurvey room = fitted(surveyor, mapped.done().values().stream().map(Mapped::heard).toList());
     List<RoomSurvey.Position> all = new ArrayList<>(room.positions());
-    done.forEach(
-        (index, kept) -> {
-          if (kept instanceof Failed(InputException fault)) {
-            MeasuredPosition position = positions.get(index);
-            all.add(
-                index,
-                RoomSurvey.Position.leftOut(
-                    position.name(),
-                    Objects.requireNonNullElse(position.microphone(), Vector3.ZERO),
-                    String.valueOf(fault.getMessage())));
-          }
-        });
+    mapped
+        .failed()
+        .forEach(
+            (index, fault) ->
+                all.add(
+                    index,
+                    RoomSurvey.Position.leftOut(
+                        positions.get(index).name(),
+                        Objects.requireNonNullElse(positions.get(index).microphone(), Vector3.ZERO),
+                        String.valueOf(fault.getMessage()))));
     return Surfaces.described(
         new RoomSurvey(
-            common(mapped).with(options.settings()).with(surveyor.given()),
+            mapped.common(Mapped::used).with(options.settings()).with(surveyor.given()),
             room.walls(),
             all,
-            Stream.of(remarks(all), grouped(mapped), room.warnings())
+            Stream.of(remarks(all), mapped.grouped(Mapped::warnings), room.warnings())
                 .flatMap(List::stream)
                 .toList()));
   }
 
-  private Kept kept(MeasuredPosition position, Progress part) {
+  private Mapped mapped(MeasuredPosition position, Progress part) {
     Settings own = settings.with(position.settings());
-    try {
-      Session session = position.session().get();
-      Session.Hearing hearing = session.hear(own, part);
-      ReflectionMap map = hearing.paths();
-      Rotation turn = Rotation.fromYawPitchRoll(position.yawDeg(), 0, 0);
-      WallFinder.Distance distance = hearing.distance();
-      return new Mapped(
-          new RoomSurveyor.Heard(
-              position.name(),
-              Optional.ofNullable(position.microphone())
-                  .or(() -> session.measurement(own).metadata().microphonePlace())
-                  .orElse(Vector3.ZERO),
-              map.reflections().stream()
-                  .map(
-                      path ->
-                          new Reflection(
-                              path.delayMs(),
-                              path.levelDb(),
-                              turn.apply(path.doa()),
-                              path.dor(),
-                              path.uncertainty(),
-                              null,
-                              path.details()))
-                  .toList(),
-              distance != null && position.settings().has(Keys.DISTANCE)
-                  ? new WallFinder.Distance(distance.metres(), "table")
-                  : distance,
-              map.settings().get(Keys.SPEED_OF_SOUND).orElseThrow()),
-          map.settings().without(List.of(Keys.WALL_FINDER)),
-          map.warnings());
-    } catch (InputException fault) {
-      return new Failed(fault);
-    }
+    Session session = position.session().get();
+    Session.Hearing hearing = session.hear(own, part);
+    ReflectionMap map = hearing.paths();
+    Rotation turn = Rotation.fromYawPitchRoll(position.yawDeg(), 0, 0);
+    WallFinder.Distance distance = hearing.distance();
+    return new Mapped(
+        new RoomSurveyor.Heard(
+            position.name(),
+            Optional.ofNullable(position.microphone())
+                .or(() -> session.measurement(own).metadata().microphonePlace())
+                .orElse(Vector3.ZERO),
+            map.reflections().stream()
+                .map(
+                    path ->
+                        new Reflection(
+                            path.delayMs(),
+                            path.levelDb(),
+                            turn.apply(path.doa()),
+                            path.dor(),
+                            path.uncertainty(),
+                            null,
+                            path.details()))
+                .toList(),
+            distance != null && position.settings().has(Keys.DISTANCE)
+                ? new WallFinder.Distance(distance.metres(), "table")
+                : distance,
+            map.settings().get(Keys.SPEED_OF_SOUND).orElseThrow()),
+        map.settings().without(List.of(Keys.WALL_FINDER)),
+        map.warnings());
   }
 
   private RoomSurvey fitted(Chosen<RoomSurveyor> surveyor, List<RoomSurveyor.Heard> heard) {
@@ -142,13 +107,6 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
           }
           return room;
         });
-  }
-
-  /** The settings that all positions share. */
-  private static Settings common(List<Mapped> mapped) {
-    Settings first = mapped.getFirst().used;
-    return first.only(
-        key -> mapped.stream().allMatch(other -> other.used.get(key).equals(first.get(key))));
   }
 
   private static List<String> remarks(List<RoomSurvey.Position> positions) {
@@ -168,27 +126,5 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
               + " the microphone moved, give its positions.");
     }
     return remarks;
-  }
-
-  /** The positions' warnings. Those that differ only in their figures stand once. */
-  private static List<String> grouped(List<Mapped> mapped) {
-    Map<String, List<String>> groups = new LinkedHashMap<>();
-    Map<String, String> firsts = new HashMap<>();
-    for (Mapped one : mapped) {
-      for (String warning : one.warnings) {
-        String form = warning.replaceAll("[-+]?[\\d.]+ ?(dB|ms|%|m\\b)", "");
-        firsts.putIfAbsent(form, warning);
-        groups.computeIfAbsent(form, key -> new ArrayList<>()).add(one.heard.name());
-      }
-    }
-    return groups.entrySet().stream()
-        .map(
-            group ->
-                Text.shorten(group.getValue().getFirst())
-                    + (group.getValue().size() > 1
-                        ? " and " + (group.getValue().size() - 1) + " more: "
-                        : ": ")
-                    + firsts.get(group.getKey()))
-        .toList();
   }
 }

@@ -35,7 +35,8 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
       return triangulated.stream()
           .mapToObj(
               metres -> search(reflections, stated.at(metres), mostSlackDeg).overruling(stated))
-          .findFirst();
+          .findFirst()
+          .or(() -> overLevelPlanes(reflections, stated, mostSlackDeg));
     }
     Placement first = search(reflections, stated, mostSlackDeg);
     Hypothesis loose = new RoomFit(List.of(first.station)).withFreeDistance(first.outcome.room());
@@ -53,10 +54,7 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
               ? first.warning(better.get().disagreement(stated))
               : better.get().overruling(stated));
     }
-    boolean confirmed =
-        triangulated.isPresent()
-            || Math.sqrt(loose.posterior().at(0).distanceVariance())
-                < AGREE * fitted / Gaussian.INTERVAL_95;
+    boolean confirmed = triangulated.isPresent() || isPinned(loose);
     return Optional.of(
         stated.distance().from().equals(Bearing.FROM_DELAY)
                 && !confirmed
@@ -70,6 +68,30 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
                         + ".",
                     stated.distance().metres()))
             : first);
+  }
+
+  /**
+   * An ordinary loudspeaker's distance from the floor and the ceiling, if the whole room then pins
+   * it down.
+   */
+  private static Optional<Placement> overLevelPlanes(
+      List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
+    return Triangulation.overLevelPlanes(stated, stated.later(reflections)).stream()
+        .mapToObj(metres -> search(reflections, stated.at(metres), mostSlackDeg))
+        .filter(
+            placement ->
+                isPinned(
+                        new RoomFit(List.of(placement.station))
+                            .withFreeDistance(placement.outcome.room()))
+                    && placement.findings().reported(Double.NEGATIVE_INFINITY).size() > 2)
+        .map(placement -> placement.overruling(stated))
+        .findFirst();
+  }
+
+  /** Whether a room that was fitted with a free distance tells that distance. */
+  private static boolean isPinned(Hypothesis loose) {
+    return Math.sqrt(loose.posterior().at(0).distanceVariance())
+        < AGREE * loose.layout().source().length() / Gaussian.INTERVAL_95;
   }
 
   private static Placement search(

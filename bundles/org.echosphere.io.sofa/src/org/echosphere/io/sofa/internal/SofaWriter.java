@@ -79,7 +79,7 @@ public final class SofaWriter implements ResponseWriter {
     }
     Metadata metadata = measurement.metadata();
     try (WritableHdfFile out = HdfFile.write(file)) {
-      describe(out, measurement.name(), room != null);
+      describe(out, measurement.name(), room != null, metadata.quality().isPresent());
       dimensions(out, 1, receivers, length, emitters, 1, 3);
       convention(
           variable(out, "Data.IR", "MRNE", data), metadata.microphone().profile(), receivers);
@@ -124,7 +124,8 @@ public final class SofaWriter implements ResponseWriter {
     }
   }
 
-  private static void describe(WritableHdfFile out, String title, boolean shoebox) {
+  private static void describe(
+      WritableHdfFile out, String title, boolean shoebox, boolean recorded) {
     String now =
         LocalDateTime.now(ZoneOffset.UTC)
             .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT));
@@ -142,7 +143,9 @@ public final class SofaWriter implements ResponseWriter {
             "RoomType",
             shoebox ? "shoebox" : "reverberant",
             "RoomDescription",
-            shoebox ? "A simulated room" : "Simulated paths, without a room",
+            recorded
+                ? "A measured room"
+                : shoebox ? "A simulated room" : "Simulated paths, without a room",
             "Title",
             title,
             "DateCreated",
@@ -154,7 +157,7 @@ public final class SofaWriter implements ResponseWriter {
             "APIVersion",
             SofaGeometry.WHOLE_TRUTH,
             "DatabaseName",
-            "Echosphere simulations",
+            recorded ? "Echosphere measurements" : "Echosphere simulations",
             "AuthorContact",
             "not stated",
             "Organization",

@@ -16,6 +16,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
@@ -60,6 +61,9 @@ final class ResultFormat {
     if (result instanceof RoomSurvey survey) {
 
       object.add("positions", JsonText.array(survey.positions(), SurveyFormat::write));
+    }
+    if (result instanceof RoomParameters parameters) {
+      ParameterFormat.write(parameters, object);
     }
     object.add("warnings", JsonText.array(result.warnings(), JsonPrimitive::new));
     return object;

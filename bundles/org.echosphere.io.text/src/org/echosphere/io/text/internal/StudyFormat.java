@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
@@ -68,7 +70,7 @@ final class StudyFormat {
         inputs,
         scene,
         profiles,
-        settings,
+        withFiles(settings, name -> FileNames.resolve(folder, name).toString()),
         result.equals("map"),
         node.list(
             "pinned",
@@ -135,7 +137,13 @@ final class StudyFormat {
     } else {
       object.add("scene", write(scene, folder));
     }
-    object.add("settings", JsonText.addSettings(new JsonObject(), study.settings()));
+    object.add(
+        "settings",
+        JsonText.addSettings(
+            new JsonObject(),
+            withFiles(
+                study.settings(),
+                name -> JsonText.relative(FileNames.resolve(Path.of(""), name), folder))));
     object.addProperty("result", study.maps() ? "map" : "analysis");
     addProfiles(object, study.profiles(), folder)
         .add(
@@ -160,5 +168,14 @@ final class StudyFormat {
       object.add("profiles", all);
     }
     return object;
+  }
+
+  /** Settings with the names of their files changed. */
+  private static Settings withFiles(Settings settings, UnaryOperator<String> change) {
+    Settings changed = settings;
+    for (Setting<String> key : Keys.FILES) {
+      changed = changed.with(key, settings.get(key).map(change).orElse(""));
+    }
+    return changed;
   }
 }

@@ -1,5 +1,6 @@
 package org.echosphere.io.text.internal;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
@@ -141,5 +143,33 @@ public final class TextDocuments implements Documents {
   @Override
   public void readTable(Path file, Consumer<List<String>> rows) {
     Csv.read(file, rows);
+  }
+
+  @Override
+  public String resultText(Result result, RoomParameters parameters) {
+    JsonObject object =
+        ResultFormat.write(
+            result.withWarnings(
+                parameters.warnings().stream()
+                    .filter(warning -> !result.warnings().contains(warning))
+                    .toList()),
+            false);
+    object.add("parameters", ParameterFormat.means(parameters));
+    return JsonText.print(object);
+  }
+
+  @Override
+  public List<List<String>> parameterTable(RoomParameters parameters) {
+    return ParameterFormat.readable(parameters);
+  }
+
+  @Override
+  public List<List<String>> bandTable(RoomParameters parameters) {
+    return ParameterFormat.plain(parameters);
+  }
+
+  @Override
+  public List<List<String>> pathTable(Result result, List<Integer> indices) {
+    return new PathTable(result).rows(indices);
   }
 }

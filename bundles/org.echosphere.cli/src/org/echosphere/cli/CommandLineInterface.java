@@ -12,12 +12,15 @@ import org.echosphere.api.internal.Text;
 import org.echosphere.cli.internal.AnalysisCommand;
 import org.echosphere.cli.internal.BatchCommand;
 import org.echosphere.cli.internal.Command;
+import org.echosphere.cli.internal.DeconvolveCommand;
 import org.echosphere.cli.internal.ListCommand;
 import org.echosphere.cli.internal.PaperCommand;
+import org.echosphere.cli.internal.ParametersCommand;
 import org.echosphere.cli.internal.ProfileCommand;
 import org.echosphere.cli.internal.RoomCommand;
 import org.echosphere.cli.internal.Shell;
 import org.echosphere.cli.internal.SimulateCommand;
+import org.echosphere.cli.internal.SweepCommand;
 import org.echosphere.cli.internal.Syntax;
 import org.osgi.framework.FrameworkUtil;
 
@@ -29,6 +32,9 @@ public final class CommandLineInterface {
           AnalysisCommand.ANALYZE,
           AnalysisCommand.MAP,
           new RoomCommand(),
+          new ParametersCommand(),
+          new SweepCommand(),
+          new DeconvolveCommand(),
           AnalysisCommand.RUN,
           new SimulateCommand(),
           new BatchCommand(),

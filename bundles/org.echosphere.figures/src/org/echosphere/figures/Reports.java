@@ -22,8 +22,11 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the figures of a result, and writes them through the installed exporters. */
 public final class Reports {
@@ -31,6 +34,12 @@ public final class Reports {
 
   /** The result with all of its figures. */
   public static Report of(Setup setup, Result result, List<Reflection> truth) {
+    return of(setup, result, truth, null);
+  }
+
+  /** The same, with the room parameters if there are any. Provisional. */
+  public static Report of(
+      Setup setup, Result result, List<Reflection> truth, @Nullable RoomParameters parameters) {
     List<Figure> figures =
         new ArrayList<>(
             List.of(Charts.response(setup, Charts.timeSpan(setup, result), true, result, truth)));
@@ -42,12 +51,42 @@ public final class Reports {
       figures.add(DirectionFigure.of(result, true, truth, -1));
     }
     figures.addAll(drawings(result));
-    return new Report(setup.measurement().name(), result, figures);
+    figures.addAll(parameters == null ? List.of() : decays(parameters));
+    return new Report(
+        setup.measurement().name(),
+        result,
+        figures,
+        Facts.of(setup),
+        result instanceof ReflectionMap map
+            ? Facts.strongest(setup, map).stream().toList()
+            : List.of(),
+        parameters);
+  }
+
+  /** Room parameters with their figures. Provisional. */
+  public static Report of(String title, RoomParameters parameters) {
+    return new Report(
+        title,
+        parameters,
+        decays(parameters),
+        Facts.of(parameters, parameters.positions().size()),
+        List.of(),
+        null);
+  }
+
+  private static List<Figure> decays(RoomParameters parameters) {
+    return List.of(DecayCharts.curves(parameters), DecayCharts.times(parameters));
   }
 
   /** A survey with its figures. Provisional. */
   public static Report of(String title, RoomSurvey survey) {
-    return new Report(title, survey, drawings(survey));
+    return new Report(
+        title,
+        survey,
+        drawings(survey),
+        Facts.of(survey, survey.positions().size()),
+        List.of(),
+        null);
   }
 
   /** The room in three dimensions, and with walls also as a plan and two sections. */

@@ -11,7 +11,19 @@ import java.util.List;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "paper", "analyze", "map", "room", "run", "simulate", "batch", "list", "profile", "help");
+          "paper",
+          "analyze",
+          "map",
+          "room",
+          "parameters",
+          "sweep",
+          "deconvolve",
+          "run",
+          "simulate",
+          "batch",
+          "list",
+          "profile",
+          "help");
 
   private Main() {}
 

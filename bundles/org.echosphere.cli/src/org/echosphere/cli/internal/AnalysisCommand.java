@@ -19,6 +19,7 @@ import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.figures.Reports;
 
 /** The commands analyze, map and run. Each takes measurement files, a scene or a study. */
@@ -98,6 +99,7 @@ public enum AnalysisCommand implements Command {
             Stream.of(
                     operands,
                     files,
+                    Keys.files(settings),
                     stored.map(Study::allFiles).orElse(List.of()),
                     profiles.values().stream()
                         .flatMap(profile -> profile.files().stream())
@@ -132,15 +134,24 @@ public enum AnalysisCommand implements Command {
         computed.withWarnings(
             IdleSettings.warnings(
                 shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
+    RoomParameters parameters =
+        maps && (given.has("json") || given.has("out"))
+            ? session.parametersIfAny(settings, Progress.NONE).orElse(null)
+            : null;
     if (given.has("json")) {
-      shell.out().print(shell.documents().resultText(result));
+      shell
+          .out()
+          .print(
+              parameters == null
+                  ? shell.documents().resultText(result)
+                  : shell.documents().resultText(result, parameters));
     } else {
       new ResultPrinter(shell).print(session.measurement(settings), result, given.has("scatter"));
     }
     shell.out().flush();
     outputs.write(
         settings,
-        () -> Reports.of(session.setup(settings, Progress.NONE), result, open.truth()),
+        () -> Reports.of(session.setup(settings, Progress.NONE), result, open.truth(), parameters),
         () -> {
           Study study = stored.orElseGet(() -> Study.of(files, settings));
           return new Study(
@@ -154,7 +165,8 @@ public enum AnalysisCommand implements Command {
     return 0;
   }
 
-  private Optional<Study> stored(List<Path> operands, Syntax given, Shell shell) {
+  /** The study or scene that the operands name, if they do. */
+  Optional<Study> stored(List<Path> operands, Syntax given, Shell shell) {
     String extension = operands.size() == 1 ? FileNames.extension(operands.getFirst()) : "";
     if (this != RUN && !extension.equals(Study.EXTENSION)) {
       return extension.equals("json")

@@ -19,19 +19,17 @@ import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
-import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.Campaign;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Many measurements into one table, on all cores, resumable and in shards. */
 public final class BatchCommand implements Command {
@@ -64,9 +62,11 @@ public final class BatchCommand implements Command {
             "shard",
             "I/N",
             "Do only every Nth item from the Ith on, with I from 1; give each shard its own --out")
+        .flag("parameters", "Give the room parameters of each, with one row for each band")
         .flag("merge", "Merge the shards' tables, which are then the INPUTs")
         .value("jobs", "N", "Measurements at a time. Default: one for each core");
-    syntax.settings(shell.engine(), List.of(Engine.Stage.values()), List.of());
+    syntax.settings(
+        shell.engine(), List.of(Engine.Stage.values()), shell.engine().parameterOptions());
   }
 
   @Override
@@ -84,7 +84,8 @@ public final class BatchCommand implements Command {
       Shards.merge(shell, inputs, table);
       return 0;
     }
-    boolean maps = given.has("map");
+    BatchWork work = BatchWork.of(given);
+    boolean maps = work == BatchWork.MAP;
     if (!maps && given.has(Keys.UNTIL.key())) {
       throw new InputException("--until belongs to a map. Add --map, or give --window.");
     }
@@ -95,7 +96,9 @@ public final class BatchCommand implements Command {
     OutputFiles outputs =
         new OutputFiles(
             Stream.concat(
-                    items.stream().flatMap(item -> item.files().stream()),
+                    Stream.concat(
+                        items.stream().flatMap(item -> item.files().stream()),
+                        Keys.files(settings).stream()),
                     profiles.values().stream().flatMap(profile -> profile.files().stream()))
                 .distinct()
                 .toList());
@@ -111,17 +114,20 @@ public final class BatchCommand implements Command {
             .map(shell.catalog()::profile)
             .toList();
     String hardware =
-        named.stream().map(shell.documents()::profileText).collect(Collectors.joining());
+        named.stream().map(shell.documents()::profileText).collect(Collectors.joining())
+            + Keys.files(settings).stream()
+                .map(file -> Study.Input.of(file).sha256())
+                .collect(Collectors.joining());
     Run run =
         new Run(
             shell,
             items,
             settings,
             profiles,
-            maps,
+            work,
             new Journal(
                 table,
-                maps
+                work
                     + "/"
                     + items.size()
                     + new TreeMap<>(settings.values())
@@ -130,7 +136,7 @@ public final class BatchCommand implements Command {
                         .flatMap(profile -> profile.files().stream())
                         .map(file -> Study.Input.of(file).sha256())
                         .toList()
-                    + header(shell)));
+                    + work.header(shell)));
 
     int failed =
         run.all(
@@ -141,12 +147,16 @@ public final class BatchCommand implements Command {
                     .check("--jobs", given.text("jobs").orElse(""))));
     String campaign =
         Campaign.identity(
-            maps + hardware + new TreeMap<>(settings.without(Keys.PROFILES).values()), items);
+            work
+                + hardware
+                + new TreeMap<>(settings.without(Keys.PROFILES).without(Keys.FILES).values()),
+            items);
     outputs.write(
         table,
         file -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            out.write(shell.documents().tableText(List.of(header(shell)), ',').getBytes(UTF_8));
+            out.write(
+                shell.documents().tableText(List.of(work.header(shell)), ',').getBytes(UTF_8));
             for (int index : mine) {
               run.journal.copy(index, items.get(index), campaign, out);
             }
@@ -170,18 +180,12 @@ public final class BatchCommand implements Command {
     return failed == 0 ? 0 : 2;
   }
 
-  static List<String> header(Shell shell) {
-    return Stream.of(COLUMNS, shell.documents().table(List.of()).getFirst(), List.of(CAMPAIGN))
-        .flatMap(List::stream)
-        .toList();
-  }
-
   private record Run(
       Shell shell,
       List<Campaign.Item> items,
       Settings settings,
       Map<String, HardwareProfile> profiles,
-      boolean maps,
+      BatchWork work,
       Journal journal) {
     /** Works through the items that are not yet done, and returns how many failed. */
     int all(int[] indices, int jobs) {
@@ -225,14 +229,12 @@ public final class BatchCommand implements Command {
     private Optional<String> one(int index, Campaign.Item item) {
       Result result;
       try {
-        Session session = shell.engine().open(item.files()).with(profiles);
         result =
-            maps
-                ? session.map(settings.with(item.choice()), Progress.NONE)
-                : session.analyze(settings.with(item.choice()), Progress.NONE);
+            work.run(
+                shell.engine().open(item.files()).with(profiles), settings.with(item.choice()));
       } catch (RuntimeException | OutOfMemoryError e) {
         String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
-        journal.record(index, item, false, rows(index, item, "failed", reason, List.of()));
+        journal.record(index, item, false, rows(index, item, "failed", reason, null));
         return Optional.of(reason);
       }
       journal.record(
@@ -250,20 +252,16 @@ public final class BatchCommand implements Command {
                           IdleSettings.warnings(
                               shell.catalog(), settings, result, exporter -> false))
                       .warnings()),
-              result.reflections()));
+              result));
       return Optional.empty();
     }
 
-    /** One row for each reflection, or one without any. The message stands in the first. */
+    /** One row for each reflection or band, or one without any. The message stands in the first. */
     private String rows(
-        int index,
-        Campaign.Item item,
-        String status,
-        String message,
-        List<Reflection> reflections) {
-      List<List<String>> table = shell.documents().table(reflections);
+        int index, Campaign.Item item, String status, String message, @Nullable Result result) {
+      List<List<String>> table = work.table(shell, result);
       List<List<String>> body =
-          reflections.isEmpty()
+          table.size() == 1
               ? List.of(Collections.nCopies(table.getFirst().size(), ""))
               : table.subList(1, table.size());
       return shell

@@ -13,6 +13,7 @@ import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 
@@ -32,6 +33,7 @@ record ResultPrinter(Shell shell) {
             responses.drivers() == 1 ? "" : "s",
             measurement.durationMs(),
             Text.number(measurement.sampleRateHz())));
+    measurement.metadata().quality().ifPresent(quality -> quality.summary().forEach(out::println));
     settings(result);
     if (result instanceof Analysis analysis) {
       out.println(eigenvalues(analysis));
@@ -44,7 +46,7 @@ record ResultPrinter(Shell shell) {
     shell.warnings(result.warnings());
     out.println();
     // A window lists what was asked for, so nothing is folded there.
-    reflections(result.reflections(), withScatter || result instanceof Analysis);
+    reflections(result, withScatter || result instanceof Analysis);
     if (result instanceof ReflectionMap map) {
       walls(map);
     }
@@ -59,6 +61,19 @@ record ResultPrinter(Shell shell) {
     shell.out().println();
     shell.table(shell.documents().positionTable(survey));
     walls(survey);
+  }
+
+  void print(String title, RoomParameters parameters) {
+    int count = parameters.positions().size();
+    shell
+        .out()
+        .println(
+            Text.shorten(title)
+                + (count > 1 ? ": mean and standard deviation over " + count + " positions" : ""));
+    settings(parameters);
+    shell.warnings(parameters.warnings());
+    shell.out().println();
+    shell.table(shell.documents().parameterTable(parameters));
   }
 
   private void settings(Result result) {
@@ -78,12 +93,17 @@ record ResultPrinter(Shell shell) {
     }
   }
 
-  private void reflections(List<Reflection> all, boolean unfolded) {
-    List<Reflection> shown = all.stream().filter(path -> unfolded || path.isClaimed()).toList();
+  private void reflections(Result result, boolean unfolded) {
+    List<Reflection> all = result.reflections();
+    List<Integer> shown =
+        IntStream.range(0, all.size())
+            .filter(i -> unfolded || all.get(i).isClaimed())
+            .boxed()
+            .toList();
     if (all.isEmpty()) {
       shell.out().println("No reflections.");
     } else if (!shown.isEmpty()) {
-      shell.table(shell.documents().readableTable(shown));
+      shell.table(shell.documents().pathTable(result, shown));
     }
     if (shown.size() < all.size()) {
       shell

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
@@ -62,6 +63,7 @@ public final class RoomCommand implements Command {
             given.all("out"),
             Stream.of(
                     table.stream(),
+                    Keys.files(settings).stream(),
                     entries.stream().flatMap(entry -> entry.input().stream()),
                     profiles.values().stream().flatMap(profile -> profile.files().stream()))
                 .flatMap(Function.identity())

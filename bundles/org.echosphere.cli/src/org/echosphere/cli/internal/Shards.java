@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +39,13 @@ final class Shards {
   }
 
   static void merge(Shell shell, List<Path> tables, Path merged) {
-    List<String> header = BatchCommand.header(shell);
+    List<String> ofParameters = BatchWork.PARAMETERS.header(shell);
+    AtomicBoolean parameters = new AtomicBoolean();
+    shell
+        .documents()
+        .readTable(
+            tables.getFirst(), row -> parameters.compareAndSet(false, row.equals(ofParameters)));
+    List<String> header = parameters.get() ? ofParameters : BatchWork.MAP.header(shell);
     Map<Integer, StringBuilder> byItem = new TreeMap<>();
     Map<Integer, Integer> owners = new HashMap<>();
     Set<String> totals = new HashSet<>();
@@ -52,7 +59,7 @@ final class Shards {
           .readTable(
               table,
               row -> {
-                if (row.size() >= FIRST_COLUMNS
+                if (row.size() >= Math.min(FIRST_COLUMNS, header.size())
                     && row.size() <= header.size()
                     && row.equals(header.subList(0, row.size()))) {
                   columns.set(row.size());

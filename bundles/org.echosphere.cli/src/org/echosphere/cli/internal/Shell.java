@@ -48,7 +48,8 @@ public record Shell(
                     .mapToObj(
                         column ->
                             format(
-                                "  %" + flag + Math.max(1, widths[column]) + "s", row.get(column)))
+                                "  %" + flag + Math.max(1, widths[column]) + "s",
+                                row.get(column).replace('\u2007', ' ').replace('\u2008', ' ')))
                     .collect(Collectors.joining())
                     .stripTrailing()));
   }

@@ -4,20 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
-import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.measurement.ResponseWriter;
-import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
 
@@ -84,18 +77,13 @@ public final class SimulateCommand implements Command {
                 .toList());
     Path out = Syntax.path(target);
     boolean folder = Outputs.isFolder(target);
-    Catalog.Entry<ResponseWriter> writer =
-        shell.catalog().get(ResponseWriter.class, folder ? "wav" : FileNames.extension(out));
+    ResponseFiles files = new ResponseFiles(shell, target, outputs);
+    files.writer();
     Simulator.Simulation simulation =
         shell.withProgress(false, progress -> shell.engine().simulate(scene, progress));
     Path truth =
         folder ? out.resolve("truth.csv") : out.resolveSibling(FileNames.stem(out) + ".truth.csv");
-    if (folder) {
-      writeFolder(shell, simulation, writer.service(), out, outputs);
-    } else {
-      outputs.write(
-          out, file -> writer.service().write(simulation.measurement(), simulation.room(), file));
-    }
+    files.write(simulation.measurement(), simulation.room());
     outputs.write(
         truth,
         shell
@@ -117,52 +105,5 @@ public final class SimulateCommand implements Command {
                 + truth
                 + ".");
     return 0;
-  }
-
-  private static void writeFolder(
-      Shell shell,
-      Simulator.Simulation simulation,
-      ResponseWriter writer,
-      Path folder,
-      OutputFiles outputs) {
-    Measurement measurement = simulation.measurement();
-    float[][][] samples = measurement.responses().read(0, measurement.responses().length());
-    IntFunction<Path> driver =
-        index ->
-            folder.resolve("responses").resolve("driver" + (index + 1) + "." + writer.extension());
-    if (Files.exists(driver.apply(samples.length))) {
-      throw new InputException(
-          folder
-              + " holds responses of more drivers than this scene has, which would be read with the"
-              + " new ones. Choose another folder.");
-    }
-    Map.of(
-            "microphone.json",
-            measurement.metadata().microphone(),
-            "loudspeaker.json",
-            measurement.metadata().loudspeaker())
-        .forEach(
-            (name, end) ->
-                Optional.ofNullable(end.profile())
-                    // A profile that was read from this very file is already there.
-                    .filter(
-                        profile ->
-                            profile.sources().stream()
-                                .noneMatch(
-                                    source ->
-                                        source
-                                            .toAbsolutePath()
-                                            .normalize()
-                                            .equals(
-                                                folder.resolve(name).toAbsolutePath().normalize())))
-                    .ifPresent(
-                        profile ->
-                            outputs.write(
-                                folder.resolve(name),
-                                shell.documents().profileText(profile).getBytes(UTF_8))));
-    for (int d = 0; d < samples.length; d++) {
-      Measurement one = measurement.with(Responses.of(new float[][][] {samples[d]}));
-      outputs.write(driver.apply(d), file -> writer.write(one, simulation.room(), file));
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Settings;
@@ -82,6 +83,14 @@ public final class Syntax {
         }
       }
     }
+  }
+
+  /** Declares one service's parameters under their bare names, and --set. */
+  void parameters(Descriptor service) {
+    service
+        .parameters()
+        .forEach(parameter -> setting(parameter, service.id() + "." + parameter.key()));
+    values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");
   }
 
   private void setting(Parameter parameter, String key) {

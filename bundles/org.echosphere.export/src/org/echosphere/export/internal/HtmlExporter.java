@@ -2,16 +2,23 @@ package org.echosphere.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
-import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.RoomSurvey;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,11 +34,23 @@ public final class HtmlExporter implements Exporter {
       <meta http-equiv="Content-Security-Policy"
         content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
       <style>
-      body { font: 15px/1.45 sans-serif; color: #222; max-width: 62em; margin: 2em auto; }
-      svg { max-width: 100%; height: auto; margin: .5em 0; }
-      table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-      th, td { padding: .15em .7em; text-align: right; border-bottom: 1px solid #ddd; }
-      li { color: #8a4b00; }
+      body { font: 14px/1.45 sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em; }
+      h1 { font-size: 1.7em; border-bottom: 2px solid #0072b2; overflow-wrap: anywhere; }
+      h2 { font-size: 1.2em; margin-top: 1.6em; break-after: avoid; }
+      figure { margin: 1em 0; break-inside: avoid; }
+      svg { max-width: 100%; height: auto; }
+      table { border-collapse: collapse; font-size: .85em; font-variant-numeric: tabular-nums; }
+      tr { break-inside: avoid; }
+      th, td { padding: .15em .45em; text-align: right; border-bottom: 1px solid #ddd; }
+      th { vertical-align: bottom; }
+      td.number { white-space: nowrap; }
+      .text { text-align: left; }
+      dl { display: grid; grid-template-columns: max-content auto; gap: .15em 1.2em; }
+      dt { color: #666; }
+      dd { margin: 0; overflow-wrap: anywhere; }
+      .warnings li { color: #8a4b00; }
+      @page { size: A4; margin: 15mm; }
+      @media print { body { margin: 0; padding: 0; font-size: 12px; } }
       </style>
       """;
   private final Documents documents;
@@ -51,45 +70,144 @@ public final class HtmlExporter implements Exporter {
   @Override
   public byte[] export(Report report) {
     Result result = report.result();
+    RoomParameters parameters = result instanceof RoomParameters own ? own : report.parameters();
+    List<String> warnings =
+        Stream.concat(
+                result.warnings().stream(),
+                parameters == null ? Stream.empty() : parameters.warnings().stream())
+            .distinct()
+            .toList();
     StringBuilder page =
         new StringBuilder(HEAD)
             .append(tag("title", "Echosphere: " + report.title()))
             .append("</head><body>\n")
-            .append(tag("h1", "Early reflections of " + report.title()));
-    if (result instanceof ReflectionMap map) {
-      map.summary().forEach(line -> page.append(tag("p", line)));
-    }
-    if (!result.warnings().isEmpty()) {
-      page.append(tag("h2", "Warnings"))
+            .append(
+                tag(
+                    "h1",
+                    (result instanceof RoomSurvey
+                            ? "Survey of "
+                            : result instanceof RoomParameters
+                                ? "Room parameters of "
+                                : "Early reflections of ")
+                        + report.title()))
+            .append(list(report.facts()));
+    if (result instanceof RoomResult room) {
+      page.append(tag("h2", "Findings"))
           .append("<ul>")
-          .append(tags("li", result.warnings()))
+          .append(tags("li", room.summary()))
           .append("</ul>\n");
     }
+    if (!warnings.isEmpty()) {
+      page.append(tag("h2", "What to bear in mind"))
+          .append("<ul class=\"warnings\">")
+          .append(tags("li", warnings))
+          .append("</ul>\n");
+    }
+    report.tables().forEach(table -> page.append(table(table.title(), table.rows())));
+    if (result instanceof RoomResult room && !room.walls().isEmpty()) {
+      List<List<String>> walls = documents.wallTable(room.walls());
+      page.append(
+          table(
+              "Surfaces",
+              columns(walls, heading -> !heading.endsWith("Hz (dB)") && !heading.equals("Wall"))));
+      page.append(
+          table(
+              "Their specular reflection by octave",
+              columns(walls, heading -> heading.endsWith("Hz (dB)") || heading.equals("Name"))));
+    }
+    if (parameters != null) {
+      page.append(
+          table(
+              "Room parameters by ISO 3382-1"
+                  + (parameters.positions().size() > 1
+                      ? ": mean and standard deviation over the positions"
+                      : ""),
+              documents.parameterTable(parameters)));
+    }
+    page.append(report.figures().isEmpty() ? "" : tag("h2", "Figures"));
     report
         .figures()
         .forEach(
             figure ->
-                page.append(SvgSurface.of(new Report(report.title(), result, List.of(figure)))));
-    page.append(table("Reflections", documents.readableTable(result.reflections())));
-    if (result instanceof ReflectionMap map && !map.walls().isEmpty()) {
-      page.append(table("Walls", documents.wallTable(map.walls())));
+                page.append("<figure>")
+                    .append(SvgSurface.of(new Report(report.title(), result, List.of(figure))))
+                    .append("</figure>\n"));
+    if (result instanceof RoomSurvey survey) {
+      page.append(table("Positions", documents.positionTable(survey)));
     }
+    List<Integer> shown =
+        IntStream.range(0, result.reflections().size())
+            .filter(i -> result instanceof Analysis || result.reflections().get(i).isClaimed())
+            .boxed()
+            .toList();
     page.append(
         table(
-            "Settings",
-            Stream.concat(
-                    Stream.of(List.of("Setting", "Value")),
-                    result.settings().values().entrySet().stream()
-                        .map(entry -> List.of(entry.getKey(), entry.getValue())))
-                .toList()));
-    return page.append("</body></html>\n").toString().getBytes(UTF_8);
+            result instanceof Analysis ? "Reflections" : "Direct and specular paths",
+            columns(
+                documents.pathTable(result, shown),
+                heading -> !heading.equals("Kind") || result instanceof Analysis)));
+    return page.append(tag("h2", "Settings"))
+        .append(list(List.copyOf(result.settings().values().entrySet())))
+        .append("</body></html>\n")
+        .toString()
+        .getBytes(UTF_8);
   }
 
+  /** Some columns of a table, with a name first. */
+  private static List<List<String>> columns(List<List<String>> rows, Predicate<String> wanted) {
+    List<String> header = rows.getFirst();
+    List<Integer> kept =
+        IntStream.range(0, header.size())
+            .filter(i -> wanted.test(header.get(i)))
+            .boxed()
+            .sorted(Comparator.comparing(i -> !header.get(i).equals("Name")))
+            .toList();
+    return rows.stream().map(row -> kept.stream().map(row::get).toList()).toList();
+  }
+
+  private static String list(List<Map.Entry<String, String>> facts) {
+    return facts.stream()
+        .map(fact -> tag("dt", fact.getKey()) + tag("dd", fact.getValue()) + "\n")
+        .collect(Collectors.joining("", "<dl>\n", "</dl>\n"));
+  }
+
+  /** Nothing if there is no row, or only one column. Columns of words are aligned to the left. */
   private static String table(String heading, List<List<String>> rows) {
+    if (rows.size() < 2 || rows.getFirst().size() < 2) {
+      return "";
+    }
+    List<String> styles =
+        IntStream.range(0, rows.getFirst().size())
+            .mapToObj(
+                column ->
+                    rows.stream()
+                            .skip(1)
+                            .anyMatch(
+                                row -> row.get(column).codePoints().anyMatch(Character::isLetter))
+                        ? "text"
+                        : "number")
+            .toList();
+    BiFunction<String, List<String>, String> line =
+        (cell, row) ->
+            IntStream.range(0, row.size())
+                .mapToObj(
+                    i ->
+                        "<"
+                            + cell
+                            + " class=\""
+                            + styles.get(i)
+                            + "\">"
+                            + Markup.escape(row.get(i))
+                            + "</"
+                            + cell
+                            + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     return tag("h2", heading)
-        + IntStream.range(0, rows.size())
-            .mapToObj(i -> "<tr>" + tags(i == 0 ? "th" : "td", rows.get(i)) + "</tr>\n")
-            .collect(Collectors.joining("", "<table>\n", "</table>\n"));
+        + "<table><thead>"
+        + line.apply("th", rows.getFirst())
+        + "</thead><tbody>\n"
+        + rows.stream().skip(1).map(row -> line.apply("td", row)).collect(Collectors.joining())
+        + "</tbody></table>\n";
   }
 
   private static String tags(String name, List<String> texts) {

@@ -1,0 +1,65 @@
+package org.echosphere.cli.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Session;
+import org.echosphere.api.room.RoomParameter;
+import org.echosphere.api.room.RoomParameters;
+import org.jspecify.annotations.Nullable;
+
+/** What a batch does with each measurement, and the columns that it fills. */
+enum BatchWork {
+  ANALYZE,
+  MAP,
+  PARAMETERS;
+
+  static BatchWork of(Syntax given) {
+    if (given.has("map") && given.has("parameters")) {
+      throw new InputException(
+          "--map and --parameters fill different columns. Run a batch for each.");
+    }
+    return given.has("map") ? MAP : given.has("parameters") ? PARAMETERS : ANALYZE;
+  }
+
+  Result run(Session session, Settings settings) {
+    return switch (this) {
+      case ANALYZE -> session.analyze(settings, Progress.NONE);
+      case MAP -> session.map(settings, Progress.NONE);
+      case PARAMETERS -> session.parameters(settings, Progress.NONE);
+    };
+  }
+
+  /** A result's rows under their header; without a result, the header alone. */
+  List<List<String>> table(Shell shell, @Nullable Result result) {
+    if (this != PARAMETERS) {
+      return shell.documents().table(result == null ? List.of() : result.reflections());
+    }
+    RoomParameters parameters =
+        result instanceof RoomParameters known
+            ? known
+            : new RoomParameters(
+                Settings.NONE,
+                shell.catalog().all(RoomParameter.class).stream()
+                    .map(entry -> entry.call(RoomParameter::quantity))
+                    .sorted(Comparator.comparingInt(RoomParameter.Quantity::rank))
+                    .toList(),
+                List.of(),
+                List.of(),
+                List.of());
+    return shell.documents().bandTable(parameters).stream()
+        .map(row -> row.subList(1, row.size()))
+        .toList();
+  }
+
+  List<String> header(Shell shell) {
+    return Stream.of(
+            BatchCommand.COLUMNS, table(shell, null).getFirst(), List.of(BatchCommand.CAMPAIGN))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

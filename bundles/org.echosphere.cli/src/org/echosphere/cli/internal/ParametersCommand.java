@@ -1,0 +1,168 @@
+package org.echosphere.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
+import org.echosphere.api.engine.OpenStudy;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.figures.Reports;
+
+/** The room parameters of ISO 3382, for one measurement or as means over many. */
+public final class ParametersCommand implements Command {
+  @Override
+  public String word() {
+    return "parameters";
+  }
+
+  @Override
+  public String operands() {
+    return "INPUT…";
+  }
+
+  @Override
+  public String summary() {
+    return "Reverberation time, clarity and the other parameters of ISO 3382";
+  }
+
+  @Override
+  public void declare(Syntax syntax, Shell shell) {
+    syntax
+        .flag("json", "Print the result as JSON, and nothing else")
+        .values(
+            "out",
+            "PATH",
+            "Write a .json, .csv, .html, .png or .svg file, or all outputs into a folder")
+        .flag("progress", "Show progress even if standard error is no terminal");
+    syntax.settings(shell.engine(), List.of(Engine.Stage.SETUP), shell.engine().parameterOptions());
+  }
+
+  @Override
+  public int run(Syntax given, Shell shell) {
+    List<Path> operands = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+    Optional<Study> stored = AnalysisCommand.MAP.stored(operands, given, shell);
+    Settings settings =
+        given.over(shell.catalog().applicable(stored.map(Study::settings).orElse(Settings.NONE)));
+    Map<String, HardwareProfile> profiles =
+        AnalysisCommand.ownProfiles(shell, settings, stored.map(Study::profiles).orElse(Map.of()));
+    List<MeasuredPosition.Entry> entries =
+        stored.isPresent() ? List.of() : entries(operands, settings, shell);
+    Outputs outputs =
+        new Outputs(
+            shell,
+            given.all("out"),
+            Stream.of(
+                    operands,
+                    MeasuredPosition.table(operands).stream().toList(),
+                    Keys.files(settings),
+                    stored.map(Study::allFiles).orElse(List.of()),
+                    entries.stream()
+                        .flatMap(entry -> shell.engine().files(entry.input()).stream())
+                        .toList(),
+                    profiles.values().stream()
+                        .flatMap(profile -> profile.files().stream())
+                        .toList())
+                .flatMap(List::stream)
+                .filter(Files::isRegularFile)
+                .toList());
+    String title =
+        FileNames.name(
+            operands.size() == 1 ? operands.getFirst() : FileNames.folder(operands.getFirst()));
+    RoomParameters computed =
+        shell.withProgress(
+            given.has("progress"),
+            progress ->
+                stored
+                    .map(study -> OpenStudy.of(study, shell.engine(), shell.documents(), progress))
+                    .map(
+                        open ->
+                            open.session()
+                                .with(profiles)
+                                .parameters(settings, progress)
+                                .withWarnings(open.warnings()))
+                    .orElseGet(
+                        () ->
+                            shell
+                                .engine()
+                                .parameters(
+                                    entries.stream()
+                                        .map(entry -> entry.in(shell.engine(), profiles))
+                                        .toList(),
+                                    settings,
+                                    progress)));
+    RoomParameters result =
+        computed.withWarnings(
+            IdleSettings.warnings(
+                shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
+    if (given.has("json")) {
+      shell.out().print(shell.documents().resultText(result));
+    } else {
+      new ResultPrinter(shell).print(title, result);
+    }
+    shell.out().flush();
+    outputs.write(
+        settings,
+        () -> Reports.of(title, result),
+        () -> {
+          throw new InputException(
+              "Room parameters cannot be saved as a study. Save the map, whose study shows them.");
+        });
+    return 0;
+  }
+
+  /**
+   * Each file is a position, unless together they are the drivers or the channels of the hardware
+   * that is named.
+   */
+  private static List<MeasuredPosition.Entry> entries(
+      List<Path> operands, Settings settings, Shell shell) {
+    List<MeasuredPosition.Entry> entries =
+        MeasuredPosition.entries(operands, shell.catalog(), shell.documents(), settings);
+    List<Path> files = entries.stream().flatMap(entry -> entry.input().stream()).toList();
+    boolean combine =
+        entries.size() > 1
+            && files.size() == entries.size()
+            && MeasuredPosition.table(operands).isEmpty()
+            && files.stream()
+                .allMatch(
+                    file ->
+                        shell
+                            .catalog()
+                            .readerFor(file)
+                            .filter(reader -> reader.call(ResponseReader::combinesFiles))
+                            .isPresent());
+    boolean drivers =
+        settings
+            .get(Keys.SPEAKER)
+            .filter(
+                id ->
+                    !id.equalsIgnoreCase("none")
+                        && shell.catalog().profile(id).elements().size() == files.size())
+            .isPresent();
+    return combine
+            && (drivers
+                || settings.has(Keys.MIC)
+                    && shell
+                            .engine()
+                            .open(files.subList(0, 1))
+                            .measurement(Settings.NONE)
+                            .responses()
+                            .microphones()
+                        == 1)
+        ? List.of(
+            new MeasuredPosition.Entry(
+                FileNames.name(FileNames.folder(files.getFirst())), files, Settings.NONE, null, 0))
+        : entries;
+  }
+}

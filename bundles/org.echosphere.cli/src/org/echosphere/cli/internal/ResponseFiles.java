@@ -1,0 +1,106 @@
+package org.echosphere.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.echosphere.api.InputException;
+import org.echosphere.api.OutputFiles;
+import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.ResponseWriter;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.room.Shoebox;
+import org.jspecify.annotations.Nullable;
+
+/** Writes responses as one file, or as a folder with one WAV for each driver and the profiles. */
+record ResponseFiles(Shell shell, String target, OutputFiles outputs) {
+  private static final int BLOCK = 4096;
+
+  /** The writer. Asking for it early refuses a target that has none. */
+  ResponseWriter writer() {
+    return shell
+        .catalog()
+        .get(
+            ResponseWriter.class,
+            Outputs.isFolder(target) ? "wav" : FileNames.extension(Syntax.path(target)))
+        .service();
+  }
+
+  void write(Measurement measurement, @Nullable Shoebox room) {
+    if (Outputs.isFolder(target)) {
+      writeFolder(measurement, room, Syntax.path(target));
+    } else {
+      outputs.write(Syntax.path(target), file -> writer().write(measurement, room, file));
+    }
+  }
+
+  private void writeFolder(Measurement measurement, @Nullable Shoebox room, Path folder) {
+    ResponseWriter writer = writer();
+    Responses all = measurement.responses();
+    IntFunction<Path> driver =
+        index ->
+            folder.resolve("responses").resolve("driver" + (index + 1) + "." + writer.extension());
+    if (Files.exists(driver.apply(all.drivers()))) {
+      throw new InputException(
+          folder
+              + " holds responses of more drivers than there are now, which would be read with the"
+              + " new ones. Choose another folder.");
+    }
+    Map.of(
+            "microphone.json",
+            measurement.metadata().microphone(),
+            "loudspeaker.json",
+            measurement.metadata().loudspeaker())
+        .forEach(
+            (name, end) ->
+                Optional.ofNullable(end.profile())
+                    // A profile that was read from this very file is already there.
+                    .filter(
+                        profile ->
+                            profile.sources().stream()
+                                .noneMatch(
+                                    source ->
+                                        source
+                                            .toAbsolutePath()
+                                            .normalize()
+                                            .equals(
+                                                folder.resolve(name).toAbsolutePath().normalize())))
+                    .ifPresent(
+                        profile ->
+                            outputs.write(
+                                folder.resolve(name),
+                                shell.documents().profileText(profile).getBytes(UTF_8))));
+    // Responses are read for all drivers at once, so as many as fit in memory share a pass.
+    int each =
+        (int)
+            Math.clamp(
+                Runtime.getRuntime().maxMemory() / (16L * all.microphones() * all.length()),
+                1L,
+                all.drivers());
+    for (int first = 0; first < all.drivers(); first += each) {
+      float[][][] samples = drivers(all, first, Math.min(each, all.drivers() - first));
+      for (int d = 0; d < samples.length; d++) {
+        Measurement one = measurement.with(Responses.of(new float[][][] {samples[d]}));
+        outputs.write(driver.apply(first + d), file -> writer.write(one, room, file));
+      }
+    }
+  }
+
+  private static float[][][] drivers(Responses all, int first, int count) {
+    float[][][] samples = new float[count][all.microphones()][all.length()];
+    for (int start = 0; start < all.length(); start += BLOCK) {
+      float[][][] block = all.read(start, Math.min(BLOCK, all.length() - start));
+      for (int d = 0; d < count; d++) {
+        for (int m = 0; m < all.microphones(); m++) {
+          System.arraycopy(
+              block[first + d][m], 0, samples[d][m], start, block[first + d][m].length);
+        }
+      }
+    }
+    return samples;
+  }
+}

@@ -31,7 +31,7 @@ public final class Speed {
 
   private Speed() {}
 
-  /** Runs the parts that are named: kernels, commands, growth. */
+  /** Runs the parts that are named: kernels, commands, growth, sweeps. */
   public static void main(String[] parts) throws Exception {
     Path scratch = Files.createTempDirectory("echosphere-benchmark");
     try {
@@ -43,6 +43,9 @@ public final class Speed {
       }
       if (List.of(parts).contains("growth")) {
         growth(scratch);
+      }
+      if (List.of(parts).contains("sweeps")) {
+        sweeps(scratch);
       }
     } finally {
       Bench.output(Map.of(), List.of("rm", "-rf", scratch));
@@ -179,6 +182,34 @@ public final class Speed {
         Bench.data("measured/lab/early"),
         "--mic",
         "frl-open7");
+  }
+
+  private static void sweeps(Path scratch) throws IOException, InterruptedException {
+    Path sweep = scratch.resolve("sweep.wav");
+    Path recording = scratch.resolve("recording.wav");
+    Bench.output(Map.of(), List.of(LAUNCHER, "sweep", "--duration", 58, "--out", sweep));
+    Bench.row(
+        "SciPy on 64 channels of 60 s: %.2f s",
+        Double.parseDouble(
+            Bench.output(
+                    Map.of(),
+                    List.of(
+                        System.getProperty("echosphere.python"),
+                        Path.of(System.getProperty("echosphere.baseline"))
+                            .resolveSibling("recording.py"),
+                        sweep,
+                        recording))
+                .strip()));
+    process(
+        "deconvolve of the same, 512 MB heap",
+        3,
+        "-Xmx512m",
+        "deconvolve",
+        recording,
+        "--sweep",
+        sweep,
+        "--out",
+        scratch.resolve("responses.wav"));
   }
 
   private static void growth(Path scratch) throws IOException, InterruptedException {

@@ -8,13 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Engine;
@@ -22,7 +26,9 @@ import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.ProfileLibrary;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.room.BandDecay;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Scene;
@@ -204,6 +210,42 @@ public final class RoomContract {
               assertEquals(1, room.walls().size());
               assertEquals(1.5, room.walls().getFirst().distanceMetres(), 0.01);
             }));
+  }
+
+  /** The tests of a room parameter. Provisional. */
+  public static Stream<DynamicTest> of(RoomParameter parameter) {
+    DoubleFunction<RoomParameter.Reading> over =
+        seconds -> {
+          double[] remaining =
+              IntStream.rangeClosed(0, (int) (1000 * seconds))
+                  .mapToDouble(ms -> Math.pow(10, -0.006 * ms))
+                  .toArray();
+          return parameter.measure(
+              new BandDecay(
+                  new Range(707, 1414),
+                  1e-3,
+                  remaining,
+                  1 / (6 * Math.log(10)),
+                  Arrays.stream(remaining).map(share -> (1 - share) / 3).toArray(),
+                  ""),
+              Waves.defaults(parameter));
+        };
+    return ServiceContract.with(
+        parameter,
+        test(
+            parameter,
+            "does not depend on how far a clean decay was measured",
+            () ->
+                assertEquals(
+                    over.apply(1).value().orElseThrow(),
+                    over.apply(2).value().orElseThrow(),
+                    1e-3)),
+        test(
+            parameter,
+            "gives a reason and no value for 30 ms of a long decay",
+            () ->
+                assertTrue(
+                    over.apply(0.03).value().isEmpty() && !over.apply(0.03).reason().isBlank())));
   }
 
   private static Measurement measurement(Engine engine) {

@@ -18,11 +18,14 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.ProfileLibrary;
+import org.echosphere.api.measurement.Deconvolver;
+import org.echosphere.api.measurement.Excitation;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.WallFinder;
@@ -131,6 +134,18 @@ class ContractsTest {
   @TestFactory
   Stream<DynamicTest> surveyors() {
     return each(RoomSurveyor.class, 1, RoomContract::of);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> roomParameters() {
+    return each(RoomParameter.class, 8, RoomContract::of);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> sweeps() {
+    return Stream.concat(
+        each(Excitation.class, 1, ServiceContract::of),
+        each(Deconvolver.class, 1, ServiceContract::of));
   }
 
   @TestFactory

@@ -27,6 +27,7 @@ import java.util.HexFormat;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.api.Settings;
+import org.echosphere.api.measurement.Measurement;
 import org.echosphere.math.Direction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,11 +116,15 @@ class WavTest {
   }
 
   @Test
-  void oneFileForManyDriversIsAmbiguous() throws IOException {
+  void oneFileForManyDriversIsAmbiguousUnlessItSaysHowItIsLaidOut() throws IOException {
+    Measurement pairs = simulate("mic=tetramic speaker=cubelet", path(5, Direction.FRONT));
     Path file =
         writeWav(
             folder.resolve("all.wav"),
-            simulate("mic=tetramic speaker=cubelet", path(5, Direction.FRONT)));
+            24_000,
+            Arrays.stream(Lab.samples(pairs)).flatMap(Arrays::stream).toArray(float[][]::new));
+    assertEquals(
+        6, Lab.read(writeWav(folder.resolve("ours.wav"), pairs), "").responses().drivers());
     run("analyze --mic tetramic --speaker cubelet", file).assertRefusal("ambiguous", "--layout");
     assertEquals(
         1,

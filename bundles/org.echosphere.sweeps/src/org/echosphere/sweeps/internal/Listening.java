@@ -222,7 +222,9 @@ final class Listening {
                     played.events().stream()
                         .map(event -> take + event.start() - played.events().getFirst().start()))
             .toList();
-    Damage.jumps(rows.read(part * channels + probes.getFirst())).stream()
+    float[] recorded = rows.read(part * channels + probes.getFirst());
+    // Clipping makes jumps too, and has its own warning.
+    Damage.jumps(Damage.clipped(recorded, recorded.length) > 0 ? new float[0] : recorded).stream()
         .filter(at -> starts.stream().anyMatch(start -> at > start && at < start + signal.length))
         .filter(
             at ->
@@ -256,9 +258,9 @@ final class Listening {
         Samples.circular(
             heard(inverse, part, List.of(task.loopback().orElseThrow())).getFirst(),
             Math.rint(arrival) - before,
-            before + (int) (GUARD_SECONDS.low() * rate));
+            before + (int) Math.min(SHORTEST_SECONDS * rate, played.closest() / 2.0));
     int top = Samples.peak(near, 0, near.length);
-    if (Samples.energy(near, top - 32L, top + 32L) <= 0.9 * Samples.energy(near, 0, near.length)) {
+    if (Samples.energy(near, top - 32L, top + 32L) <= 0.97 * Samples.energy(near, 0, near.length)) {
       throw Keys.LOOPBACK.fault(
           "names channel "
               + (task.loopback().orElseThrow() + 1)

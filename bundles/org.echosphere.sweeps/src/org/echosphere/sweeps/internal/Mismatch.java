@@ -4,6 +4,7 @@ import static org.echosphere.api.internal.Text.format;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -37,23 +38,8 @@ record Mismatch(
    */
   void check(float[] heard, double arrival, int recorded) {
     int length = played.signal().length;
-    checkBands(heard, arrival);
-    double missing = arrival + played.span() + length - recorded;
-    if (missing > CUT_END * length) {
-      throw new InputException(
-          format(
-              "%s stops early: %.2f s before the sweep of %s ends. Record until the room is"
-                  + " silent.",
-              recording, missing / rateHz, sweep));
-    }
-    if (-arrival > CUT_START * length) {
-      throw new InputException(
-          format(
-              "%s starts late: %.2f s after the sweep of %s. Start the recorder first.",
-              recording, -arrival / rateHz, sweep));
-    }
     int block = (int) (SPREAD_SECONDS * rateHz);
-    long absent =
+    List<Played.Event> absent =
         played.events().stream()
             .filter(
                 event -> {
@@ -70,18 +56,52 @@ record Mismatch(
                   return Arrays.stream(energy, 8, 16).max().orElseThrow()
                       < CLEAR * Statistics.median(Arrays.copyOf(energy, 8));
                 })
-            .count();
-    if (played.events().size() > 1 && 3 * absent > played.events().size()) {
+            .toList();
+    int first = played.events().getFirst().driver();
+    if (played.drivers() > 2
+        && absent.contains(played.events().getFirst())
+        && absent.stream().allMatch(event -> event.driver() == first)) {
+      throw new InputException(
+          format(
+              "%s lacks the sweep of driver %d, which gives the timing. Check its cable, or wire"
+                  + " another driver to that channel.",
+              recording, first + 1));
+    }
+    // What a cut recording lacks of the first sweep is no sign of a wrong one.
+    checkBands(
+        heard,
+        arrival,
+        inverse.band().high()
+            * rateHz
+            * Math.exp(
+                -Math.max(0, arrival + length - recorded)
+                    / inverse.riseSamples().orElse(length / 7.0)));
+    double missing = arrival + played.span() + length - recorded;
+    if (missing > CUT_END * length) {
+      throw new InputException(
+          format(
+              "%s stops early: %.2f s before the sweep of %s ends. Record until the room is silent,"
+                  + " and check that it is the right sweep.",
+              recording, missing / rateHz, sweep));
+    }
+    if (-arrival > CUT_START * length) {
+      throw new InputException(
+          format(
+              "%s starts late: %.2f s after the sweep of %s. Start the recorder first, and check"
+                  + " that it is the right sweep.",
+              recording, -arrival / rateHz, sweep));
+    }
+    if (played.events().size() > 1 && 3 * absent.size() > played.events().size()) {
       throw new InputException(
           format(
               "%s lacks %d of the %d sweeps in %s. It is of the wrong sweep, or those drivers were"
                   + " silent.",
-              recording, absent, played.events().size(), sweep));
+              recording, absent.size(), played.events().size(), sweep));
     }
   }
 
   /** With the wrong sweep, each frequency arrives at its own time. */
-  private void checkBands(float[] heard, double arrival) {
+  private void checkBands(float[] heard, double arrival, double highestHz) {
     int reach =
         (int)
             Math.min(
@@ -92,7 +112,7 @@ record Mismatch(
         fourier.spectrum(Samples.circular(heard, Math.rint(arrival) - reach, 2 * reach));
     int block = (int) (BLOCK_SECONDS * rateHz);
     SortedMap<Double, Double> arrivals = new TreeMap<>();
-    for (double hz = 500; hz < inverse.band().high() * rateHz / 1.3; hz *= 2) {
+    for (double hz = 500; hz < highestHz / 1.3; hz *= 2) {
       double centre = hz / rateHz;
       if (centre > 1.3 * inverse.band().low()) {
         double[] energy =
@@ -119,7 +139,7 @@ record Mismatch(
     }
     DoubleSummaryStatistics times =
         arrivals.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
-    if (arrivals.isEmpty() && inverse.band().high() * rateHz > 1000
+    if (arrivals.isEmpty() && highestHz > 1000
         || arrivals.size() == 1 && isSmeared(heard, arrival)) {
       throw new InputException(
           recording
@@ -142,7 +162,7 @@ record Mismatch(
               1000 * (times.getMax() - times.getMin()),
               stretch == 0
                   ? ""
-                  : format(", as if the sweep rose %.2f times as slowly", 1 + stretch)));
+                  : format(", as if the sweep were %.2f times as long", 1 + stretch)));
     }
   }
 

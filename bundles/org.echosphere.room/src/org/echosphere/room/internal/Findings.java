@@ -107,10 +107,16 @@ final class Findings {
     return outcome.confidences().get(wall) >= SURE && isSupported(wall) && !isCorner(wall);
   }
 
-  /** A plane through the edge of two square walls gives their double bounce, and is no wall. */
+  /**
+   * A plane through the edge of two square walls gives their double bounce, and is no wall. A plane
+   * with far fewer paths makes no such edge.
+   */
   private boolean isCorner(int wall) {
     List<Integer> others =
-        IntStream.range(0, room.walls().size()).filter(other -> other != wall).boxed().toList();
+        IntStream.range(0, room.walls().size())
+            .filter(other -> other != wall && 4 * paths(other) >= paths(wall))
+            .boxed()
+            .toList();
     return room.views().stream()
         .filter(view -> view.over(wall).findAny().isPresent())
         .map(View::layout)
@@ -122,6 +128,10 @@ final class Findings {
                       first -> others.stream().map(second -> layout.image(List.of(first, second))))
                   .anyMatch(twice -> twice.minus(image).length() < SAME_IMAGE * image.length());
             });
+  }
+
+  private long paths(int wall) {
+    return room.views().stream().mapToLong(view -> view.over(wall).count()).sum();
   }
 
   /** One path makes a wall only if it looks specular on its own. */

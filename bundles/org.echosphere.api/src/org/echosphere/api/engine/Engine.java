@@ -72,6 +72,9 @@ public interface Engine {
    */
   RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress);
 
+  /** The options that change only figures. Provisional. */
+  List<Parameter> figureOptions();
+
   /** The options of the room parameters, besides those of the setup. Provisional. */
   List<Parameter> parameterOptions();
 

@@ -61,8 +61,14 @@ public final class Keys {
   public static final Setting<String> DECONVOLVER = Setting.text("deconvolver");
   public static final Setting<String> BANDS = Setting.text("bands");
 
+  public static final Setting<String> PHOTO = Setting.text("photo");
+  public static final Setting<Double> PHOTO_YAW = Setting.number("photo-yaw");
+
+  /** The settings that change only figures, and no result. */
+  public static final List<Setting<?>> OF_FIGURES = List.of(PHOTO, PHOTO_YAW);
+
   /** The settings that name a file other than a profile. */
-  public static final List<Setting<String>> FILES = List.of(SWEEP);
+  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO);
 
   /** The two settings that name a profile. */
   public static final List<Setting<String>> PROFILES = List.of(MIC, SPEAKER);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -16,11 +17,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * @param scene what to simulate, where there are no inputs
  * @param profiles the profiles that the settings name, other than installed ones
  * @param maps whether the study's result is the map, and not the analysis of one window
+ * @param stand Provisional
+ * @param series Provisional
  */
 public record Study(
     List<Input> inputs,
@@ -37,7 +43,9 @@ public record Study(
     Map<String, HardwareProfile> profiles,
     Settings settings,
     boolean maps,
-    List<Pinned> pinned) {
+    List<Pinned> pinned,
+    Stand stand,
+    Series series) {
   /** The extension of study files. */
   public static final String EXTENSION = "echosphere";
 
@@ -74,6 +82,17 @@ public record Study(
     pinned = List.copyOf(pinned);
   }
 
+  /** A study of one measurement. */
+  public Study(
+      List<Input> inputs,
+      @Nullable Scene scene,
+      Map<String, HardwareProfile> profiles,
+      Settings settings,
+      boolean maps,
+      List<Pinned> pinned) {
+    this(inputs, scene, profiles, settings, maps, pinned, Stand.NONE, Series.NONE);
+  }
+
   /** A new study of files. */
   public static Study of(List<Path> files, Settings settings) {
     return new Study(
@@ -99,6 +118,7 @@ public record Study(
     return Stream.of(
             files().stream(),
             Keys.files(settings).stream(),
+            series.others().stream().flatMap(other -> other.allFiles().stream()),
             used.flatMap(profile -> profile.files().stream()))
         .flatMap(Function.identity())
         .toList();
@@ -106,24 +126,115 @@ public record Study(
 
   /** With other settings. */
   public Study with(Settings changed) {
-    return new Study(inputs, scene, profiles, changed, maps, pinned);
+    return new Study(inputs, scene, profiles, changed, maps, pinned, stand, series);
   }
 
   /** With the other kind of result. */
   public Study withMaps(boolean map) {
-    return new Study(inputs, scene, profiles, settings, map, pinned);
+    return new Study(inputs, scene, profiles, settings, map, pinned, stand, series);
   }
 
   /** With other pinned results. */
   public Study withPinned(List<Pinned> results) {
-    return new Study(inputs, scene, profiles, settings, maps, results);
+    return new Study(inputs, scene, profiles, settings, maps, results, stand, series);
   }
 
   /** With one more profile, or a changed one. */
   public Study withProfile(String id, HardwareProfile profile) {
     Map<String, HardwareProfile> all = new HashMap<>(profiles);
     all.put(id, profile);
-    return new Study(inputs, scene, all, settings, maps, pinned);
+    return new Study(inputs, scene, all, settings, maps, pinned, stand, series);
+  }
+
+  /** With another name or place for the measurement that is shown. Provisional. */
+  public Study with(Stand changed) {
+    return new Study(inputs, scene, profiles, settings, maps, pinned, changed, series);
+  }
+
+  /** With other measurements or names. Provisional. */
+  public Study with(Series changed) {
+    return new Study(inputs, scene, profiles, settings, maps, pinned, stand, changed);
+  }
+
+  /** With the survey of all measurements as its result, or not. Provisional. */
+  public Study withSurveys(boolean survey) {
+    return with(new Series(series.others(), series.index(), series.named(), survey));
+  }
+
+  /** Each measurement as a study of its own, in order. Provisional. */
+  public List<Study> measurements() {
+    List<Study> all = new ArrayList<>(series.others());
+    all.add(series.index(), with(Series.NONE).withPinned(List.of()));
+    return List.copyOf(all);
+  }
+
+  /** This study with other measurements, of which one is shown. Provisional. */
+  public Study withMeasurements(List<Study> all, int shown) {
+    List<Study> others = new ArrayList<>(all);
+    return others
+        .remove(shown)
+        .withPinned(pinned)
+        .with(new Series(others, shown, series.named(), series.surveys()));
+  }
+
+  /** The shown measurement's name. Provisional. */
+  public String name() {
+    return !stand.name().isEmpty()
+        ? stand.name()
+        : inputs.isEmpty()
+            ? Scene.PAPER.equals(scene) ? "The paper's room" : "Simulated scene"
+            : FileNames.name(
+                inputs.size() == 1 ? files().getFirst() : FileNames.folder(files().getFirst()));
+  }
+
+  /**
+   * The survey of all measurements, by the method that the shown one's settings name. Provisional.
+   */
+  public RoomSurvey survey(Engine engine, Documents documents, Progress progress) {
+    List<String> changed = measurements().stream().flatMap(one -> one.verify().stream()).toList();
+    List<String> ids =
+        engine.catalog().all(RoomSurveyor.class).stream()
+            .map(entry -> entry.descriptor().id() + ".")
+            .toList();
+    return engine
+        .survey(
+            measurements().stream()
+                .map(
+                    one ->
+                        new MeasuredPosition(
+                            one.name(),
+                            () -> OpenStudy.of(one, engine, documents, Progress.NONE).session(),
+                            engine.catalog().applicable(one.settings),
+                            one.stand.microphone(),
+                            one.stand.yawDeg()))
+                .toList(),
+            settings.only(
+                key -> key.equals(Keys.SURVEYOR.key()) || ids.stream().anyMatch(key::startsWith)),
+            progress)
+        .withWarnings(changed);
+  }
+
+  /** A new study of a survey's measurements, which start from the same settings. Provisional. */
+  public static Study of(
+      List<MeasuredPosition.Entry> entries,
+      Engine engine,
+      Settings settings,
+      Map<String, HardwareProfile> profiles) {
+    List<Study> all =
+        entries.stream()
+            .map(
+                entry ->
+                    new Study(
+                        engine.files(entry.input()).stream().map(Input::of).toList(),
+                        null,
+                        profiles,
+                        settings.with(entry.settings()),
+                        true,
+                        List.of(),
+                        new Stand(entry.name(), entry.microphone(), entry.yawDeg()),
+                        Series.NONE))
+            .toList();
+    return all.getFirst().withMeasurements(all, 0).withSurveys(true);
   }
 
   /**
@@ -145,7 +256,13 @@ public record Study(
         profiles,
         settings,
         maps,
-        pinned);
+        pinned,
+        stand,
+        new Series(
+            series.others().stream().map(other -> other.relocated(folder)).toList(),
+            series.index(),
+            series.named(),
+            series.surveys()));
   }
 
   private static Optional<Path> search(Input input, Path folder, int depth) {

@@ -239,6 +239,21 @@ final class Options {
             "joint"));
   }
 
+  static List<Parameter> figures() {
+    return List.of(
+        Parameter.text(
+            Keys.PHOTO.key(),
+            "A 360° picture from the microphone's place to put behind the directions:"
+                + " equirectangular, with the front in its middle"),
+        Parameter.number(
+                Keys.PHOTO_YAW.key(),
+                "°",
+                -360,
+                360,
+                "The azimuth at which the picture's middle lies")
+            .orElse(0));
+  }
+
   static List<Parameter> bands() {
     return List.of(
         Parameter.choice(Keys.BANDS.key(), "Bands of the room parameters", "octave", "third")
@@ -287,7 +302,7 @@ final class Options {
     List<String> known =
         Stream.concat(
                 Arrays.stream(Engine.Stage.values()).flatMap(stage -> of(stage, catalog).stream()),
-                Stream.concat(survey(catalog).stream(), bands().stream()))
+                Stream.of(survey(catalog), bands(), figures()).flatMap(List::stream))
             .map(Parameter::key)
             .toList();
     for (String key : settings.values().keySet()) {

@@ -107,7 +107,10 @@ final class RoomMapping {
         range ->
             Bands.checkBelowNyquist(setup.measurement(), Keys.MAP_BAND, range.toString(), range));
     OwnEvidence evidence = OwnEvidence.of(setup, distance);
-    Settings forWindows = settings.without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE));
+    Settings forWindows =
+        settings
+            .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.BANDS))
+            .without(Keys.OF_FIGURES);
     UnaryOperator<List<Reflection>> prediction =
         finder == null
             ? null

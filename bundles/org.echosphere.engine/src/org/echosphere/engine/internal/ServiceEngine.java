@@ -145,6 +145,11 @@ public final class ServiceEngine implements Engine {
   }
 
   @Override
+  public List<Parameter> figureOptions() {
+    return Options.figures();
+  }
+
+  @Override
   public List<Parameter> parameterOptions() {
     return Options.bands();
   }

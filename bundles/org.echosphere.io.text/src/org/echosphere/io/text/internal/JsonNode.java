@@ -195,13 +195,18 @@ record JsonNode(JsonElement value, String place) {
    * Refuses a file of a format that this release does not know. One without a version is format 1.
    */
   JsonNode checkFormat() {
+    return checkFormat(JsonText.FORMAT);
+  }
+
+  /** The same for a kind of file that has several formats. */
+  JsonNode checkFormat(int newest) {
     double format = find("format").map(JsonNode::number).orElse((double) JsonText.FORMAT);
-    if (format != JsonText.FORMAT) {
+    if (format < JsonText.FORMAT || format > newest || format != Math.rint(format)) {
       throw fault(
           "has format "
               + Text.number(format)
               + ", but this Echosphere reads format "
-              + JsonText.FORMAT
+              + newest
               + ". Use a newer release");
     }
     return this;

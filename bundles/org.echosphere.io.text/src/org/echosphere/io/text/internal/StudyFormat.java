@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.Series;
+import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
@@ -34,9 +37,55 @@ final class StudyFormat {
     return new Scene(settings, node.list("paths", ResultFormat::readReflection), profiles);
   }
 
+  /** Format 2 adds keys, and so holds format 1. It is written only where they are needed. */
+  private static final int WITH_SERIES = 2;
+
   static Study readStudy(JsonNode node, Path folder) {
-    node.checkFormat()
-        .allow("format", "inputs", "scene", "profiles", "settings", "result", "pinned");
+    node.checkFormat(WITH_SERIES)
+        .allow(
+            "format",
+            "inputs",
+            "scene",
+            "profiles",
+            "settings",
+            "result",
+            "pinned",
+            "name",
+            "microphone_m",
+            "yaw_deg",
+            "others",
+            "shown",
+            "surfaces",
+            "survey");
+    List<Study> others =
+        node.list(
+            "others",
+            other ->
+                readMeasurement(
+                    other.allow(
+                        "inputs",
+                        "scene",
+                        "profiles",
+                        "settings",
+                        "result",
+                        "name",
+                        "microphone_m",
+                        "yaw_deg"),
+                    folder));
+    double shown = node.find("shown").map(JsonNode::number).orElse(1.0);
+    if (shown < 1 || shown > others.size() + 1 || shown != Math.rint(shown)) {
+      throw node.get("shown").fault("must be from 1 to " + (others.size() + 1));
+    }
+    return readMeasurement(node, folder)
+        .with(
+            new Series(
+                others,
+                (int) shown - 1,
+                node.list("surfaces", WallFormat::read),
+                node.find("survey").filter(flag -> flag.text().equals("true")).isPresent()));
+  }
+
+  private static Study readMeasurement(JsonNode node, Path folder) {
     List<Study.Input> inputs =
         node.list(
             "inputs",
@@ -77,7 +126,12 @@ final class StudyFormat {
             pinned ->
                 new Study.Pinned(
                     pinned.allow("label", "result").get("label").text(),
-                    ResultFormat.read(pinned.get("result")))));
+                    ResultFormat.read(pinned.get("result")))),
+        new Stand(
+            node.find("name").map(JsonNode::text).orElse(""),
+            node.find("microphone_m").map(WallFormat::readVector).orElse(null),
+            node.find("yaw_deg").map(JsonNode::number).orElse(0.0)),
+        Series.NONE);
   }
 
   private static Map<String, HardwareProfile> readProfiles(JsonNode node, Path folder) {
@@ -121,7 +175,41 @@ final class StudyFormat {
   }
 
   static JsonObject write(Study study, Path folder) {
-    JsonObject object = JsonText.document();
+    JsonObject object = addMeasurement(JsonText.document(), study, folder);
+    object.add(
+        "pinned",
+        JsonText.array(
+            study.pinned(),
+            pinned -> {
+              JsonObject entry = new JsonObject();
+              entry.addProperty("label", pinned.label());
+              entry.add("result", ResultFormat.write(pinned.result(), true));
+              return entry;
+            }));
+    Series series = study.series();
+    if (!series.equals(Series.NONE) || !study.stand().equals(Stand.NONE)) {
+      object.addProperty("format", WITH_SERIES);
+      object.addProperty("shown", series.index() + 1);
+      object.add(
+          "others",
+          JsonText.array(
+              series.others(), other -> addMeasurement(new JsonObject(), other, folder)));
+      object.add("surfaces", JsonText.array(series.named(), WallFormat::write));
+      object.addProperty("survey", series.surveys());
+    }
+    return object;
+  }
+
+  private static JsonObject addMeasurement(JsonObject object, Study study, Path folder) {
+    Stand stand = study.stand();
+    Optional.of(stand.name())
+        .filter(name -> !name.isEmpty())
+        .ifPresent(name -> object.addProperty("name", name));
+    Optional.ofNullable(stand.microphone())
+        .ifPresent(place -> object.add("microphone_m", WallFormat.vector(place, 6)));
+    if (stand.yawDeg() != 0) {
+      object.addProperty("yaw_deg", stand.yawDeg());
+    }
     Scene scene = study.scene();
     if (scene == null) {
       object.add(
@@ -145,18 +233,7 @@ final class StudyFormat {
                 study.settings(),
                 name -> JsonText.relative(FileNames.resolve(Path.of(""), name), folder))));
     object.addProperty("result", study.maps() ? "map" : "analysis");
-    addProfiles(object, study.profiles(), folder)
-        .add(
-            "pinned",
-            JsonText.array(
-                study.pinned(),
-                pinned -> {
-                  JsonObject entry = new JsonObject();
-                  entry.addProperty("label", pinned.label());
-                  entry.add("result", ResultFormat.write(pinned.result(), true));
-                  return entry;
-                }));
-    return object;
+    return addProfiles(object, study.profiles(), folder);
   }
 
   private static JsonObject addProfiles(

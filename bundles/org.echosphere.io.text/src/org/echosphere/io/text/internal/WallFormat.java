@@ -47,7 +47,7 @@ final class WallFormat {
     object.add("room", room);
   }
 
-  private static JsonObject write(Wall wall) {
+  static JsonObject write(Wall wall) {
     JsonObject entry = new JsonObject();
     wall.name().ifPresent(name -> entry.addProperty("name", name));
     if (wall.name().isPresent() || !wall.isBoundary()) {
@@ -73,7 +73,7 @@ final class WallFormat {
               entry.addProperty("reflection_holds_directivity", known.holdsDirectivity());
             });
     wall.earlyShare().ifPresent(share -> entry.add("early_share", JsonText.number(share, 3)));
-    if (wall.name().isPresent()) {
+    if (wall.earlyShare().isPresent()) {
       entry.add("points_m", JsonText.array(wall.contacts(), point -> vector(point, 3)));
     }
     return entry;

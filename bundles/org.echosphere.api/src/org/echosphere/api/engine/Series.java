@@ -1,0 +1,77 @@
+package org.echosphere.api.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.room.Wall;
+
+/**
+ * What a study holds besides the measurement that is shown.
+ *
+ * <p>Provisional: this may change until a second user needs it.
+ *
+ * @param others the other measurements, each as a study of its own
+ * @param index the shown one's place among all
+ * @param named the surfaces that the user has named, in the room's axes
+ * @param surveys whether the study's result is the survey of all
+ */
+public record Series(List<Study> others, int index, List<Wall> named, boolean surveys) {
+  /** One measurement, and no names. */
+  public static final Series NONE = new Series(List.of(), 0, List.of(), false);
+
+  /** A name belongs to a surface that is found within these of the one that was named. */
+  private static final double SAME_DEG = 12;
+
+  private static final double SAME_METRES = 0.35;
+
+  /** Copies the lists, and checks the index. */
+  public Series {
+    others = List.copyOf(others);
+    named = List.copyOf(named);
+    Objects.checkIndex(index, others.size() + 1);
+  }
+
+  private static boolean isSame(Wall one, Wall other) {
+    return one.kind() == other.kind()
+        && one.normal().angleDeg(other.normal()) < SAME_DEG
+        && Math.abs(one.distanceMetres() - other.distanceMetres()) < SAME_METRES;
+  }
+
+  /** With a name for a surface in the room's axes. A blank one gives it its usual name back. */
+  public Series naming(Wall wall, String name) {
+    Wall plane =
+        new Wall(wall.normal(), wall.distanceMetres()).withKind(wall.kind()).withName(name.strip());
+    return new Series(
+        others,
+        index,
+        Stream.concat(
+                named.stream().filter(known -> !isSame(known, wall)),
+                Stream.of(plane).filter(any -> !name.isBlank()))
+            .toList(),
+        surveys);
+  }
+
+  /** A result with the user's names on its surfaces. A map's are placed by its stand. */
+  public Result withNames(Result result, Stand stand) {
+    return result instanceof RoomResult room && !named.isEmpty()
+        ? room.withWalls(
+            room.walls().stream()
+                .map(
+                    wall ->
+                        named.stream()
+                            .filter(
+                                known ->
+                                    isSame(
+                                        known,
+                                        result instanceof RoomSurvey ? wall : stand.inRoom(wall)))
+                            .findFirst()
+                            .flatMap(Wall::name)
+                            .map(wall::withName)
+                            .orElse(wall))
+                .toList())
+        : result;
+  }
+}

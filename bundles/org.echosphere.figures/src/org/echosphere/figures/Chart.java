@@ -32,7 +32,9 @@ public record Chart(
     /** Rings, for estimates. */
     RINGS,
     /** Crosses, for the truth. */
-    CROSSES
+    CROSSES,
+    /** Small dots, for what should recede. Provisional. */
+    SPECKS
   }
 
   /** Points with a name for the legend. The arrays must not be changed. */
@@ -41,6 +43,7 @@ public record Chart(
     public void mark(Surface surface, double across, double down) {
       switch (style) {
         case DOTS -> Box.dot(surface, colour, across, down, 4);
+        case SPECKS -> Box.dot(surface, colour, across, down, 2);
         case RINGS -> surface.circle(colour, 1.6, across, down, 5);
         case CROSSES -> Box.cross(surface, colour, 1.4, across, down, 3.5);
         default -> surface.line(colour, 2, across - 6, down, across + 6, down);

@@ -1,7 +1,10 @@
 package org.echosphere.figures;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Analysis;
@@ -12,24 +15,74 @@ import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Directions of arrival or radiation: the spatial spectrum, estimates as O and the truth as X.
  * Without a spectrum, the rings' colours show delay and their sizes level.
  *
  * @param truth all true paths; those outside the result's time are not drawn
- * @param selected the index of the reflection to stress, or -1
+ * @param emphasis Provisional
+ * @param photo what lies behind the directions of arrival, if anything. Provisional
+ * @param centreDeg the azimuth in the middle. Provisional
  */
 public record DirectionFigure(
-    String id, String title, Result result, boolean radiation, List<Reflection> truth, int selected)
+    String id,
+    String title,
+    Result result,
+    boolean radiation,
+    List<Reflection> truth,
+    Emphasis emphasis,
+    @Nullable Photo photo,
+    double centreDeg)
     implements Figure {
   private static final double BAR_WIDTH = 72;
+
+  /** A narrower figure has no room for a colour bar. */
+  private static final double NARROW = 300;
+
   private static final double DEEPEST_DB = -50;
+
+  /** The rows in which a photo is drawn: one for each third of a degree. */
+  private static final int PHOTO_ROWS = 540;
+
+  /** The strongest paths get their numbers. */
+  private static final int NUMBERED = 8;
 
   /** Copies the list. */
   public DirectionFigure {
     truth = List.copyOf(truth);
+  }
+
+  /** A figure of all paths, with one stressed, or none with -1. */
+  public DirectionFigure(
+      String id,
+      String title,
+      Result result,
+      boolean radiation,
+      List<Reflection> truth,
+      int selected) {
+    this(id, title, result, radiation, truth, Emphasis.ofPath(selected), null, 0);
+  }
+
+  /** The index of the reflection to stress, or -1. */
+  public int selected() {
+    return emphasis.path();
+  }
+
+  /** This figure with other paths shown and stressed, a photo, and another middle. Provisional. */
+  public DirectionFigure showing(Emphasis paths, @Nullable Photo behind, double middleDeg) {
+    return new DirectionFigure(
+        id, title, result, radiation, truth, paths, radiation ? null : behind, middleDeg);
+  }
+
+  /** How many degrees of azimuth one pixel spans on a surface of this size. Provisional. */
+  public double degreesPerPixel(double width, double height) {
+    return 360 / panorama(width, height).box().width();
+  }
+
+  private Panorama panorama(double width, double height) {
+    return Panorama.within(width, height, width < NARROW ? 10 : BAR_WIDTH).centredOn(centreDeg);
   }
 
   /** The figure under its usual name. */
@@ -54,34 +107,36 @@ public record DirectionFigure(
 
   /** The direction under a point of a surface of this size. */
   public Optional<Direction> directionAt(double x, double y, double width, double height) {
-    return Panorama.within(width, height, BAR_WIDTH).directionAt(x, y);
+    return panorama(width, height).directionAt(x, y);
   }
 
-  /** The index of the reflection within 12° of a direction, or -1. */
+  /**
+   * The index of the shown reflection within 12° of a direction, or -1. Scatter gives way to a
+   * specular path.
+   */
   public int reflectionNear(Direction direction) {
-    double[] nearness =
-        result.reflections().stream()
-            .mapToDouble(path -> end(path).map(end -> 12 - end.angleDeg(direction)).orElse(-1.0))
-            .toArray();
-    return nearness.length > 0 && nearness[Statistics.argMax(nearness)] > 0
-        ? Statistics.argMax(nearness)
-        : -1;
+    ToDoubleFunction<Integer> off =
+        index -> end(result.reflections().get(index)).map(direction::angleDeg).orElse(180.0);
+    return emphasis.filter().shown(result).stream()
+        .filter(index -> off.applyAsDouble(index) < 12)
+        .min(
+            Comparator.comparingDouble(
+                index ->
+                    off.applyAsDouble(index)
+                        + (result.reflections().get(index).isClaimed() ? 0 : 4)))
+        .orElse(-1);
   }
 
   @Override
   public void paint(Surface surface) {
-    Panorama panorama = Panorama.within(surface.width(), surface.height(), BAR_WIDTH);
+    Panorama panorama = panorama(surface.width(), surface.height());
     Optional<Range> covered = Charts.covered(result);
-    Axis delays =
-        Axis.linear(
-            "Delay (ms)",
-            covered.map(Range::low).orElse(0.0),
-            covered.map(Range::high).orElse(1.0));
-    boolean hasMap = map().isPresent();
+    boolean hasMap = map().isPresent() || photo != null;
     if (hasMap) {
-      paintSpectrum(surface, panorama.box(), map().orElseThrow());
-    } else {
-      panorama.box().colourBar(surface, delays, share -> Palette.scale(0.9 * share));
+      paintGround(surface, panorama);
+    }
+    if (map().isEmpty() && surface.width() >= NARROW) {
+      DelayColours.of(result).paintBar(surface, panorama.box());
     }
     panorama.paintAxes(surface, !hasMap);
     List<Direction> crosses =
@@ -103,66 +158,124 @@ public record DirectionFigure(
             surface, Palette.INK, hasMap ? 1.5 : 1, x, panorama.down(direction), hasMap ? 4 : 2.5);
       }
     }
-    for (int i = 0; i < result.reflections().size(); i++) {
-      Reflection path = result.reflections().get(i);
-      Direction direction = end(path).orElse(null);
-      if (direction == null) {
-        continue;
-      }
+    paintRings(surface, panorama, hasMap);
+    if (surface.width() < NARROW) {
+      return;
+    }
+    surface.text(
+        radiation ? "DOR" : "DOA",
+        Palette.INK,
+        panorama.box().left(),
+        panorama.box().bottom() + 30,
+        0);
+    surface.text(
+        "O estimate" + (crosses.isEmpty() ? "" : "   X truth"),
+        Palette.INK,
+        panorama.box().right() + BAR_WIDTH - 8,
+        panorama.box().bottom() + 30,
+        1);
+  }
+
+  private void paintRings(Surface surface, Panorama panorama, boolean onPicture) {
+    DelayColours colours = DelayColours.of(result);
+    List<Integer> drawn =
+        emphasis.drawn(result).stream()
+            .filter(index -> end(result.reflections().get(index)).isPresent())
+            .toList();
+    List<Box> numbers = new ArrayList<>();
+    for (int index : drawn) {
+      Reflection path = result.reflections().get(index);
+      Direction direction = end(path).orElseThrow();
       double y = panorama.down(direction);
-      double radius = hasMap ? 8 : Math.max(3.5, 10 + path.levelDb() / 4);
+      double radius = map().isPresent() ? 8 : Math.max(2.5, 11 + path.levelDb() / 3);
       for (double x : panorama.places(direction)) {
-        if (hasMap) {
-          surface.circle(Palette.PAPER, 3.6, x, y, radius);
+        if (map().isEmpty() && !path.isClaimed()) {
+          Box.dot(surface, Palette.FAINT, x, y, 2);
+        } else {
+          if (onPicture) {
+            surface.circle(Palette.PAPER, 4, x, y, radius);
+          }
+          surface.circle(
+              map().isEmpty() ? colours.of(path) : path.isClaimed() ? Palette.RED : Palette.MUTED,
+              radius > 5 ? 2.2 : 1.2,
+              x,
+              y,
+              radius);
         }
-        surface.circle(
-            hasMap ? Palette.RED : Palette.scale(0.9 * delays.share(path.delayMs())),
-            1.8,
-            x,
-            y,
-            radius);
-        if (i == selected) {
-          surface.circle(Palette.PAPER, 5, x, y, radius + 6);
-          surface.circle(Palette.SELECTED, 3, x, y, radius + 6);
+        if (emphasis.stresses(result, index)) {
+          surface.circle(
+              Palette.SELECTED,
+              index == emphasis.path() ? 3 : 1.5,
+              x,
+              y,
+              radius + (index == emphasis.path() ? 6 : 3));
         }
       }
     }
-    surface.text(
-        (radiation ? "DOR" : "DOA") + "   O estimate" + (crosses.isEmpty() ? "" : "   X truth"),
-        Palette.INK,
-        panorama.box().left(),
-        panorama.box().top() - 11,
-        0);
+    for (int index :
+        drawn.reversed().stream()
+            .filter(any -> map().isEmpty() && result.reflections().get(any).isClaimed())
+            .limit(NUMBERED)
+            .toList()) {
+      Direction direction = end(result.reflections().get(index)).orElseThrow();
+      String number = String.valueOf(index + 1);
+      double width = surface.textWidth(number);
+      double x = panorama.across(direction);
+      Box place =
+          new Box(
+              x + 14 + width < panorama.box().right() ? x + 14 : x - 14 - width,
+              panorama.down(direction) - 7,
+              width,
+              14);
+      if (numbers.stream().noneMatch(place::overlaps) && panorama.box().width() > 300) {
+        numbers.add(place);
+        place.fill(surface, Palette.PAPER, 0.75);
+        surface.text(number, Palette.INK, place.left(), place.up(0.5), 0);
+      }
+    }
   }
 
   private Optional<Direction> end(Reflection path) {
     return Optional.ofNullable(radiation ? path.dor() : path.doa());
   }
 
-  private static void paintSpectrum(Surface surface, Box box, DirectionMap map) {
-    int rows = map.rows();
-    double lowest = 0;
+  /** The spectrum, the photo, or the spectrum's peaks over the photo. */
+  private void paintGround(Surface surface, Panorama panorama) {
+    DirectionMap map = map().orElse(null);
+    Axis levels = map == null ? Axis.linear("", 0, 1) : levels(map);
+    int[] colours = IntStream.range(0, 256).map(i -> Palette.scale(i / 255.0)).toArray();
+    int rows = photo == null && map != null ? map.rows() : PHOTO_ROWS;
+    int[][] pixels = new int[rows][2 * rows];
+    double[] azimuths =
+        IntStream.range(0, 2 * rows)
+            .mapToDouble(c -> panorama.azimuthAt((c + 0.5) / (2 * rows)))
+            .toArray();
     for (int r = 0; r < rows; r++) {
+      double elevation = 90 - 180 * (r + 0.5) / rows;
       for (int c = 0; c < 2 * rows; c++) {
+        double share =
+            map == null ? 0 : Math.clamp(levels.share(map.levelDb(azimuths[c], elevation)), 0, 1);
+        int colour = colours[(int) Math.round(255 * share)];
+        pixels[r][c] =
+            photo == null
+                ? colour
+                : Palette.mixed(photo.colour(azimuths[c], elevation), colour, 0.8 * share);
+      }
+    }
+    Box box = panorama.box();
+    surface.image(pixels, box.left(), box.top(), box.width(), box.height());
+    if (map != null && surface.width() >= NARROW) {
+      box.colourBar(surface, levels, Palette::scale);
+    }
+  }
+
+  private static Axis levels(DirectionMap map) {
+    double lowest = 0;
+    for (int r = 0; r < map.rows(); r++) {
+      for (int c = 0; c < 2 * map.rows(); c++) {
         lowest = Math.min(lowest, map.levelDb(r, c));
       }
     }
-    Axis levels =
-        Axis.linear("Level (dB)", Math.clamp(5 * Math.floor(lowest / 5), DEEPEST_DB, -5), 0);
-    int[] colours = IntStream.range(0, 256).map(i -> Palette.scale(i / 255.0)).toArray();
-    int[][] pixels = new int[rows][2 * rows];
-    for (int r = 0; r < rows; r++) {
-      for (int c = 0; c < 2 * rows; c++) {
-        pixels[r][c] =
-            colours[
-                Math.clamp(
-                    Math.round(
-                        255 * levels.share(map.levelDb(r, Math.floorMod(rows - 1 - c, 2 * rows)))),
-                    0,
-                    255)];
-      }
-    }
-    surface.image(pixels, box.left(), box.top(), box.width(), box.height());
-    box.colourBar(surface, levels, Palette::scale);
+    return Axis.linear("Level (dB)", Math.clamp(5 * Math.floor(lowest / 5), DEEPEST_DB, -5), 0);
   }
 }

@@ -26,6 +26,12 @@ public final class Palette {
   /** Windows and bands. */
   public static final int GREEN = 0x009E73;
 
+  /** The text of an error. Provisional. */
+  public static final int ERROR = 0xC62828;
+
+  /** The text of a warning. Provisional. */
+  public static final int WARNING = 0xA65E00;
+
   /** The selected reflection. */
   public static final int SELECTED = 0xE6007E;
 
@@ -63,15 +69,33 @@ public final class Palette {
   private static int between(int[] stops, double share) {
     double position = Math.clamp(share, 0, 1) * (stops.length - 1);
     int below = Math.min((int) position, stops.length - 2);
+    return mixed(stops[below], stops[below + 1], position - below);
+  }
+
+  /** A colour that is some share of the way to another. */
+  static int mixed(int from, int to, double share) {
     int colour = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
       colour |=
-          (int)
-                  Math.round(
-                      (stops[below] >> shift & 0xFF) * (below + 1 - position)
-                          + (stops[below + 1] >> shift & 0xFF) * (position - below))
+          (int) Math.round((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share)
               << shift;
     }
     return colour;
+  }
+
+  /** What stands for a colour on a dark ground. Provisional. */
+  public static int onDark(int colour) {
+    return switch (colour) {
+      case INK -> 0xE4E4E4;
+      case MUTED -> 0xA0A0A0;
+      case GRID -> 0x414141;
+      case FAINT -> 0x6E6E6E;
+      case PAPER -> 0x262626;
+      case ERROR -> 0xFF8A80;
+      case WARNING -> 0xF0B35A;
+      case BLUE -> 0x4FA8E0;
+      case SELECTED -> 0xFF5FB4;
+      default -> colour;
+    };
   }
 }

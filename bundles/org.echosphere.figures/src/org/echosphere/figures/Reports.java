@@ -34,19 +34,23 @@ public final class Reports {
 
   /** The result with all of its figures. */
   public static Report of(Setup setup, Result result, List<Reflection> truth) {
-    return of(setup, result, truth, null);
+    return of(setup, result, truth, null, null);
   }
 
-  /** The same, with the room parameters if there are any. Provisional. */
+  /** The same, with the room parameters and the photo if there are any. Provisional. */
   public static Report of(
-      Setup setup, Result result, List<Reflection> truth, @Nullable RoomParameters parameters) {
+      Setup setup,
+      Result result,
+      List<Reflection> truth,
+      @Nullable RoomParameters parameters,
+      @Nullable Photo photo) {
     List<Figure> figures =
         new ArrayList<>(
             List.of(Charts.response(setup, Charts.timeSpan(setup, result), true, result, truth)));
     if (result instanceof Analysis analysis) {
       figures.add(Charts.eigenvalues(analysis));
     }
-    figures.add(DirectionFigure.of(result, false, truth, -1));
+    figures.add(DirectionFigure.of(result, false, truth, -1).showing(Emphasis.NONE, photo, 0));
     if (setup.loudspeaker() != null) {
       figures.add(DirectionFigure.of(result, true, truth, -1));
     }
@@ -148,6 +152,14 @@ public final class Reports {
       boolean withResult,
       Path folder,
       OutputFiles outputs) {
+    Map<Path, Report> files = filesOf(catalog, report, withResult, folder);
+    files.keySet().forEach(outputs::check);
+    files.forEach((file, content) -> write(catalog, content, settings, file, outputs));
+  }
+
+  /** The files that {@link #writeAll} writes, each with what it holds. Provisional. */
+  public static Map<Path, Report> filesOf(
+      Catalog catalog, Report report, boolean withResult, Path folder) {
     Map<Path, Report> files = new LinkedHashMap<>();
     // Tables first, so that a machine without fonts still gets them.
     for (Catalog.Entry<Exporter> entry :
@@ -168,7 +180,6 @@ public final class Reports {
         files.put(folder.resolve("result" + extension), report);
       }
     }
-    files.keySet().forEach(outputs::check);
-    files.forEach((file, content) -> write(catalog, content, settings, file, outputs));
+    return files;
   }
 }

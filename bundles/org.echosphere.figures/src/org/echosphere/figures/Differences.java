@@ -1,0 +1,181 @@
+package org.echosphere.figures;
+
+import static org.echosphere.api.internal.Text.format;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.internal.Text;
+import org.echosphere.api.room.Reflectance;
+import org.echosphere.api.room.RoomParameter;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.Wall;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has changed from one measurement to another, as after a treatment.
+ *
+ * <p>Provisional: this may change until a second user needs it.
+ */
+public final class Differences {
+  /** Two paths are one if they arrive this alike, after the direct sound. */
+  private static final double SAME_MS = 0.4;
+
+  private static final double SAME_DEG = 10;
+
+  /** Weaker paths come and go by chance. */
+  private static final double LISTED_DB = -20;
+
+  private static final double SAME_METRES = 0.35;
+
+  private Differences() {}
+
+  /**
+   * Rows for people, under a header: the paths' levels, the surfaces' reflection, and the room
+   * parameters.
+   */
+  public static List<List<String>> of(
+      Result before,
+      @Nullable RoomParameters beforeParameters,
+      Result after,
+      @Nullable RoomParameters afterParameters) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("What", "Before", "After", "Change")));
+    addPaths(rows, before, after);
+    if (before instanceof RoomResult one && after instanceof RoomResult other) {
+      one.walls().forEach(wall -> addSurface(rows, wall, other.walls()));
+    }
+    if (beforeParameters != null && afterParameters != null) {
+      for (RoomParameter.Quantity quantity : afterParameters.quantities()) {
+        afterParameters
+            .centresHz()
+            .forEach(
+                centre ->
+                    add(
+                        rows,
+                        quantity.label() + " at " + centre + " Hz",
+                        beforeParameters.mean(quantity.key(), centre),
+                        afterParameters.mean(quantity.key(), centre),
+                        quantity.decimals()));
+      }
+    }
+    return List.copyOf(rows);
+  }
+
+  /** The paths with delays and levels after the direct sound, strongest first. */
+  private static List<Reflection> relative(Result result) {
+    return result.direct().stream()
+        .flatMap(
+            direct ->
+                result.reflections().stream()
+                    .filter(path -> !path.equals(direct))
+                    .map(
+                        path ->
+                            new Reflection(
+                                path.delayMs() - direct.delayMs(),
+                                path.levelDb() - direct.levelDb(),
+                                path.doa(),
+                                path.dor(),
+                                null,
+                                path.walls(),
+                                path.details())))
+        .sorted(Comparator.comparingDouble(path -> -path.levelDb()))
+        .toList();
+  }
+
+  private static void addPaths(List<List<String>> rows, Result before, Result after) {
+    List<Reflection> unmatched = new ArrayList<>(relative(after));
+    Predicate<Reflection> listed = path -> path.isClaimed() && path.levelDb() > LISTED_DB;
+    for (Reflection path : relative(before)) {
+      Optional<Reflection> same =
+          unmatched.stream()
+              .filter(
+                  other ->
+                      Math.abs(other.delayMs() - path.delayMs()) < SAME_MS
+                          && other.doa().angleDeg(path.doa()) < SAME_DEG)
+              .min(
+                  Comparator.comparingDouble(
+                      other ->
+                          Math.abs(other.delayMs() - path.delayMs()) / SAME_MS
+                              + other.doa().angleDeg(path.doa()) / SAME_DEG));
+      same.ifPresent(unmatched::remove);
+      if (listed.test(path) || same.filter(listed).isPresent()) {
+        add(
+            rows,
+            label(before, path),
+            Optional.of(path.levelDb()),
+            same.map(Reflection::levelDb),
+            1);
+      }
+    }
+    unmatched.stream()
+        .filter(listed)
+        .forEach(
+            path ->
+                add(rows, label(after, path), Optional.empty(), Optional.of(path.levelDb()), 1));
+  }
+
+  private static String label(Result result, Reflection path) {
+    String route = result instanceof RoomResult room ? room.routeOf(path) : "";
+    return format(
+        "Path at +%.1f ms (dB): %s",
+        path.delayMs(),
+        route.isEmpty()
+            ? format("from %.0f°, %.0f°", path.doa().azimuthDeg(), path.doa().elevationDeg())
+            : route);
+  }
+
+  private static void addSurface(List<List<String>> rows, Wall wall, List<Wall> others) {
+    Optional<Reflectance> same =
+        others.stream()
+            .filter(
+                other ->
+                    other.normal().angleDeg(wall.normal()) < SAME_DEG
+                        && Math.abs(other.distanceMetres() - wall.distanceMetres()) < SAME_METRES)
+            .findFirst()
+            .flatMap(Wall::reflectance);
+    wall.reflectance()
+        .ifPresent(
+            known ->
+                known
+                    .levels()
+                    .levelsDb()
+                    .forEach(
+                        (centre, level) ->
+                            add(
+                                rows,
+                                wall.name().orElse("Surface") + " at " + centre + " Hz (dB)",
+                                Optional.of(level),
+                                same.map(other -> other.levels().levelsDb().get(centre)),
+                                1)));
+  }
+
+  private static void add(
+      List<List<String>> rows,
+      String what,
+      Optional<Double> before,
+      Optional<Double> after,
+      int decimals) {
+    Function<Optional<Double>, String> cell =
+        value -> value.map(known -> Text.fixed(known, decimals)).orElse("–");
+    if (before.isPresent() || after.isPresent()) {
+      rows.add(
+          List.of(
+              what,
+              cell.apply(before),
+              cell.apply(after),
+              before.isEmpty()
+                  ? "only after"
+                  : after.isEmpty()
+                      ? "only before"
+                      : Text.fixed(after.get() - before.get(), decimals)
+                          .replaceFirst("^(?=[0-9.]*[1-9])", "+")));
+    }
+  }
+}

@@ -20,6 +20,7 @@ import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.figures.Photo;
 import org.echosphere.figures.Reports;
 
 /** The commands analyze, map and run. Each takes measurement files, a scene or a study. */
@@ -50,6 +51,15 @@ public enum AnalysisCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return switch (this) {
+      case ANALYZE -> "room.wav --mic em32 --window 7:15";
+      case MAP -> "room.wav --mic em32 --photo room.jpg --out report.html";
+      case RUN -> "room.echosphere --out results";
+    };
+  }
+
+  @Override
   public String summary() {
     return summary;
   }
@@ -71,7 +81,7 @@ public enum AnalysisCommand implements Command {
         this == ANALYZE
             ? List.of(Engine.Stage.SETUP, Engine.Stage.ANALYZE)
             : List.of(Engine.Stage.SETUP, Engine.Stage.MAP, Engine.Stage.ANALYZE),
-        List.of());
+        shell.engine().figureOptions());
   }
 
   @Override
@@ -79,6 +89,9 @@ public enum AnalysisCommand implements Command {
     List<Path> operands =
         given.operands(1, this == RUN ? 1 : Integer.MAX_VALUE).stream().map(Syntax::path).toList();
     Optional<Study> stored = stored(operands, given, shell);
+    if (this == RUN && stored.orElseThrow().series().surveys()) {
+      return new RoomCommand().run(given, shell);
+    }
     boolean maps = this == RUN ? stored.orElseThrow().maps() : this == MAP;
     for (Setting<?> option : List.of(Keys.WINDOW, Keys.COUNT)) {
       if (maps && given.has(option.key())) {
@@ -108,6 +121,7 @@ public enum AnalysisCommand implements Command {
                 .filter(Files::isRegularFile)
                 .toList());
 
+    Photo photo = Photo.of(settings).orElse(null);
     OpenStudy open =
         stored
             .map(
@@ -131,9 +145,12 @@ public enum AnalysisCommand implements Command {
                     maps ? session.map(settings, progress) : session.analyze(settings, progress))
             .withWarnings(open.warnings());
     Result result =
-        computed.withWarnings(
-            IdleSettings.warnings(
-                shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
+        stored
+            .map(study -> study.series().withNames(computed, study.stand()))
+            .orElse(computed)
+            .withWarnings(
+                IdleSettings.warnings(
+                    shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
     RoomParameters parameters =
         maps && (given.has("json") || given.has("out"))
             ? session.parametersIfAny(settings, Progress.NONE).orElse(null)
@@ -151,16 +168,21 @@ public enum AnalysisCommand implements Command {
     shell.out().flush();
     outputs.write(
         settings,
-        () -> Reports.of(session.setup(settings, Progress.NONE), result, open.truth(), parameters),
+        () ->
+            Reports.of(
+                session.setup(settings, Progress.NONE), result, open.truth(), parameters, photo),
         () -> {
           Study study = stored.orElseGet(() -> Study.of(files, settings));
           return new Study(
-              study.inputs(),
-              study.scene(),
-              profiles,
-              settings.with(kept.only(key -> saved.get(key).isEmpty())),
-              maps,
-              study.pinned());
+                  study.inputs(),
+                  study.scene(),
+                  profiles,
+                  settings.with(kept.only(key -> saved.get(key).isEmpty())),
+                  maps,
+                  study.pinned(),
+                  study.stand(),
+                  study.series())
+              .withSurveys(false);
         });
     return 0;
   }

@@ -49,6 +49,11 @@ public final class BatchCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "campaign --mic em32 --map --out table.csv";
+  }
+
+  @Override
   public String summary() {
     return "Analyse or map a folder, or all measurements of a SOFA file, into one table";
   }

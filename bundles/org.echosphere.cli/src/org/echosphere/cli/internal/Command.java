@@ -11,6 +11,9 @@ public interface Command {
   /** One line for the help. */
   String summary();
 
+  /** Operands and options that show its usual use. */
+  String example();
+
   /** Declares its options. */
   void declare(Syntax syntax, Shell shell);
 

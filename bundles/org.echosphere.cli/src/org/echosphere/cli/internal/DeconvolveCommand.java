@@ -39,6 +39,11 @@ public final class DeconvolveCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "recording.wav --sweep sweep.wav --out responses.wav";
+  }
+
+  @Override
   public String summary() {
     return "Turn a recording of a sweep into impulse responses";
   }

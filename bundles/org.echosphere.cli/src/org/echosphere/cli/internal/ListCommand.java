@@ -26,6 +26,11 @@ public final class ListCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "--json";
+  }
+
+  @Override
   public String summary() {
     return "List the installed services and profiles, with their parameters and bundles";
   }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
@@ -33,6 +34,7 @@ import org.echosphere.api.room.Simulator;
 import org.echosphere.figures.Chart;
 import org.echosphere.figures.Charts;
 import org.echosphere.figures.DirectionFigure;
+import org.echosphere.figures.Palette;
 import org.echosphere.figures.Reports;
 import org.echosphere.math.Direction;
 
@@ -100,6 +102,11 @@ public final class PaperCommand implements Command {
   @Override
   public String operands() {
     return "[--out DIR]";
+  }
+
+  @Override
+  public String example() {
+    return "--out figures";
   }
 
   @Override
@@ -244,7 +251,24 @@ public final class PaperCommand implements Command {
                     "Figure 2: response and Welch window",
                     response.horizontal(),
                     response.vertical(),
-                    response.series(),
+                    Stream.concat(
+                            table.stream()
+                                .map(
+                                    path ->
+                                        new Chart.Series(
+                                            path.equals(table.getFirst())
+                                                ? "Delays of Table 1"
+                                                : "",
+                                            Chart.Style.LINE,
+                                            Palette.FAINT,
+                                            new double[] {path.delayMs(), path.delayMs()},
+                                            new double[] {
+                                              response.vertical().range().low(),
+                                              response.vertical().range().high()
+                                            })),
+                            response.series().stream()
+                                .filter(series -> series.style() == Chart.Style.LINE))
+                        .toList(),
                     null),
                 eigenvalues(3, results, 0),
                 eigenvalues(6, results, 2)));

@@ -32,6 +32,11 @@ public final class ParametersCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "responses --bands third --out report.html";
+  }
+
+  @Override
   public String summary() {
     return "Reverberation time, clarity and the other parameters of ISO 3382";
   }

@@ -28,6 +28,11 @@ public final class ProfileCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "em32";
+  }
+
+  @Override
   public String summary() {
     return "Check a profile: order, conditioning, usable band";
   }

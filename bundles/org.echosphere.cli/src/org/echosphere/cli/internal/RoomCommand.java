@@ -1,16 +1,19 @@
 package org.echosphere.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
+import org.echosphere.api.engine.Series;
+import org.echosphere.api.engine.Stand;
+import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.RoomSurvey;
@@ -29,8 +32,13 @@ public final class RoomCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "positions.csv --mic em32 --out room.obj";
+  }
+
+  @Override
   public String summary() {
-    return "Survey one room from a folder, a SOFA file or a table of measurements";
+    return "Survey one room from a folder, a SOFA file, a table or a study";
   }
 
   @Override
@@ -40,8 +48,8 @@ public final class RoomCommand implements Command {
         .values(
             "out",
             "PATH",
-            "Write a .json, .csv, .html, .png, .svg, .obj, .gltf or .scene.json file, or all"
-                + " outputs into a folder")
+            "Write a .json, .csv, .html, .png, .svg, .obj, .gltf, .scene.json or .echosphere file,"
+                + " or all outputs into a folder")
         .flag("progress", "Show progress even if standard error is no terminal");
     syntax.settings(
         shell.engine(),
@@ -54,33 +62,55 @@ public final class RoomCommand implements Command {
     List<Path> operands = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
     Settings settings = given.overForMap(Settings.NONE);
     Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
+    Optional<Study> stored =
+        AnalysisCommand.MAP
+            .stored(operands, given, shell)
+            .map(
+                study ->
+                    study.withMeasurements(
+                        study.measurements().stream()
+                            .map(one -> overridden(one, settings, profiles))
+                            .toList(),
+                        study.series().index()));
     List<MeasuredPosition.Entry> entries =
-        MeasuredPosition.entries(operands, shell.catalog(), shell.documents(), settings);
+        stored.isPresent()
+            ? List.of()
+            : MeasuredPosition.entries(operands, shell.catalog(), shell.documents(), settings);
     Optional<Path> table = MeasuredPosition.table(operands);
     Outputs outputs =
         new Outputs(
             shell,
             given.all("out"),
             Stream.of(
+                    operands.stream(),
                     table.stream(),
                     Keys.files(settings).stream(),
+                    stored.stream().flatMap(study -> study.allFiles().stream()),
                     entries.stream().flatMap(entry -> entry.input().stream()),
                     profiles.values().stream().flatMap(profile -> profile.files().stream()))
                 .flatMap(Function.identity())
+                .filter(Files::isRegularFile)
                 .toList());
     RoomSurvey computed =
         shell.withProgress(
             given.has("progress"),
             progress ->
-                shell
-                    .engine()
-                    .survey(
-                        entries.stream().map(entry -> entry.in(shell.engine(), profiles)).toList(),
-                        settings,
-                        progress));
+                stored
+                    .map(study -> study.survey(shell.engine(), shell.documents(), progress))
+                    .orElseGet(
+                        () ->
+                            shell
+                                .engine()
+                                .survey(
+                                    entries.stream()
+                                        .map(entry -> entry.in(shell.engine(), profiles))
+                                        .toList(),
+                                    settings,
+                                    progress)));
     RoomSurvey survey =
-        computed.withWarnings(
-            IdleSettings.warnings(shell.catalog(), settings, computed, outputs::uses));
+        ((RoomSurvey) stored.map(Study::series).orElse(Series.NONE).withNames(computed, Stand.NONE))
+            .withWarnings(
+                IdleSettings.warnings(shell.catalog(), settings, computed, outputs::uses));
     String title = FileNames.name(table.map(FileNames::folder).orElse(operands.getFirst()));
     if (given.has("json")) {
       shell.out().print(shell.documents().resultText(survey));
@@ -91,9 +121,19 @@ public final class RoomCommand implements Command {
     outputs.write(
         settings,
         () -> Reports.of(title, survey),
-        () -> {
-          throw new InputException("A survey cannot be saved as a study.");
-        });
+        () ->
+            stored
+                .orElseGet(() -> Study.of(entries, shell.engine(), settings, profiles))
+                .withSurveys(true));
     return 0;
+  }
+
+  private static Study overridden(
+      Study measurement, Settings settings, Map<String, HardwareProfile> profiles) {
+    Study changed = measurement.with(measurement.settings().with(settings));
+    for (Map.Entry<String, HardwareProfile> profile : profiles.entrySet()) {
+      changed = changed.withProfile(profile.getKey(), profile.getValue());
+    }
+    return changed;
   }
 }

@@ -27,6 +27,11 @@ public final class SimulateCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "examples/scenes/studio.json --out studio.sofa";
+  }
+
+  @Override
   public String summary() {
     return "Write a simulated measurement and its truth; SCENE is a file, or paper";
   }

@@ -33,6 +33,11 @@ public final class SweepCommand implements Command {
   }
 
   @Override
+  public String example() {
+    return "--drivers 12 --reverberation 0.8 --out sweep.wav";
+  }
+
+  @Override
   public String summary() {
     return "Write sweeps to play with any audio software, one channel for each driver";
   }

@@ -3,6 +3,7 @@ package org.echosphere.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.ResponseReader;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -27,8 +29,15 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * values.
  */
 public final class Syntax {
+  private static final String OTHER = "Other";
+
   private final Command command;
   private final CommandSpec spec = CommandSpec.create();
+
+  /** The options under their headings, and the heading that new ones go under. */
+  private final Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
+
+  private String heading = "Output";
 
   /** For each option that is a setting, the setting's key. */
   private final Map<String, String> keys = new LinkedHashMap<>();
@@ -38,14 +47,16 @@ public final class Syntax {
     this.command = command;
     spec.name("echosphere " + command.word())
         .usageMessage()
-        .description(command.summary() + ".")
+        .description(
+            command.summary() + ".",
+            "",
+            "Example: echosphere " + command.word() + " " + command.example())
         .customSynopsis("echosphere " + command.word() + " " + command.operands() + " [OPTION…]")
         .sortOptions(false)
         .width(100)
         .longOptionsMaxWidth(32);
     spec.addPositional(
         PositionalParamSpec.builder().type(String[].class).arity("0..*").hidden(true).build());
-    flag("help", "Show this help").flag("trace", "Show a stack trace on failure");
   }
 
   Syntax flag(String name, String description) {
@@ -63,7 +74,9 @@ public final class Syntax {
   }
 
   private Syntax add(OptionSpec.Builder option, String description) {
-    spec.addOption(option.description(description.replace("%", "%%")).build());
+    groups
+        .computeIfAbsent(heading, key -> new ArrayList<>())
+        .add(option.description(description.replace("%", "%%")).build());
     return this;
   }
 
@@ -73,20 +86,35 @@ public final class Syntax {
    */
   void settings(Engine engine, List<Engine.Stage> stages, List<Parameter> more) {
     more.forEach(parameter -> setting(parameter, parameter.key()));
-    stages.forEach(
-        stage -> engine.options(stage).forEach(parameter -> setting(parameter, parameter.key())));
-    values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");
+    for (Engine.Stage stage : stages) {
+      heading =
+          switch (stage) {
+            case SETUP -> "Hardware, recording and air";
+            case MAP -> "The map";
+            case ANALYZE ->
+                stages.contains(Engine.Stage.MAP)
+                    ? "One window, and mappers that analyse windows"
+                    : "One window";
+          };
+      engine.options(stage).forEach(parameter -> setting(parameter, parameter.key()));
+    }
+    heading = "Reading files";
     for (Catalog.Entry<ResponseReader> reader : engine.catalog().all(ResponseReader.class)) {
       for (Parameter parameter : reader.descriptor().parameters()) {
-        if (spec.findOption(parameter.key()) == null) {
+        if (groups.values().stream()
+            .flatMap(List::stream)
+            .noneMatch(option -> option.longestName().equals("--" + parameter.key()))) {
           setting(parameter, reader.descriptor().id() + "." + parameter.key());
         }
       }
     }
+    heading = OTHER;
+    values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");
   }
 
   /** Declares one service's parameters under their bare names, and --set. */
   void parameters(Descriptor service) {
+    heading = service.name();
     service
         .parameters()
         .forEach(parameter -> setting(parameter, service.id() + "." + parameter.key()));
@@ -121,6 +149,19 @@ public final class Syntax {
 
   /** Parses the arguments. Returns false if they only asked for the help, which is then printed. */
   public boolean parse(List<String> arguments, PrintWriter out) {
+    heading = OTHER;
+    flag("help", "Show this help").flag("trace", "Show a stack trace on failure");
+    groups.forEach(
+        (title, options) -> {
+          ArgGroupSpec.Builder group =
+              ArgGroupSpec.builder()
+                  .validate(false)
+                  .exclusive(false)
+                  .order(spec.argGroups().size())
+                  .heading("%n" + title + ":%n");
+          options.forEach(group::addArg);
+          spec.addArgGroup(group.build());
+        });
     CommandLine parser =
         new CommandLine(spec)
             .setExpandAtFiles(false)

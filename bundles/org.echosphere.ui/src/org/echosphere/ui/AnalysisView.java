@@ -2,6 +2,7 @@ package org.echosphere.ui;
 
 import java.util.function.Consumer;
 import org.echosphere.api.Service;
+import org.echosphere.api.analysis.Result;
 import org.eclipse.swt.widgets.Composite;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -34,6 +35,13 @@ public interface AnalysisView extends Service {
   /** Where the view first appears. */
   default Region region() {
     return Region.DETAIL;
+  }
+
+  /**
+   * Whether it has anything to show of a result. If not, it gives way to another view. Provisional.
+   */
+  default boolean suits(Result result) {
+    return true;
   }
 
   /** Views of lower rank come first in their region. The built-in ones are below 100. */

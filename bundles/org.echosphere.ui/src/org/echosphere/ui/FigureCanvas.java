@@ -42,10 +42,9 @@ public final class FigureCanvas extends Canvas {
 
   private void paint(GC gc) {
     Point size = getSize();
-    gc.setFont(SwtSurface.font(this));
-    gc.setBackground(SwtSurface.colour(Palette.PAPER));
+    gc.setBackground(SwtSurface.colour(this, Palette.PAPER));
     gc.fillRectangle(0, 0, size.x, size.y);
-    Surface surface = new SwtSurface(gc, size.x, size.y);
+    Surface surface = SwtSurface.over(this, gc);
     Figure shown = figure;
     if (shown != null) {
       shown.paint(surface);

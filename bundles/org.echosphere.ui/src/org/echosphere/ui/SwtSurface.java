@@ -2,6 +2,7 @@ package org.echosphere.ui;
 
 import java.util.Arrays;
 import org.echosphere.api.report.Surface;
+import org.echosphere.figures.Palette;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -18,7 +19,27 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 
 /** Lets a figure draw with SWT. It leaves no resources behind. */
-public record SwtSurface(GC gc, double width, double height) implements Surface {
+public record SwtSurface(GC gc, double width, double height, boolean dark) implements Surface {
+  /** A surface with a white ground. */
+  public SwtSurface(GC gc, double width, double height) {
+    this(gc, width, height, false);
+  }
+
+  /** A surface over a whole control, which follows its window's theme. Provisional. */
+  public static SwtSurface over(Control control, GC gc) {
+    gc.setFont(font(control));
+    return new SwtSurface(gc, control.getSize().x, control.getSize().y, isDark(control));
+  }
+
+  private static boolean isDark(Control control) {
+    return control.getShell().getBackground().getRGB().getHSB()[2] < 0.5;
+  }
+
+  /** A figure's colour as a control's theme shows it. Provisional. */
+  public static Color colour(Control control, int rgb) {
+    return colour(isDark(control) ? Palette.onDark(rgb) : rgb);
+  }
+
   /** The SWT colour of 0xRRGGBB. It needs no disposing. */
   public static Color colour(int rgb) {
     return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
@@ -54,7 +75,7 @@ public record SwtSurface(GC gc, double width, double height) implements Surface 
 
   @Override
   public void fill(int colour, double opacity, double... points) {
-    gc.setBackground(colour(colour));
+    gc.setBackground(colour(dark ? Palette.onDark(colour) : colour));
     gc.setAlpha((int) (255 * opacity));
     gc.fillPolygon(pixels(points));
     gc.setAlpha(255);
@@ -118,7 +139,7 @@ public record SwtSurface(GC gc, double width, double height) implements Surface 
 
   private GC pen(int colour, double thickness) {
     gc.setAntialias(SWT.ON);
-    gc.setForeground(colour(colour));
+    gc.setForeground(colour(dark ? Palette.onDark(colour) : colour));
     gc.setLineAttributes(new LineAttributes((float) thickness, SWT.CAP_FLAT, SWT.JOIN_ROUND));
     return gc;
   }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Study;
+import org.echosphere.figures.PathFilter;
 import org.eclipse.swt.widgets.Widget;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -51,6 +52,21 @@ public interface Workspace {
 
   /** Selects a reflection in all views, or none with -1. */
   void select(int index);
+
+  /** Selects a surface, and with it the paths that met it; or none with -1. Provisional. */
+  void selectWall(int index);
+
+  /** Chooses which paths the views show. Provisional. */
+  void filter(PathFilter filter);
+
+  /** Adds measurements to the open study: files, folders, or a table of positions. Provisional. */
+  void add(List<Path> inputs);
+
+  /**
+   * Compares the shown measurement with another, by its place among them; or with none for -1.
+   * Provisional.
+   */
+  void compareWith(int index);
 
   /** Keeps the present result for comparison. */
   void pin();

@@ -7,7 +7,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.api.room.Scene;
+import org.echosphere.figures.Emphasis;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param truth empty where it is not known
  * @param selected the index of the selected reflection, or -1
  * @param error why the latest work failed, or empty
+ * @param insight Provisional
  */
 public record WorkspaceState(
     @Nullable Study study,
@@ -30,7 +31,8 @@ public record WorkspaceState(
     List<Reflection> truth,
     int selected,
     boolean busy,
-    String error) {
+    String error,
+    Insight insight) {
   /** Copies the list. */
   public WorkspaceState {
     truth = List.copyOf(truth);
@@ -44,9 +46,30 @@ public record WorkspaceState(
     if (file != null) {
       return FileNames.name(file);
     }
-    List<Path> files = study.files();
-    return files.isEmpty()
-        ? Scene.PAPER.equals(study.scene()) ? "The paper's room" : "Simulated scene"
-        : FileNames.name(files.size() == 1 ? files.getFirst() : FileNames.folder(files.getFirst()));
+    return study.name();
+  }
+
+  /** A state with nothing besides the result. */
+  public WorkspaceState(
+      @Nullable Study study,
+      @Nullable Path file,
+      boolean unsaved,
+      @Nullable Setup setup,
+      @Nullable Result result,
+      List<Reflection> truth,
+      int selected,
+      boolean busy,
+      String error) {
+    this(
+        study,
+        file,
+        unsaved,
+        setup,
+        result,
+        truth,
+        selected,
+        busy,
+        error,
+        new Insight(Emphasis.ofPath(selected), null, null, null, ""));
   }
 }

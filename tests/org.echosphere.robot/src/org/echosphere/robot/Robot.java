@@ -1,5 +1,7 @@
 package org.echosphere.robot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,18 +70,44 @@ public final class Robot {
       }
 
       case "table" -> {
-        Table table = Widgets.withData(Table.class, "reflections");
+        Table table = Widgets.withData(Table.class, words.length > 2 ? words[2] : "reflections");
         Widgets.onUi(
                 () ->
                     Arrays.stream(table.getItems())
                         .map(
                             item ->
-                                IntStream.range(0, 6)
+                                IntStream.range(0, table.getColumnCount() - 1)
                                     .mapToObj(item::getText)
-                                    .collect(Collectors.joining(",")))
+                                    .collect(Collectors.joining(";"))
+                                    .replaceAll("[\u2007\u2008]", ""))
                         .toList())
             .forEach(row -> report(words[1], row));
       }
+      case "add" -> Widgets.act(() -> workspace.add(List.of(Path.of(words[1]))));
+      case "compare" -> Widgets.act(() -> workspace.compareWith(Integer.parseInt(words[1])));
+      case "view" -> Widgets.reveal(words[1]);
+      case "row" -> Widgets.selectRow(words[1], Integer.parseInt(words[2]));
+      case "cell" -> Widgets.editCell(words[1], Integer.parseInt(words[2]), words[3]);
+      case "write" -> {
+        var field = Widgets.withData(org.eclipse.swt.widgets.Text.class, words[1]);
+        Widgets.act(
+            () -> {
+              field.getShell().forceActive();
+              field.forceFocus();
+            });
+        Widgets.until("the focus", field::isFocusControl);
+        Widgets.act(() -> field.setText(words[2]));
+      }
+      case "state" ->
+          report(
+              words[1],
+              Widgets.onUi(
+                  () ->
+                      workspace.state().title()
+                          + " "
+                          + requireNonNull(workspace.state().study()).settings().values()
+                          + " "
+                          + workspace.state().error()));
       case "messages" ->
           report(
               "messages",

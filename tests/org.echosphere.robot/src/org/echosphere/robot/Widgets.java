@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 
 /** Finds and works widgets from another thread. */
 final class Widgets {
@@ -126,15 +127,53 @@ final class Widgets {
         .toList()
         .forEach(
             tab -> {
-              Event event = new Event();
-              event.item = tab;
-              tab.getParent().setSelection(tab);
-              tab.getParent().notifyListeners(SWT.Selection, event);
+              front(tab);
               Image image = new Image(tab.getDisplay(), 800, 600);
               GC gc = new GC(image);
               tab.getControl().print(gc);
               gc.dispose();
               image.dispose();
             });
+  }
+
+  /** Brings a view to the front. */
+  static void reveal(String title) throws InterruptedException {
+    CTabItem tab =
+        await(title, () -> tabs().filter(any -> any.getText().equals(title)).findFirst());
+    act(() -> front(tab));
+  }
+
+  private static void front(CTabItem tab) {
+    Event event = new Event();
+    event.item = tab;
+    tab.getParent().setSelection(tab);
+    tab.getParent().notifyListeners(SWT.Selection, event);
+  }
+
+  static void selectRow(String name, int row) throws InterruptedException {
+    Table table = withData(Table.class, name);
+    act(
+        () -> {
+          Event event = new Event();
+          event.item = table.getItem(row);
+          table.setSelection(row);
+          table.notifyListeners(SWT.Selection, event);
+        });
+  }
+
+  /** Selects a row, presses F2, types, and presses Enter. */
+  static void editCell(String name, int row, String text) throws InterruptedException {
+    selectRow(name, row);
+    Table table = withData(Table.class, name);
+    act(
+        () -> {
+          Event key = new Event();
+          key.keyCode = SWT.F2;
+          table.notifyListeners(SWT.KeyDown, key);
+          org.eclipse.swt.widgets.Text editor =
+              (org.eclipse.swt.widgets.Text) table.getChildren()[0];
+          editor.setText(text);
+          editor.notifyListeners(SWT.DefaultSelection, new Event());
+        });
   }
 }

@@ -1,6 +1,7 @@
 package org.echosphere.ui.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.InputException;
@@ -10,41 +11,48 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.OpenStudy;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.figures.Emphasis;
+import org.echosphere.figures.Photo;
+import org.echosphere.ui.Insight;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the result in step with the study. */
 final class Computation {
-  /**
-   * What one run gave. The setup may be there even if the result is not.
-   *
-   * @param lacking the measurement, if it failed for want of a profile
-   */
-  private record Outcome(
-      OpenStudy open,
-      @Nullable Setup setup,
-      @Nullable Result result,
-      String error,
-      String faultyKey,
-      @Nullable Measurement lacking) {}
+  /** What one run gave, as far as it came. */
+  private static final class Outcome {
+    @Nullable OpenStudy open;
+    @Nullable Setup setup;
+    @Nullable Result result;
+    @Nullable RoomParameters parameters;
+    @Nullable Photo photo;
+    Insight.@Nullable Compared compared;
+    @Nullable InputException fault;
+
+    /** The measurement, if it cannot go on for want of a profile. */
+    @Nullable Measurement lacking;
+  }
+
+  private record Request(Study study, int compared) {}
 
   private final Engine engine;
   private final Documents documents;
+  private final Results results;
   private final Runnable changed;
   private final Consumer<Measurement> needsProfiles;
   private final Worker worker;
-  private @Nullable OpenStudy open;
-  private @Nullable Setup setup;
-  private @Nullable Result result;
-  private @Nullable Study waiting;
-  private boolean mapping;
+  private Outcome shown = new Outcome();
+  private Optional<String> photoName = Optional.empty();
+  private @Nullable Request waiting;
+  private boolean slow;
   private String error = "";
-  private String faultyKey = "";
 
   Computation(
       Engine engine,
@@ -56,6 +64,7 @@ final class Computation {
     this.documents = documents;
     this.changed = changed;
     this.needsProfiles = needsProfiles;
+    results = new Results(engine, documents);
     worker = new Worker(display, failure -> finish(failure));
   }
 
@@ -64,11 +73,11 @@ final class Computation {
   }
 
   @Nullable Setup setup() {
-    return setup;
+    return shown.setup;
   }
 
   @Nullable Result result() {
-    return result;
+    return shown.result;
   }
 
   String error() {
@@ -77,21 +86,37 @@ final class Computation {
 
   /** The key of the setting that caused the error; empty if none did. */
   String faultyKey() {
-    return error.isEmpty() ? "" : faultyKey;
+    return Optional.ofNullable(shown.fault)
+        .filter(any -> !error.isEmpty())
+        .flatMap(InputException::key)
+        .orElse("");
   }
 
   List<Reflection> truth() {
-    return Optional.ofNullable(open).map(OpenStudy::truth).orElse(List.of());
+    return Optional.ofNullable(shown.open).map(OpenStudy::truth).orElse(List.of());
   }
 
-  /** Forgets the measurement and all results. */
+  Insight insight(Emphasis emphasis, Settings settings, String notice) {
+    double yaw = settings.get(Keys.PHOTO_YAW).filter(Double::isFinite).orElse(0.0);
+    return new Insight(
+        emphasis,
+        shown.parameters,
+        Optional.ofNullable(shown.photo).map(photo -> new Photo(photo.pixels(), yaw)).orElse(null),
+        shown.compared,
+        shown.lacking != null && notice.isEmpty() ? "Choose the hardware under Settings." : notice);
+  }
+
+  /** Lets the shown measurement go. */
   void reset() {
     worker.cancel();
-    open = null;
-    setup = null;
-    result = null;
+    shown = new Outcome();
     waiting = null;
     error = "";
+  }
+
+  /** Forgets the results that are kept. */
+  void forget() {
+    results.clear();
   }
 
   void cancel() {
@@ -102,78 +127,74 @@ final class Computation {
     }
   }
 
-  void request(Study study) {
+  void request(Study study, int compared) {
     // A window takes milliseconds. Letting it finish is what makes the views move during a drag.
-    if (worker.isBusy() && !mapping) {
-      waiting = study;
+    if (worker.isBusy() && !slow) {
+      waiting = new Request(study, compared);
       return;
     }
-    OpenStudy known = open;
-    mapping = study.maps();
+    Outcome outcome = new Outcome();
+    outcome.open = shown.open;
+    outcome.photo = photoName.equals(study.settings().get(Keys.PHOTO)) ? shown.photo : null;
+    slow = study.maps() || study.series().surveys() || compared >= 0 || shown.open == null;
     worker.start(
-        mapping ? "Mapping reflections" : "Analysing",
+        study.series().surveys()
+            ? "Surveying the room"
+            : study.maps() ? "Mapping reflections" : "Analysing",
         progress -> {
-          Outcome outcome =
-              compute(
-                  study,
-                  known != null ? known : OpenStudy.of(study, engine, documents, progress),
-                  progress);
-          return () -> show(outcome);
+          try {
+            compute(study, compared, outcome, progress);
+          } catch (InputException e) {
+            outcome.fault = e;
+          }
+          return () -> show(study, outcome);
         });
   }
 
-  private Outcome compute(Study study, OpenStudy opened, Progress progress) {
-    Session session = opened.session().with(study.profiles());
-    Settings settings = engine.catalog().applicable(study.settings());
-    Measurement measurement = null;
-    Setup ready = null;
-    try {
-      measurement = session.measurement(settings);
-      ready = session.setup(settings, progress);
-      return new Outcome(
-          opened,
-          ready,
-          (study.maps() ? session.map(settings, progress) : session.analyze(settings, progress))
-              .withWarnings(opened.warnings()),
-          "",
-          "",
-          null);
-    } catch (InputException e) {
-      return new Outcome(
-          opened,
-          ready,
-          null,
-          Worker.describe(e),
-          e.key().orElse(""),
-          ready == null
-                  && measurement != null
-                  && !ProfileChooser.lacking(measurement, settings).isEmpty()
-              ? measurement
-              : null);
+  private void compute(Study study, int compared, Outcome outcome, Progress progress) {
+    OpenStudy open =
+        Objects.requireNonNullElseGet(
+            outcome.open, () -> OpenStudy.of(study, engine, documents, progress));
+    outcome.open = open;
+    Session session = open.session().with(study.profiles());
+    Settings settings = results.settings(study);
+    Measurement measurement = session.measurement(settings, progress);
+    if (!ProfileChooser.lacking(measurement, settings).isEmpty()) {
+      // One channel has no directions, but it has a decay.
+      if (measurement.responses().drivers() * measurement.responses().microphones() == 1) {
+        outcome.parameters = session.parameters(settings, progress);
+        outcome.result = outcome.parameters;
+      } else {
+        outcome.lacking = measurement;
+      }
+      return;
     }
+    outcome.setup = session.setup(settings, progress);
+    outcome.result = results.of(study, () -> open, progress);
+    outcome.parameters = results.parameters(study, () -> open, progress);
+    outcome.photo = outcome.photo != null ? outcome.photo : Photo.of(study.settings()).orElse(null);
+    outcome.compared = compared < 0 ? null : results.compared(study, compared, progress);
   }
 
-  private void show(Outcome outcome) {
-    open = outcome.open;
-    if (outcome.setup != null) {
-      setup = outcome.setup;
+  /** What a failed run lacks stays from the last one. */
+  private void show(Study study, Outcome outcome) {
+    if (outcome.result == null) {
+      outcome.setup = outcome.setup != null ? outcome.setup : shown.setup;
+      outcome.result = shown.result;
+      outcome.parameters = shown.parameters;
     }
-    if (outcome.result != null) {
-      result = outcome.result;
-    }
-    faultyKey = outcome.faultyKey;
-    finish(outcome.error);
-    if (outcome.lacking != null) {
-      needsProfiles.accept(outcome.lacking);
-    }
+    shown = outcome;
+    photoName = study.settings().get(Keys.PHOTO);
+    finish(Optional.ofNullable(outcome.fault).map(Worker::describe).orElse(""));
+    Optional.ofNullable(outcome.lacking).ifPresent(needsProfiles);
   }
 
   private void finish(String failure) {
-    Study next = waiting;
+    Request next = waiting;
     waiting = null;
     error = failure;
     if (next != null) {
-      request(next);
+      request(next.study, next.compared);
     }
     changed.run();
   }

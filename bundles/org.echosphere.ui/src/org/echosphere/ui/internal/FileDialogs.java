@@ -22,14 +22,16 @@ final class FileDialogs {
   static List<Path> open(Shell shell, String title, List<String> extensions, boolean several) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN | (several ? SWT.MULTI : SWT.NONE));
     dialog.setText(title);
-    dialog.setFilterNames(new String[] {"Files that Echosphere reads", "All files"});
-    dialog.setFilterExtensions(
-        new String[] {
-          extensions.stream()
-              .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
-              .collect(Collectors.joining(";")),
-          "*"
-        });
+    if (!extensions.isEmpty()) {
+      dialog.setFilterNames(new String[] {"Files that Echosphere reads", "All files"});
+      dialog.setFilterExtensions(
+          new String[] {
+            extensions.stream()
+                .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(";")),
+            "*"
+          });
+    }
     return dialog.open() == null
         ? List.of()
         : Arrays.stream(dialog.getFileNames())
@@ -59,7 +61,9 @@ final class FileDialogs {
             .toArray(String[]::new));
     dialog.setFilterExtensions(extensions.stream().map("*."::concat).toArray(String[]::new));
     String typed = dialog.open();
-    if (typed == null || extensions.contains(FileNames.extension(Path.of(typed)))) {
+    if (typed == null
+        || extensions.stream()
+            .anyMatch(extension -> typed.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
       return Optional.ofNullable(typed).map(Path::of);
     }
     Path completed = Path.of(typed + "." + extensions.get(Math.max(0, dialog.getFilterIndex())));

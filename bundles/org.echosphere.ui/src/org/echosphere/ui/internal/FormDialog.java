@@ -3,6 +3,8 @@ package org.echosphere.ui.internal;
 import static java.util.Objects.requireNonNull;
 
 import org.echosphere.api.InputException;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.figures.Palette;
 import org.echosphere.ui.SwtSurface;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A resizable dialog with a line for what is wrong. */
 abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
+  private final Engine engine;
   private final String title;
   private @Nullable Label verdict;
 
-  FormDialog(Shell parent, String title) {
+  FormDialog(Shell parent, Engine engine, String title) {
     super(parent);
+    this.engine = engine;
     this.title = title;
   }
 
@@ -79,8 +83,8 @@ abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
 
   void say(String text, boolean fault) {
     Label line = requireNonNull(verdict);
-    line.setText(text.replace("&", "&&"));
-    line.setForeground(fault ? SwtSurface.colour(0xC62828) : null);
+    line.setText(Labels.inMessage(text, engine).replace("&", "&&"));
+    line.setForeground(fault ? SwtSurface.colour(line, Palette.ERROR) : null);
   }
 
   static void button(Composite parent, String label, Runnable work) {

@@ -3,6 +3,7 @@ package org.echosphere.ui.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,15 +11,42 @@ import java.util.stream.Stream;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.ResponseReader;
 
 /** The workbench's words for settings. */
 final class Labels {
+  /** Where a key is short for the command line's sake. */
+  private static final Map<String, String> WORDS =
+      Map.of(
+          Keys.MIC.key(),
+          "Microphone",
+          Keys.SPEAKER.key(),
+          "Loudspeaker",
+          Keys.UNTIL.key(),
+          "End",
+          Keys.MAP_BAND.key(),
+          "Band",
+          Keys.MIC_ORDER.key(),
+          "Microphone order",
+          Keys.SPEAKER_ORDER.key(),
+          "Loudspeaker order",
+          Keys.MIC_MODEL.key(),
+          "Array model",
+          Keys.EXCLUDE_MICS.key(),
+          "Channels left out",
+          Keys.EXCLUDE_DRIVERS.key(),
+          "Drivers left out",
+          Keys.PHOTO_YAW.key(),
+          "Photo's turn");
+
   private Labels() {}
 
   /** The label of a setting's field. */
   static String of(String key) {
-    String words = key.replaceFirst("_(m|ms|hz|db|c)$", "").replaceAll("[-_]", " ");
+    String words =
+        WORDS.getOrDefault(
+            key, key.replaceFirst("_(m|ms|hz|db|c|deg)$", "").replaceAll("[-_]", " "));
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
@@ -26,14 +54,18 @@ final class Labels {
   static String inMessage(String message, Engine engine) {
     Set<String> keys =
         Stream.concat(
-                Arrays.stream(Engine.Stage.values()).map(engine::options),
+                Stream.concat(
+                    Arrays.stream(Engine.Stage.values()).map(engine::options),
+                    Stream.of(engine.figureOptions(), engine.parameterOptions())),
                 engine.catalog().all(ResponseReader.class).stream()
                     .map(reader -> reader.descriptor().parameters()))
             .flatMap(List::stream)
             .map(Parameter::key)
             .collect(Collectors.toSet());
     return Setting.reworded(
-        message,
+        message
+            .replace(", or take them all with batch or room", ", or add them all to a study")
+            .replace("Give one of them, or use batch.", "Open one, and add the others."),
         key ->
             key.equals("inputs-in")
                 ? Optional.of("File > Find Moved Inputs")

@@ -1,14 +1,19 @@
 package org.echosphere.ui.internal;
 
 import jakarta.annotation.PostConstruct;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
-import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.figures.Palette;
 import org.echosphere.ui.SwtSurface;
 import org.echosphere.ui.WorkspaceState;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,7 +31,8 @@ public final class MessagesPart {
 
   /** Creates the controls. */
   @PostConstruct
-  public void create(Composite parent, StudyWorkspace workspace) {
+  public void create(Composite parent, StudyWorkspace workspace, IEventBroker events) {
+    List<Object> last = new ArrayList<>();
     GridLayoutFactory.swtDefaults().numColumns(2).margins(6, 3).applyTo(parent);
     StyledText messages = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     messages.setAlwaysShowScrollBars(false);
@@ -60,6 +66,20 @@ public final class MessagesPart {
         parent,
         state -> {
           show(messages, state, workspace);
+          events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+          Result result = state.result();
+          if (result != null && !last.equals(List.of(result.getClass()))) {
+            last.clear();
+            last.add(result.getClass());
+            parent
+                .getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!parent.isDisposed()) {
+                        workspace.layout().suit(result);
+                      }
+                    });
+          }
           if (state.busy()) {
             parent.getDisplay().timerExec(TICK_MS, tick);
           } else {
@@ -84,7 +104,9 @@ public final class MessagesPart {
         state.error().isEmpty()
             ? ""
             : state.error()
-                + (result == null ? "\n" : " The views show the last result that worked.\n");
+                + (result == null || workspace.faultyKey().equals(Keys.PHOTO.key())
+                    ? "\n"
+                    : " The views show the last result that worked.\n");
     List<String> warnings =
         Stream.concat(
                 result == null ? Stream.empty() : result.warnings().stream(),
@@ -95,7 +117,7 @@ public final class MessagesPart {
             .map(warning -> "Warning: " + warning + "\n")
             .collect(Collectors.joining());
     String summary =
-        result instanceof ReflectionMap map
+        result instanceof RoomResult map
             ? String.join(" ", map.summary())
             : result instanceof Analysis analysis
                 ? "Reflections in the window: "
@@ -108,19 +130,22 @@ public final class MessagesPart {
                     : "";
     error = Labels.inMessage(error, workspace.engine());
     warned = Labels.inMessage(warned, workspace.engine());
-    String text = (error + warned + summary).stripTrailing();
+    String said = (state.insight().notice() + " " + summary).strip();
+    said += said.isEmpty() ? "" : "\n";
+    String text = (error + said + warned).stripTrailing();
     if (text.equals(messages.getText())) {
       return;
     }
     messages.setText(text);
+    int warningStart = Math.min(text.length(), error.length() + said.length());
     int errorEnd = Math.min(text.length(), error.length());
     messages.setStyleRange(
-        new StyleRange(0, errorEnd, SwtSurface.colour(0xC62828), null, SWT.BOLD));
+        new StyleRange(0, errorEnd, SwtSurface.colour(messages, Palette.ERROR), null, SWT.BOLD));
     messages.setStyleRange(
         new StyleRange(
-            errorEnd,
-            Math.min(warned.length(), text.length() - errorEnd),
-            SwtSurface.colour(0xA65E00),
+            warningStart,
+            text.length() - warningStart,
+            SwtSurface.colour(messages, Palette.WARNING),
             null));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.figures.Palette;
 import org.echosphere.ui.SwtSurface;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,6 +17,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 
 /**
@@ -23,6 +26,8 @@ import org.eclipse.swt.widgets.Label;
  * automatic, and then shows what was chosen.
  */
 final class ParameterField {
+  private static final String NONE = "none";
+
   private final Parameter parameter;
   private final Consumer<String> commit;
   private final Label label;
@@ -43,14 +48,16 @@ final class ParameterField {
             ? boxes(parent)
             : parameter.type() == Parameter.Type.FLAG
                 ? flag(parent)
-                : parameter.choices().isEmpty() ? text(parent) : list(parent);
+                : Keys.FILES.stream().anyMatch(file -> file.key().equals(key))
+                    ? file(parent)
+                    : parameter.choices().isEmpty() ? text(parent) : list(parent);
     Control control = parent.getChildren()[parent.getChildren().length - 1];
     boolean wide = parameter.type() == Parameter.Type.CHOICES;
     GridDataFactory.swtDefaults().span(wide ? 2 : 1, 1).applyTo(label);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(wide ? 2 : 1, 1)
-        .hint(110, SWT.DEFAULT)
+        .hint(90, SWT.DEFAULT)
         .applyTo(control);
     control.setData(key);
     for (Control each : List.of(label, control)) {
@@ -66,7 +73,7 @@ final class ParameterField {
   void show(String value, String used, boolean faulty) {
     display.accept(value, used.isEmpty() ? parameter.defaultValue() : used);
     shown = value;
-    label.setForeground(faulty ? SwtSurface.colour(Palette.RED) : null);
+    label.setForeground(faulty ? SwtSurface.colour(label, Palette.ERROR) : null);
   }
 
   private void offer(String value) {
@@ -94,6 +101,44 @@ final class ParameterField {
       }
       text.setMessage(value.isEmpty() ? automatic(used) : "");
     };
+  }
+
+  /** A button that shows the chosen file's name, and one that clears it. */
+  private BiConsumer<String, String> file(Composite parent) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(row);
+    Button choose = new Button(row, SWT.PUSH);
+    GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(choose);
+    choose.addListener(
+        SWT.Selection,
+        event ->
+            FileDialogs.open(row.getShell(), "Choose the " + label.getText(), List.of(), false)
+                .forEach(file -> offer(file.toString())));
+    Button clear = new Button(row, SWT.PUSH);
+    clear.setText("×");
+    clear.setToolTipText("Use none");
+    clear.addListener(SWT.Selection, event -> offer(""));
+    return (value, used) -> {
+      choose.setText(
+          value.isEmpty()
+              ? "Choose…"
+              : value
+                  .replaceFirst(".*[/\\\\]", "")
+                  .replaceFirst("(?s)(.{11}).{2,}", "$1…")
+                  .replace("&", "&&"));
+      choose.setToolTipText(value.isEmpty() ? parameter.description() : value.replace("&", "&&"));
+      clear.setEnabled(!value.isEmpty());
+    };
+  }
+
+  /**
+   * Takes what is being typed as if Enter had been pressed. A key that runs a command does not move
+   * the focus.
+   */
+  static void commitTyping() {
+    if (Display.getCurrent().getFocusControl() instanceof org.eclipse.swt.widgets.Text typing) {
+      typing.notifyListeners(SWT.DefaultSelection, new Event());
+    }
   }
 
   private BiConsumer<String, String> flag(Composite parent) {
@@ -150,6 +195,13 @@ final class ParameterField {
                     offer(
                         boxes.stream()
                             .filter(Button::getSelection)
+                            // "none" excludes the others, and each of them excludes it.
+                            .filter(
+                                other ->
+                                    other.equals(box)
+                                        || !box.getSelection()
+                                        || !other.getText().equals(NONE)
+                                            && !box.getText().equals(NONE))
                             .map(Button::getText)
                             .collect(Collectors.joining("+")))));
     return (value, used) ->

@@ -2,8 +2,6 @@ package org.echosphere.ui.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.ui.AnalysisView;
@@ -22,29 +22,59 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
-import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the parts into the host's model, and keeps them in step with the view services. Nothing made
- * here is persisted.
+ * Puts the parts into the host's model, and keeps them in step with the view services. The host
+ * persists none of them: an {@link Arrangement} does.
  */
 final class PartLayout {
   static final String VIEW_PREFIX = "org.echosphere.view.";
   private static final String ID = "org.echosphere.ui.";
   private static final String CLASSES = "bundleclass://org.echosphere.ui/";
+
+  private static final Map<String, Class<?>> OWN_PARTS =
+      Map.of(
+          ID + "measurements",
+          MeasurementsPart.class,
+          ID + "settings",
+          SettingsPart.class,
+          ID + "messages",
+          MessagesPart.class);
+
+  private static final Arrangement USUAL =
+      Arrangement.of(
+          Arrangement.ACROSS,
+          100,
+          Arrangement.of(
+              Arrangement.DOWN,
+              22,
+              Arrangement.of(ID + "study", 26, Arrangement.of(ID + "measurements", 1)),
+              Arrangement.of(ID + "form", 74, Arrangement.of(ID + "settings", 1))),
+          Arrangement.of(
+              Arrangement.DOWN,
+              78,
+              Arrangement.of(
+                  Arrangement.ACROSS,
+                  38,
+                  region(AnalysisView.Region.TIME, 54),
+                  region(AnalysisView.Region.TABLE, 46)),
+              Arrangement.of(
+                  Arrangement.ACROSS,
+                  51,
+                  region(AnalysisView.Region.MAP, 54),
+                  region(AnalysisView.Region.DETAIL, 46)),
+              Arrangement.of(ID + "messages", 11)));
 
   private final MApplication application;
   private final EModelService models;
@@ -52,6 +82,7 @@ final class PartLayout {
   private final Dropins dropins;
   private final Map<String, Catalog.Entry<AnalysisView>> known = new HashMap<>();
   private @Nullable MWindow window;
+  private @Nullable MPartSashContainer root;
   private List<String> problems = List.of();
 
   PartLayout(MApplication application, EModelService models, Catalog catalog, Dropins dropins) {
@@ -99,31 +130,104 @@ final class PartLayout {
             .findFirst()
             .orElseGet(this::ownWindow);
     window = target;
-    known.clear();
-    MPartStack settings = stack("settings", 23);
-    settings.getChildren().add(part(ID + "settings", "Settings", SettingsPart.class));
-    MPart messages = part(ID + "messages", "Messages", MessagesPart.class);
-    messages.setContainerData("9");
-    MPartSashContainer views =
-        sash(
-            false,
-            77,
-            sash(
-                true,
-                38,
-                stack(AnalysisView.Region.TIME.name(), 56),
-                stack(AnalysisView.Region.TABLE.name(), 44)),
-            sash(
-                true,
-                53,
-                stack(AnalysisView.Region.MAP.name(), 56),
-                stack(AnalysisView.Region.DETAIL.name(), 44)),
-            messages);
-    MPartSashContainer root = sash(true, 100, settings, views);
-    target.getChildren().add(root);
+    build(
+        target,
+        Arrangement.kept()
+            .filter(kept -> kept.names().toList().containsAll(OWN_PARTS.keySet()))
+            .orElse(USUAL));
     target.setToBeRendered(true);
+    Shell shell = (Shell) target.getWidget();
+    shell.addListener(
+        SWT.Close,
+        event -> Optional.ofNullable(root).map(Arrangement::of).ifPresent(Arrangement::keep));
+    Drops.accept(shell, files -> application.getContext().get(Workspace.class).open(files));
+    Tools.add(application, models, target);
+  }
+
+  /** Goes back to the usual layout. */
+  void reset() {
+    MPartSashContainer old = requireNonNull(root);
+    models.findElements(old, null, MPart.class).forEach(part -> part.setToBeRendered(false));
+    old.setToBeRendered(false);
+    old.getParent().getChildren().remove(old);
+    build(requireNonNull(window), USUAL);
+    ((Shell) requireNonNull(window).getWidget()).layout(true, true);
+  }
+
+  private void build(MWindow target, Arrangement arrangement) {
+    known.clear();
+    MPartSashContainer sash = (MPartSashContainer) create(arrangement).orElseThrow();
+    root = sash;
+    target.getChildren().add(sash);
     update();
-    acceptDrops((Shell) target.getWidget());
+  }
+
+  /** The model of an arrangement, without the parts whose views are not installed. */
+  private Optional<MPartSashContainerElement> create(Arrangement node) {
+    MPartSashContainerElement made;
+    if (node.isSash()) {
+      MPartSashContainer sash = element(MPartSashContainer.class, ID + "sash");
+      sash.setHorizontal(node.name().equals(Arrangement.ACROSS));
+      node.children().forEach(child -> create(child).ifPresent(sash.getChildren()::add));
+      made = sash;
+    } else if (OWN_PARTS.containsKey(node.name()) || node.name().startsWith(VIEW_PREFIX)) {
+      made =
+          OWN_PARTS.containsKey(node.name())
+              ? part(
+                  node.name(),
+                  Labels.of(node.name().substring(ID.length())),
+                  OWN_PARTS.get(node.name()))
+              : views().stream()
+                  .filter(
+                      view ->
+                          node.name().equals(VIEW_PREFIX + view.descriptor().id())
+                              && known.putIfAbsent(view.descriptor().id(), view) == null)
+                  .findFirst()
+                  .map(this::part)
+                  .orElse(null);
+    } else {
+      MPartStack stack = element(MPartStack.class, node.name());
+      if (node.name().startsWith(ID)) {
+        stack.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE);
+      }
+      node.children()
+          .forEach(
+              child ->
+                  create(child)
+                      .filter(MPart.class::isInstance)
+                      .map(MPart.class::cast)
+                      .ifPresent(
+                          part -> {
+                            stack.getChildren().add(part);
+                            if (child.front() || stack.getSelectedElement() == null) {
+                              stack.setSelectedElement(part);
+                            }
+                          }));
+      made = stack;
+    }
+    Optional.ofNullable(made)
+        .ifPresent(element -> element.setContainerData(String.valueOf(node.weight())));
+    return Optional.ofNullable(made);
+  }
+
+  private static Arrangement region(AnalysisView.Region region, int weight) {
+    return Arrangement.of(ID + region.name(), weight);
+  }
+
+  /** Where the view in front has nothing to show of a result, brings one forward that has. */
+  void suit(Result result) {
+    Predicate<MStackElement> suits =
+        element ->
+            known.values().stream()
+                .filter(
+                    view -> (VIEW_PREFIX + view.descriptor().id()).equals(element.getElementId()))
+                .allMatch(view -> ask(view, service -> service.suits(result), true));
+    for (MPartStack stack :
+        root == null ? List.<MPartStack>of() : models.findElements(root, null, MPartStack.class)) {
+      if (stack.getSelectedElement() != null && !suits.test(stack.getSelectedElement())) {
+        stack.getChildren().stream().filter(suits).findFirst().ifPresent(stack::setSelectedElement);
+      }
+    }
   }
 
   private MWindow ownWindow() {
@@ -141,36 +245,6 @@ final class PartLayout {
     own.setToBeRendered(false);
     host.getWindows().add(own);
     return own;
-  }
-
-  private void acceptDrops(Shell shell) {
-    if (shell.getData(DND.DROP_TARGET_KEY) != null) {
-      return;
-    }
-    DropTarget target = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
-    target.setTransfer(FileTransfer.getInstance());
-    target.addDropListener(
-        new DropTargetAdapter() {
-          @Override
-          public void dragEnter(DropTargetEvent event) {
-            event.detail = DND.DROP_COPY;
-          }
-
-          @Override
-          public void drop(DropTargetEvent event) {
-            // Later, so that the file manager is not held up by a question about unsaved changes.
-            if (event.data instanceof String[] names && names.length > 0) {
-              shell
-                  .getDisplay()
-                  .asyncExec(
-                      () ->
-                          application
-                              .getContext()
-                              .get(Workspace.class)
-                              .open(Arrays.stream(names).map(Path::of).toList()));
-            }
-          }
-        });
   }
 
   /** Adds a part for each new view service, and removes those whose service has gone. */
@@ -194,11 +268,17 @@ final class PartLayout {
     }
   }
 
-  private void add(Catalog.Entry<AnalysisView> view) {
+  private MPart part(Catalog.Entry<AnalysisView> view) {
     MPart part =
         part(VIEW_PREFIX + view.descriptor().id(), view.descriptor().name(), ViewPart.class);
     part.setTooltip(view.descriptor().description());
+    return part;
+  }
+
+  private void add(Catalog.Entry<AnalysisView> view) {
+    MPart part = part(view);
     find(ID + ask(view, AnalysisView::region, AnalysisView.Region.DETAIL).name(), MPartStack.class)
+        .or(() -> models.findElements(root, null, MPartStack.class).stream().findFirst())
         .ifPresent(
             stack -> {
               stack.getChildren().add(part);
@@ -225,22 +305,6 @@ final class PartLayout {
     part.setLabel(label);
     part.setContributionURI(CLASSES + type.getName());
     return part;
-  }
-
-  private MPartStack stack(String name, int weight) {
-    MPartStack stack = element(MPartStack.class, ID + name);
-    stack.setContainerData(String.valueOf(weight));
-    stack.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE);
-    return stack;
-  }
-
-  private MPartSashContainer sash(
-      boolean horizontal, int weight, MPartSashContainerElement... children) {
-    MPartSashContainer sash = element(MPartSashContainer.class, ID + "sash");
-    sash.setHorizontal(horizontal);
-    sash.setContainerData(String.valueOf(weight));
-    sash.getChildren().addAll(List.of(children));
-    return sash;
   }
 
   private <T extends org.eclipse.e4.ui.model.application.MApplicationElement> T element(

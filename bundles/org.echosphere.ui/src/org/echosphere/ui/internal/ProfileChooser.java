@@ -39,7 +39,7 @@ final class ProfileChooser extends FormDialog {
   private final Map<String, HardwareProfile> files = new HashMap<>();
 
   ProfileChooser(Shell parent, Workspace workspace, Measurement measurement) {
-    super(parent, "Choose the Hardware");
+    super(parent, workspace.engine(), "Choose the Hardware");
     this.workspace = workspace;
     this.measurement = measurement;
   }
@@ -145,15 +145,30 @@ final class ProfileChooser extends FormDialog {
           "No installed profile has this many channels. Choose a profile file.");
     }
     workspace.edit(
-        study -> {
-          Study changed = study;
-          for (Map.Entry<String, Combo> list : lists.entrySet()) {
-            String id = list.getValue().getText().split(": ", 2)[0];
-            changed =
-                (files.containsKey(id) ? changed.withProfile(id, files.get(id)) : changed)
-                    .with(changed.settings().with(list.getKey(), id));
-          }
-          return changed;
-        });
+        study ->
+            study.withMeasurements(
+                study.measurements().stream()
+                    .map(one -> isAlike(one, study) ? equipped(one) : one)
+                    .toList(),
+                study.series().index()));
+  }
+
+  /** The study's other files of the same kind lack the same. */
+  private static boolean isAlike(Study one, Study shown) {
+    return !one.files().isEmpty()
+        && one.settings().has(Keys.MIC) == shown.settings().has(Keys.MIC)
+        && FileNames.extension(one.files().getFirst())
+            .equals(FileNames.extension(shown.files().getFirst()));
+  }
+
+  private Study equipped(Study study) {
+    Study changed = study;
+    for (Map.Entry<String, Combo> list : lists.entrySet()) {
+      String id = list.getValue().getText().split(": ", 2)[0];
+      changed =
+          (files.containsKey(id) ? changed.withProfile(id, files.get(id)) : changed)
+              .with(changed.settings().with(list.getKey(), id));
+    }
+    return changed;
   }
 }

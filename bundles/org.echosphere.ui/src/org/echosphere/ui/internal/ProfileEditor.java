@@ -4,80 +4,110 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.echosphere.api.internal.Text.format;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Parameter;
 import org.echosphere.api.Range;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.hardware.ArrayModel;
+import org.echosphere.api.hardware.Calibration;
+import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.internal.Text;
+import org.echosphere.math.Direction;
+import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
 /**
- * Edits a profile as its JSON, with a check after each pause in typing. The result is kept in the
- * study; installed profiles stay as they are.
+ * Edits a profile in a form with a table of its elements, and checks it after each change. The
+ * result is kept in the study; installed profiles stay as they are.
  */
 final class ProfileEditor extends FormDialog {
-  private static final int PAUSE_MS = 400;
-  private static final String TEMPLATE =
-      "{\n"
-          + "  \"format\": 1,\n"
-          + "  \"name\": \"My array\",\n"
-          + "  \"model\": \"rigid-sphere\",\n"
-          + "  \"radius_m\": 0.042,\n"
-          + "  \"elements\": [\n"
-          + "    {\"azimuth_deg\": 0, \"elevation_deg\": 21}\n"
-          + "  ]\n"
-          + "}\n";
+  private static final String NAME = "name";
+  private static final String MODEL = "model";
+  private static final List<String> HEADER =
+      List.of("Channel", "Azimuth (°)", "Elevation (°)", "Own radius (m)");
+
   private final Workspace workspace;
   private final boolean loudspeaker;
-  private String json = TEMPLATE;
+  private HardwareProfile profile;
+  private Runnable display = () -> {};
 
   ProfileEditor(Shell parent, Workspace workspace, boolean loudspeaker) {
-    super(parent, loudspeaker ? "Loudspeaker Profile" : "Microphone Profile");
+    super(parent, workspace.engine(), loudspeaker ? "Loudspeaker Profile" : "Microphone Profile");
     this.workspace = workspace;
     this.loudspeaker = loudspeaker;
+    // Channels left out by a setting stay a setting, and do not go into the profile.
+    profile =
+        chosen()
+            .or(
+                () ->
+                    Optional.ofNullable(workspace.state().setup())
+                        .map(setup -> loudspeaker ? setup.loudspeaker() : setup.microphone())
+                        .map(Hardware::profile))
+            .orElseGet(
+                () ->
+                    new HardwareProfile(
+                        "My array",
+                        models().getFirst(),
+                        Settings.NONE,
+                        List.of(Element.toward(Direction.FRONT))));
+  }
+
+  private List<String> models() {
+    return workspace.engine().catalog().all(ArrayModel.class).stream()
+        .filter(model -> model.call(ArrayModel::radiates) == loudspeaker)
+        .map(model -> model.descriptor().id())
+        .toList();
   }
 
   @Override
   void fill(Composite area) {
-    // Channels left out by a setting stay a setting, and do not go into the profile.
-    Optional<HardwareProfile> current =
-        Optional.ofNullable(workspace.state().setup())
-            .map(setup -> loudspeaker ? setup.loudspeaker() : setup.microphone())
-            .map(Hardware::profile)
-            .map(profile -> chosen().orElse(profile));
-    current.ifPresent(profile -> json = workspace.documents().profileText(profile));
-    StyledText editor = new StyledText(area, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
-    editor.setFont(JFaceResources.getTextFont());
-    editor.setMargins(6, 6, 6, 6);
-    editor.setText(json);
-    GridDataFactory.fillDefaults().grab(true, true).hint(660, 340).applyTo(editor);
-    Runnable check =
+    Composite columns = new Composite(area, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(columns);
+    GridDataFactory.fillDefaults().grab(true, true).hint(800, 360).applyTo(columns);
+    ParameterForm form = new ParameterForm(columns, (key, value) -> change(() -> with(key, value)));
+    TextTable table = new TextTable(columns, "elements", workspace.documents());
+    GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(table.control());
+    table.control().setToolTipText("Double-click a cell to change it");
+    table.edit(
+        heading -> HEADER.indexOf(heading) > 0,
+        (row, heading, text) ->
+            change(() -> withElements(all -> all.set(row, changed(all.get(row), heading, text)))));
+    display =
         () -> {
-          if (!editor.isDisposed()) {
-            attempt(this::check);
-          }
+          form.show(
+              sections(),
+              profile.parameters().with(NAME, profile.name()).with(MODEL, profile.model()),
+              Settings.NONE,
+              "");
+          table.show(
+              Stream.concat(
+                      Stream.of(HEADER),
+                      IntStream.range(0, profile.elements().size()).mapToObj(this::row))
+                  .toList());
         };
-    editor.addListener(
-        SWT.Modify,
-        event -> {
-          json = editor.getText();
-          editor.getDisplay().timerExec(PAUSE_MS, check);
-        });
-    editor.getDisplay().asyncExec(check);
     Composite buttons = new Composite(area, SWT.NONE);
     buttons.setLayout(new RowLayout());
     button(
@@ -85,14 +115,7 @@ final class ProfileEditor extends FormDialog {
         "&Import…",
         () ->
             FileDialogs.open(getShell(), "Import a Profile", List.of("json"), false)
-                .forEach(
-                    file ->
-                        attempt(
-                            () ->
-                                editor.setText(
-                                    workspace
-                                        .documents()
-                                        .profileText(workspace.documents().readProfile(file))))));
+                .forEach(file -> change(() -> workspace.documents().readProfile(file))));
     button(
         buttons,
         "&Save as File…",
@@ -103,13 +126,121 @@ final class ProfileEditor extends FormDialog {
                     file ->
                         attempt(
                             () ->
-                                new OutputFiles(study().files())
+                                new OutputFiles(study().allFiles())
                                     .write(
                                         file,
                                         workspace
                                             .documents()
                                             .profileText(check())
                                             .getBytes(UTF_8)))));
+    button(
+        buttons,
+        "&Add Element",
+        () -> change(() -> withElements(all -> all.add(Element.toward(Direction.FRONT)))));
+    button(
+        buttons,
+        "&Remove Selected",
+        () ->
+            change(
+                () ->
+                    withElements(
+                        all ->
+                            table.selected().stream()
+                                .sorted(Comparator.reverseOrder())
+                                .forEach(row -> all.remove((int) row)))));
+    display.run();
+    area.getDisplay()
+        .asyncExec(
+            () -> {
+              if (!area.isDisposed()) {
+                attempt(this::check);
+              }
+            });
+  }
+
+  private List<ParameterForm.Section> sections() {
+    return List.of(
+        new ParameterForm.Section(
+            "",
+            "",
+            Stream.concat(
+                    Stream.of(
+                        Parameter.text(NAME, "What the device is called"),
+                        Parameter.choice(MODEL, "What the array is made of")
+                            .among(models())
+                            .orElse(profile.model())),
+                    parametersOf(profile.model()))
+                .toList()),
+        new ParameterForm.Section("Calibration", "", Calibration.PARAMETERS, true));
+  }
+
+  private Stream<Parameter> parametersOf(String model) {
+    return workspace.engine().catalog().all(ArrayModel.class).stream()
+        .map(Catalog.Entry::descriptor)
+        .filter(one -> one.id().equals(model))
+        .flatMap(one -> one.parameters().stream());
+  }
+
+  private List<String> row(int index) {
+    Element element = profile.elements().get(index);
+    return List.of(
+        String.valueOf(index + 1),
+        Text.fixed(element.direction().azimuthDeg(), 2),
+        Text.fixed(element.direction().elevationDeg(), 2),
+        element.hasRadius() ? Text.fixed(element.radiusMetres(), 4) : "");
+  }
+
+  private static Element changed(Element element, String heading, String text) {
+    int column = HEADER.indexOf(heading);
+    double limit = column == 1 ? 360 : column == 2 ? 90 : 10;
+    String checked =
+        Parameter.number(heading, "", column == 3 ? 0 : -limit, limit, "").check(heading, text);
+    double value =
+        checked.equals(Parameter.AUTO) ? column == 3 ? Double.NaN : 0 : Double.parseDouble(checked);
+    Direction old = element.direction();
+    return column == 3
+        ? new Element(old, value)
+        : new Element(
+            Direction.fromAzimuthElevation(
+                column == 1 ? value : old.azimuthDeg(), column == 2 ? value : old.elevationDeg()),
+            element.radiusMetres());
+  }
+
+  private HardwareProfile with(String key, String value) {
+    String model = key.equals(MODEL) ? value : profile.model();
+    Set<String> known =
+        Stream.concat(parametersOf(model), Calibration.PARAMETERS.stream())
+            .map(Parameter::key)
+            .collect(Collectors.toSet());
+    return new HardwareProfile(
+        key.equals(NAME) ? value : profile.name(),
+        model,
+        profile.parameters().with(key, value).only(known::contains),
+        profile.elements(),
+        profile.folder(),
+        profile.sources());
+  }
+
+  private HardwareProfile withElements(Consumer<List<Element>> edit) {
+    List<Element> all = new ArrayList<>(profile.elements());
+    edit.accept(all);
+    return new HardwareProfile(
+        profile.name(),
+        profile.model(),
+        profile.parameters(),
+        all,
+        profile.folder(),
+        profile.sources());
+  }
+
+  /** A profile that does not work yet is kept, since it may take several changes to get there. */
+  private void change(Supplier<HardwareProfile> next) {
+    attempt(
+        () -> {
+          profile = next.get();
+          check();
+        });
+    display.run();
   }
 
   private Study study() {
@@ -134,15 +265,6 @@ final class ProfileEditor extends FormDialog {
   }
 
   private HardwareProfile check() {
-    HardwareProfile profile =
-        workspace
-            .documents()
-            .parseProfile(
-                json,
-                "The profile",
-                study().files().isEmpty()
-                    ? Path.of("")
-                    : FileNames.folder(study().files().getFirst()));
     Hardware hardware = workspace.engine().hardware(profile, 0);
     Range band = hardware.usableBandHz(hardware.order(), Wave.DEFAULT_SPEED);
     say(
@@ -162,8 +284,8 @@ final class ProfileEditor extends FormDialog {
 
   @Override
   void apply() {
-    HardwareProfile profile = check();
+    HardwareProfile checked = check();
     String id = "own-" + key();
-    workspace.edit(study -> study.withProfile(id, profile).with(study.settings().with(key(), id)));
+    workspace.edit(study -> study.withProfile(id, checked).with(study.settings().with(key(), id)));
   }
 }

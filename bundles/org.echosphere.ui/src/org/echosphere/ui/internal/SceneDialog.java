@@ -16,7 +16,7 @@ final class SceneDialog extends FormDialog {
   private Scene scene;
 
   SceneDialog(Shell parent, Workspace workspace) {
-    super(parent, "Simulate a Scene");
+    super(parent, workspace.engine(), "Simulate a Scene");
     this.workspace = workspace;
     scene =
         Optional.ofNullable(workspace.state().study())

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 
@@ -16,7 +16,11 @@ record StudyDialogs(Shell shell, StudyWorkspace workspace) {
     return FileDialogs.save(
         shell,
         "Save Study",
-        FileNames.stem(Path.of(workspace.state().title())),
+        workspace
+            .state()
+            .title()
+            .replaceFirst("\\.\\w+$", "")
+            .replaceAll("[^\\p{L}\\p{N} ._-]", "_"),
         Map.of(Study.EXTENSION, "Echosphere study"));
   }
 
@@ -41,7 +45,8 @@ record StudyDialogs(Shell shell, StudyWorkspace workspace) {
     new ProfileEditor(shell, workspace, loudspeaker).open();
   }
 
-  void chooseProfiles(Measurement measurement) {
-    new ProfileChooser(shell, workspace, measurement).open();
+  /** Whether the user chose. */
+  boolean chooseProfiles(Measurement measurement) {
+    return new ProfileChooser(shell, workspace, measurement).open() == IDialogConstants.OK_ID;
   }
 }

@@ -1,6 +1,7 @@
 package org.echosphere.ui.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
-import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
@@ -25,7 +26,8 @@ import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.room.ReflectionMap;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.figures.Emphasis;
+import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.swt.widgets.Display;
@@ -41,12 +43,19 @@ public final class StudyWorkspace implements Workspace {
   private final Computation computation;
   private final Worker fileWork;
   private final RecentFiles recent = new RecentFiles();
+  private final Selection selection = new Selection();
+  private final History history = new History(this::change);
   private @Nullable Study study;
   private @Nullable Study saved;
   private @Nullable Path file;
-  private @Nullable Reflection selected;
+
+  /** What comes back if the user will not say which hardware a new file has. */
+  private Opening.Opened previous = Opening.Opened.NOTHING;
+
+  private int compared = -1;
   private boolean askedForProfiles;
   private String fileError = "";
+  private String notice = "";
 
   StudyWorkspace(Engine engine, Documents documents, Display display, PartLayout layout) {
     this.engine = engine;
@@ -78,6 +87,10 @@ public final class StudyWorkspace implements Workspace {
     return recent;
   }
 
+  History history() {
+    return history;
+  }
+
   /** The worker whose progress is shown. */
   Worker activeWorker() {
     return fileWork.isBusy() ? fileWork : computation.worker();
@@ -85,34 +98,22 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public WorkspaceState state() {
-    Result result = computation.result();
+    Study now = study;
+    Result found = computation.result();
+    Result result =
+        found == null || now == null ? found : now.series().withNames(found, now.stand());
+    Emphasis emphasis = selection.in(result);
     return new WorkspaceState(
-        study,
+        now,
         file,
-        !Objects.equals(study, saved),
+        !Objects.equals(now, saved),
         computation.setup(),
         result,
         computation.truth(),
-        result == null ? -1 : nearestToSelected(result.reflections()),
+        emphasis.path(),
         activeWorker().isBusy(),
-        fileError.isEmpty() ? computation.error() : fileError);
-  }
-
-  /** The selection follows its reflection from one result to the next. */
-  private int nearestToSelected(List<Reflection> reflections) {
-    Reflection last = selected;
-    if (last == null || reflections.isEmpty()) {
-      return -1;
-    }
-    double[] nearness =
-        reflections.stream()
-            .mapToDouble(
-                path ->
-                    1
-                        - Math.abs(path.delayMs() - last.delayMs()) / 0.3
-                        - path.doa().angleDeg(last.doa()) / 10)
-            .toArray();
-    return nearness[Statistics.argMax(nearness)] > 0 ? Statistics.argMax(nearness) : -1;
+        fileError.isEmpty() ? computation.error() : fileError,
+        computation.insight(emphasis, now == null ? Settings.NONE : now.settings(), notice));
   }
 
   @Override
@@ -135,60 +136,62 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void open(List<Path> inputs) {
-    if (!mayDiscard()) {
-      return;
-    }
-    String extension = inputs.size() == 1 ? FileNames.extension(inputs.getFirst()) : "";
-    inBackground(
-        "Opening",
+    open(
         () -> {
-          Path first = inputs.getFirst().toAbsolutePath();
-          boolean isStudy = extension.equals(Study.EXTENSION);
-          Study read =
-              isStudy
-                  ? documents.readStudy(first)
-                  : extension.equals("json")
-                      ? Study.of(documents.readScene(first), Settings.NONE)
-                      : Study.of(engine.files(inputs), Settings.NONE);
-          // Inputs that were moved along with their study are found without asking.
-          Study found = isStudy ? read.relocated(FileNames.folder(first)) : read;
+          Opening.Opened opened = new Opening(engine, documents).read(inputs);
           recent.add(inputs);
-          return () -> replace(found, read, isStudy ? first : null);
+          return opened;
         });
+  }
+
+  void open(Supplier<Opening.Opened> reading) {
+    if (mayDiscard()) {
+      inBackground(
+          "Opening",
+          () -> {
+            Opening.Opened opened = reading.get();
+            return () -> replace(opened);
+          });
+    }
   }
 
   @Override
   public void open(Study opened) {
     if (mayDiscard()) {
-      replace(opened, opened, null);
+      replace(new Opening.Opened(opened, opened, null));
     }
+  }
+
+  @Override
+  public void add(List<Path> inputs) {
+    Study shown = requireNonNull(study, "No study is open");
+    inBackground(
+        "Adding measurements",
+        () -> {
+          List<Study> more = new Opening(engine, documents).more(shown, inputs);
+          return () ->
+              edit(
+                  now ->
+                      now.withMeasurements(
+                          Stream.concat(now.measurements().stream(), more.stream()).toList(),
+                          now.measurements().size()));
+        });
   }
 
   /** Looks for the study's missing inputs under a folder. */
   void relocate(Path folder) {
-    Study lost = study;
-    if (lost == null) {
-      return;
-    }
+    Study lost = requireNonNull(study);
     inBackground(
         "Looking for the inputs",
         () -> {
-          List<Study.Input> found = lost.relocated(folder).inputs();
-          return () ->
-              edit(
-                  now ->
-                      new Study(
-                          found,
-                          now.scene(),
-                          now.profiles(),
-                          now.settings(),
-                          now.maps(),
-                          now.pinned()));
+          Study found = lost.relocated(folder);
+          return () -> edit(now -> now.equals(lost) ? found : now);
         });
   }
 
   void inBackground(String name, Supplier<Runnable> work) {
     fileError = "";
+    notice = "";
     fileWork.start(
         name,
         progress -> {
@@ -201,13 +204,16 @@ public final class StudyWorkspace implements Workspace {
     announce();
   }
 
-  private void replace(@Nullable Study opened, @Nullable Study asSaved, @Nullable Path source) {
+  private void replace(Opening.Opened opened) {
     fileWork.cancel();
     computation.reset();
-    study = opened;
-    saved = asSaved;
-    file = source;
-    selected = null;
+    history.clear();
+    selection.clear();
+    previous = new Opening.Opened(study, saved, file);
+    study = opened.study();
+    saved = opened.saved();
+    file = opened.file();
+    compared = -1;
     askedForProfiles = false;
     refresh();
   }
@@ -215,25 +221,49 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public void edit(UnaryOperator<Study> change) {
     Study before = study;
-    if (before == null) {
-      return;
+    Study after = before == null ? null : change.apply(before);
+    if (before != null && after != null && !after.equals(before)) {
+      history.record(before, after);
+      change(after);
     }
-    Study after = change.apply(before);
+  }
+
+  private void change(Study after) {
+    Study before = requireNonNull(study);
     study = after;
-    if (!after.inputs().equals(before.inputs()) || !Objects.equals(after.scene(), before.scene())) {
+    notice = "";
+    boolean switched =
+        !after.inputs().equals(before.inputs()) || !Objects.equals(after.scene(), before.scene());
+    if (switched) {
       computation.reset();
+      askedForProfiles = false;
+      previous = new Opening.Opened(before, saved, file);
     }
-    if (after.withPinned(before.pinned()).equals(before)) {
+    int was = compared;
+    if (after.series().others().size() != before.series().others().size()
+        || after.series().surveys()) {
+      compared = -1;
+    } else if (compared == after.series().index()) {
+      compared = before.series().index();
+    }
+    if (was == compared
+        && Results.key(after).equals(Results.key(before))
+        && after.settings().get(Keys.PHOTO).equals(before.settings().get(Keys.PHOTO))) {
       announce();
     } else {
-      refresh();
+      recompute();
     }
   }
 
   /** Computes the result again. What has not changed comes from the session's cache. */
   void refresh() {
+    computation.forget();
+    recompute();
+  }
+
+  private void recompute() {
     fileError = "";
-    Optional.ofNullable(study).ifPresent(computation::request);
+    Optional.ofNullable(study).ifPresent(now -> computation.request(now, compared));
     announce();
   }
 
@@ -250,29 +280,46 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void select(int index) {
-    Result result = computation.result();
-    selected =
-        result == null || index < 0 || index >= result.reflections().size()
-            ? null
-            : result.reflections().get(index);
+    selection.path(computation.result(), index);
     announce();
   }
 
   @Override
+  public void selectWall(int index) {
+    selection.wall(computation.result(), index);
+    announce();
+  }
+
+  @Override
+  public void filter(PathFilter filter) {
+    selection.filter(filter);
+    announce();
+  }
+
+  @Override
+  public void compareWith(int index) {
+    edit(now -> index < 0 ? now : now.withMaps(true).withSurveys(false));
+    compared =
+        study != null && index < study.measurements().size() && index != study.series().index()
+            ? index
+            : -1;
+    recompute();
+  }
+
+  @Override
   public void pin() {
-    Result result = computation.result();
-    if (result == null) {
-      return;
+    Result result = state().result();
+    if (result instanceof Analysis || result instanceof ReflectionMap) {
+      String label =
+          Stream.of(result instanceof ReflectionMap ? Keys.MAPPER : Keys.SMOOTHING, Keys.ESTIMATOR)
+              .flatMap(key -> result.settings().get(key).stream())
+              .collect(Collectors.joining(", "));
+      edit(
+          now ->
+              now.withPinned(
+                  Stream.concat(now.pinned().stream(), Stream.of(new Study.Pinned(label, result)))
+                      .toList()));
     }
-    String label =
-        Stream.of(result instanceof ReflectionMap ? Keys.MAPPER : Keys.SMOOTHING, Keys.ESTIMATOR)
-            .flatMap(key -> result.settings().get(key).stream())
-            .collect(Collectors.joining(", "));
-    edit(
-        now ->
-            now.withPinned(
-                Stream.concat(now.pinned().stream(), Stream.of(new Study.Pinned(label, result)))
-                    .toList()));
   }
 
   @Override
@@ -283,15 +330,20 @@ public final class StudyWorkspace implements Workspace {
   }
 
   private void askForProfiles(Measurement measurement) {
+    Opening.Opened back = previous;
     if (askedForProfiles) {
       return;
     }
     askedForProfiles = true;
-    dialogs().chooseProfiles(measurement);
+    if (!dialogs().chooseProfiles(measurement) && back.study() != null) {
+      replace(back);
+      previous = Opening.Opened.NOTHING;
+    }
   }
 
   /** Saves to the study's file, or asks for one. */
   boolean save(boolean underNewName) {
+    ParameterField.commitTyping();
     Path target = underNewName || file == null ? dialogs().whereToSave().orElse(null) : file;
     return target != null && saveAs(target);
   }
@@ -321,12 +373,13 @@ public final class StudyWorkspace implements Workspace {
   public boolean close() {
     boolean closing = mayDiscard();
     if (closing) {
-      replace(null, null, null);
+      replace(Opening.Opened.NOTHING);
     }
     return closing;
   }
 
   private boolean mayDiscard() {
+    ParameterField.commitTyping();
     return Objects.equals(study, saved) || dialogs().mayDiscard(() -> save(false));
   }
 
@@ -334,8 +387,13 @@ public final class StudyWorkspace implements Workspace {
     return new StudyDialogs(layout.shell(), this);
   }
 
-  private void complain(String message) {
+  void complain(String message) {
     fileError = message;
+    announce();
+  }
+
+  void tell(String message) {
+    notice = message;
     announce();
   }
 

@@ -47,21 +47,21 @@ final class ChartPanel {
     stack.setLayout(layout);
     absence = new FigureCanvas(stack);
     widget = new org.eclipse.swtchart.Chart(stack, SWT.NONE);
-    widget.setBackground(SwtSurface.colour(Palette.PAPER));
-    widget.getPlotArea().setBackground(SwtSurface.colour(Palette.PAPER));
+    widget.setBackground(SwtSurface.colour(widget, Palette.PAPER));
+    widget.getPlotArea().setBackground(SwtSurface.colour(widget, Palette.PAPER));
     widget.getTitle().setVisible(false);
     widget.getLegend().setVisible(false);
     for (IAxis axis : widget.getAxisSet().getAxes()) {
       axis.getTitle().setFont(SwtSurface.font(widget));
-      axis.getTitle().setForeground(SwtSurface.colour(Palette.INK));
+      axis.getTitle().setForeground(SwtSurface.colour(widget, Palette.INK));
       axis.getTick().setFont(SwtSurface.font(widget));
-      axis.getTick().setForeground(SwtSurface.colour(Palette.INK));
+      axis.getTick().setForeground(SwtSurface.colour(widget, Palette.INK));
       axis.getTick()
           .setFormat(
               new java.text.DecimalFormat(
                   "0.###", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
       axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.X ? 56 : 32);
-      axis.getGrid().setForeground(SwtSurface.colour(Palette.GRID));
+      axis.getGrid().setForeground(SwtSurface.colour(widget, Palette.GRID));
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
     widget
@@ -131,7 +131,7 @@ final class ChartPanel {
       line.setXSeries(series.x());
       line.setYSeries(series.y());
       line.setSymbolType(PlotSymbolType.NONE);
-      line.setLineColor(SwtSurface.colour(series.colour()));
+      line.setLineColor(SwtSurface.colour(widget, series.colour()));
       line.setAntialias(SWT.ON);
     }
     apply(widget.getAxisSet().getXAxis(0), shown.horizontal());
@@ -170,8 +170,7 @@ final class ChartPanel {
       return;
     }
     Point size = plot().getSize();
-    gc.setFont(SwtSurface.font(widget));
-    Surface surface = new SwtSurface(gc, size.x, size.y);
+    Surface surface = SwtSurface.over(plot(), gc);
     Range shaded = shown.shaded();
     if (shaded != null) {
       surface.fill(

@@ -11,10 +11,13 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.figures.DirectionFigure;
+import org.echosphere.figures.Emphasis;
+import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.FigureCanvas;
 import org.echosphere.ui.SwtSurface;
@@ -24,6 +27,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -32,7 +36,7 @@ import org.osgi.service.component.annotations.Component;
 /** Pinned results side by side. */
 @Component
 public final class ComparisonView implements AnalysisView {
-  private static final int CARD_HEIGHT = 230;
+  private static final int CARD_HEIGHT = 200;
 
   @Override
   public Descriptor descriptor() {
@@ -46,7 +50,7 @@ public final class ComparisonView implements AnalysisView {
 
   @Override
   public int rank() {
-    return 1;
+    return 3;
   }
 
   @Override
@@ -82,7 +86,10 @@ public final class ComparisonView implements AnalysisView {
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(hint);
       }
       controls.say(pinned.size() + " pinned");
-      scroller.setMinHeight(CARD_HEIGHT * Math.ceilDiv(pinned.size(), 2));
+      // Up to three stand in one row, and so need no scrolling.
+      int columns = Math.clamp(pinned.size(), 2, 3);
+      ((GridLayout) cards.getLayout()).numColumns = columns;
+      scroller.setMinHeight(CARD_HEIGHT * Math.ceilDiv(pinned.size(), columns));
       cards.layout(true, true);
     };
   }
@@ -125,7 +132,10 @@ public final class ComparisonView implements AnalysisView {
                 + "\n"
                 + Text.shorten(differences))
             .replace("&", "&&"));
-    new FigureCanvas(card).show(DirectionFigure.of(result, false, truth, -1));
+    new FigureCanvas(card)
+        .show(
+            DirectionFigure.of(result, false, truth, -1)
+                .showing(new Emphasis(PathFilter.CLAIMED, -1, -1), null, 0));
     Controls controls = new Controls(card);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -139,7 +149,20 @@ public final class ComparisonView implements AnalysisView {
         "Go back to these settings",
         () ->
             workspace.edit(
-                study -> study.with(result.settings()).withMaps(result instanceof ReflectionMap)));
+                study ->
+                    study
+                        .with(
+                            result
+                                .settings()
+                                .with(
+                                    study
+                                        .settings()
+                                        .only(
+                                            key ->
+                                                Keys.OF_FIGURES.stream()
+                                                    .anyMatch(kept -> kept.key().equals(key)))))
+                        .withMaps(result instanceof ReflectionMap)
+                        .withSurveys(false)));
     controls.button(
         SWT.PUSH,
         "Remove",

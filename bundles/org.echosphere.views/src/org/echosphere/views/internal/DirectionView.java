@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.figures.DirectionFigure;
+import org.echosphere.figures.Photo;
 import org.echosphere.math.Direction;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.FigureCanvas;
@@ -30,7 +33,8 @@ public final class DirectionView implements AnalysisView {
         "directions",
         "Direction map",
         "The spatial spectrum, with estimates as O and the truth as X. Click or use the arrow keys"
-            + " to select; D switches between DOA and DOR.",
+            + " to select; D switches between DOA and DOR. Dragging turns the photo; without one,"
+            + " or with the right button, it turns the map.",
         "");
   }
 
@@ -45,6 +49,11 @@ public final class DirectionView implements AnalysisView {
   }
 
   @Override
+  public boolean suits(Result result) {
+    return Controls.hasPaths(result);
+  }
+
+  @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     return new Panel(parent, workspace)::show;
   }
@@ -56,6 +65,13 @@ public final class DirectionView implements AnalysisView {
     private final ToolItem arrival;
     private final ToolItem radiation;
     private @Nullable DirectionFigure figure;
+    private double centreDeg;
+
+    /** Where a drag began, and how far it has turned the photo or the map. */
+    private int pressedX;
+
+    private double draggedDeg;
+    private boolean turnsPhoto;
 
     Panel(Composite parent, Workspace workspace) {
       this.workspace = workspace;
@@ -68,24 +84,71 @@ public final class DirectionView implements AnalysisView {
           controls.button(
               SWT.RADIO, "DOR", "Directions of radiation from the loudspeaker", () -> choose(true));
       arrival.setSelection(true);
+      controls.button(
+          SWT.PUSH,
+          "Centre",
+          "Put the selected path in the middle, or else the front (C)",
+          this::recentre);
       canvas.addListener(
-          SWT.MouseMove, event -> controls.say(under(event).map(this::describe).orElse("")));
-      canvas.addListener(
-          SWT.MouseUp,
-          event ->
-              under(event)
-                  .ifPresent(
-                      direction ->
-                          workspace.select(requireNonNull(figure).reflectionNear(direction))));
+          SWT.MouseDown,
+          event -> {
+            pressedX = event.x;
+            turnsPhoto = event.button == 1 && figure != null && figure.photo() != null;
+          });
+      canvas.addListener(SWT.MouseMove, this::move);
+      canvas.addListener(SWT.MouseUp, this::release);
       canvas.addListener(
           SWT.KeyDown,
           event -> {
             if (event.keyCode == 'd') {
               choose(!radiation.getSelection());
+            } else if (event.keyCode == 'c') {
+              recentre();
             } else if (!Controls.step(workspace, event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT)) {
               Controls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
             }
           });
+    }
+
+    private void recentre() {
+      WorkspaceState state = workspace.state();
+      centreDeg =
+          Optional.ofNullable(state.result())
+              .filter(any -> state.selected() >= 0)
+              .map(result -> result.reflections().get(state.selected()))
+              .map(path -> radiation.getSelection() ? path.dor() : path.doa())
+              .map(Direction::azimuthDeg)
+              .orElse(0.0);
+      show(state);
+    }
+
+    private void move(Event event) {
+      DirectionFigure shown = figure;
+      if (shown != null
+          && (event.stateMask & SWT.BUTTON_MASK) != 0
+          && (draggedDeg != 0 || Math.abs(event.x - pressedX) > 2)) {
+        draggedDeg =
+            (event.x - pressedX) * shown.degreesPerPixel(canvas.getSize().x, canvas.getSize().y);
+        show(workspace.state());
+      }
+      controls.say(under(event).map(this::describe).orElse(""));
+    }
+
+    private void release(Event event) {
+      double turned = draggedDeg;
+      Photo photo = workspace.state().insight().photo();
+      draggedDeg = 0;
+      if (turned == 0) {
+        under(event)
+            .ifPresent(
+                direction -> workspace.select(requireNonNull(figure).reflectionNear(direction)));
+      } else if (turnsPhoto && photo != null) {
+        workspace.set(
+            Keys.PHOTO_YAW.key(), Text.fixed(Math.IEEEremainder(photo.yawDeg() - turned, 360), 1));
+      } else {
+        centreDeg += turned;
+      }
+      show(workspace.state());
     }
 
     private void choose(boolean dor) {
@@ -96,20 +159,29 @@ public final class DirectionView implements AnalysisView {
 
     void show(WorkspaceState state) {
       Result result = state.result();
+      Photo photo = state.insight().photo();
       boolean possible =
           !radiation.getSelection()
               || Optional.ofNullable(state.setup()).map(Setup::loudspeaker).isPresent();
       DirectionFigure shown =
-          result != null && possible
+          result != null && Controls.hasPaths(result) && possible
               ? DirectionFigure.of(
-                  result, radiation.getSelection(), state.truth(), state.selected())
+                      result, radiation.getSelection(), state.truth(), state.selected())
+                  .showing(
+                      state.insight().emphasis(),
+                      photo == null || !turnsPhoto
+                          ? photo
+                          : new Photo(photo.pixels(), photo.yawDeg() - draggedDeg),
+                      centreDeg + (turnsPhoto ? 0 : draggedDeg))
               : null;
       figure = shown;
       if (shown != null) {
         canvas.show(shown);
       } else {
         canvas.explain(
-            result == null ? "No result." : "Directions of radiation need a loudspeaker array.");
+            !Controls.hasPaths(result)
+                ? Controls.noPaths(state)
+                : "Directions of radiation need a loudspeaker array.");
       }
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.figures.Charts;
 import org.echosphere.figures.Palette;
@@ -30,6 +31,11 @@ public final class EigenvalueView implements AnalysisView {
   @Override
   public int rank() {
     return 0;
+  }
+
+  @Override
+  public boolean suits(Result result) {
+    return result instanceof Analysis;
   }
 
   @Override
@@ -78,7 +84,7 @@ public final class EigenvalueView implements AnalysisView {
             count(state) + " taken as signal; the counter finds " + analysis.signalCount());
       } else {
         panel.explain(
-            state.result() == null ? "No result." : "A map has no eigenvalues. See the Room view.");
+            state.result() == null ? "No result." : "Choose One window for the eigenvalues.");
         controls.say("");
       }
     };

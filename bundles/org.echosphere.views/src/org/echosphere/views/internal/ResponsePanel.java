@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
@@ -17,6 +18,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Surface;
 import org.echosphere.figures.Charts;
 import org.echosphere.figures.Palette;
+import org.echosphere.figures.ResponseCurves;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.swt.SWT;
@@ -35,7 +37,13 @@ final class ResponsePanel {
   private final ChartPanel panel;
   private final Controls controls;
   private final ToolItem decibels;
+  private final ToolItem octave;
   private List<?> drawnFrom = List.of();
+  private int octaveHz;
+  private @Nullable ResponseCurves curves;
+
+  /** How far before their delays the reflections are marked. */
+  private double lateMs;
 
   /** What the user zoomed to; null to fit the result. */
   private @Nullable Range zoom;
@@ -66,6 +74,17 @@ final class ResponsePanel {
     controls.button(SWT.PUSH, "+", "Zoom in", () -> zoom(0.6, focus()));
     controls.button(SWT.PUSH, "−", "Zoom out", () -> zoom(1 / 0.6, focus()));
     controls.button(SWT.PUSH, "Fit", "Show the early response (Home)", () -> view(null));
+    octave =
+        controls.choice(
+            "Filter the response by octave",
+            () ->
+                Stream.concat(Stream.of(0), Octaves.CENTRES_HZ.stream())
+                    .map(ResponsePanel::band)
+                    .toList(),
+            index -> {
+              octaveHz = index == 0 ? 0 : Octaves.CENTRES_HZ.get(index - 1);
+              redraw();
+            });
     panel.overlay(this::paintSelection);
     Control plot = panel.plot();
     plot.addListener(SWT.MouseDown, this::press);
@@ -78,21 +97,40 @@ final class ResponsePanel {
   }
 
   void show(WorkspaceState state) {
+    controls.showChoice(octave, band(octaveHz));
     Setup setup = state.setup();
     if (setup == null) {
       zoom = null;
       measurement = null;
+      curves = null;
       drawnFrom = List.of();
-      panel.explain(state.busy() ? "Reading…" : "No measurement.");
+      panel.explain(
+          state.busy()
+              ? "Reading…"
+              : state.result() == null ? "No measurement." : "See the Decay view.");
       return;
     }
     measurement = setup.measurement();
     // The axis holds still during a drag, or the window would run away from the pointer.
     span = zoom != null ? zoom : drag != null ? span : Charts.timeSpan(setup, state.result());
-    List<?> inputs = Arrays.asList(setup, state.result(), span, decibels.getSelection());
+    ResponseCurves known = curves;
+    ResponseCurves now =
+        known != null && known.setup().equals(setup) && known.octaveHz() == octaveHz
+            ? known
+            : octaveHz == 0 ? ResponseCurves.of(setup) : ResponseCurves.of(setup, octaveHz);
+    curves = now;
+    lateMs = Optional.ofNullable(state.result()).map(now::lateMs).orElse(0.0);
+    List<?> inputs =
+        Arrays.asList(
+            now, state.result(), span, decibels.getSelection(), state.insight().emphasis());
     if (!inputs.equals(drawnFrom)) {
       panel.show(
-          Charts.response(setup, span, decibels.getSelection(), state.result(), state.truth()));
+          now.chart(
+              span,
+              decibels.getSelection(),
+              state.result(),
+              state.truth(),
+              state.insight().emphasis()));
     }
     drawnFrom = inputs;
     panel.plot().redraw();
@@ -104,6 +142,10 @@ final class ResponsePanel {
     }
   }
 
+  private static String band(int centreHz) {
+    return centreHz == 0 ? "All bands" : centreHz + " Hz";
+  }
+
   private void redraw() {
     show(workspace.state());
   }
@@ -112,7 +154,7 @@ final class ResponsePanel {
   private Optional<Range> window() {
     WorkspaceState state = workspace.state();
     Study study = state.study();
-    if (study == null || study.maps()) {
+    if (study == null || study.maps() || study.series().surveys()) {
       return Optional.empty();
     }
     return study
@@ -218,9 +260,8 @@ final class ResponsePanel {
       return;
     }
     List<Integer> near =
-        IntStream.range(0, result.reflections().size())
-            .filter(i -> isAt(event, result.reflections().get(i).delayMs()))
-            .boxed()
+        workspace.state().insight().emphasis().filter().shown(result).stream()
+            .filter(i -> isAt(event, result.reflections().get(i).delayMs() - lateMs))
             .toList();
     workspace.select(
         near.isEmpty()
@@ -266,7 +307,7 @@ final class ResponsePanel {
     if (result == null || state.selected() < 0) {
       return;
     }
-    double x = panel.across(result.reflections().get(state.selected()).delayMs());
+    double x = panel.across(result.reflections().get(state.selected()).delayMs() - lateMs);
     surface.line(Palette.SELECTED, 2, x, 0, x, surface.height());
   }
 }

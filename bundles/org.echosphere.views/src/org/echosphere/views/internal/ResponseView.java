@@ -2,6 +2,7 @@ package org.echosphere.views.internal;
 
 import java.util.function.Consumer;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
@@ -29,6 +30,11 @@ public final class ResponseView implements AnalysisView {
   @Override
   public int rank() {
     return 0;
+  }
+
+  @Override
+  public boolean suits(Result result) {
+    return Controls.hasPaths(result);
   }
 
   @Override

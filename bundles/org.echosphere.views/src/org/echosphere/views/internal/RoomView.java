@@ -3,7 +3,9 @@ package org.echosphere.views.internal;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.Descriptor;
-import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.room.RoomResult;
 import org.echosphere.figures.RoomFigure;
 import org.echosphere.math.Direction;
 import org.echosphere.ui.AnalysisView;
@@ -27,8 +29,8 @@ public final class RoomView implements AnalysisView {
     return Descriptor.of(
         "room",
         "Room",
-        "Drag or use the arrow keys to turn; the wheel or + and - zoom. Click a ray's end, or press"
-            + " N and P, to select.",
+        "Drag or use the arrow keys to turn; the wheel or + and - zoom. Click a path's last bounce,"
+            + " or press N and P, to select.",
         "");
   }
 
@@ -55,13 +57,12 @@ public final class RoomView implements AnalysisView {
       this.workspace = workspace;
       canvas = new FigureCanvas(parent);
       controls = new Controls(parent);
+      controls.button(SWT.PUSH, "3D", "The usual view (Home)", () -> look(RoomFigure.USUAL_EYE, 1));
+      controls.button(SWT.PUSH, "Plan", "From above", () -> look(RoomFigure.PLAN, 1));
       controls.button(
-          SWT.PUSH, "Reset", "The usual view (Home)", () -> look(RoomFigure.USUAL_EYE, 1));
+          SWT.PUSH, "Long section", "From the right", () -> look(RoomFigure.LONG_SECTION, 1));
       controls.button(
-          SWT.PUSH,
-          "Plan",
-          "From above, with the front at the top",
-          () -> look(Direction.fromAzimuthElevation(180, 89.9), zoom));
+          SWT.PUSH, "Cross section", "From behind", () -> look(RoomFigure.CROSS_SECTION, 1));
       canvas.addListener(
           SWT.MouseDown,
           event -> {
@@ -125,15 +126,16 @@ public final class RoomView implements AnalysisView {
 
     private Optional<RoomFigure> figure(WorkspaceState state) {
       return Optional.ofNullable(state.result())
-          .map(result -> new RoomFigure(result, eye, zoom, state.selected()));
+          .filter(result -> !(result instanceof RoomParameters))
+          .map(result -> new RoomFigure(result, eye, zoom, state.insight().emphasis()));
     }
 
     void show(WorkspaceState state) {
-      figure(state).ifPresentOrElse(canvas::show, () -> canvas.explain("No result."));
+      figure(state).ifPresentOrElse(canvas::show, () -> canvas.explain(Controls.noPaths(state)));
       controls.say(
-          state.result() instanceof ReflectionMap map
-              ? map.walls().size() + " walls found"
-              : state.result() == null ? "" : "Choose Whole room for the walls");
+          state.result() instanceof RoomResult room
+              ? room.walls().size() + " surfaces"
+              : state.result() instanceof Analysis ? "Whole room has walls" : "");
     }
   }
 }

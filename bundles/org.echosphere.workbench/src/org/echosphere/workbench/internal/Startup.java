@@ -23,15 +23,13 @@ import org.osgi.service.event.Event;
  * step with the study.
  */
 public final class Startup {
-  /**
-   * The paper's first experiment, with the frequency and the count left automatic so that any
-   * smoothing works.
-   */
+  /** The paper's first experiment, with the count left automatic. */
   private static final Settings FIRST_LOOK =
       Settings.NONE
           .with(Keys.SMOOTHING, "modal")
           .with(Keys.WINDOW, new Range(7, 29))
           .with(Keys.TAPER, Taper.WELCH)
+          .with(Keys.FREQUENCY, 1600.0)
           .with(Keys.MIC_ORDER, 2);
 
   /** Runs once the window is there. */

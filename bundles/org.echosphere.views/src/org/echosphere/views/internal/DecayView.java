@@ -1,0 +1,89 @@
+package org.echosphere.views.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.figures.DecayCharts;
+import org.echosphere.ui.AnalysisView;
+import org.echosphere.ui.FigureCanvas;
+import org.echosphere.ui.TextTable;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolItem;
+import org.osgi.service.component.annotations.Component;
+
+/** The decay curves and the room parameters. */
+@Component
+public final class DecayView implements AnalysisView {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "decay", "Decay", "The decay curves by octave, and the parameters of ISO 3382", "");
+  }
+
+  @Override
+  public Region region() {
+    return Region.MAP;
+  }
+
+  @Override
+  public int rank() {
+    return 1;
+  }
+
+  @Override
+  public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
+    Composite stack = new Composite(parent, SWT.NONE);
+    StackLayout layout = new StackLayout();
+    stack.setLayout(layout);
+    FigureCanvas canvas = new FigureCanvas(stack);
+    TextTable table = new TextTable(stack, "parameters", workspace.documents());
+    Controls controls = new Controls(parent);
+    List<ToolItem> modes = new ArrayList<>();
+    Consumer<WorkspaceState> show =
+        state -> {
+          RoomParameters parameters = state.insight().parameters();
+          if (parameters == null) {
+            canvas.explain(
+                state.result() == null
+                    ? "No result."
+                    : "The response is too short or too noisy to show a decay.");
+          } else {
+            canvas.show(
+                modes.get(2).getSelection()
+                    ? DecayCharts.times(parameters)
+                    : DecayCharts.curves(parameters));
+            table.show(workspace.documents().parameterTable(parameters));
+          }
+          List<String> reasons =
+              parameters == null
+                  ? List.of()
+                  : parameters.warnings().stream()
+                      .filter(warning -> warning.startsWith("No "))
+                      .toList();
+          controls.say(String.join(" ", reasons));
+          layout.topControl =
+              parameters != null && modes.getFirst().getSelection() ? table.control() : canvas;
+          stack.layout();
+        };
+    Stream.of("Parameters", "Curves", "Times")
+        .forEach(
+            label ->
+                modes.add(
+                    controls.button(
+                        SWT.RADIO, label, label, () -> show.accept(workspace.state()))));
+    modes.getFirst().setSelection(true);
+    controls.button(
+        SWT.PUSH,
+        "Copy",
+        "Copy the parameters for a spreadsheet",
+        () -> controls.say("Copied " + table.copy(true) + " rows"));
+    return show;
+  }
+}

@@ -1,0 +1,93 @@
+package org.echosphere.views.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.internal.Text;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.figures.Differences;
+import org.echosphere.ui.AnalysisView;
+import org.echosphere.ui.Insight;
+import org.echosphere.ui.TextTable;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolItem;
+import org.osgi.service.component.annotations.Component;
+
+/** What has changed from another measurement to the shown one. */
+@Component
+public final class DifferencesView implements AnalysisView {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "differences",
+        "Differences",
+        "What has changed from another measurement of the study to the shown one, as after a"
+            + " treatment",
+        "");
+  }
+
+  @Override
+  public Region region() {
+    return Region.MAP;
+  }
+
+  @Override
+  public int rank() {
+    return 2;
+  }
+
+  @Override
+  public boolean suits(Result result) {
+    return result instanceof ReflectionMap;
+  }
+
+  @Override
+  public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
+    TextTable table = new TextTable(parent, "differences", workspace.documents());
+    Controls controls = new Controls(parent);
+    ToolItem before =
+        controls.choice(
+            "The measurement to compare with",
+            () -> Stream.concat(Stream.of("None"), names(workspace.state()).stream()).toList(),
+            index -> workspace.compareWith(index - 1));
+    controls.button(
+        SWT.PUSH,
+        "Copy",
+        "Copy the table for a spreadsheet",
+        () -> controls.say("Copied " + table.copy(true) + " rows"));
+    return state -> {
+      Insight.Compared compared = state.insight().compared();
+      Result result = state.result();
+      List<String> names = names(state);
+      boolean ready = compared != null && result != null && compared.index() < names.size();
+      table.show(
+          compared != null && result != null
+              ? Differences.of(
+                  compared.result(), compared.parameters(), result, state.insight().parameters())
+              : List.of(
+                  List.of(
+                      names.size() < 2
+                          ? "Add a second measurement to the study."
+                          : "Choose the other measurement below.")));
+      controls.showChoice(
+          before, "Before: " + (ready ? names.get(requireNonNull(compared).index()) : "none"));
+      controls.say(ready ? "After: " + requireNonNull(state.study()).name() : "");
+    };
+  }
+
+  private static List<String> names(WorkspaceState state) {
+    return Optional.ofNullable(state.study()).map(Study::measurements).orElse(List.of()).stream()
+        .map(Study::name)
+        .map(Text::shorten)
+        .toList();
+  }
+}

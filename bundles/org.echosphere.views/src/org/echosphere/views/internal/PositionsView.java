@@ -1,0 +1,47 @@
+package org.echosphere.views.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.ui.AnalysisView;
+import org.echosphere.ui.TextTable;
+import org.echosphere.ui.Workspace;
+import org.echosphere.ui.WorkspaceState;
+import org.eclipse.swt.widgets.Composite;
+import org.osgi.service.component.annotations.Component;
+
+/** Where a survey puts each measurement's loudspeaker. */
+@Component
+public final class PositionsView implements AnalysisView {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of("positions", "Positions", "Each measurement's part in the survey", "");
+  }
+
+  @Override
+  public Region region() {
+    return Region.TABLE;
+  }
+
+  @Override
+  public int rank() {
+    return 1;
+  }
+
+  @Override
+  public boolean suits(Result result) {
+    return result instanceof RoomSurvey;
+  }
+
+  @Override
+  public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
+    TextTable table = new TextTable(parent, "positions", workspace.documents());
+    return state ->
+        table.show(
+            state.result() instanceof RoomSurvey survey
+                ? workspace.documents().positionTable(survey)
+                : List.of(List.of("Choose Survey to find one room from all measurements.")));
+  }
+}

@@ -149,7 +149,7 @@ public final class Charts {
                     new Chart.Series(
                         n == 0 || n == order ? "Order " + n : "",
                         Chart.Style.LINE,
-                        Palette.scale(0.85 * n / Math.max(1, order)),
+                        Palette.delay((double) n / Math.max(1, order)),
                         frequencies,
                         Arrays.stream(strengths)
                             .mapToDouble(row -> 2 * Statistics.decibels(row[n] / peak))

@@ -5,17 +5,21 @@ import static org.echosphere.api.internal.Text.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.Text;
-import org.echosphere.api.room.Reflectance;
+import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +51,17 @@ public final class Differences {
       @Nullable RoomParameters afterParameters) {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("What", "Before", "After", "Change")));
-    addPaths(rows, before, after);
+    if (moved(before, after)) {
+      rows.add(List.of("Paths", "–", "–", "not compared: another position"));
+    } else {
+      addPaths(rows, before, after);
+    }
     if (before instanceof RoomResult one && after instanceof RoomResult other) {
-      one.walls().forEach(wall -> addSurface(rows, wall, other.walls()));
+      one.walls()
+          .forEach(wall -> addSurface(rows, wall, Optional.of(wall), same(wall, other.walls())));
+      other.walls().stream()
+          .filter(wall -> same(wall, one.walls()).isEmpty())
+          .forEach(wall -> addSurface(rows, wall, Optional.empty(), Optional.of(wall)));
     }
     if (beforeParameters != null && afterParameters != null) {
       for (RoomParameter.Quantity quantity : afterParameters.quantities()) {
@@ -66,6 +78,23 @@ public final class Differences {
       }
     }
     return List.copyOf(rows);
+  }
+
+  /** From another place every path is a new one, which says nothing of a treatment. */
+  private static boolean moved(Result before, Result after) {
+    return before
+            .direct()
+            .flatMap(one -> after.direct().map(other -> one.doa().angleDeg(other.doa()) > SAME_DEG))
+            .orElse(false)
+        || before instanceof ReflectionMap one
+            && after instanceof ReflectionMap other
+            && source(one)
+                .flatMap(a -> source(other).map(b -> a.minus(b).length() > SAME_METRES))
+                .orElse(false);
+  }
+
+  private static Optional<Vector3> source(ReflectionMap map) {
+    return Optional.ofNullable(map.geometry()).map(Geometry::source);
   }
 
   /** The paths with delays and levels after the direct sound, strongest first. */
@@ -122,7 +151,8 @@ public final class Differences {
   }
 
   private static String label(Result result, Reflection path) {
-    String route = result instanceof RoomResult room ? room.routeOf(path) : "";
+    String route =
+        result instanceof RoomResult room && path.walls() != null ? room.routeOf(path) : "";
     return format(
         "Path at +%.1f ms (dB): %s",
         path.delayMs(),
@@ -131,29 +161,34 @@ public final class Differences {
             : route);
   }
 
-  private static void addSurface(List<List<String>> rows, Wall wall, List<Wall> others) {
-    Optional<Reflectance> same =
-        others.stream()
-            .filter(
-                other ->
-                    other.normal().angleDeg(wall.normal()) < SAME_DEG
-                        && Math.abs(other.distanceMetres() - wall.distanceMetres()) < SAME_METRES)
-            .findFirst()
-            .flatMap(Wall::reflectance);
-    wall.reflectance()
-        .ifPresent(
-            known ->
-                known
-                    .levels()
-                    .levelsDb()
-                    .forEach(
-                        (centre, level) ->
-                            add(
-                                rows,
-                                wall.name().orElse("Surface") + " at " + centre + " Hz (dB)",
-                                Optional.of(level),
-                                same.map(other -> other.levels().levelsDb().get(centre)),
-                                1)));
+  private static Optional<Wall> same(Wall wall, List<Wall> others) {
+    return others.stream()
+        .filter(
+            other ->
+                other.normal().angleDeg(wall.normal()) < SAME_DEG
+                    && Math.abs(other.distanceMetres() - wall.distanceMetres()) < SAME_METRES)
+        .findFirst();
+  }
+
+  private static void addSurface(
+      List<List<String>> rows, Wall named, Optional<Wall> before, Optional<Wall> after) {
+    Function<Optional<Wall>, Map<Integer, Double>> levels =
+        wall ->
+            wall.flatMap(Wall::reflectance)
+                .<Map<Integer, Double>>map(known -> known.levels().levelsDb())
+                .orElse(Map.of());
+    Stream.of(before, after)
+        .flatMap(wall -> levels.apply(wall).keySet().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            centre ->
+                add(
+                    rows,
+                    named.name().orElse("Surface") + " at " + centre + " Hz (dB)",
+                    Optional.ofNullable(levels.apply(before).get(centre)),
+                    Optional.ofNullable(levels.apply(after).get(centre)),
+                    1));
   }
 
   private static void add(

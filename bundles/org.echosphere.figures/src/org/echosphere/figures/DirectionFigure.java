@@ -182,7 +182,7 @@ public record DirectionFigure(
         emphasis.drawn(result).stream()
             .filter(index -> end(result.reflections().get(index)).isPresent())
             .toList();
-    List<Box> numbers = new ArrayList<>();
+    paintNumbers(surface, panorama, drawn);
     for (int index : drawn) {
       Reflection path = result.reflections().get(index);
       Direction direction = end(path).orElseThrow();
@@ -212,6 +212,11 @@ public record DirectionFigure(
         }
       }
     }
+  }
+
+  /** Numbers the strongest rings. The rings come afterwards, so that no number hides one. */
+  private void paintNumbers(Surface surface, Panorama panorama, List<Integer> drawn) {
+    List<Box> numbers = new ArrayList<>();
     for (int index :
         drawn.reversed().stream()
             .filter(any -> map().isEmpty() && result.reflections().get(any).isClaimed())

@@ -65,20 +65,12 @@ final class Facts {
                         measurement.name(),
                         measurement.durationMs(),
                         Text.number(measurement.sampleRateHz()))),
-                Map.entry(
-                    "Microphone",
-                    setup.microphone().profile().name()
-                        + ", "
-                        + setup.microphone().array().channels()
-                        + " channels"),
+                Map.entry("Microphone", named(setup.microphone(), "channels")),
                 Map.entry(
                     "Loudspeaker",
                     loudspeaker == null
                         ? "One ordinary loudspeaker"
-                        : loudspeaker.profile().name()
-                            + ", "
-                            + loudspeaker.array().channels()
-                            + " drivers"),
+                        : named(loudspeaker, "drivers")),
                 Map.entry("Speed of sound", Text.number(setup.speedOfSound()) + " m/s")));
     measurement
         .metadata()
@@ -87,6 +79,13 @@ final class Facts {
             quality -> facts.add(Map.entry("Recording", String.join(" ", quality.summary()))));
     facts.addAll(general());
     return facts;
+  }
+
+  /** A profile that was made from a file already begins with its count. */
+  private static String named(Hardware hardware, String elements) {
+    String name = hardware.profile().name();
+    String count = hardware.array().channels() + " ";
+    return name.startsWith(count) ? name : name + ", " + count + elements;
   }
 
   /** For many measurements, whose settings name the hardware that they share. */

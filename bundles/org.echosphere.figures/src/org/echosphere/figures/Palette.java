@@ -35,7 +35,10 @@ public final class Palette {
   /** The selected reflection. */
   public static final int SELECTED = 0xE6007E;
 
-  private static final int[] SERIES = {BLUE, RED, GREEN, 0xCC79A7, 0xE69F00, 0x56B4E9, INK};
+  /** On a dark ground it would look like the lighter blue there. */
+  private static final int SKY = 0x56B4E9;
+
+  private static final int[] SERIES = {BLUE, RED, GREEN, 0xCC79A7, 0xE69F00, SKY, INK};
 
   /** Evenly spaced samples of viridis (van der Walt and Smith), which is perceptually uniform. */
   private static final int[] VIRIDIS = {
@@ -94,6 +97,7 @@ public final class Palette {
       case ERROR -> 0xFF8A80;
       case WARNING -> 0xF0B35A;
       case BLUE -> 0x4FA8E0;
+      case SKY -> 0xF0E442;
       case SELECTED -> 0xFF5FB4;
       default -> colour;
     };

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Provisional: this may change until a second user needs it.
  */
 public final class TextTable {
-  private static final int WIDEST = 190;
+  private static final int WIDEST = 170;
 
   private final TableViewer viewer;
   private final Documents documents;
@@ -58,6 +58,7 @@ public final class TextTable {
   private IntConsumer chosen = key -> {};
   private @Nullable TextCellEditor field;
   private boolean quiet;
+  private boolean stretched;
 
   /** A row, with the number by which its owner knows it. */
   public record Row(int key, List<String> cells) {
@@ -108,6 +109,12 @@ public final class TextTable {
   /** The control, for a layout. */
   public Control control() {
     return viewer.getControl();
+  }
+
+  /** Gives the first column the width that the others leave, for a table in a narrow part. */
+  public void stretchFirst() {
+    stretched = true;
+    viewer.getTable().addListener(SWT.Resize, event -> stretch());
   }
 
   /** Calls a listener with the key of each row that the user selects. */
@@ -181,7 +188,7 @@ public final class TextTable {
     IntStream.range(0, header.size()).forEach(this::createColumn);
     // GTK stretches the last column, which would pull its numbers away from the rest.
     TableViewerColumn filler = new TableViewerColumn(viewer, SWT.NONE);
-    filler.getColumn().setWidth(1);
+    filler.getColumn().setWidth(12);
     filler.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
   }
 
@@ -232,16 +239,13 @@ public final class TextTable {
 
   private void fitColumns() {
     GC gc = new GC(viewer.getTable());
+    int widest = header.size() > 4 ? WIDEST : 2 * WIDEST;
     for (int i = 0; i < header.size(); i++) {
       int index = i;
       TableColumn column = viewer.getTable().getColumn(i);
       int cells =
           rows.stream().mapToInt(row -> gc.stringExtent(row.cells.get(index)).x).max().orElse(0);
-      column.setWidth(
-          Math.max(
-                  gc.textExtent(column.getText()).x,
-                  Math.min(header.size() > 4 ? WIDEST : 2 * WIDEST, cells))
-              + 14);
+      column.setWidth(Math.max(gc.textExtent(column.getText()).x, Math.min(widest, cells)) + 14);
       column.setAlignment(
           rows.stream()
                   .anyMatch(row -> row.cells.get(index).codePoints().anyMatch(Character::isLetter))
@@ -249,6 +253,15 @@ public final class TextTable {
               : SWT.RIGHT);
     }
     gc.dispose();
+    stretch();
+  }
+
+  private void stretch() {
+    Table table = viewer.getTable();
+    if (stretched && table.getColumnCount() > 0) {
+      int rest = Arrays.stream(table.getColumns()).skip(1).mapToInt(TableColumn::getWidth).sum();
+      table.getColumn(0).setWidth(Math.max(WIDEST / 2, table.getClientArea().width - rest));
+    }
   }
 
   private void sortBy(TableColumn column, int index) {

@@ -68,6 +68,11 @@ public interface Workspace {
    */
   void compareWith(int index);
 
+  /** A setting's name as the forms show it. Provisional. */
+  default String labelOf(String key) {
+    return key;
+  }
+
   /** Keeps the present result for comparison. */
   void pin();
 

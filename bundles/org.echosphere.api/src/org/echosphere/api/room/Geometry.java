@@ -16,6 +16,17 @@ public record Geometry(Vector3 source, String distanceFrom, List<Wall> walls) {
     walls = List.copyOf(walls);
   }
 
+  /** How a distance is known, in words for people, from the id in {@link #distanceFrom}. */
+  public static String inWords(String distanceFrom) {
+    return switch (distanceFrom) {
+      case "option" -> "as given";
+      case "file" -> "as the file says";
+      case "direct-delay" -> "by its delay";
+      case "triangulation" -> "by the reflections";
+      default -> distanceFrom;
+    };
+  }
+
   /** The corners of the path over these walls: the loudspeaker, each bounce, the microphone. */
   public List<Vector3> route(List<Integer> met) {
     List<Vector3> images = new ArrayList<>(List.of(source));

@@ -3,12 +3,14 @@ package org.echosphere.api.room;
 import static org.echosphere.api.internal.Text.format;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.internal.Text;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +71,7 @@ public record ReflectionMap(
                   walls().size(),
                   walls().size() == 1 ? "" : "s"));
     }
+    strongest().ifPresent(sentences::add);
     explainedEnergy.ifPresent(
         share ->
             sentences.add(
@@ -82,11 +85,28 @@ public record ReflectionMap(
     if (geometry != null) {
       sentences.add(
           format(
-              "The loudspeaker is %.2f m away (from: %s).",
-              geometry.source().length(), geometry.distanceFrom()));
+              "The loudspeaker is %.2f m away, %s.",
+              geometry.source().length(), Geometry.inWords(geometry.distanceFrom())));
     }
     sentences.addAll(shape().summary());
     return sentences;
+  }
+
+  private Optional<String> strongest() {
+    return direct()
+        .flatMap(
+            direct ->
+                reflections.stream()
+                    .filter(path -> path.isClaimed() && !path.equals(direct))
+                    .max(Comparator.comparingDouble(Reflection::levelDb))
+                    .map(
+                        path ->
+                            format(
+                                "The strongest reflection%s comes %.1f ms after the direct sound,"
+                                    + " at %s dB.",
+                                path.walls() == null ? "" : " (" + routeOf(path) + ")",
+                                path.delayMs() - direct.delayMs(),
+                                Text.fixed(path.levelDb() - direct.levelDb(), 0))));
   }
 
   /** The walls; none without a geometry. */

@@ -32,7 +32,7 @@ public interface RoomResult extends Result {
   default String routeOf(Reflection path) {
     List<Integer> route = path.walls();
     return route == null
-        ? ""
+        ? path.isClaimed() && !walls().isEmpty() ? "unknown surface" : ""
         : route.isEmpty()
             ? "direct"
             : route.stream()

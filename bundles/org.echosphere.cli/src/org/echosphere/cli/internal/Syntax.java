@@ -29,6 +29,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * values.
  */
 public final class Syntax {
+  private static final List<String> FILES = List.of(Keys.SWEEP.key(), Keys.PHOTO.key());
   private static final String OTHER = "Other";
 
   private final Command command;
@@ -139,7 +140,8 @@ public final class Syntax {
           switch (parameter.type()) {
             case RANGE -> "LOW:HIGH";
             case NUMBERS -> "N,N";
-            case CHOICE, TEXT -> "NAME";
+            case CHOICE -> "NAME";
+            case TEXT -> FILES.contains(parameter.key()) ? "FILE" : "NAME";
             case CHOICES -> "ID+ID";
             default -> "N";
           },

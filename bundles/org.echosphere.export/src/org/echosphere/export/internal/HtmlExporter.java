@@ -40,7 +40,7 @@ public final class HtmlExporter implements Exporter {
       figure { margin: 1em 0; break-inside: avoid; }
       svg { max-width: 100%; height: auto; }
       table { border-collapse: collapse; font-size: .85em; font-variant-numeric: tabular-nums; }
-      tr { break-inside: avoid; }
+      tr, .short { break-inside: avoid; }
       th, td { padding: .15em .45em; text-align: right; border-bottom: 1px solid #ddd; }
       th { vertical-align: bottom; }
       td.number { white-space: nowrap; }
@@ -53,6 +53,10 @@ public final class HtmlExporter implements Exporter {
       @media print { body { margin: 0; padding: 0; font-size: 12px; } }
       </style>
       """;
+
+  /** A table of so few rows stays on one printed page. */
+  private static final int SHORT_ROWS = 16;
+
   private final Documents documents;
 
   /** An exporter that formats with this service. */
@@ -203,7 +207,8 @@ public final class HtmlExporter implements Exporter {
                             + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     return tag("h2", heading)
-        + "<table><thead>"
+        + (rows.size() > SHORT_ROWS ? "<table>" : "<table class=\"short\">")
+        + "<thead>"
         + line.apply("th", rows.getFirst())
         + "</thead><tbody>\n"
         + rows.stream().skip(1).map(row -> line.apply("td", row)).collect(Collectors.joining())

@@ -7,11 +7,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.ResponseReader;
-import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.ui.Workspace;
 
 /** What each command does. A command's id ends with its constant's name. */
@@ -68,11 +66,7 @@ enum Action {
       Action::isOpen,
       workspace -> workspace.edit(study -> study.withMaps(!study.maps()).withSurveys(false))),
   SURVEY(Action::isOpen, workspace -> workspace.edit(study -> study.withSurveys(true))),
-  PIN(
-      workspace ->
-          workspace.state().result() instanceof Analysis
-              || workspace.state().result() instanceof ReflectionMap,
-      StudyWorkspace::pin),
+  PIN(workspace -> Results.canPin(workspace.state().result()), StudyWorkspace::pin),
   RECOMPUTE(Action::isOpen, StudyWorkspace::refresh),
   RESET(
       Action::isOpen,

@@ -26,7 +26,8 @@ final class HelpDialog extends org.eclipse.jface.dialogs.Dialog {
           Map.entry(
               "Can I believe it?",
               "A confidence is the probability that a path or a surface is real, and ± is a 95%"
-                  + " interval. Grey dots are scatter. Read the warnings below the views."),
+                  + " interval. Scatter is hidden until you ask for it. Read the warnings below the"
+                  + " views."),
           Map.entry(
               "Several measurements",
               "Add them under Measurements, and double-click a cell to give a name or the"

@@ -34,6 +34,7 @@ public final class MeasurementsPart {
   public void create(Composite parent, StudyWorkspace workspace) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     TextTable table = new TextTable(parent, "measurements", workspace.documents());
+    table.stretchFirst();
     GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(table.control());
     ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     bar.setFont(SwtSurface.font(bar));

@@ -130,7 +130,7 @@ public final class MessagesPart {
                     : "";
     error = Labels.inMessage(error, workspace.engine());
     warned = Labels.inMessage(warned, workspace.engine());
-    String said = (state.insight().notice() + " " + summary).strip();
+    String said = (state.insight().notice() + "\n" + summary).strip();
     said += said.isEmpty() ? "" : "\n";
     String text = (error + said + warned).stripTrailing();
     if (text.equals(messages.getText())) {

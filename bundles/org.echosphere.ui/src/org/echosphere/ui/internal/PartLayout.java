@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class PartLayout {
   static final String VIEW_PREFIX = "org.echosphere.view.";
   private static final String ID = "org.echosphere.ui.";
+  private static final String DISPLACED = ID + "displaced";
   private static final String CLASSES = "bundleclass://org.echosphere.ui/";
 
   private static final Map<String, Class<?>> OWN_PARTS =
@@ -214,7 +215,10 @@ final class PartLayout {
     return Arrangement.of(ID + region.name(), weight);
   }
 
-  /** Where the view in front has nothing to show of a result, brings one forward that has. */
+  /**
+   * Where the view in front has nothing to show of a result, brings one forward that has. The first
+   * comes back with a result that suits it, unless the user has chosen another since.
+   */
   void suit(Result result) {
     Predicate<MStackElement> suits =
         element ->
@@ -224,11 +228,31 @@ final class PartLayout {
                 .allMatch(view -> ask(view, service -> service.suits(result), true));
     for (MPartStack stack :
         root == null ? List.<MPartStack>of() : models.findElements(root, null, MPartStack.class)) {
-      if (stack.getSelectedElement() != null && !suits.test(stack.getSelectedElement())) {
-        stack.getChildren().stream().filter(suits).findFirst().ifPresent(stack::setSelectedElement);
+      MStackElement front = stack.getSelectedElement();
+      MStackElement wanted =
+          stack.getTransientData().remove(DISPLACED)
+                      instanceof Displaced(MStackElement view, MStackElement by)
+                  && by == front
+                  && stack.getChildren().contains(view)
+              ? view
+              : front;
+      if (wanted != null) {
+        MStackElement shown =
+            Stream.concat(Stream.of(wanted, front), stack.getChildren().stream())
+                .filter(suits)
+                .findFirst()
+                .orElse(front);
+        if (shown != front) {
+          stack.setSelectedElement(shown);
+        }
+        if (shown != wanted) {
+          stack.getTransientData().put(DISPLACED, new Displaced(wanted, shown));
+        }
       }
     }
   }
+
+  private record Displaced(MStackElement view, MStackElement by) {}
 
   private MWindow ownWindow() {
     MWindow host =

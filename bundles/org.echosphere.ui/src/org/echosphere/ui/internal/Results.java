@@ -15,6 +15,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
@@ -25,6 +26,7 @@ import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.Text;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.ui.Insight;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,26 @@ final class Results {
         .with(Stand.NONE)
         .with(Series.NONE)
         .withPinned(List.of());
+  }
+
+  static boolean canPin(@Nullable Result result) {
+    return result instanceof Analysis || result instanceof ReflectionMap;
+  }
+
+  /** The study with one more result to compare, labelled by its methods. */
+  static Study pin(Study study, Result result) {
+    String label =
+        Stream.of(result instanceof ReflectionMap ? Keys.MAPPER : Keys.SMOOTHING, Keys.ESTIMATOR)
+            .flatMap(key -> result.settings().get(key).stream())
+            .collect(Collectors.joining(", "));
+    return study.withPinned(
+        Stream.concat(
+                study.pinned().stream(),
+                Stream.of(
+                    new Study.Pinned(
+                        study.series().others().isEmpty() ? label : study.name() + ", " + label,
+                        result)))
+            .toList());
   }
 
   /** All that a study's results depend on. */

@@ -12,12 +12,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
-import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
@@ -25,7 +23,6 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.Workspace;
@@ -73,6 +70,11 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public Documents documents() {
     return documents;
+  }
+
+  @Override
+  public String labelOf(String key) {
+    return Labels.of(key);
   }
 
   String faultyKey() {
@@ -309,16 +311,8 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public void pin() {
     Result result = state().result();
-    if (result instanceof Analysis || result instanceof ReflectionMap) {
-      String label =
-          Stream.of(result instanceof ReflectionMap ? Keys.MAPPER : Keys.SMOOTHING, Keys.ESTIMATOR)
-              .flatMap(key -> result.settings().get(key).stream())
-              .collect(Collectors.joining(", "));
-      edit(
-          now ->
-              now.withPinned(
-                  Stream.concat(now.pinned().stream(), Stream.of(new Study.Pinned(label, result)))
-                      .toList()));
+    if (Results.canPin(result)) {
+      edit(now -> Results.pin(now, requireNonNull(result)));
     }
   }
 

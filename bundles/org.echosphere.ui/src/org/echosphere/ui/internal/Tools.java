@@ -37,7 +37,7 @@ final class Tools {
       for (Map.Entry<Action, String> tool : ITEMS) {
         MHandledToolItem item = models.createModelElement(MHandledToolItem.class);
         item.setElementId("org.echosphere.ui.tool." + tool.getKey().name());
-        item.setLabel(" " + tool.getValue() + " ");
+        item.setLabel("\u2002" + tool.getValue() + "\u2002");
         item.setCommand(application.getCommand(tool.getKey().commandId()));
         bar.getChildren().add(item);
       }

@@ -119,7 +119,7 @@ public final class ComparisonView implements AnalysisView {
                                         .settings()
                                         .get(setting.getKey())
                                         .equals(Optional.of(setting.getValue()))))
-            .map(setting -> setting.getKey() + " " + setting.getValue())
+            .map(setting -> workspace.labelOf(setting.getKey()) + " " + setting.getValue())
             .collect(Collectors.joining(", "));
     title.setText(
         (all.get(index).label()

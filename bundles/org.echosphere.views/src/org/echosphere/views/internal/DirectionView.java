@@ -123,18 +123,23 @@ public final class DirectionView implements AnalysisView {
     }
 
     private void move(Event event) {
-      DirectionFigure shown = figure;
-      if (shown != null
-          && (event.stateMask & SWT.BUTTON_MASK) != 0
-          && (draggedDeg != 0 || Math.abs(event.x - pressedX) > 2)) {
-        draggedDeg =
-            (event.x - pressedX) * shown.degreesPerPixel(canvas.getSize().x, canvas.getSize().y);
-        show(workspace.state());
+      if ((event.stateMask & SWT.BUTTON_MASK) != 0) {
+        drag(event);
       }
       controls.say(under(event).map(this::describe).orElse(""));
     }
 
+    private void drag(Event event) {
+      DirectionFigure shown = figure;
+      if (shown != null && (draggedDeg != 0 || Math.abs(event.x - pressedX) > 2)) {
+        draggedDeg =
+            (event.x - pressedX) * shown.degreesPerPixel(canvas.getSize().x, canvas.getSize().y);
+        show(workspace.state());
+      }
+    }
+
     private void release(Event event) {
+      drag(event);
       double turned = draggedDeg;
       Photo photo = workspace.state().insight().photo();
       draggedDeg = 0;

@@ -86,13 +86,14 @@ record PathTable(Result result) {
         new Column(
             "Route",
             path -> result instanceof RoomResult room ? Text.shorten(room.routeOf(path)) : ""));
+    columns.add(
+        new Column(
+            "Confidence", path -> path.confidence().map(ReflectionTable::probability).orElse("")));
     addDirection(columns, "DOA", path -> Optional.of(path.doa()), Reflection.Uncertainty::doaDeg);
     addDirection(
         columns, "DOR", path -> Optional.ofNullable(path.dor()), Reflection.Uncertainty::dorDeg);
     columns.add(new Column("Kind", path -> path.kind().map(Reflection.Kind::word).orElse("")));
-    columns.add(
-        new Column(
-            "Confidence", path -> path.confidence().map(ReflectionTable::probability).orElse("")));
+
     if (direct != null) {
       columns.add(delay);
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.internal.Text;
+import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
@@ -138,7 +139,7 @@ final class RoomTables {
                     "Position",
                     "Loudspeaker x, y, z (m)",
                     "Distance (m)",
-                    "From",
+                    "Known",
                     "Latency (ms)",
                     "Paths with a route")));
     for (RoomSurvey.Position position : survey.positions()) {
@@ -153,7 +154,7 @@ final class RoomTables {
                       .mapToObj(value -> Text.fixed(value, 2))
                       .collect(Collectors.joining(", ")),
                   Text.fixed(source.minus(position.microphone()).length(), 2),
-                  position.distanceFrom(),
+                  Geometry.inWords(position.distanceFrom()),
                   Text.fixed(position.latencyMs(), 1),
                   String.valueOf(
                       position.reflections().stream()

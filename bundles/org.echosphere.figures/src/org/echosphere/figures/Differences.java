@@ -5,15 +5,16 @@ import static org.echosphere.api.internal.Text.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.echosphere.api.Octaves;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
@@ -74,7 +75,8 @@ public final class Differences {
                         quantity.label() + " at " + centre + " Hz",
                         beforeParameters.mean(quantity.key(), centre),
                         afterParameters.mean(quantity.key(), centre),
-                        quantity.decimals()));
+                        quantity.decimals(),
+                        ""));
       }
     }
     return List.copyOf(rows);
@@ -111,7 +113,7 @@ public final class Differences {
                                 path.levelDb() - direct.levelDb(),
                                 path.doa(),
                                 path.dor(),
-                                null,
+                                path.uncertainty(),
                                 path.walls(),
                                 path.details())))
         .sorted(Comparator.comparingDouble(path -> -path.levelDb()))
@@ -140,14 +142,23 @@ public final class Differences {
             label(before, path),
             Optional.of(path.levelDb()),
             same.map(Reflection::levelDb),
-            1);
+            1,
+            doubt(
+                Optional.ofNullable(path.uncertainty()).map(Reflection.Uncertainty::levelDb),
+                same.map(Reflection::uncertainty).map(Reflection.Uncertainty::levelDb)));
       }
     }
     unmatched.stream()
         .filter(listed)
         .forEach(
             path ->
-                add(rows, label(after, path), Optional.empty(), Optional.of(path.levelDb()), 1));
+                add(
+                    rows,
+                    label(after, path),
+                    Optional.empty(),
+                    Optional.of(path.levelDb()),
+                    1,
+                    ""));
   }
 
   private static String label(Result result, Reflection path) {
@@ -172,23 +183,32 @@ public final class Differences {
 
   private static void addSurface(
       List<List<String>> rows, Wall named, Optional<Wall> before, Optional<Wall> after) {
-    Function<Optional<Wall>, Map<Integer, Double>> levels =
-        wall ->
-            wall.flatMap(Wall::reflectance)
-                .<Map<Integer, Double>>map(known -> known.levels().levelsDb())
-                .orElse(Map.of());
-    Stream.of(before, after)
-        .flatMap(wall -> levels.apply(wall).keySet().stream())
-        .distinct()
-        .sorted()
-        .forEach(
-            centre ->
-                add(
-                    rows,
-                    named.name().orElse("Surface") + " at " + centre + " Hz (dB)",
-                    Optional.ofNullable(levels.apply(before).get(centre)),
-                    Optional.ofNullable(levels.apply(after).get(centre)),
-                    1));
+    Optional<Reflectance> one = before.flatMap(Wall::reflectance);
+    Optional<Reflectance> other = after.flatMap(Wall::reflectance);
+    for (int centre :
+        Stream.concat(one.stream(), other.stream())
+            .flatMap(known -> known.centresHz().stream())
+            .distinct()
+            .sorted()
+            .toList()) {
+      Function<Octaves, @Nullable Double> at = octaves -> octaves.levelsDb().get(centre);
+      add(
+          rows,
+          named.name().orElse("Surface") + " at " + centre + " Hz (dB)",
+          one.map(Reflectance::levels).map(at),
+          other.map(Reflectance::levels).map(at),
+          1,
+          doubt(
+              one.map(Reflectance::intervals).map(at), other.map(Reflectance::intervals).map(at)));
+    }
+  }
+
+  /**
+   * The interval of a difference, if both sides have one. Their errors are taken as independent.
+   */
+  private static String doubt(Optional<Double> one, Optional<Double> other) {
+    return one.flatMap(a -> other.map(b -> " ±" + Text.fixed(Math.max(0.1, Math.hypot(a, b)), 1)))
+        .orElse("");
   }
 
   private static void add(
@@ -196,7 +216,8 @@ public final class Differences {
       String what,
       Optional<Double> before,
       Optional<Double> after,
-      int decimals) {
+      int decimals,
+      String doubt) {
     Function<Optional<Double>, String> cell =
         value -> value.map(known -> Text.fixed(known, decimals)).orElse("–");
     if (before.isPresent() || after.isPresent()) {
@@ -210,7 +231,8 @@ public final class Differences {
                   : after.isEmpty()
                       ? "only before"
                       : Text.fixed(after.get() - before.get(), decimals)
-                          .replaceFirst("^(?=[0-9.]*[1-9])", "+")));
+                              .replaceFirst("^(?=[0-9.]*[1-9])", "+")
+                          + doubt));
     }
   }
 }

@@ -16,7 +16,14 @@ record Panorama(Box box, double centreDeg) {
     double down = Math.max(20, height - 62);
     double wide = Math.min(across, 2.4 * down);
     double tall = Math.min(down, wide * 0.7);
-    return new Panorama(new Box(56 + (across - wide) / 2, 22 + (down - tall) / 2, wide, tall), 0);
+    // Whole pixels, so that a screen draws a picture just where the rings expect it.
+    return new Panorama(
+        new Box(
+            Math.floor(56 + (across - wide) / 2),
+            Math.floor(22 + (down - tall) / 2),
+            Math.floor(wide),
+            Math.floor(tall)),
+        0);
   }
 
   /** This panorama with another azimuth in its middle. */

@@ -83,8 +83,16 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
 
   @Override
   public void circle(int colour, double thickness, double x, double y, double radius) {
-    int r = (int) Math.max(1, Math.round(radius));
-    pen(colour, thickness).drawOval((int) Math.round(x) - r, (int) Math.round(y) - r, 2 * r, 2 * r);
+    // Whole pixels would put a ring up to a degree off in a small direction map.
+    float r = (float) Math.max(1, radius);
+    org.eclipse.swt.graphics.Path ring = new org.eclipse.swt.graphics.Path(gc.getDevice());
+    try {
+      ring.addArc((float) x - r, (float) y - r, 2 * r, 2 * r, 0, 360);
+      ring.close();
+      pen(colour, thickness).drawPath(ring);
+    } finally {
+      ring.dispose();
+    }
   }
 
   @Override

@@ -7,18 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -68,36 +66,40 @@ public final class Robot {
               field.notifyListeners(SWT.DefaultSelection, new Event());
             });
       }
-
-      case "table" -> {
-        Table table = Widgets.withData(Table.class, words.length > 2 ? words[2] : "reflections");
-        Widgets.onUi(
-                () ->
-                    Arrays.stream(table.getItems())
-                        .map(
-                            item ->
-                                IntStream.range(0, table.getColumnCount() - 1)
-                                    .mapToObj(item::getText)
-                                    .collect(Collectors.joining(";"))
-                                    .replaceAll("[\u2007\u2008]", ""))
-                        .toList())
-            .forEach(row -> report(words[1], row));
-      }
+      case "table" ->
+          Widgets.rows(words.length > 2 ? words[2] : "reflections")
+              .forEach(row -> report(words[1], row));
+      case "shot" -> Widgets.photograph(words[1], words[2]);
+      case "ticks" ->
+          report(
+              words[1],
+              Widgets.onUi(
+                  () ->
+                      Widgets.all(Button.class)
+                          .filter(
+                              button ->
+                                  (button.getStyle() & SWT.CHECK) != 0
+                                      && button.isVisible()
+                                      && button.getSelection())
+                          .map(Button::getText)
+                          .toList()));
+      case "compared" ->
+          Widgets.until("the other map", () -> workspace.state().insight().compared() != null);
       case "add" -> Widgets.act(() -> workspace.add(List.of(Path.of(words[1]))));
       case "compare" -> Widgets.act(() -> workspace.compareWith(Integer.parseInt(words[1])));
       case "view" -> Widgets.reveal(words[1]);
       case "row" -> Widgets.selectRow(words[1], Integer.parseInt(words[2]));
       case "cell" -> Widgets.editCell(words[1], Integer.parseInt(words[2]), words[3]);
-      case "write" -> {
-        var field = Widgets.withData(org.eclipse.swt.widgets.Text.class, words[1]);
-        Widgets.act(
-            () -> {
-              field.getShell().forceActive();
-              field.forceFocus();
-            });
-        Widgets.until("the focus", field::isFocusControl);
-        Widgets.act(() -> field.setText(words[2]));
-      }
+      case "write" -> Widgets.typeWithKeyboard(words[1], words[2], words[3]);
+      case "setting" ->
+          Widgets.until(
+              "the saved " + words[1],
+              () ->
+                  !workspace.state().unsaved()
+                      && requireNonNull(workspace.state().study())
+                          .settings()
+                          .get(words[1])
+                          .isPresent());
       case "state" ->
           report(
               words[1],

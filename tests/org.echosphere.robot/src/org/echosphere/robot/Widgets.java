@@ -1,18 +1,27 @@
 package org.echosphere.robot;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -148,6 +157,68 @@ final class Widgets {
     event.item = tab;
     tab.getParent().setSelection(tab);
     tab.getParent().notifyListeners(SWT.Selection, event);
+  }
+
+  /** A table's headings and rows, with semicolons between the cells. */
+  static List<String> rows(String name) throws InterruptedException {
+    Table table = withData(Table.class, name);
+    Function<IntFunction<String>, String> line =
+        cell ->
+            IntStream.range(0, table.getColumnCount() - 1)
+                .mapToObj(cell)
+                .collect(Collectors.joining(";"))
+                .replaceAll("[\u2007\u2008]|-\n", "")
+                .replace('\n', ' ');
+    return onUi(
+        () ->
+            Stream.concat(
+                    Stream.of(line.apply(column -> table.getColumn(column).getText())),
+                    Arrays.stream(table.getItems()).map(item -> line.apply(item::getText)))
+                .toList());
+  }
+
+  /** Saves a view as a PNG file. */
+  static void photograph(String title, String file) throws InterruptedException {
+    reveal(title);
+    act(
+        () -> {
+          Control view =
+              tabs()
+                  .filter(tab -> tab.getText().equals(title))
+                  .findFirst()
+                  .orElseThrow()
+                  .getControl();
+          Image image = new Image(view.getDisplay(), view.getSize().x, view.getSize().y);
+          GC gc = new GC(image);
+          view.print(gc);
+          gc.dispose();
+          ImageLoader loader = new ImageLoader();
+          loader.data = new ImageData[] {image.getImageData()};
+          loader.save(file, SWT.IMAGE_PNG);
+          image.dispose();
+        });
+  }
+
+  /** Clicks into a field, types, and presses a key, all through the X server. */
+  static void typeWithKeyboard(String name, String text, String key)
+      throws IOException, InterruptedException {
+    org.eclipse.swt.widgets.Text field = withData(org.eclipse.swt.widgets.Text.class, name);
+    Point place = onUi(() -> field.toDisplay(20, 10));
+    xdotool("mousemove", String.valueOf(place.x), String.valueOf(place.y), "click", "1");
+    until("the focus", field::isFocusControl);
+    xdotool("type", text);
+    until("the text", () -> field.getText().equals(text));
+    xdotool("key", key);
+  }
+
+  private static void xdotool(String... words) throws IOException, InterruptedException {
+    if (new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(words)).toList())
+            .inheritIO()
+            .start()
+            .waitFor()
+        != 0) {
+      throw new IOException("xdotool failed");
+    }
   }
 
   static void selectRow(String name, int row) throws InterruptedException {

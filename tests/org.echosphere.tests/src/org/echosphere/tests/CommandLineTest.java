@@ -18,14 +18,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.contracts.Score;
 import org.echosphere.math.Direction;
@@ -116,6 +123,46 @@ class CommandLineTest {
     }
     assertTrue(
         first.getAsJsonArray("reflections").get(0).getAsJsonObject().get("dor").isJsonNull());
+  }
+
+  @Test
+  void aPhotoThatIsHugeBrokenOrFlatIsRefusedBeforeAnythingIsWritten() throws IOException {
+    BufferedImage noise = new BufferedImage(400, 200, BufferedImage.TYPE_INT_RGB);
+    noise.setRGB(0, 0, 400, 200, new Random(1).ints(400 * 200).toArray(), 0, 400);
+    Map<String, byte[]> causes = new LinkedHashMap<>();
+    for (String format : List.of("jpg", "png")) {
+      byte[] whole = encoded(noise, format);
+      causes.put(format + "' is a broken picture", Arrays.copyOf(whole, whole.length / 2));
+    }
+    // A PNG file's width and height stand at byte 16.
+    causes.put(
+        "png' is too large: 60000 × 30000",
+        ByteBuffer.wrap(encoded(noise, "png")).putInt(16, 60_000).putInt(20, 30_000).array());
+    causes.put("png' has 200 × 200 pixels", encoded(noise.getSubimage(0, 0, 200, 200), "png"));
+    causes.put("jpg' is no JPEG", new byte[0]);
+    for (Map.Entry<String, byte[]> cause : causes.entrySet()) {
+      Path photo =
+          Files.write(folder.resolve("photo." + cause.getKey().substring(0, 3)), cause.getValue());
+      run("map", fixture("wave.sofa"), "--photo", photo, "--out", folder.resolve("all"))
+          .assertRefusal(cause.getKey());
+      assertFalse(Files.exists(folder.resolve("all")));
+    }
+  }
+
+  private static byte[] encoded(BufferedImage image, String format) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(image, format, bytes);
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"analyze", "map", "room", "parameters", "deconvolve", "batch"})
+  void theHelpHasAnExampleAndGroups(String command) {
+    assertContains(
+        run(command + " --help").out(),
+        "Example: echosphere " + command,
+        "Hardware, recording and air:",
+        "Reading files:");
   }
 
   @Test

@@ -114,7 +114,7 @@ class DropinTest {
             "messages",
             "save|" + folder.resolve("s.echosphere"),
             "quit");
-    assertEquals(1, Product.lines(output, "row").size(), output);
+    assertEquals(1, Product.table(output, "row").size(), output);
     assertContains(output, "'hann' is not installed");
     assertContains(Files.readString(folder.resolve("s.echosphere")), "frequency+hann");
   }

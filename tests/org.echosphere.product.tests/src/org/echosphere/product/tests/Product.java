@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The packaged product, with a home folder and a drop-ins folder of one test's own. */
@@ -52,6 +55,31 @@ record Product(Path launcher, Path folder) {
         .filter(line -> line.startsWith(kind + ": "))
         .map(line -> line.substring(kind.length() + 2))
         .toList();
+  }
+
+  /** The rows of a table that the robot has printed, each by its headings. */
+  static List<Map<String, String>> table(String output, String kind) {
+    List<String[]> rows = lines(output, kind).stream().map(line -> line.split(";", -1)).toList();
+    return rows.stream()
+        .skip(1)
+        .map(
+            row ->
+                IntStream.range(0, row.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> rows.getFirst()[i], i -> row[i])))
+        .toList();
+  }
+
+  /** A file or folder of the shared data, which the test needs. */
+  static Path shared(String name) {
+    Path data =
+        Path.of(
+            Objects.requireNonNullElse(
+                System.getenv("ECHOSPHERE_SHARED"), ROOT.resolveSibling("shared").toString()),
+            "data",
+            name);
+    need(Files.exists(data), "the shared data");
+    return data;
   }
 
   static void assertContains(String text, String... words) {

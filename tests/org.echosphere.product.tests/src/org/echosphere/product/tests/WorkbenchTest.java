@@ -2,15 +2,21 @@ package org.echosphere.product.tests;
 
 import static org.echosphere.product.tests.Product.assertContains;
 import static org.echosphere.product.tests.Product.lines;
+import static org.echosphere.product.tests.Product.table;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,14 +26,8 @@ class WorkbenchTest {
 
   @Test
   void aStudyOfTheStudioIsSwitchedSavedAndReopenedWithTheCommandLinesNumbers() throws Exception {
-    Path studio =
-        Path.of(
-            Objects.requireNonNullElse(
-                System.getenv("ECHOSPHERE_SHARED"),
-                Product.ROOT.resolveSibling("shared").toString()),
-            "data/simulated/studio");
+    Path studio = Product.shared("simulated/studio");
     Path study = folder.resolve("studio.echosphere");
-    Product.need(Files.isDirectory(studio), "the shared data");
     Product product = Product.in(folder);
     // The window holds the floor and the ceiling, which arrive together.
     String first =
@@ -52,12 +52,12 @@ class WorkbenchTest {
             "table|modal",
             "save|" + study,
             "quit");
-    assertEquals(6, lines(first, "paper").size(), first);
-    assertEquals(1, lines(first, "frequency").size(), first);
+    assertEquals(6, table(first, "paper").size(), first);
+    assertEquals(1, table(first, "frequency").size(), first);
     assertArrayEquals(
         new double[] {-44.12, 44.12},
-        lines(first, "modal").stream()
-            .mapToDouble(row -> Double.parseDouble(row.split(",")[3]))
+        table(first, "modal").stream()
+            .mapToDouble(row -> Double.parseDouble(row.get("DOA el (°)")))
             .sorted()
             .toArray(),
         3,
@@ -94,14 +94,152 @@ class WorkbenchTest {
         "options.csv");
     product.run("run", study, "--out", "study.csv");
     for (String name : List.of("options.csv", "study.csv")) {
-      assertEquals(
-          Files.readAllLines(folder.resolve(name)).stream()
-              .skip(1)
-              .map(row -> String.join(",", List.of(row.split(",", -1)).subList(0, 6)))
-              .toList(),
-          lines(second, "modal"));
+      assertShows(folder.resolve(name), table(second, "modal"));
     }
     assertEquals(lines(first, "modal"), lines(second, "modal"));
+  }
+
+  /** Each row shows the CSV file's row of its number, to the last digit that it has. */
+  private static void assertShows(Path csv, List<Map<String, String>> shown) throws IOException {
+    List<List<String>> rows =
+        Files.readAllLines(csv).stream().map(row -> List.of(row.split(",", -1))).toList();
+    assertFalse(shown.isEmpty());
+    for (Map<String, String> row : shown) {
+      Map.of("Delay (ms)", 0, "DOA az (°)", 2, "DOA el (°)", 3)
+          .forEach(
+              (heading, column) -> {
+                BigDecimal cell = new BigDecimal(row.get(heading));
+                double exact =
+                    Double.parseDouble(rows.get(Integer.parseInt(row.get("No."))).get(column));
+                assertEquals(
+                    0,
+                    Math.IEEEremainder(exact - cell.doubleValue(), 360),
+                    0.56 * cell.ulp().doubleValue(),
+                    row.toString());
+              });
+    }
+  }
+
+  @Test
+  void twoMeasurementsAreComparedAndASurveyIsNamedUndoneSavedAndReopened() throws Exception {
+    Path survey = Product.shared("lived-in/survey-fixed");
+    Path study = folder.resolve("survey.echosphere");
+    Product product = Product.in(folder);
+    String first =
+        product.drive(
+            List.of(product.launcher(), survey.resolve("position1.wav")),
+            "click|OK",
+            "idle",
+            "add|" + survey.resolve("position2.wav"),
+            "idle",
+            "compare|0",
+            "compared",
+            "idle",
+            "view|Differences",
+            "table|changes|differences",
+            "table|second",
+            "save|" + folder.resolve("two.echosphere"),
+            "open|" + survey.resolve("positions.csv"),
+            "click|OK",
+            "idle",
+            "view|Surfaces",
+            "table|usual|surfaces",
+            "cell|surfaces|0|parquet",
+            "cell|surfaces|1|a mistake",
+            "table|renamed|surfaces",
+            "menu|Edit|Undo",
+            "idle",
+            "table|undone|surfaces",
+            "save|" + study,
+            "quit");
+    String second =
+        product.drive(
+            List.of(product.launcher(), study),
+            "idle",
+            "view|Surfaces",
+            "table|undone|surfaces",
+            "quit");
+
+    product.run("map", survey.resolve("position2.wav"), "--mic", "em32", "--out", "second.csv");
+    assertShows(folder.resolve("second.csv"), table(first, "second"));
+    List<Map<String, String>> changes = table(first, "changes");
+    assertContains(changes.getFirst().get("Change"), "another position");
+    assertContains(
+        product
+            .run("map", survey.resolve("position1.wav"), "--mic", "em32")
+            .lines()
+            .filter(line -> line.contains("ceiling") && line.contains("±"))
+            .collect(Collectors.joining()),
+        changes.stream()
+                .filter(row -> row.get("What").equals("ceiling at 2000 Hz (dB)"))
+                .findFirst()
+                .orElseThrow()
+                .get("Before")
+            + " ±");
+
+    List<Map<String, String>> usual = table(first, "usual");
+    assertEquals(6, usual.size(), first);
+    String printed = product.run("room", survey.resolve("positions.csv"), "--mic", "em32");
+    for (Map<String, String> row : usual) {
+      assertContains(
+          printed
+              .lines()
+              .filter(line -> line.contains(row.get("Name") + "  "))
+              .collect(Collectors.joining()),
+          row.values().toArray(String[]::new));
+    }
+    assertEquals("a mistake", table(first, "renamed").get(1).get("Name"));
+    List<String> named =
+        lines(first, "usual").stream().map(row -> row.replaceFirst("^floor;", "parquet;")).toList();
+    assertNotEquals(lines(first, "usual"), named);
+    assertEquals(named, lines(first, "undone"));
+    assertEquals(named, lines(second, "undone"));
+    assertContains(product.run("run", study), "parquet", usual.getFirst().get("2000 Hz (dB)"));
+  }
+
+  @Test
+  void oneClickNamesTheControlRoomsStrongestReflection() throws Exception {
+    Product product = Product.in(folder);
+    String output =
+        product.drive(
+            List.of(product.launcher(), Product.shared("measured/DRIR_CR1_VSA_50RS_L.sofa")),
+            "idle",
+            "click|Whole room",
+            "idle",
+            "messages",
+            "quit",
+            "click|Don't Save");
+    assertContains(output, "The strongest reflection (desk) comes 0.8 ms after the direct sound");
+  }
+
+  @Test
+  void whatIsTypedIsSavedWithoutEnterAndACancelledFileLeavesTheStudy() throws Exception {
+    Product.need(Files.isExecutable(Path.of("/usr/bin/xdotool")), "xdotool");
+    Path study = folder.resolve("wave.echosphere");
+    Product product = Product.in(folder);
+    String output =
+        product.drive(
+            List.of(product.launcher(), Product.WAVE),
+            "idle",
+            "click|none",
+            "idle",
+            "ticks|alone",
+            "click|frequency",
+            "idle",
+            "ticks|back",
+            "save|" + study,
+            "write|window|2.5:7.5|ctrl+s",
+            "setting|window",
+            "idle",
+            "open|" + Product.WAVE.resolveSibling("wave.wav"),
+            "click|Cancel",
+            "idle",
+            "state|kept",
+            "quit");
+    assertEquals(List.of("[none]"), lines(output, "alone"));
+    assertEquals(List.of("[frequency]"), lines(output, "back"));
+    assertContains(Files.readString(study), "2.5:7.5");
+    assertContains(lines(output, "kept").getFirst(), "wave.echosphere", "2.5:7.5");
   }
 
   @Test
@@ -162,7 +300,7 @@ class WorkbenchTest {
                   "table|row",
                   "quit");
       assertEquals(
-          50, Double.parseDouble(lines(output, "row").getFirst().split(",")[2]), 2, output);
+          50, Double.parseDouble(table(output, "row").getFirst().get("DOA az (°)")), 2, output);
     }
   }
 }

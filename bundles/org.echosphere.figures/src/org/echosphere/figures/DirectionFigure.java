@@ -46,6 +46,9 @@ public record DirectionFigure(
   /** The rows in which a photo is drawn: one for each third of a degree. */
   private static final int PHOTO_ROWS = 540;
 
+  /** The weaker true paths of a whole room are so many that they would bury the rings. */
+  private static final int TRUTH_DB = 30;
+
   /** The strongest paths get their numbers. */
   private static final int NUMBERED = 8;
 
@@ -139,8 +142,10 @@ public record DirectionFigure(
       DelayColours.of(result).paintBar(surface, panorama.box());
     }
     panorama.paintAxes(surface, !hasMap);
+    double strongestDb = truth.stream().mapToDouble(Reflection::levelDb).max().orElse(0);
     List<Direction> crosses =
         truth.stream()
+            .filter(path -> map().isPresent() || path.levelDb() > strongestDb - TRUTH_DB)
             .filter(
                 path ->
                     covered.isEmpty()
@@ -169,7 +174,10 @@ public record DirectionFigure(
         panorama.box().bottom() + 30,
         0);
     surface.text(
-        "O estimate" + (crosses.isEmpty() ? "" : "   X truth"),
+        "O estimate"
+            + (crosses.isEmpty()
+                ? ""
+                : map().isPresent() ? "   X truth" : "   X truth to -" + TRUTH_DB + " dB"),
         Palette.INK,
         panorama.box().right() + BAR_WIDTH - 8,
         panorama.box().bottom() + 30,

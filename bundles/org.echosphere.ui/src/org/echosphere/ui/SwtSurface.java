@@ -1,6 +1,7 @@
 package org.echosphere.ui;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.echosphere.api.report.Surface;
 import org.echosphere.figures.Palette;
 import org.eclipse.jface.resource.FontRegistry;
@@ -70,7 +71,20 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
 
   @Override
   public void line(int colour, double thickness, double... points) {
-    pen(colour, thickness).drawPolyline(pixels(points));
+    // The strokes of a cross lie where its ring does. Other lines are crisp on whole pixels.
+    if (points.length == 4
+        && Math.abs(points[2] - points[0]) < 20
+        && Math.min(Math.abs(points[2] - points[0]), Math.abs(points[3] - points[1])) > 1) {
+      exactly(
+          colour,
+          thickness,
+          (path, shift) -> {
+            path.moveTo((float) points[0] - shift, (float) points[1] - shift);
+            path.lineTo((float) points[2] - shift, (float) points[3] - shift);
+          });
+    } else {
+      pen(colour, thickness).drawPolyline(pixels(points));
+    }
   }
 
   @Override
@@ -83,15 +97,28 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
 
   @Override
   public void circle(int colour, double thickness, double x, double y, double radius) {
-    // Whole pixels would put a ring up to a degree off in a small direction map.
     float r = (float) Math.max(1, radius);
-    org.eclipse.swt.graphics.Path ring = new org.eclipse.swt.graphics.Path(gc.getDevice());
+    exactly(
+        colour,
+        thickness,
+        (path, shift) -> {
+          path.addArc((float) x - r - shift, (float) y - r - shift, 2 * r, 2 * r, 0, 360);
+          path.close();
+        });
+  }
+
+  /**
+   * Draws between pixels, since whole ones would put a mark up to a degree off in a small direction
+   * map. The shape is told how far SWT will shift a line of that thickness.
+   */
+  private void exactly(
+      int colour, double thickness, BiConsumer<org.eclipse.swt.graphics.Path, Float> shape) {
+    org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
     try {
-      ring.addArc((float) x - r, (float) y - r, 2 * r, 2 * r, 0, 360);
-      ring.close();
-      pen(colour, thickness).drawPath(ring);
+      shape.accept(path, thickness < 1 || (int) thickness % 2 != 0 ? 0.5f : 0);
+      pen(colour, thickness).drawPath(path);
     } finally {
-      ring.dispose();
+      path.dispose();
     }
   }
 

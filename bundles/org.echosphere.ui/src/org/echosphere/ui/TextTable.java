@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextTable {
   private static final int WIDEST = 170;
+  private static final int FILLER = 12;
 
   private final TableViewer viewer;
   private final Documents documents;
@@ -188,7 +189,7 @@ public final class TextTable {
     IntStream.range(0, header.size()).forEach(this::createColumn);
     // GTK stretches the last column, which would pull its numbers away from the rest.
     TableViewerColumn filler = new TableViewerColumn(viewer, SWT.NONE);
-    filler.getColumn().setWidth(12);
+    filler.getColumn().setWidth(FILLER);
     filler.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
   }
 
@@ -258,9 +259,12 @@ public final class TextTable {
 
   private void stretch() {
     Table table = viewer.getTable();
-    if (stretched && table.getColumnCount() > 0) {
-      int rest = Arrays.stream(table.getColumns()).skip(1).mapToInt(TableColumn::getWidth).sum();
-      table.getColumn(0).setWidth(Math.max(WIDEST / 2, table.getClientArea().width - rest));
+    if (stretched && table.getColumnCount() > header.size()) {
+      int rest =
+          Arrays.stream(table.getColumns(), 1, header.size()).mapToInt(TableColumn::getWidth).sum();
+      table
+          .getColumn(0)
+          .setWidth(Math.max(WIDEST / 2, table.getClientArea().width - rest - FILLER));
     }
   }
 

@@ -67,7 +67,7 @@ public final class Campaign {
     if (campaign.items.isEmpty()) {
       throw new InputException("There is no measurement in " + inputs.getFirst() + ".");
     }
-    return campaign.items;
+    return List.copyOf(campaign.items);
   }
 
   private void addFolder(Path folder, String prefix, int depth) {

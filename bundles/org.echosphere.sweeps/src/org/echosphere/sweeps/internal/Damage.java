@@ -79,7 +79,8 @@ final class Damage {
     double[] energies =
         IntStream.range(0, Math.max(0, 2 * samples.length / BLOCK - 1))
             .mapToDouble(
-                block -> Samples.energy(samples, block * BLOCK / 2L, block * BLOCK / 2L + BLOCK))
+                block ->
+                    Samples.energy(samples, block * (BLOCK / 2L), block * (BLOCK / 2L) + BLOCK))
             .toArray();
     double loudest = Arrays.stream(energies).max().orElse(0);
     return IntStream.range(0, energies.length)

@@ -116,9 +116,12 @@ public final class MessagesPart {
         warnings.stream()
             .map(warning -> "Warning: " + warning + "\n")
             .collect(Collectors.joining());
+    // The warnings follow the first findings, so that a small screen shows them.
+    List<String> findings = result instanceof RoomResult room ? room.summary() : List.of();
+    int first = warnings.isEmpty() ? findings.size() : Math.min(2, findings.size());
     String summary =
-        result instanceof RoomResult map
-            ? String.join(" ", map.summary())
+        !findings.isEmpty()
+            ? String.join(" ", findings.subList(0, first))
             : result instanceof Analysis analysis
                 ? "Reflections in the window: "
                     + analysis.reflections().size()
@@ -132,7 +135,9 @@ public final class MessagesPart {
     warned = Labels.inMessage(warned, workspace.engine());
     String said = (state.insight().notice() + "\n" + summary).strip();
     said += said.isEmpty() ? "" : "\n";
-    String text = (error + said + warned).stripTrailing();
+    String text =
+        (error + said + warned + String.join(" ", findings.subList(first, findings.size())))
+            .stripTrailing();
     if (text.equals(messages.getText())) {
       return;
     }
@@ -144,7 +149,7 @@ public final class MessagesPart {
     messages.setStyleRange(
         new StyleRange(
             warningStart,
-            text.length() - warningStart,
+            Math.min(warned.length(), text.length() - warningStart),
             SwtSurface.colour(messages, Palette.WARNING),
             null));
   }

@@ -114,11 +114,12 @@ public final class ComparisonView implements AnalysisView {
                         && all.stream()
                             .anyMatch(
                                 other ->
-                                    !other
-                                        .result()
-                                        .settings()
-                                        .get(setting.getKey())
-                                        .equals(Optional.of(setting.getValue()))))
+                                    other.result().getClass() == result.getClass()
+                                        && !other
+                                            .result()
+                                            .settings()
+                                            .get(setting.getKey())
+                                            .equals(Optional.of(setting.getValue()))))
             .map(setting -> workspace.labelOf(setting.getKey()) + " " + setting.getValue())
             .collect(Collectors.joining(", "));
     title.setText(

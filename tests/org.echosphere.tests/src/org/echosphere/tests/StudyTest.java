@@ -65,6 +65,19 @@ class StudyTest {
     assertEquals(1, run("run --json", stored).json().getAsJsonArray("reflections").size());
   }
 
+  /** This stored file must never be regenerated either. */
+  @Test
+  void formatTwoOpensWholeAndIsWrittenBackUnchanged() throws IOException {
+    Path stored = fixture("format2.echosphere");
+    Study study = DOCUMENTS.readStudy(stored);
+    assertEquals(
+        JsonParser.parseString(Files.readString(stored)),
+        JsonParser.parseString(DOCUMENTS.studyText(study, FileNames.folder(stored))));
+    assertEquals(
+        List.of("before", "after"), study.measurements().stream().map(Study::name).toList());
+    assertEquals(1, run("run --json", stored).json().getAsJsonArray("reflections").size());
+  }
+
   @Test
   void aMissingPlugInIsNamedAndItsSettingsAreKept() throws IOException {
     Path file =

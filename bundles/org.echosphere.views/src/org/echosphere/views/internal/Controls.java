@@ -10,6 +10,7 @@ import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.ui.SwtSurface;
+import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -93,6 +94,15 @@ final class Controls {
       item.setText(text);
       bar.requestLayout();
     }
+  }
+
+  /** Adds a button that copies a table. */
+  void copy(TextTable table) {
+    button(
+        SWT.PUSH,
+        "Copy",
+        "Copy the table for a spreadsheet",
+        () -> say("Copied " + table.copy(true) + " rows"));
   }
 
   void say(String text) {

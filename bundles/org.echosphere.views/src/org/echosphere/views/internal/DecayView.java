@@ -1,11 +1,14 @@
 package org.echosphere.views.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.figures.DecayCharts;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.FigureCanvas;
@@ -67,7 +70,11 @@ public final class DecayView implements AnalysisView {
                   : parameters.warnings().stream()
                       .filter(warning -> warning.startsWith("No "))
                       .toList();
-          controls.say(String.join(" ", reasons));
+          controls.say(
+              (parameters != null && state.result() instanceof RoomSurvey
+                      ? "Of " + requireNonNull(state.study()).name() + " alone. "
+                      : "")
+                  + String.join(" ", reasons));
           layout.topControl =
               parameters != null && modes.getFirst().getSelection() ? table.control() : canvas;
           stack.layout();
@@ -79,11 +86,7 @@ public final class DecayView implements AnalysisView {
                     controls.button(
                         SWT.RADIO, label, label, () -> show.accept(workspace.state()))));
     modes.getFirst().setSelection(true);
-    controls.button(
-        SWT.PUSH,
-        "Copy",
-        "Copy the parameters for a spreadsheet",
-        () -> controls.say("Copied " + table.copy(true) + " rows"));
+    controls.copy(table);
     return show;
   }
 }

@@ -17,7 +17,6 @@ import org.echosphere.ui.Insight;
 import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.service.component.annotations.Component;
@@ -59,11 +58,7 @@ public final class DifferencesView implements AnalysisView {
             "The measurement to compare with",
             () -> Stream.concat(Stream.of("None"), names(workspace.state()).stream()).toList(),
             index -> workspace.compareWith(index - 1));
-    controls.button(
-        SWT.PUSH,
-        "Copy",
-        "Copy the table for a spreadsheet",
-        () -> controls.say("Copied " + table.copy(true) + " rows"));
+    controls.copy(table);
     return state -> {
       Insight.Compared compared = state.insight().compared();
       Result result = state.result();

@@ -100,11 +100,7 @@ public final class ReflectionsView implements AnalysisView {
             i ->
                 workspace.filter(
                     new PathFilter(now.get().scatter(), now.get().belowDb(), TIMES_MS.get(i))));
-    controls.button(
-        SWT.PUSH,
-        "Copy",
-        "Copy the table for a spreadsheet",
-        () -> controls.say("Copied " + table.copy(true) + " rows"));
+    controls.copy(table);
     return state -> {
       Result result = state.result();
       Emphasis emphasis = state.insight().emphasis();

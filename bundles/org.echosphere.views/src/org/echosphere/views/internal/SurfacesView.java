@@ -75,11 +75,7 @@ public final class SurfacesView implements AnalysisView {
     Controls controls = new Controls(parent);
     controls.button(
         SWT.PUSH, "Rename", "Give the selected surface your own name (F2)", table::editSelected);
-    controls.button(
-        SWT.PUSH,
-        "Copy",
-        "Copy the table for a spreadsheet",
-        () -> controls.say("Copied " + table.copy(true) + " rows"));
+    controls.copy(table);
     return state -> {
       if (state.result() instanceof RoomResult room && !room.walls().isEmpty()) {
         List<Integer> ranked =

@@ -152,13 +152,16 @@ class ConfidenceTest {
                     centre + " Hz"));
   }
 
-  @Test
-  void latencyIsFoundFromTheRoomWithAnOrdinaryLoudspeaker() {
+  @ParameterizedTest
+  @ValueSource(ints = {3, 20, 50})
+  void latencyIsFoundFromTheRoomWithAnOrdinaryLoudspeaker(int ms) {
     Responses responses = MEASURED.responses();
     ReflectionMap map =
         map(
             MEASURED.with(
-                Responses.of(responses.readPadded(-MEASURED.toSamples(3), responses.length()))),
+                Responses.of(
+                    responses.readPadded(
+                        -MEASURED.toSamples(ms), responses.length() + MEASURED.toSamples(ms)))),
             "");
     assertEquals("triangulation", requireNonNull(map.geometry()).distanceFrom());
     assertContains(map.warnings(), "includes any latency");

@@ -2,6 +2,7 @@ package org.echosphere.room.internal;
 
 import static org.echosphere.api.internal.Text.format;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +25,12 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
   /** The logarithm of the odds that another distance must have. */
   static final double CLEARLY = 10;
 
+  /** A fit finds its own way from a distance that is too long by less than this factor. */
+  private static final double FAR_OFF = 1.3;
+
+  /** From here on, latency is a likely reason for finding no wall. */
+  private static final double FAR_METRES = 6;
+
   /** The placement, unless no distance is known. */
   static Optional<Placement> of(List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
     OptionalDouble triangulated =
@@ -36,18 +43,33 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
           .mapToObj(
               metres -> search(reflections, stated.at(metres), mostSlackDeg).overruling(stated))
           .findFirst()
-          .or(() -> overLevelPlanes(reflections, stated, mostSlackDeg));
+          .or(
+              () ->
+                  fromGuesses(reflections, stated, mostSlackDeg)
+                      .map(found -> found.overruling(stated)));
     }
     Placement first = search(reflections, stated, mostSlackDeg);
     Hypothesis loose = new RoomFit(List.of(first.station)).withFreeDistance(first.outcome.room());
     double fitted = loose.layout().source().length();
-    Optional<Placement> better =
+    Optional<Placement> near =
         DoubleStream.concat(triangulated.stream(), DoubleStream.of(fitted))
             .filter(metres -> Math.abs(stated.distance().metres() / metres - 1) > AGREE)
             .limit(1)
             .mapToObj(metres -> search(reflections, stated.at(metres), mostSlackDeg))
-            .filter(other -> other.outcome.room().score() > first.outcome.room().score() + CLEARLY)
             .findFirst();
+    // Much latency leaves no room from which the distance could be fitted, or a false one.
+    Optional<Placement> far =
+        stated.distance().from().equals(Bearing.FROM_DELAY)
+            ? fromGuesses(reflections, stated, mostSlackDeg)
+            : Optional.empty();
+    Optional<Placement> better =
+        Stream.concat(near.stream(), far.stream())
+            .filter(
+                other ->
+                    other.score() > first.score() + CLEARLY
+                        && Math.abs(stated.distance().metres() / other.distanceMetres() - 1)
+                            > AGREE / 2)
+            .max(Comparator.comparingDouble(Placement::score));
     if (better.isPresent()) {
       return Optional.of(
           stated.distance().from().equals("option")
@@ -58,8 +80,9 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
     return Optional.of(
         stated.distance().from().equals(Bearing.FROM_DELAY)
                 && !confirmed
-                && first.outcome.confidences().stream()
-                    .anyMatch(confidence -> confidence >= Findings.SURE)
+                && (stated.distance().metres() > FAR_METRES
+                    || first.outcome.confidences().stream()
+                        .anyMatch(confidence -> confidence >= Findings.SURE))
             ? first.warning(
                 format(
                     "The walls take the loudspeaker as %.2f m away, from the direct sound's delay."
@@ -71,21 +94,31 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
   }
 
   /**
-   * An ordinary loudspeaker's distance from the floor and the ceiling, if the whole room then pins
-   * it down.
+   * An ordinary loudspeaker's distance from the floor and the ceiling, or else from a usual one, if
+   * the whole room then pins it down.
    */
-  private static Optional<Placement> overLevelPlanes(
+  private static Optional<Placement> fromGuesses(
       List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
-    return Triangulation.overLevelPlanes(stated, stated.later(reflections)).stream()
+    return DoubleStream.concat(
+            Triangulation.overLevelPlanes(stated, stated.later(reflections)).stream(),
+            DoubleStream.of(Bearing.USUAL_METRES))
+        .filter(metres -> !stated.isPlausible() || stated.distance().metres() > FAR_OFF * metres)
         .mapToObj(metres -> search(reflections, stated.at(metres), mostSlackDeg))
         .filter(
             placement ->
-                isPinned(
+                placement.surfaces() > 2
+                    && isPinned(
                         new RoomFit(List.of(placement.station))
-                            .withFreeDistance(placement.outcome.room()))
-                    && placement.findings().reported(Double.NEGATIVE_INFINITY).size() > 2)
-        .map(placement -> placement.overruling(stated))
-        .findFirst();
+                            .withFreeDistance(placement.outcome.room())))
+        .max(Comparator.comparingDouble(Placement::score));
+  }
+
+  private int surfaces() {
+    return findings().reported(Double.NEGATIVE_INFINITY).size();
+  }
+
+  private double score() {
+    return outcome.room().score();
   }
 
   /** Whether a room that was fitted with a free distance tells that distance. */

@@ -123,6 +123,70 @@ class ParametersTest {
         found.warnings().toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({"1,-30,2", "1,-40,2", "1,-60,2", "2,-200,1"})
+  void aFadeIsNoPartOfTheDecay(double seconds, double noiseDb, double length) {
+    float[] samples = decay(seconds, noiseDb, length);
+    int half = samples.length / 2;
+    IntStream.range(half, samples.length)
+        .forEach(i -> samples[i] *= (float) Math.pow(Math.cos(Math.PI / 2 * (i - half) / half), 2));
+    RoomParameters found = of(samples, "");
+    for (String key : List.of("edt_s", "t20_s", "t30_s")) {
+      Octaves.CENTRES_HZ.forEach(
+          centre ->
+              assertEquals(
+                  seconds,
+                  found.mean(key, centre).orElse(seconds),
+                  0.05 * seconds,
+                  key + " at " + centre));
+    }
+    assertEquals(noiseDb == -60, found.mean("t30_s", 8000).isPresent());
+    assertContains(found.warnings(), "faded out");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,10", "3000,400"})
+  void aLonePulseBeforeTheDirectSoundDoesNotStartTheDecay(int sample, int leadMs) {
+    float[] decay = decay(1, -70, 2);
+    float[] samples = new float[decay.length + leadMs * RATE / 1000];
+    System.arraycopy(decay, 0, samples, samples.length - decay.length, decay.length);
+    samples[sample] = 1;
+    RoomParameters found = of(samples, "");
+    assertEquals(
+        10 * Math.log10(Math.expm1(0.05 * 6 * Math.log(10))),
+        found.mean("c50_db", 1000).orElseThrow(),
+        0.2);
+    assertContains(found.warnings(), "crosstalk or a click");
+  }
+
+  @Test
+  void randomDecaysWithRumbleAreNotTakenAsFadedOrLate() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      double seconds = 0.2 * Math.pow(20, random.nextDouble());
+      double noise = Math.pow(10, -1.5 - 3 * random.nextDouble());
+      float[] samples = new float[(int) (RATE * seconds * (0.5 + 2 * random.nextDouble()))];
+      double rumble = 0;
+      for (int i = 0; i < samples.length; i++) {
+        rumble = 0.995 * rumble + noise * random.nextGaussian();
+        samples[i] =
+            (float) (rumble + Math.pow(10, -3.0 * i / RATE / seconds) * random.nextGaussian());
+      }
+      assertEquals(
+          List.of(),
+          of(samples, "").warnings().stream()
+              .filter(warning -> !warning.startsWith("No ") || warning.contains("loudest"))
+              .toList(),
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void aRecordingWithoutItsSweepIsRefused() {
+    Lab.run("parameters", Lab.shared("measured/sweep/recording.wav"))
+        .assertRefusal("no impulse response", "--sweep");
+  }
+
   @Test
   void aNoisyDecayLacksT30AndSaysWhy() {
     RoomParameters found = of(decay(1, -30, 2), "");

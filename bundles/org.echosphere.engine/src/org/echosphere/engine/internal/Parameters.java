@@ -43,8 +43,10 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
    */
   private static final int ORDER = 5;
 
-  /** The response starts where it first comes this near to its peak (ISO 3382-1, A.3.4). */
-  private static final double ONSET = Statistics.powerRatio(-20);
+  /** No band of an impulse response is loudest this long after the direct sound. */
+  private static final double LATEST_SECONDS = 0.5;
+
+  private static final String LATE = "the band is loudest long after the direct sound";
 
   /** A band this far below the strongest holds only what leaks from its neighbours. */
   private static final double EMPTY = Statistics.powerRatio(-50);
@@ -64,7 +66,8 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
     Arguments options = Options.arguments(Options.bands(), settings);
     boolean thirds = options.require(Keys.BANDS).equals("third");
     List<Integer> centres = thirds ? THIRDS_HZ : Octaves.CENTRES_HZ;
-    Spectra spectra = spectra(pickup);
+    Extent extent = Extent.of(pickup.pressure(), pickup.measurement());
+    Spectra spectra = spectra(pickup, extent.onset(), extent.end());
     double strongest =
         Octaves.CENTRES_HZ.stream()
             .mapToDouble(centre -> density(spectra, edges(centre, false), pickup))
@@ -83,6 +86,15 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
                           : band(centre, edges, spectra, pickup);
                 })
             .toList();
+    if (bands.stream().filter(band -> band.reason.equals(LATE)).count()
+        > bands.stream().filter(band -> band.decay != null).count()) {
+      throw new InputException(
+          pickup.measurement().name()
+              + " is no impulse response: most of its bands are loudest long after it starts. If it"
+              + " is the recording of a sweep, give "
+              + Keys.SWEEP
+              + ".");
+    }
     List<Chosen<RoomParameter>> parameters =
         catalog.all(RoomParameter.class).stream()
             .sorted(Comparator.comparingInt(entry -> entry.call(RoomParameter::quantity).rank()))
@@ -130,7 +142,7 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
                         Collectors.toMap(
                             Band::centreHz, band -> curve(requireNonNull(band.decay)))))),
         Stream.concat(
-                warnings.stream(),
+                Stream.concat(warnings.stream(), extent.warnings().stream()),
                 lacking.entrySet().stream()
                     .map(reason -> warning(reason.getKey(), reason.getValue(), centres)))
             .toList());
@@ -169,33 +181,12 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
         .orElse(0);
   }
 
-  private static Spectra spectra(Pickup pickup) {
-    float[] pressure = pickup.pressure();
-    double peak =
-        IntStream.range(0, pressure.length)
-            .mapToDouble(i -> (double) pressure[i] * pressure[i])
-            .max()
-            .orElse(0);
-    if (!(peak > 0 && Double.isFinite(peak))) {
-      throw new InputException(
-          pickup.measurement().name() + " is silent, or holds samples that are not numbers.");
-    }
-    int onset =
-        IntStream.range(0, pressure.length)
-            .filter(i -> (double) pressure[i] * pressure[i] >= ONSET * peak)
-            .findFirst()
-            .orElseThrow();
-    // Padding is no silence of the room.
-    int end =
-        IntStream.iterate(pressure.length, i -> i - 1)
-            .filter(i -> pressure[i - 1] != 0)
-            .findFirst()
-            .orElseThrow();
+  private static Spectra spectra(Pickup pickup, int onset, int end) {
     double rate = pickup.measurement().sampleRateHz();
     LongFourier fourier = new LongFourier(end + 0.3 * rate);
     return new Spectra(
         fourier,
-        fourier.spectrum(Arrays.copyOf(pressure, end)),
+        fourier.spectrum(Arrays.copyOf(pickup.pressure(), end)),
         pickup.gradient().isEmpty() ? null : lateral(pickup, fourier, onset, end),
         onset,
         end);
@@ -236,6 +227,9 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
     double rate = pickup.measurement().sampleRateHz();
     int step = (int) Math.max(1, Math.round(STEP_SECONDS * rate));
     double[] energy = energy(spectra, spectra.pressure, edges, rate, step);
+    if (isLate(energy, (int) (LATEST_SECONDS * rate / step))) {
+      return new Band(centreHz, null, LATE);
+    }
     Lundeby noise =
         Lundeby.of(energy, (int) Math.ceil(Math.max(0.003, 1 / edges.width()) * rate / step))
             .orElse(null);
@@ -269,6 +263,16 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
                 ? "it needs a microphone array that hears all around"
                 : "the array resolves no direction in the band"),
         "");
+  }
+
+  /** Whether a later stretch of some steps holds much more than the first. Noise alone does not. */
+  private static boolean isLate(double[] energy, int steps) {
+    IntToDoubleFunction from =
+        start -> Arrays.stream(energy, start, Math.min(energy.length, start + steps)).sum();
+    double first = from.applyAsDouble(0);
+    return IntStream.iterate(steps, start -> start < energy.length, start -> start + steps)
+        .mapToDouble(from)
+        .anyMatch(later -> later > 2 * first);
   }
 
   /**

@@ -71,7 +71,9 @@ final class Rig {
                   ? " If several files are parts of one recording, give "
                       + Setting.mention("layout")
                       + " per-channel."
-                  : ""));
+                  : !radiates && channels(recorded, radiates) < 4
+                      ? " For room parameters, pick one channel with " + Keys.CHANNELS + "."
+                      : ""));
     }
     if (!end.caveat().isEmpty()) {
       warnings.add(end.caveat());

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Progress;
@@ -254,6 +255,30 @@ class SweepTest {
     deconvolve(sweep("fast.wav", "--rate 48000"), "", good)
         .assertRefusal("sample rate of 16000 Hz", "48000 Hz");
     deconvolve(sweep(), "", new float[good.length]).assertRefusal("is silent");
+  }
+
+  @Test
+  void aSweepThatEndsATenthHigherIsTheWrongOne() throws IOException {
+    DoubleFunction<float[]> upTo =
+        hz -> {
+          double rise = 3 / Math.log(hz / 20);
+          float[] signal = new float[3 * RATE];
+          IntStream.range(0, signal.length)
+              .forEach(
+                  i ->
+                      signal[i] =
+                          (float)
+                              (0.5
+                                  * Math.sin(
+                                      2 * Math.PI * 20 * rise * Math.expm1(i / rise / RATE))));
+          return signal;
+        };
+    // ln 350 / ln 385
+    deconvolve(
+            Lab.writeWav(folder.resolve("other.wav"), RATE, upTo.apply(7000)),
+            "",
+            inRoom(upTo.apply(7700)))
+        .assertRefusal("wrong sweep", "0.98", "times as long");
   }
 
   @Test

@@ -91,6 +91,7 @@ record Mismatch(
                   + " that it is the right sweep.",
               recording, -arrival / rateHz, sweep));
     }
+    checkRise(heard, arrival);
     if (played.events().size() > 1 && 3 * absent.size() > played.events().size()) {
       throw new InputException(
           format(
@@ -164,6 +165,24 @@ record Mismatch(
                   ? ""
                   : format(", as if the sweep were %.2f times as long", 1 + stretch)));
     }
+  }
+
+  /** A sweep to 22 kHz in place of 20 moves the bands too little to show in their arrivals. */
+  private void checkRise(float[] heard, double arrival) {
+    inverse
+        .riseSamples()
+        .ifPresent(
+            rise ->
+                Dispersion.stretch(heard, arrival, rise, rateHz)
+                    .ifPresent(
+                        stretch -> {
+                          throw new InputException(
+                              format(
+                                  "%s does not fit %s: the sweep in it takes %.3f times as long for"
+                                      + " each octave. It is the wrong sweep; check its band and"
+                                      + " its length.",
+                                  recording, sweep, 1 + stretch));
+                        }));
   }
 
   /** Whether the sound just before the loudest arrival is nearly as loud. */

@@ -255,6 +255,14 @@ class SurveyTest {
   }
 
   @Test
+  void aCopyOfAPositionIsNamed() throws IOException {
+    Path file = shared("lived-in/survey-fixed/position1.wav");
+    assertContains(
+        Lab.run("room --mic em32", file, Files.copy(file, folder.resolve("copy.wav"))).out(),
+        "holds the same sound as");
+  }
+
+  @Test
   void aSurveyStopsWhenItIsCancelled() {
     AtomicInteger opened = new AtomicInteger();
     Measurement measurement = Lab.simulate("", Lab.path(8, Direction.FRONT));

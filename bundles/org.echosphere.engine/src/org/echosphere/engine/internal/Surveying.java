@@ -1,7 +1,10 @@
 package org.echosphere.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -55,7 +58,11 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
             mapped.common(Mapped::used).with(options.settings()).with(surveyor.given()),
             room.walls(),
             all,
-            Stream.of(remarks(all), mapped.grouped(Mapped::warnings), room.warnings())
+            Stream.of(
+                    remarks(all),
+                    copies(mapped.done().values()),
+                    mapped.grouped(Mapped::warnings),
+                    room.warnings())
                 .flatMap(List::stream)
                 .toList()));
   }
@@ -107,6 +114,28 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
           }
           return room;
         });
+  }
+
+  private static List<String> copies(Collection<Mapped> all) {
+    Map<List<Reflection>, String> firsts = new HashMap<>();
+    List<String> copies = new ArrayList<>();
+    for (Mapped one : all) {
+      String name = Text.shorten(one.heard.name());
+      String first = firsts.putIfAbsent(one.heard.reflections(), name);
+      if (first != null && !one.heard.reflections().isEmpty()) {
+        copies.add(name + " holds the same sound as " + first);
+      }
+    }
+    return copies.stream()
+        .limit(1)
+        .map(
+            copy ->
+                copy
+                    + (copies.size() > 1
+                        ? ", and " + (copies.size() - 1) + " more are copies too"
+                        : "")
+                    + ". A copy counts again, which makes the intervals too narrow.")
+        .toList();
   }
 
   private static List<String> remarks(List<RoomSurvey.Position> positions) {

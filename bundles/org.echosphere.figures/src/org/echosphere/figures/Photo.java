@@ -4,12 +4,16 @@ import static org.echosphere.api.internal.Text.format;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -67,6 +71,7 @@ public record Photo(int[][] pixels, double yawDeg) {
       if (!readers.hasNext() || in.length() > MOST_BYTES) {
         throw Keys.PHOTO.fault(name + " is no JPEG, PNG or TIFF picture of at most 256 MB.");
       }
+      checkUpright(file, name);
       ImageReader reader = readers.next();
       try {
         reader.setInput(in, true, true);
@@ -80,6 +85,25 @@ public record Photo(int[][] pixels, double yawDeg) {
       throw new InputException(
               Keys.PHOTO + " " + name + " is a broken picture: " + e.getMessage(), e)
           .about(Keys.PHOTO.key());
+    }
+  }
+
+  /** Viewers turn a JPEG file as its Exif block says, and the JDK's reader does not. */
+  private static void checkUpright(Path file, String name) throws IOException {
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(1 << 16);
+    }
+    // The block is a TIFF file. Its entry for the orientation is tag 0x112, with one short.
+    Matcher entry =
+        Pattern.compile(
+                "(?s)^\\xFF\\xD8.*?Exif\\x00\\x00(?:II.{0,400}?\\x12\\x01\\x03\\x00\\x01\\x00{3}|MM.{0,400}?\\x01\\x12\\x00\\x03\\x00{3}\\x01\\x00)(.)")
+            .matcher(new String(head, StandardCharsets.ISO_8859_1));
+    if (entry.find() && entry.group(1).charAt(0) > 1) {
+      throw Keys.PHOTO.fault(
+          name
+              + " is stored turned or mirrored, with an Exif orientation. Save it upright from a"
+              + " picture editor.");
     }
   }
 

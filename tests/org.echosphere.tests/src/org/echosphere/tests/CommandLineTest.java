@@ -25,6 +25,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -140,6 +141,18 @@ class CommandLineTest {
         ByteBuffer.wrap(encoded(noise, "png")).putInt(16, 60_000).putInt(20, 30_000).array());
     causes.put("png' has 200 × 200 pixels", encoded(noise.getSubimage(0, 0, 200, 200), "png"));
     causes.put("jpg' is no JPEG", new byte[0]);
+    // The start of a JPEG file, and an Exif block with the one entry "turned by 180°".
+    byte[] exif =
+        HexFormat.of()
+            .parseHex(
+                "ffd8ffe100224578696600004d4d002a00000008000101120003000000010003000000000000");
+    byte[] upright = encoded(noise, "jpg");
+    causes.put(
+        "jpg' is stored turned",
+        ByteBuffer.allocate(exif.length + upright.length - 2)
+            .put(exif)
+            .put(upright, 2, upright.length - 2)
+            .array());
     for (Map.Entry<String, byte[]> cause : causes.entrySet()) {
       Path photo =
           Files.write(folder.resolve("photo." + cause.getKey().substring(0, 3)), cause.getValue());

@@ -5,6 +5,7 @@ import static org.echosphere.api.internal.Text.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Stand;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Reflectance;
@@ -41,29 +43,46 @@ public final class Differences {
 
   private Differences() {}
 
+  /** One measurement's results, and where its microphone stood. */
+  public record Side(Result result, @Nullable RoomParameters parameters, Stand stand) {
+    /** The surface that lies where one in the room's axes does. */
+    private Optional<Wall> find(Wall placed) {
+      return walls().stream().filter(wall -> isSame(stand.inRoom(wall), placed)).findFirst();
+    }
+
+    private Vector3 place() {
+      return Objects.requireNonNullElse(stand.microphone(), Vector3.ZERO);
+    }
+
+    private List<Wall> walls() {
+      return result instanceof RoomResult room ? room.walls() : List.of();
+    }
+  }
+
   /**
    * Rows for people, under a header: the paths' levels, the surfaces' reflection, and the room
    * parameters.
    */
-  public static List<List<String>> of(
-      Result before,
-      @Nullable RoomParameters beforeParameters,
-      Result after,
-      @Nullable RoomParameters afterParameters) {
+  public static List<List<String>> of(Side earlier, Side later) {
+    Result before = earlier.result;
+    Result after = later.result;
+    RoomParameters beforeParameters = earlier.parameters;
+    RoomParameters afterParameters = later.parameters;
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("What", "Before", "After", "Change")));
-    if (moved(before, after)) {
+    if (moved(before, after) || earlier.place().minus(later.place()).length() > SAME_METRES) {
       rows.add(List.of("Paths", "–", "–", "not compared: another position"));
     } else {
       addPaths(rows, before, after);
     }
-    if (before instanceof RoomResult one && after instanceof RoomResult other) {
-      one.walls()
-          .forEach(wall -> addSurface(rows, wall, Optional.of(wall), same(wall, other.walls())));
-      other.walls().stream()
-          .filter(wall -> same(wall, one.walls()).isEmpty())
-          .forEach(wall -> addSurface(rows, wall, Optional.empty(), Optional.of(wall)));
-    }
+    earlier
+        .walls()
+        .forEach(
+            wall ->
+                addSurface(rows, wall, Optional.of(wall), later.find(earlier.stand.inRoom(wall))));
+    later.walls().stream()
+        .filter(wall -> earlier.find(later.stand.inRoom(wall)).isEmpty())
+        .forEach(wall -> addSurface(rows, wall, Optional.empty(), Optional.of(wall)));
     if (beforeParameters != null && afterParameters != null) {
       for (RoomParameter.Quantity quantity : afterParameters.quantities()) {
         afterParameters
@@ -172,13 +191,9 @@ public final class Differences {
             : route);
   }
 
-  private static Optional<Wall> same(Wall wall, List<Wall> others) {
-    return others.stream()
-        .filter(
-            other ->
-                other.normal().angleDeg(wall.normal()) < SAME_DEG
-                    && Math.abs(other.distanceMetres() - wall.distanceMetres()) < SAME_METRES)
-        .findFirst();
+  private static boolean isSame(Wall one, Wall other) {
+    return one.normal().angleDeg(other.normal()) < SAME_DEG
+        && Math.abs(one.distanceMetres() - other.distanceMetres()) < SAME_METRES;
   }
 
   private static void addSurface(

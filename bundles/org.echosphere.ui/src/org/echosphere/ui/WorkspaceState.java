@@ -2,11 +2,13 @@ package org.echosphere.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.figures.Differences;
 import org.echosphere.figures.Emphasis;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,23 @@ public record WorkspaceState(
   /** Copies the list. */
   public WorkspaceState {
     truth = List.copyOf(truth);
+  }
+
+  /** What has changed from the compared measurement, as rows under a header. Provisional. */
+  public Optional<List<List<String>>> differences() {
+    Insight.Compared other = insight.compared();
+    return other == null
+            || result == null
+            || study == null
+            || other.index() >= study.measurements().size()
+        ? Optional.empty()
+        : Optional.of(
+            Differences.of(
+                new Differences.Side(
+                    other.result(),
+                    other.parameters(),
+                    study.measurements().get(other.index()).stand()),
+                new Differences.Side(result, insight.parameters(), study.stand())));
   }
 
   /** The name of the study or of its measurement; empty if nothing is open. */

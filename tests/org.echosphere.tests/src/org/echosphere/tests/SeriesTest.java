@@ -123,10 +123,9 @@ class SeriesTest {
   void aCarpetLowersTheFloorsPathAndNoOther() {
     List<List<String>> rows =
         Differences.of(
-            map(room(PLAIN, "")),
-            null,
-            map(room("plaster,plaster,plaster,plaster,carpet,plaster", "")),
-            null);
+            new Differences.Side(map(room(PLAIN, "")), null, Stand.NONE),
+            new Differences.Side(
+                map(room("plaster,plaster,plaster,plaster,carpet,plaster", "")), null, Stand.NONE));
     Function<String, Double> change =
         route ->
             rows.stream()
@@ -141,10 +140,28 @@ class SeriesTest {
   }
 
   @Test
+  void aWallIsOneWallFromTwoGivenPlaces() {
+    List<List<String>> rows =
+        Differences.of(
+            new Differences.Side(
+                map(room(PLAIN, "")), null, new Stand("", new Vector3(4.3, 1.8, 1.6), 0)),
+            new Differences.Side(
+                map(room(PLAIN, "mic_position_m=4.3,2.5,1.6")),
+                null,
+                new Stand("", new Vector3(4.3, 2.5, 1.6), 0)));
+    List<List<String>> left =
+        rows.stream().filter(row -> row.getFirst().startsWith("left wall at 2000")).toList();
+    assertEquals(1, left.size(), rows.toString());
+    assertContains(left.getFirst().getLast(), "±");
+  }
+
+  @Test
   void pathsFromAnotherPlaceAreNotCompared() {
     List<List<String>> rows =
         Differences.of(
-            map(room(PLAIN, "")), null, map(room(PLAIN, "speaker_position_m=1.5,1.2,1.4")), null);
+            new Differences.Side(map(room(PLAIN, "")), null, Stand.NONE),
+            new Differences.Side(
+                map(room(PLAIN, "speaker_position_m=1.5,1.2,1.4")), null, Stand.NONE));
     assertContains(rows.get(1), "another position");
     assertTrue(rows.stream().noneMatch(row -> row.getFirst().startsWith("Path at")));
     assertContains(rows, "ceiling at 2000 Hz");

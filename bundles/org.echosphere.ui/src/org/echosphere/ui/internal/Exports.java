@@ -19,7 +19,6 @@ import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
-import org.echosphere.figures.Differences;
 import org.echosphere.figures.Reports;
 import org.echosphere.ui.Insight;
 import org.echosphere.ui.WorkspaceState;
@@ -109,7 +108,7 @@ record Exports(StudyWorkspace workspace) {
                   state.insight().parameters(),
                   state.insight().photo());
         };
-    return compared == null
+    return compared == null || state.differences().isEmpty()
         ? plain
         : new Report(
             plain.title(),
@@ -122,11 +121,7 @@ record Exports(StudyWorkspace workspace) {
                         new Report.Table(
                             "Changes from "
                                 + study(state).measurements().get(compared.index()).name(),
-                            Differences.of(
-                                compared.result(),
-                                compared.parameters(),
-                                result,
-                                state.insight().parameters()))))
+                            state.differences().orElseThrow())))
                 .toList(),
             plain.parameters());
   }

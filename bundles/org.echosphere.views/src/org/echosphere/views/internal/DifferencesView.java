@@ -11,7 +11,6 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.ReflectionMap;
-import org.echosphere.figures.Differences;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.Insight;
 import org.echosphere.ui.TextTable;
@@ -65,14 +64,14 @@ public final class DifferencesView implements AnalysisView {
       List<String> names = names(state);
       boolean ready = compared != null && result != null && compared.index() < names.size();
       table.show(
-          compared != null && result != null
-              ? Differences.of(
-                  compared.result(), compared.parameters(), result, state.insight().parameters())
-              : List.of(
+          state
+              .differences()
+              .orElse(
                   List.of(
-                      names.size() < 2
-                          ? "Add a second measurement to the study."
-                          : "Choose the other measurement below.")));
+                      List.of(
+                          names.size() < 2
+                              ? "Add a second measurement to the study."
+                              : "Choose the other measurement below."))));
       controls.showChoice(
           before, "Before: " + (ready ? names.get(requireNonNull(compared).index()) : "none"));
       controls.say(ready ? "After: " + requireNonNull(state.study()).name() : "");

@@ -47,6 +47,8 @@ class PhotoTest {
         """);
     Product product = Product.in(folder);
     product.run("simulate", "scene.json", "--out", "wave.sofa");
+    // The truth's X would cover the mark.
+    Files.delete(folder.resolve("wave.truth.csv"));
     product.run(
         "map",
         "wave.sofa",

@@ -37,7 +37,7 @@ final class Dispersion {
    * @param riseSamples in how many the sweep's frequency grows by a factor of e
    */
   static OptionalDouble stretch(float[] heard, double arrival, double riseSamples, double rateHz) {
-    int reach = (int) Math.min(REACH_SECONDS * rateHz, heard.length / 2);
+    int reach = (int) Math.min(REACH_SECONDS * rateHz, heard.length / 2.0);
     LongFourier fourier = new LongFourier(2 * reach);
     float[] spectrum =
         fourier.spectrum(Samples.circular(heard, Math.rint(arrival) - reach, 2 * reach));

@@ -67,14 +67,9 @@ public enum AnalysisCommand implements Command {
   @Override
   public void declare(Syntax syntax, Shell shell) {
     syntax
-        .flag("json", "Print the result as JSON, and nothing else")
-        .values(
-            "out",
-            "PATH",
-            "Write a .csv, .json, .png, .svg, .html or .echosphere file, or all outputs into a"
-                + " folder")
+        .results(".csv, .json, .png, .svg, .html or .echosphere")
         .flag("scatter", "List a map's scattered arrivals too; files and JSON always hold them")
-        .flag("progress", "Show progress even if standard error is no terminal")
+        .progress()
         .value("inputs-in", "FOLDER", "Where a study's moved inputs are now");
     syntax.settings(
         shell.engine(),
@@ -109,17 +104,11 @@ public enum AnalysisCommand implements Command {
         new Outputs(
             shell,
             given.all("out"),
-            Stream.of(
-                    operands,
-                    files,
-                    Keys.files(settings),
-                    stored.map(Study::allFiles).orElse(List.of()),
-                    profiles.values().stream()
-                        .flatMap(profile -> profile.files().stream())
-                        .toList())
-                .flatMap(List::stream)
-                .filter(Files::isRegularFile)
-                .toList());
+            Outputs.sparing(
+                Stream.of(operands, files, stored.map(Study::allFiles).orElse(List.of()))
+                    .flatMap(List::stream),
+                settings,
+                profiles));
 
     Photo photo = Photo.of(settings).orElse(null);
     OpenStudy open =

@@ -99,14 +99,7 @@ public final class BatchCommand implements Command {
     shell.engine().check(settings);
     List<Campaign.Item> items = Campaign.of(shell.catalog(), inputs, settings);
     OutputFiles outputs =
-        new OutputFiles(
-            Stream.concat(
-                    Stream.concat(
-                        items.stream().flatMap(item -> item.files().stream()),
-                        Keys.files(settings).stream()),
-                    profiles.values().stream().flatMap(profile -> profile.files().stream()))
-                .distinct()
-                .toList());
+        Outputs.sparing(items.stream().flatMap(item -> item.files().stream()), settings, profiles);
     outputs.check(table);
     if (!FileNames.extension(table).equals("csv")) {
       throw new InputException("--out " + table + " must be a .csv file.");

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Setting;
@@ -53,7 +51,7 @@ public final class DeconvolveCommand implements Command {
     syntax
         .value("out", "PATH", "A .wav or .sofa file, or a folder for one WAV per driver")
         .flag("json", "Print the findings as JSON, and nothing else")
-        .flag("progress", "Show progress even if standard error is no terminal");
+        .progress();
     syntax.settings(shell.engine(), List.of(Engine.Stage.SETUP), List.of());
   }
 
@@ -88,14 +86,7 @@ public final class DeconvolveCommand implements Command {
     }
     shell.engine().check(settings);
     Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
-    OutputFiles outputs =
-        new OutputFiles(
-            Stream.of(
-                    files.stream(),
-                    Keys.files(settings).stream(),
-                    profiles.values().stream().flatMap(profile -> profile.files().stream()))
-                .flatMap(Function.identity())
-                .toList());
+    OutputFiles outputs = Outputs.sparing(files.stream(), settings, profiles);
     outputs.check(Syntax.path(target));
     ResponseFiles out = new ResponseFiles(shell, target, outputs);
     out.writer();

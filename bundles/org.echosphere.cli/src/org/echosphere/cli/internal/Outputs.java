@@ -5,11 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.report.Report;
 import org.echosphere.figures.Reports;
@@ -20,16 +25,30 @@ final class Outputs {
   private final List<String> targets;
   private final OutputFiles files;
 
-  Outputs(Shell shell, List<String> targets, List<Path> inputs) {
+  Outputs(Shell shell, List<String> targets, OutputFiles files) {
     this.shell = shell;
     this.targets = targets;
-    files = new OutputFiles(inputs);
+    this.files = files;
     for (String target : targets) {
       files.check(Syntax.path(target));
       if (!isFolder(target) && !isStudy(target)) {
         Reports.exporter(shell.catalog(), Syntax.path(target));
       }
     }
+  }
+
+  /** Outputs that spare some inputs, and the files that the settings and the profiles name. */
+  static OutputFiles sparing(
+      Stream<Path> inputs, Settings settings, Map<String, HardwareProfile> profiles) {
+    return new OutputFiles(
+        Stream.of(
+                inputs,
+                Keys.files(settings).stream(),
+                profiles.values().stream().flatMap(profile -> profile.files().stream()))
+            .flatMap(Function.identity())
+            .filter(Files::isRegularFile)
+            .distinct()
+            .toList());
   }
 
   static boolean isFolder(String target) {

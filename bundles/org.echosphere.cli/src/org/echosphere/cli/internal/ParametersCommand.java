@@ -1,10 +1,10 @@
 package org.echosphere.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
@@ -43,13 +43,7 @@ public final class ParametersCommand implements Command {
 
   @Override
   public void declare(Syntax syntax, Shell shell) {
-    syntax
-        .flag("json", "Print the result as JSON, and nothing else")
-        .values(
-            "out",
-            "PATH",
-            "Write a .json, .csv, .html, .png or .svg file, or all outputs into a folder")
-        .flag("progress", "Show progress even if standard error is no terminal");
+    syntax.results(".json, .csv, .html, .png or .svg").progress();
     syntax.settings(shell.engine(), List.of(Engine.Stage.SETUP), shell.engine().parameterOptions());
   }
 
@@ -67,20 +61,16 @@ public final class ParametersCommand implements Command {
         new Outputs(
             shell,
             given.all("out"),
-            Stream.of(
-                    operands,
-                    MeasuredPosition.table(operands).stream().toList(),
-                    Keys.files(settings),
-                    stored.map(Study::allFiles).orElse(List.of()),
-                    entries.stream()
-                        .flatMap(entry -> shell.engine().files(entry.input()).stream())
-                        .toList(),
-                    profiles.values().stream()
-                        .flatMap(profile -> profile.files().stream())
-                        .toList())
-                .flatMap(List::stream)
-                .filter(Files::isRegularFile)
-                .toList());
+            Outputs.sparing(
+                Stream.of(
+                        operands.stream(),
+                        MeasuredPosition.table(operands).stream(),
+                        stored.stream().flatMap(study -> study.allFiles().stream()),
+                        entries.stream()
+                            .flatMap(entry -> shell.engine().files(entry.input()).stream()))
+                    .flatMap(Function.identity()),
+                settings,
+                profiles));
     String title =
         FileNames.name(
             operands.size() == 1 ? operands.getFirst() : FileNames.folder(operands.getFirst()));

@@ -1,6 +1,5 @@
 package org.echosphere.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
-import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Series;
 import org.echosphere.api.engine.Stand;
@@ -44,13 +42,8 @@ public final class RoomCommand implements Command {
   @Override
   public void declare(Syntax syntax, Shell shell) {
     syntax
-        .flag("json", "Print the result as JSON, and nothing else")
-        .values(
-            "out",
-            "PATH",
-            "Write a .json, .csv, .html, .png, .svg, .obj, .gltf, .scene.json or .echosphere file,"
-                + " or all outputs into a folder")
-        .flag("progress", "Show progress even if standard error is no terminal");
+        .results(".json, .csv, .html, .png, .svg, .obj, .gltf, .scene.json or .echosphere")
+        .progress();
     syntax.settings(
         shell.engine(),
         List.of(Engine.Stage.SETUP, Engine.Stage.MAP),
@@ -81,16 +74,15 @@ public final class RoomCommand implements Command {
         new Outputs(
             shell,
             given.all("out"),
-            Stream.of(
-                    operands.stream(),
-                    table.stream(),
-                    Keys.files(settings).stream(),
-                    stored.stream().flatMap(study -> study.allFiles().stream()),
-                    entries.stream().flatMap(entry -> entry.input().stream()),
-                    profiles.values().stream().flatMap(profile -> profile.files().stream()))
-                .flatMap(Function.identity())
-                .filter(Files::isRegularFile)
-                .toList());
+            Outputs.sparing(
+                Stream.of(
+                        operands.stream(),
+                        table.stream(),
+                        stored.stream().flatMap(study -> study.allFiles().stream()),
+                        entries.stream().flatMap(entry -> entry.input().stream()))
+                    .flatMap(Function.identity()),
+                settings,
+                profiles));
     RoomSurvey computed =
         shell.withProgress(
             given.has("progress"),

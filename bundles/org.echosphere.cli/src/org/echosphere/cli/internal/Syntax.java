@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * values.
  */
 public final class Syntax {
-  private static final List<String> FILES = List.of(Keys.SWEEP.key(), Keys.PHOTO.key());
+
   private static final String OTHER = "Other";
 
   private final Command command;
@@ -72,6 +73,16 @@ public final class Syntax {
     return add(
         OptionSpec.builder("--" + name).type(String[].class).arity("1").paramLabel(label),
         description);
+  }
+
+  /** Declares --json, and --out for files with some extensions. */
+  Syntax results(String extensions) {
+    return flag("json", "Print the result as JSON, and nothing else")
+        .values("out", "PATH", "Write a " + extensions + " file, or all outputs into a folder");
+  }
+
+  Syntax progress() {
+    return flag("progress", "Show progress even if standard error is no terminal");
   }
 
   private Syntax add(OptionSpec.Builder option, String description) {
@@ -141,7 +152,10 @@ public final class Syntax {
             case RANGE -> "LOW:HIGH";
             case NUMBERS -> "N,N";
             case CHOICE -> "NAME";
-            case TEXT -> FILES.contains(parameter.key()) ? "FILE" : "NAME";
+            case TEXT ->
+                Keys.FILES.stream().map(Setting::key).anyMatch(parameter.key()::equals)
+                    ? "FILE"
+                    : "NAME";
             case CHOICES -> "ID+ID";
             default -> "N";
           },

@@ -1,23 +1,16 @@
 package org.echosphere.parameters.internal;
 
-import org.echosphere.api.room.BandDecay;
 import org.echosphere.api.room.RoomParameter;
-import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Clarity for speech: the energy before 50 ms over that after. */
 @Component(service = RoomParameter.class)
-public final class C50 extends EnergyRatio {
+public final class C50 extends Clarity {
   /** The service. */
   public C50() {
     super(
         "Clarity for speech: the energy before 50 ms over that after",
         new Quantity("c50_db", "C50 (dB)", 1, 4),
         0.05);
-  }
-
-  @Override
-  double of(BandDecay decay, double late) {
-    return Statistics.decibels((1 - late) / late);
   }
 }

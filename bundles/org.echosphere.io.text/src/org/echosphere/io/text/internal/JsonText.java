@@ -2,6 +2,7 @@ package org.echosphere.io.text.internal;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.File;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.echosphere.api.Settings;
@@ -34,6 +36,11 @@ final class JsonText {
 
   static JsonPrimitive number(double value, int decimals) {
     return new JsonPrimitive(Double.valueOf(Text.fixed(value, decimals)));
+  }
+
+  /** A number, or null if there is none. */
+  static JsonElement number(Optional<Double> value, int decimals) {
+    return value.<JsonElement>map(known -> number(known, decimals)).orElse(JsonNull.INSTANCE);
   }
 
   static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> convert) {

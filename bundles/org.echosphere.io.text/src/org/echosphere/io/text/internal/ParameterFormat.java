@@ -1,7 +1,5 @@
 package org.echosphere.io.text.internal;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +51,9 @@ final class ParameterFormat {
               centre ->
                   bands.add(
                       centre.toString(),
-                      figures
-                          .apply(quantity.key(), centre)
-                          .<JsonElement>map(
-                              value -> JsonText.number(value, quantity.decimals() + MORE_DECIMALS))
-                          .orElse(JsonNull.INSTANCE)));
+                      JsonText.number(
+                          figures.apply(quantity.key(), centre),
+                          quantity.decimals() + MORE_DECIMALS)));
       all.add(quantity.key(), bands);
     }
     return all;

@@ -1,8 +1,6 @@
 package org.echosphere.io.text.internal;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
@@ -40,10 +38,10 @@ final class WallFormat {
     room.add(
         "open_sides", JsonText.array(shape.openSides(), side -> new JsonPrimitive(side.word())));
     Optional<RoomShape.Size> size = shape.size();
-    room.add("length_m", number(size.map(RoomShape.Size::lengthMetres), 3));
-    room.add("width_m", number(size.map(RoomShape.Size::widthMetres), 3));
-    room.add("height_m", number(size.map(RoomShape.Size::heightMetres), 3));
-    room.add("volume_m3", number(size.map(RoomShape.Size::volumeCubicMetres), 1));
+    room.add("length_m", JsonText.number(size.map(RoomShape.Size::lengthMetres), 3));
+    room.add("width_m", JsonText.number(size.map(RoomShape.Size::widthMetres), 3));
+    room.add("height_m", JsonText.number(size.map(RoomShape.Size::heightMetres), 3));
+    room.add("volume_m3", JsonText.number(size.map(RoomShape.Size::volumeCubicMetres), 1));
     object.add("room", room);
   }
 
@@ -84,14 +82,9 @@ final class WallFormat {
     centres.forEach(
         centre ->
             levels.add(
-                centre.toString(), number(Optional.ofNullable(octaves.levelsDb().get(centre)), 2)));
+                centre.toString(),
+                JsonText.number(Optional.ofNullable(octaves.levelsDb().get(centre)), 2)));
     return levels;
-  }
-
-  private static JsonElement number(Optional<Double> value, int decimals) {
-    return value
-        .<JsonElement>map(known -> JsonText.number(known, decimals))
-        .orElse(JsonNull.INSTANCE);
   }
 
   static Wall read(JsonNode node) {

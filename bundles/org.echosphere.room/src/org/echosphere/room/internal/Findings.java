@@ -69,9 +69,7 @@ final class Findings {
         .map(
             wall ->
                 layout
-                    .walls()
-                    .get(wall)
-                    .seenFrom(layout.microphone().times(-1))
+                    .fromOrigin(wall)
                     .withKind(layout.isObject(wall) ? Wall.Kind.OBJECT : Wall.Kind.BOUNDARY)
                     .withConfidence(Math.min(Reflection.CERTAIN, outcome.confidences().get(wall)))
                     .withUncertainty(
@@ -114,7 +112,7 @@ final class Findings {
   private boolean isCorner(int wall) {
     List<Integer> others =
         IntStream.range(0, room.walls().size())
-            .filter(other -> other != wall && 4 * paths(other) >= paths(wall))
+            .filter(other -> other != wall && 4 * room.paths(other) >= room.paths(wall))
             .boxed()
             .toList();
     return room.views().stream()
@@ -128,10 +126,6 @@ final class Findings {
                       first -> others.stream().map(second -> layout.image(List.of(first, second))))
                   .anyMatch(twice -> twice.minus(image).length() < SAME_IMAGE * image.length());
             });
-  }
-
-  private long paths(int wall) {
-    return room.views().stream().mapToLong(view -> view.over(wall).count()).sum();
   }
 
   /** One path makes a wall only if it looks specular on its own. */

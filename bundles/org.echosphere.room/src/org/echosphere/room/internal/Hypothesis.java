@@ -31,6 +31,11 @@ record Hypothesis(Posterior posterior, double score) {
     return posterior.slack();
   }
 
+  /** How many paths meet a wall, at all stations. */
+  long paths(int wall) {
+    return views().stream().mapToLong(view -> view.over(wall).count()).sum();
+  }
+
   int matches() {
     return views().stream().mapToInt(view -> view.matches().size()).sum();
   }

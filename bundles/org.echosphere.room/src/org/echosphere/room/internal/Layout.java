@@ -61,6 +61,11 @@ record Layout(
     return patches.get(wall).isObject();
   }
 
+  /** A wall as given from the room's origin. */
+  Wall fromOrigin(int wall) {
+    return walls.get(wall).seenFrom(microphone.times(-1));
+  }
+
   List<Wall> boundaries() {
     return IntStream.range(0, walls.size())
         .filter(wall -> !isObject(wall))

@@ -215,7 +215,7 @@ final class Proposals {
             new Proposal(
                 station,
                 extended,
-                wall.seenFrom(layout.microphone().times(-1)),
+                extended.fromOrigin(next),
                 new Match(echo, route, 0),
                 weight(seen, predicted, route.size())))
         : Optional.empty();

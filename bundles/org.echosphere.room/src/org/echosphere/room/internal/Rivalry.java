@@ -41,10 +41,7 @@ record Rivalry(Hypothesis room, int wall, List<Hypothesis> alternatives) {
 
   /** An object hardly moves the other walls' paths, so only its own make the scores uncertain. */
   private double unit() {
-    return RoomSearch.unit(
-        room.layout().isObject(wall)
-            ? room.views().stream().mapToLong(view -> view.over(wall).count()).sum()
-            : room.matches());
+    return RoomSearch.unit(room.layout().isObject(wall) ? room.paths(wall) : room.matches());
   }
 
   private boolean isReading(Hypothesis other) {

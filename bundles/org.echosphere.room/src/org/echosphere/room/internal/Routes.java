@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
@@ -110,14 +109,12 @@ record Routes(Layout layout) {
   }
 
   private double outside(List<Integer> route) {
+    List<Wall> boundaries = layout.boundaries();
     return new Geometry(layout.source(), "", layout.walls())
         .route(route).stream()
             .mapToDouble(
                 corner ->
-                    IntStream.range(0, layout.walls().size())
-                        .filter(wall -> !layout.isObject(wall))
-                        .mapToDouble(wall -> Math.max(0, layout.walls().get(wall).beyond(corner)))
-                        .sum())
+                    boundaries.stream().mapToDouble(wall -> Math.max(0, wall.beyond(corner))).sum())
             .sum();
   }
 

@@ -154,8 +154,8 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
     Layout room = known.views().getFirst().layout();
     List<Belief> beliefs = new ArrayList<>();
     for (int wall = 0; wall < layout.walls().size(); wall++) {
-      Wall here = layout.walls().get(wall).seenFrom(layout.microphone().times(-1));
-      Wall there = room.walls().get(wall).seenFrom(room.microphone().times(-1));
+      Wall here = layout.fromOrigin(wall);
+      Wall there = room.fromOrigin(wall);
       double[] errors = {
         there.normal().dot(here.normal().tangent(0)),
         there.normal().dot(here.normal().tangent(1)),

@@ -79,13 +79,11 @@ final class Listening {
     double zero =
         task.loopback().isPresent() ? wired(plain, 0, arrival) : played.events().getFirst().start();
     double latency = arrival - zero;
-    int lead =
-        (int)
-            Math.round(
-                latency >= 0 && latency <= KEPT_LATENCY_SECONDS * rate
-                    ? latency
-                    : TRIMMED_SECONDS * rate);
-    double shift = latency >= 0 && latency <= KEPT_LATENCY_SECONDS * rate ? latency : lead;
+    double shift =
+        latency >= 0 && latency <= KEPT_LATENCY_SECONDS * rate
+            ? latency
+            : Math.round(TRIMMED_SECONDS * rate);
+    int lead = (int) Math.round(shift);
     List<Schedule.Cut> cuts = new ArrayList<>();
     double room = Double.POSITIVE_INFINITY;
     int takes = 0;
@@ -109,7 +107,7 @@ final class Listening {
               new Schedule.Cut(
                   task.takes() ? event.driver() : part * played.drivers() + event.driver(),
                   part,
-                  take - back + stretch * (event.start() - played.events().getFirst().start()),
+                  take - back + stretch * played.offset(event),
                   1 / event.gain()));
         }
       }
@@ -127,10 +125,7 @@ final class Listening {
             : Distortion.of(
                 heard,
                 played.events().stream()
-                    .map(
-                        event ->
-                            arrival
-                                + stretch * (event.start() - played.events().getFirst().start()))
+                    .map(event -> arrival + stretch * played.offset(event))
                     .toList(),
                 plain.riseSamples().getAsDouble(),
                 rate);
@@ -217,10 +212,7 @@ final class Listening {
     List<Integer> edges = Damage.jumps(framed).stream().map(at -> at - (int) rate / 2).toList();
     List<Double> starts =
         takes.stream()
-            .flatMap(
-                take ->
-                    played.events().stream()
-                        .map(event -> take + event.start() - played.events().getFirst().start()))
+            .flatMap(take -> played.events().stream().map(event -> take + played.offset(event)))
             .toList();
     float[] recorded = rows.read(part * channels + probes.getFirst());
     // Clipping makes jumps too, and has its own warning.

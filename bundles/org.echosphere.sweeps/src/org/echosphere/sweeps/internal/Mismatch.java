@@ -46,12 +46,7 @@ record Mismatch(
                   double[] energy =
                       blocks(
                           Samples.circular(
-                              heard,
-                              arrival
-                                  + event.start()
-                                  - played.events().getFirst().start()
-                                  - 3 * block,
-                              4 * block),
+                              heard, arrival + played.offset(event) - 3 * block, 4 * block),
                           block / 4);
                   return Arrays.stream(energy, 8, 16).max().orElseThrow()
                       < CLEAR * Statistics.median(Arrays.copyOf(energy, 8));

@@ -201,9 +201,14 @@ record Played(
     return Optional.empty();
   }
 
+  /** From the first event's start to that of another. */
+  long offset(Event event) {
+    return event.start - events.getFirst().start;
+  }
+
   /** From the first event's start to the last one's. */
   long span() {
-    return events.getLast().start - events.getFirst().start;
+    return offset(events.getLast());
   }
 
   /** The least time between two events; the largest int with only one. */

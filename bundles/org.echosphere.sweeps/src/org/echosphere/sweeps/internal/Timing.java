@@ -53,13 +53,7 @@ record Timing(List<Double> takes, OptionalDouble drift, List<String> warnings) {
                         .mapToDouble(
                             event -> {
                               int at =
-                                  start
-                                      + (int)
-                                          Math.round(
-                                              (double)
-                                                      (event.start()
-                                                          - played.events().getFirst().start())
-                                                  / block);
+                                  start + (int) Math.round((double) played.offset(event) / block);
                               return IntStream.rangeClosed(at - 1, at + 1)
                                   .filter(i -> i >= 0 && i < envelope.length)
                                   .mapToDouble(i -> envelope[i])
@@ -121,11 +115,8 @@ record Timing(List<Double> takes, OptionalDouble drift, List<String> warnings) {
             .getLast();
     OptionalDouble drift = OptionalDouble.empty();
     if (!again.equals(start)) {
-      Lag lag = lag(heard, first, heard, first + again.start() - start.start(), rateHz);
-      drift =
-          lag.likeness > SAME
-              ? OptionalDouble.of(lag.samples / (again.start() - start.start()))
-              : drift;
+      Lag lag = lag(heard, first, heard, first + played.offset(again), rateHz);
+      drift = lag.likeness > SAME ? OptionalDouble.of(lag.samples / played.offset(again)) : drift;
     } else if (takes.size() > 1
         && Math.abs((takes.get(1) - first) / played.length() - 1) < MOST_DRIFT / 2) {
       // The file was played in a loop.
@@ -136,7 +127,7 @@ record Timing(List<Double> takes, OptionalDouble drift, List<String> warnings) {
           format(
               "The repeated sweep is %.1f ms off its time, which is too much for a clock's drift."
                   + " Samples were probably lost in a dropout.",
-              1000 * drift.orElse(0) * (again.start() - start.start()) / rateHz));
+              1000 * drift.orElse(0) * played.offset(again) / rateHz));
       drift = OptionalDouble.empty();
     }
     return new Timing(takes, drift, warnings);

@@ -189,12 +189,9 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
         path ->
             height.applyAsDouble(
                 path.octaves().levelsDb().getOrDefault(octaveHz, path.levelDb()) + strongestDb);
+    List<Integer> shown = emphasis.filter().shown(result);
     Function<IntPredicate, List<Reflection>> some =
-        test ->
-            emphasis.filter().shown(result).stream()
-                .filter(test::test)
-                .map(result.reflections()::get)
-                .toList();
+        test -> shown.stream().filter(test::test).map(result.reflections()::get).toList();
     return List.of(
         markers(
             "Scatter",

@@ -174,7 +174,9 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     List<Integer> whole =
         drawn.stream()
             .filter(i -> result.reflections().get(i).walls() != null)
+            .filter(i -> emphasis.wall() < 0 || emphasis.stresses(result, i))
             .sorted(Comparator.comparingDouble(i -> -result.reflections().get(i).levelDb()))
+            .limit(MOST_WHOLE)
             .toList();
     Map<Integer, List<Vector3>> lines = new LinkedHashMap<>();
     for (int index : drawn) {
@@ -189,11 +191,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
                         (geometry == null ? 1 : 0.55 * geometry.source().length())
                             * Math.max(0.08, 1 + path.levelDb() / RANGE_DB)),
                 Vector3.ZERO));
-      } else if (index == emphasis.path()
-          || (emphasis.wall() < 0
-                  ? whole
-                  : whole.stream().filter(i -> emphasis.stresses(result, i)).toList())
-              .stream().limit(MOST_WHOLE).anyMatch(i -> i == index)) {
+      } else if (index == emphasis.path() || whole.contains(index)) {
         lines.put(index, geometry.route(route));
       }
     }

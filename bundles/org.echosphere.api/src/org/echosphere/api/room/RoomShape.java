@@ -200,8 +200,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   }
 
   /** How far the nearest boundary is from the middle in a direction; infinite if there is none. */
-  public double reach(Direction way) {
-    Vector3 middle = middle();
+  private double reach(Vector3 middle, Direction way) {
     return boundaries().stream()
         .filter(wall -> wall.normal().dot(way) > 0)
         .mapToDouble(wall -> -wall.beyond(middle) / wall.normal().dot(way))
@@ -214,12 +213,12 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     if (!isClosed()) {
       return Optional.empty();
     }
+    Vector3 middle = middle();
     double[] spans =
         Stream.of(Side.FRONT, Side.LEFT, Side.CEILING)
             .map(side -> side.toward(headingDeg()))
-            .mapToDouble(way -> reach(way) + reach(way.opposite()))
+            .mapToDouble(way -> reach(middle, way) + reach(middle, way.opposite()))
             .toArray();
-    Vector3 middle = middle();
     return Optional.of(
         new Size(
             Math.max(spans[0], spans[1]),

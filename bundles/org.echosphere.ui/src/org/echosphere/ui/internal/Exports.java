@@ -108,7 +108,8 @@ record Exports(StudyWorkspace workspace) {
                   state.insight().parameters(),
                   state.insight().photo());
         };
-    return compared == null || state.differences().isEmpty()
+    List<List<String>> changes = state.differences().orElse(null);
+    return compared == null || changes == null
         ? plain
         : new Report(
             plain.title(),
@@ -121,7 +122,7 @@ record Exports(StudyWorkspace workspace) {
                         new Report.Table(
                             "Changes from "
                                 + study(state).measurements().get(compared.index()).name(),
-                            state.differences().orElseThrow())))
+                            changes)))
                 .toList(),
             plain.parameters());
   }

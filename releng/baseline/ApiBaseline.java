@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Compares the built API with the released jars beside this file, by bnd's rules for provider and
+ * Compares the built API with the jars of the last release, by bnd's rules for provider and
  * consumer types. It fails on any break, and on an addition without a new package version.
  */
 final class ApiBaseline {

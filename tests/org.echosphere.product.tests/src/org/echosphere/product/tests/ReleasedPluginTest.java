@@ -9,13 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A plug-in that is compiled against the released jars, in today's product and without OSGi. */
+/** Plug-ins that are compiled against each release's jars, in today's product and without OSGi. */
 class ReleasedPluginTest {
   @TempDir private Path folder;
   private Product product;
@@ -24,9 +25,19 @@ class ReleasedPluginTest {
   @BeforeEach
   void build() throws IOException {
     product = Product.in(folder);
-    jar = product.dropins().resolve("released.jar");
-    Path classes = folder.resolve("classes");
-    Path baseline = Product.ROOT.resolve("releng/baseline");
+    jar =
+        dropIn(
+            "5cacf08",
+            "Released",
+            "1.0",
+            Map.of("Scheme", "analysis.Smoothing", "Brief", "report.Exporter"));
+  }
+
+  /** Compiles one source against a release's jars, and drops it in with its components. */
+  private Path dropIn(String release, String source, String version, Map<String, String> services)
+      throws IOException {
+    Path classes = folder.resolve(release);
+    Path baseline = Product.ROOT.resolve("releng/baseline").resolve(release);
     tool(
         "javac",
         "-proc:none",
@@ -37,22 +48,29 @@ class ReleasedPluginTest {
         baseline.resolve("org.echosphere.api.jar")
             + File.pathSeparator
             + baseline.resolve("org.echosphere.math.jar"),
-        Product.ROOT.resolve("tests/org.echosphere.product.tests/released/Released.java"));
-    component(classes, "Scheme", "analysis.Smoothing");
-    component(classes, "Brief", "report.Exporter");
+        Product.ROOT.resolve("tests/org.echosphere.product.tests/released/" + source + ".java"));
+    for (Map.Entry<String, String> service : services.entrySet()) {
+      component(classes, source + "$" + service.getKey(), service.getValue());
+    }
     Path manifest =
         Files.writeString(
             folder.resolve("manifest"),
             """
             Bundle-ManifestVersion: 2
-            Bundle-SymbolicName: released
+            Bundle-SymbolicName: released.RELEASE
             Service-Component: OSGI-INF/*.xml
-            Import-Package: org.echosphere.api;version="[1.0,2)",
-             org.echosphere.api.analysis;version="[1.0,2)",
-             org.echosphere.api.report;version="[1.0,2)",
-             org.echosphere.math;version="[1.0,2)"
-            """);
-    tool("jar", "--create", "--file", jar, "--manifest", manifest, "-C", classes, ".");
+            Import-Package: org.echosphere.api;version="[FROM,2)",
+             org.echosphere.api.analysis;version="[FROM,2)",
+             org.echosphere.api.measurement;version="[FROM,2)",
+             org.echosphere.api.report;version="[FROM,2)",
+             org.echosphere.api.room;version="[FROM,2)",
+             org.echosphere.math;version="[FROM,2)"
+            """
+                .replace("RELEASE", release)
+                .replace("FROM", version));
+    Path dropped = product.dropins().resolve(release + ".jar");
+    tool("jar", "--create", "--file", dropped, "--manifest", manifest, "-C", classes, ".");
+    return dropped;
   }
 
   private static void tool(String name, Object... arguments) {
@@ -71,7 +89,7 @@ class ReleasedPluginTest {
         Files.createDirectories(classes.resolve("OSGI-INF")).resolve(name + ".xml"),
         """
         <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="NAME">
-          <implementation class="released.Released$NAME"/>
+          <implementation class="released.NAME"/>
           <service><provide interface="org.echosphere.api.SERVICE"/></service>
         </scr:component>
         """
@@ -86,6 +104,27 @@ class ReleasedPluginTest {
     String[] words = Files.readString(folder.resolve("a.brief"), UTF_8).split(" ");
     assertEquals("wave", words[0]);
     assertEquals(50, Double.parseDouble(words[1]), 1.5);
+  }
+
+  @Test
+  void oneOfTheSecondReleaseRunsUnchanged() throws Exception {
+    dropIn(
+        "133186a",
+        "Released133186a",
+        "1.1",
+        Map.of(
+            "Check",
+            "measurement.HealthCheck",
+            "Finder",
+            "room.WallFinder",
+            "Summary",
+            "report.Exporter"));
+    product.run("map", Product.WAVE, "--wall-finder", "old-finder", "--out", "a.summary");
+    Product.assertContains(
+        Files.readString(folder.resolve("a.summary"), UTF_8),
+        "floor|laser|1.0|",
+        "|An old warning.",
+        "|A guess.");
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.echosphere.api.internal.Text;
 
 /** Checked values for a list of parameters, with the defaults filled in. */
 public final class Arguments {
@@ -49,17 +48,17 @@ public final class Arguments {
     return prefix.endsWith(".") ? prefix + key : key;
   }
 
-  /** The value of a setting, unless it is left automatic. Provisional. */
+  /** The value of a setting, unless it is left automatic. */
   public <T> Optional<T> get(Setting<T> setting) {
     return has(setting.key()) ? Optional.of(require(setting)) : Optional.empty();
   }
 
-  /** The value of a setting that has one or a default. Provisional. */
+  /** The value of a setting that has one or a default. */
   public <T> T require(Setting<T> setting) {
     return setting.parse().apply(text(setting.key()));
   }
 
-  /** Whether a setting has a value and is not left automatic. Provisional. */
+  /** Whether a setting has a value and is not left automatic. */
   public boolean has(Setting<?> setting) {
     return has(setting.key());
   }

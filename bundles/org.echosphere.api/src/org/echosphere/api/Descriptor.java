@@ -26,7 +26,7 @@ public record Descriptor(
     return new Descriptor(id, name, description, citation, List.of(parameters));
   }
 
-  /** Whether a key is that of one of its parameters, as {@code id.parameter}. Provisional. */
+  /** Whether a key is that of one of its parameters, as {@code id.parameter}. */
   public boolean hasSetting(String key) {
     return parameters.stream().anyMatch(parameter -> key.equals(id + "." + parameter.key()));
   }

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is known of a result beyond its fixed fields. A new fact is a new key, so results can grow
  * without a change to any constructor.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public final class Details {
   /** Nothing more is known. */

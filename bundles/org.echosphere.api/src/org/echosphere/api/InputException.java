@@ -28,17 +28,14 @@ public class InputException extends RuntimeException {
     super(message, cause);
   }
 
-  /**
-   * This fault, as one of the setting with this key, so that a form can mark its field.
-   * Provisional.
-   */
+  /** This fault, as one of the setting with this key, so that a form can mark its field. */
   public InputException about(String settingKey) {
     InputException keyed = new InputException(String.valueOf(getMessage()), this);
     keyed.key = settingKey;
     return keyed;
   }
 
-  /** The key of the setting at fault, if it is one. Provisional. */
+  /** The key of the setting at fault, if it is one. */
   public Optional<String> key() {
     return Optional.ofNullable(key);
   }

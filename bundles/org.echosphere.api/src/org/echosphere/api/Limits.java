@@ -1,6 +1,6 @@
 package org.echosphere.api;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 /** Sizes past which input is refused before memory is spent on it. All are far above real use. */
 public final class Limits {

@@ -8,8 +8,6 @@ import java.util.TreeMap;
 /**
  * Levels by octave band.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param levelsDb by the band's nominal centre in hertz; a band that is not known is absent
  */
 public record Octaves(SortedMap<Integer, Double> levelsDb) {

@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
-import org.echosphere.api.internal.FileNames;
 
 /** Writes files whole or not at all, and never over an input. */
 public final class OutputFiles {

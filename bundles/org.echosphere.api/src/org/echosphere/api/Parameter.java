@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.echosphere.api.internal.Text;
 
 /**
  * One typed setting of a service.

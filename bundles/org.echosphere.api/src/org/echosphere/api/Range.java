@@ -1,7 +1,5 @@
 package org.echosphere.api;
 
-import org.echosphere.api.internal.Text;
-
 /** A closed interval. The name of whatever holds it gives the unit. */
 public record Range(double low, double high) {
   /** Reads what {@link #toString} wrote. */

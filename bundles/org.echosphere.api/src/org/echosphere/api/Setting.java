@@ -4,15 +4,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.echosphere.api.internal.Text;
 
 /**
  * The key of a setting, with the type of its value.
  *
  * <p>A message mentions a setting as {@code --key}, which {@link #toString} gives. That is the
  * command line's own wording; another front puts its own in with {@link #reworded}.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param parse from the text that a user typed; it may throw {@link IllegalArgumentException}
  */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.echosphere.api.internal.Text;
 
 /**
  * Options as users type them: {@code window} is {@code 7:29}, and a service's parameter has the key
@@ -39,7 +38,7 @@ public record Settings(Map<String, String> values) {
     return Optional.ofNullable(values.get(key));
   }
 
-  /** The value of a setting, if it is set and can be read. Provisional. */
+  /** The value of a setting, if it is set and can be read. */
   public <T> Optional<T> get(Setting<T> setting) {
     try {
       return get(setting.key()).map(setting.parse());
@@ -48,17 +47,17 @@ public record Settings(Map<String, String> values) {
     }
   }
 
-  /** Whether a setting is not automatic. Provisional. */
+  /** Whether a setting is not automatic. */
   public boolean has(Setting<?> setting) {
     return values.containsKey(setting.key());
   }
 
-  /** These settings with one changed. Provisional. */
+  /** These settings with one changed. */
   public <T> Settings with(Setting<T> setting, T value) {
     return with(setting.key(), setting.write().apply(value));
   }
 
-  /** These settings with some made automatic. Provisional. */
+  /** These settings with some made automatic. */
   public Settings without(List<? extends Setting<?>> automatic) {
     return only(key -> automatic.stream().noneMatch(setting -> setting.key().equals(key)));
   }

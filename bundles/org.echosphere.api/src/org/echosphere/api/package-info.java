@@ -1,6 +1,6 @@
 /** What every service shares: its self-description, typed parameters, errors and progress. */
 @NullMarked
-@Version("1.1.0")
+@Version("1.2.0")
 package org.echosphere.api;
 
 import org.jspecify.annotations.NullMarked;

@@ -14,7 +14,7 @@ import org.echosphere.engine.internal.ClassPathCatalog;
 public final class Standalone {
   private final ClassPathCatalog catalog;
 
-  /** The installed services, and some of the caller's own, which win a shared id. Provisional. */
+  /** The installed services, and some of the caller's own, which win a shared id. */
   public Standalone(Service... own) {
     catalog = new ClassPathCatalog(List.of(own));
   }
@@ -24,13 +24,13 @@ public final class Standalone {
     return new Standalone().get(Engine.class);
   }
 
-  /** What reads and writes profiles, scenes, studies and results. Provisional. */
+  /** What reads and writes profiles, scenes, studies and results. */
   public static Documents documents() {
     return new Standalone().get(Documents.class);
   }
 
   /**
-   * The one component of a type, such as {@link Engine}. Provisional.
+   * The one component of a type, such as {@link Engine}.
    *
    * @throws IllegalStateException if no jar on the class path provides it
    */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.echosphere.api.Range;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /**
  * An axis.

@@ -2,7 +2,7 @@ package org.echosphere.figures;
 
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.report.Surface;
 
 /** A rectangle on a surface, with the drawing that figures share. */

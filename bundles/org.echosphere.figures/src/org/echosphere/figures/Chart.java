@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public record Chart(
     RINGS,
     /** Crosses, for the truth. */
     CROSSES,
-    /** Small dots, for what should recede. Provisional. */
+    /** Small dots, for what should recede. */
     SPECKS
   }
 

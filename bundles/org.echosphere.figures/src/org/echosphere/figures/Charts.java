@@ -14,7 +14,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The charts of a response, of eigenvalues and of radial functions. */

@@ -11,11 +11,7 @@ import org.echosphere.api.Range;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
 
-/**
- * The charts of room parameters.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** The charts of room parameters. */
 public final class DecayCharts {
   private static final double FLOOR_DB = -70;
   private static final int POINTS = 200;

@@ -1,6 +1,6 @@
 package org.echosphere.figures;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Stand;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.ReflectionMap;
@@ -25,11 +25,7 @@ import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What has changed from one measurement to another, as after a treatment.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** What has changed from one measurement to another, as after a treatment. */
 public final class Differences {
   /** Two paths are one if they arrive this alike, after the direct sound. */
   private static final double SAME_MS = 0.4;

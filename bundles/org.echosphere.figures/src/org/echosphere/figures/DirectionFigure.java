@@ -22,9 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Without a spectrum, the rings' colours show delay and their sizes level.
  *
  * @param truth all true paths; those outside the result's time are not drawn
- * @param emphasis Provisional
- * @param photo what lies behind the directions of arrival, if anything. Provisional
- * @param centreDeg the azimuth in the middle. Provisional
+ * @param photo what lies behind the directions of arrival, if anything
+ * @param centreDeg the azimuth in the middle
  */
 public record DirectionFigure(
     String id,
@@ -73,13 +72,13 @@ public record DirectionFigure(
     return emphasis.path();
   }
 
-  /** This figure with other paths shown and stressed, a photo, and another middle. Provisional. */
+  /** This figure with other paths shown and stressed, a photo, and another middle. */
   public DirectionFigure showing(Emphasis paths, @Nullable Photo behind, double middleDeg) {
     return new DirectionFigure(
         id, title, result, radiation, truth, paths, radiation ? null : behind, middleDeg);
   }
 
-  /** How many degrees of azimuth one pixel spans on a surface of this size. Provisional. */
+  /** How many degrees of azimuth one pixel spans on a surface of this size. */
   public double degreesPerPixel(double width, double height) {
     return 360 / panorama(width, height).box().width();
   }

@@ -8,8 +8,6 @@ import org.echosphere.api.analysis.Result;
 /**
  * What a figure shows and stresses.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param path the index of the selected reflection, or -1
  * @param wall the index of the selected surface, or -1
  */

@@ -1,6 +1,6 @@
 package org.echosphere.figures;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.ReflectionMap;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.framework.FrameworkUtil;
 
 /** What a report says of a measurement, for a reader who was not there. */

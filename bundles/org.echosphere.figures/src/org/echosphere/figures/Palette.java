@@ -11,7 +11,7 @@ public final class Palette {
   /** Grid lines. */
   public static final int GRID = 0xE3E3E3;
 
-  /** What should recede, such as scatter. Provisional. */
+  /** What should recede, such as scatter. */
   public static final int FAINT = 0xB4B4B4;
 
   /** The ground. */
@@ -26,10 +26,10 @@ public final class Palette {
   /** Windows and bands. */
   public static final int GREEN = 0x009E73;
 
-  /** The text of an error. Provisional. */
+  /** The text of an error. */
   public static final int ERROR = 0xC62828;
 
-  /** The text of a warning. Provisional. */
+  /** The text of a warning. */
   public static final int WARNING = 0xA65E00;
 
   /** The selected reflection. */
@@ -64,7 +64,7 @@ public final class Palette {
     return between(VIRIDIS, share);
   }
 
-  /** The colour of a delay, from 0 for the earliest to 1 for the latest. Provisional. */
+  /** The colour of a delay, from 0 for the earliest to 1 for the latest. */
   public static int delay(double share) {
     return between(DELAYS, share);
   }
@@ -86,7 +86,7 @@ public final class Palette {
     return colour;
   }
 
-  /** What stands for a colour on a dark ground. Provisional. */
+  /** What stands for a colour on a dark ground. */
   public static int onDark(int colour) {
     return switch (colour) {
       case INK -> 0xE4E4E4;

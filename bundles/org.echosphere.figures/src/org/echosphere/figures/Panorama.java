@@ -2,7 +2,7 @@ package org.echosphere.figures;
 
 import java.util.List;
 import java.util.Optional;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.report.Surface;
 import org.echosphere.math.Direction;
 

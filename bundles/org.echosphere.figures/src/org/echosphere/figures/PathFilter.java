@@ -11,8 +11,6 @@ import org.echosphere.api.analysis.Result;
 /**
  * Which paths the views show. The direct sound always passes.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param scatter whether scattered arrivals are shown
  * @param belowDb how far below the direct sound a path may be
  * @param afterMs when it may arrive, after the direct sound

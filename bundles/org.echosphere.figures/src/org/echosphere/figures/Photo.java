@@ -1,6 +1,6 @@
 package org.echosphere.figures;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -20,16 +20,14 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
 
 /**
  * An equirectangular picture of the room, as seen from the microphone.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param pixels rows of 0xRRGGBB from the top; they must not be changed
  * @param yawDeg the azimuth of its middle

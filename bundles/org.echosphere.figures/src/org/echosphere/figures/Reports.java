@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
@@ -17,7 +18,6 @@ import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
@@ -37,7 +37,7 @@ public final class Reports {
     return of(setup, result, truth, null, null);
   }
 
-  /** The same, with the room parameters and the photo if there are any. Provisional. */
+  /** The same, with the room parameters and the photo if there are any. */
   public static Report of(
       Setup setup,
       Result result,
@@ -67,7 +67,7 @@ public final class Reports {
         parameters);
   }
 
-  /** Room parameters with their figures. Provisional. */
+  /** Room parameters with their figures. */
   public static Report of(String title, RoomParameters parameters) {
     return new Report(
         title,
@@ -82,7 +82,7 @@ public final class Reports {
     return List.of(DecayCharts.curves(parameters), DecayCharts.times(parameters));
   }
 
-  /** A survey with its figures. Provisional. */
+  /** A survey with its figures. */
   public static Report of(String title, RoomSurvey survey) {
     return new Report(
         title,
@@ -120,7 +120,7 @@ public final class Reports {
     write(catalog, report, Settings.NONE, file, outputs);
   }
 
-  /** The same, with settings from which the exporter takes its parameters. Provisional. */
+  /** The same, with settings from which the exporter takes its parameters. */
   public static void write(
       Catalog catalog, Report report, Settings settings, Path file, OutputFiles outputs) {
     Catalog.Entry<Exporter> entry = exporter(catalog, file);
@@ -144,7 +144,7 @@ public final class Reports {
     writeAll(catalog, report, Settings.NONE, withResult, folder, outputs);
   }
 
-  /** The same, with settings from which the exporters take their parameters. Provisional. */
+  /** The same, with settings from which the exporters take their parameters. */
   public static void writeAll(
       Catalog catalog,
       Report report,
@@ -157,7 +157,7 @@ public final class Reports {
     files.forEach((file, content) -> write(catalog, content, settings, file, outputs));
   }
 
-  /** The files that {@link #writeAll} writes, each with what it holds. Provisional. */
+  /** The files that {@link #writeAll} writes, each with what it holds. */
   public static Map<Path, Report> filesOf(
       Catalog catalog, Report report, boolean withResult, Path folder) {
     Map<Path, Report> files = new LinkedHashMap<>();

@@ -18,14 +18,12 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Taper;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A measurement's energy and pressure over time, in all bands or in one octave.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param octaveHz the octave's centre, or 0 for all
  */

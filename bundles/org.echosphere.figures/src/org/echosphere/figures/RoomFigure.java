@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.Geometry;
@@ -25,20 +25,19 @@ import org.echosphere.math.Vector3;
  * the louder it is. A survey shows its positions, and where sound met the surfaces.
  *
  * @param eye from the room toward the viewer
- * @param emphasis Provisional
  */
 public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emphasis)
     implements Figure {
   /** From behind and to the right, a little above. */
   public static final Direction USUAL_EYE = Direction.fromAzimuthElevation(-118, 24);
 
-  /** From above, with the front to the right. Provisional. */
+  /** From above, with the front to the right. */
   public static final Direction PLAN = Direction.fromAzimuthElevation(-90, 89.99);
 
-  /** From the right side. Provisional. */
+  /** From the right side. */
   public static final Direction LONG_SECTION = Direction.fromAzimuthElevation(-90, 0);
 
-  /** From behind. Provisional. */
+  /** From behind. */
   public static final Direction CROSS_SECTION = Direction.fromAzimuthElevation(180, 0);
 
   private static final double RANGE_DB = 36;

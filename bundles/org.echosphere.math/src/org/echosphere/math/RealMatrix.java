@@ -5,8 +5,6 @@ import java.util.Arrays;
 /**
  * An immutable real matrix that mixes channels: each row of its product is a weighted sum of whole
  * signals.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public final class RealMatrix {
   private final double[][] rows;

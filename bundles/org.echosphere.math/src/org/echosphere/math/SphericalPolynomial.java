@@ -2,7 +2,6 @@ package org.echosphere.math;
 
 import java.util.Arrays;
 import java.util.List;
-import org.echosphere.math.internal.Peaks;
 
 /**
  * A weighted sum of squared beam patterns, Σ w |vᴴ y(u)|², as a polynomial on the sphere.

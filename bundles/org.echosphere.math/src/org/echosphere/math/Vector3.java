@@ -53,7 +53,7 @@ public record Vector3(double x, double y, double z) {
     return new double[] {x, y, z};
   }
 
-  /** The mean of some points; the origin if there are none. Provisional. */
+  /** The mean of some points; the origin if there are none. */
   public static Vector3 mean(List<Vector3> points) {
     return points.stream().reduce(ZERO, Vector3::plus).times(1.0 / Math.max(1, points.size()));
   }

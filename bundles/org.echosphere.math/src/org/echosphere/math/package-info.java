@@ -4,7 +4,7 @@
  * plain jar.
  */
 @NullMarked
-@Version("1.1.0")
+@Version("1.2.0")
 package org.echosphere.math;
 
 import org.jspecify.annotations.NullMarked;

@@ -37,9 +37,7 @@ public interface AnalysisView extends Service {
     return Region.DETAIL;
   }
 
-  /**
-   * Whether it has anything to show of a result. If not, it gives way to another view. Provisional.
-   */
+  /** Whether it has anything to show of a result. If not, it gives way to another view. */
   default boolean suits(Result result) {
     return true;
   }

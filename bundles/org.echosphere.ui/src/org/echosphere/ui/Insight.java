@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the views show besides the result.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param parameters the shown measurement's, if it is long enough
  * @param compared the measurement that it is compared with, once that is mapped
  * @param notice what was just done, or what the user is asked; or empty

@@ -26,7 +26,7 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
     this(gc, width, height, false);
   }
 
-  /** A surface over a whole control, which follows its window's theme. Provisional. */
+  /** A surface over a whole control, which follows its window's theme. */
   public static SwtSurface over(Control control, GC gc) {
     gc.setFont(font(control));
     return new SwtSurface(gc, control.getSize().x, control.getSize().y, isDark(control));
@@ -36,7 +36,7 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
     return control.getShell().getBackground().getRGB().getHSB()[2] < 0.5;
   }
 
-  /** A figure's colour as a control's theme shows it. Provisional. */
+  /** A figure's colour as a control's theme shows it. */
   public static Color colour(Control control, int rgb) {
     return colour(isDark(control) ? Palette.onDark(rgb) : rgb);
   }

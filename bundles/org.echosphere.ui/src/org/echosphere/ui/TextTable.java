@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
-import org.echosphere.api.internal.Text;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -43,8 +43,6 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of text in a JFace table. A click on a heading sorts, and Ctrl+C copies for a spreadsheet.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public final class TextTable {
   private static final int WIDEST = 170;

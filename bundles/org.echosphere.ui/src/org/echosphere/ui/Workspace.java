@@ -53,22 +53,19 @@ public interface Workspace {
   /** Selects a reflection in all views, or none with -1. */
   void select(int index);
 
-  /** Selects a surface, and with it the paths that met it; or none with -1. Provisional. */
+  /** Selects a surface, and with it the paths that met it; or none with -1. */
   void selectWall(int index);
 
-  /** Chooses which paths the views show. Provisional. */
+  /** Chooses which paths the views show. */
   void filter(PathFilter filter);
 
-  /** Adds measurements to the open study: files, folders, or a table of positions. Provisional. */
+  /** Adds measurements to the open study: files, folders, or a table of positions. */
   void add(List<Path> inputs);
 
-  /**
-   * Compares the shown measurement with another, by its place among them; or with none for -1.
-   * Provisional.
-   */
+  /** Compares the shown measurement with another, by its place among them; or with none for -1. */
   void compareWith(int index);
 
-  /** A setting's name as the forms show it. Provisional. */
+  /** A setting's name as the forms show it. */
   default String labelOf(String key) {
     return key;
   }

@@ -3,10 +3,10 @@ package org.echosphere.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.figures.Differences;
 import org.echosphere.figures.Emphasis;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param truth empty where it is not known
  * @param selected the index of the selected reflection, or -1
  * @param error why the latest work failed, or empty
- * @param insight Provisional
  */
 public record WorkspaceState(
     @Nullable Study study,
@@ -40,7 +39,7 @@ public record WorkspaceState(
     truth = List.copyOf(truth);
   }
 
-  /** What has changed from the compared measurement, as rows under a header. Provisional. */
+  /** What has changed from the compared measurement, as rows under a header. */
   public Optional<List<List<String>>> differences() {
     Insight.Compared other = insight.compared();
     return other == null

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** What the benchmarks share. */
 final class Bench {

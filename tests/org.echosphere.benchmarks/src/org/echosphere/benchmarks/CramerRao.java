@@ -12,8 +12,8 @@ import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 
 /**
  * The bound on the DOA error of paths that do not overlap, with exact hardware. The noise is that

@@ -1,6 +1,6 @@
 package org.echosphere.contracts;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,8 +16,6 @@ import org.echosphere.api.room.Wall;
  * What a map claims, against the truth of a room that scatters. A path is claimed unless it is
  * listed as scattered. It is due if it is within 20 dB of the direct sound and before the map's
  * end. A claim is right within 5° of DOA and 0.3 ms, one to one.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param sure the paths with a confidence of 0.9 or more
  */

@@ -29,8 +29,6 @@ import org.junit.jupiter.api.DynamicTest;
 /**
  * What a {@link Focusing} or a {@link Smoothing} must do on an array that is not a sphere. Each
  * needs an engine in which it is installed, such as that of {@link Standalone}.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public final class ElementContract {
   private static final double RATE_HZ = 24000;

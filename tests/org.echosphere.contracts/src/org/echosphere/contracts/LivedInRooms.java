@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.room.Scene;
@@ -21,8 +21,6 @@ import org.echosphere.math.Vector3;
 /**
  * Seeded rooms and halls as people measure them: splayed walls of ordinary materials that scatter,
  * a reverberant tail, and an em32 with errors of gain and position.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public final class LivedInRooms {
   private static final List<String> SIDES =

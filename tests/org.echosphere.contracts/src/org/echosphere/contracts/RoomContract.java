@@ -36,8 +36,8 @@ import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.Wall;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 import org.echosphere.standalone.Standalone;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -186,7 +186,7 @@ public final class RoomContract {
                 assertNull(finder.find(List.of(), null, 343, Waves.defaults(finder)).geometry())));
   }
 
-  /** The tests of a surveyor. Provisional. */
+  /** The tests of a surveyor. */
   public static Stream<DynamicTest> of(RoomSurveyor surveyor) {
     return ServiceContract.with(
         surveyor,
@@ -212,7 +212,7 @@ public final class RoomContract {
             }));
   }
 
-  /** The tests of a room parameter. Provisional. */
+  /** The tests of a room parameter. */
   public static Stream<DynamicTest> of(RoomParameter parameter) {
     DoubleFunction<RoomParameter.Reading> over =
         seconds -> {

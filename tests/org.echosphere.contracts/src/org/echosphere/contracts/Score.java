@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * Found paths against the truth. A hit is within 5° at both ends and 0.3 ms; any other path is

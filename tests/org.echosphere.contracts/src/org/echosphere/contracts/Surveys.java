@@ -19,8 +19,6 @@ import org.echosphere.math.Vector3;
 /**
  * One of the {@link LivedInRooms}, measured at several positions.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param walls the true ones, from the first position's microphone
  */
 public record Surveys(List<MeasuredPosition> positions, List<Wall> walls) {

@@ -39,7 +39,7 @@ import org.echosphere.api.room.Scene;
 import org.echosphere.contracts.RandomRooms;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Radial;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,6 @@
 package org.echosphere.tests;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 import static org.echosphere.contracts.ElementContract.GRID;
 import static org.echosphere.contracts.ElementContract.planeWaves;
 import static org.echosphere.tests.Lab.ENGINE;

@@ -3,8 +3,8 @@ package org.echosphere.tests;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
 
 /** What a recorder makes of an excitation, by plain convolution and resampling. */
 final class Recordings {

@@ -1,6 +1,6 @@
 package org.echosphere.tests;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
@@ -18,7 +18,6 @@ import java.util.function.ToDoubleFunction;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.internal.Polygons;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomShape;
@@ -27,8 +26,9 @@ import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.geometry.Polygon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,7 +82,7 @@ class SurfacesTest {
     Wall desk = map.walls().getFirst();
     assertEquals(
         List.of("desk", Wall.Kind.OBJECT), List.of(desk.name().orElseThrow(), desk.kind()));
-    assertTrue(Polygons.area(map.shape().faces().getFirst()) < 4);
+    assertTrue(new Polygon(map.shape().faces().getFirst()).area() < 4);
     assertTrue(map.shape().openSides().contains(RoomShape.Side.FLOOR));
   }
 

@@ -1,6 +1,6 @@
 package org.echosphere.tests;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.assertContains;

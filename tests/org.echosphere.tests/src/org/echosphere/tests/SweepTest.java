@@ -1,7 +1,7 @@
 package org.echosphere.tests;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.assertContains;
@@ -32,8 +32,8 @@ import org.echosphere.api.measurement.RecordingQuality;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.contracts.Claims;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -34,7 +34,7 @@ public final class CrossSpectrum {
     this(matrix, Manifold.harmonics(orderWeights), snapshots, noiseCeiling);
   }
 
-  /** The same for any rows. Provisional. */
+  /** The same for any rows. */
   public CrossSpectrum(
       ComplexMatrix matrix, Manifold manifold, double snapshots, double noiseCeiling) {
     if (matrix.rows() != manifold.size()) {
@@ -51,22 +51,18 @@ public final class CrossSpectrum {
     this.noiseCeiling = noiseCeiling;
   }
 
-  /** What the rows are. Provisional. */
+  /** What the rows are. */
   public Manifold manifold() {
     return manifold;
   }
 
-  /**
-   * Another matrix with the same steering vectors. The noise is scaled as the diagonal is.
-   * Provisional.
-   */
+  /** Another matrix with the same steering vectors. The noise is scaled as the diagonal is. */
   public CrossSpectrum with(ComplexMatrix changed) {
     return changed.equals(matrix) ? this : with(changed, manifold, snapshots);
   }
 
   /**
    * A matrix of any size, whose steering vectors are {@code transform} times the present ones.
-   * Provisional.
    *
    * @param averaged how many parts, such as subarrays, were averaged to make it
    */

@@ -1,8 +1,8 @@
 package org.echosphere.api.analysis;
 
 import java.util.Arrays;
-import org.echosphere.math.internal.Peaks;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Peaks;
+import org.echosphere.math.Statistics;
 
 /** A spatial spectrum as levels below its peak, in the cells of {@link Peaks#cell}. */
 public final class DirectionMap {

@@ -14,8 +14,6 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Brings the frequencies of a band together, so that they share their steering vectors and can be
  * averaged.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 @ConsumerType
 public interface Focusing extends Service {

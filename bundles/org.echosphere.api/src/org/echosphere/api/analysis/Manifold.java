@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * What the rows of a cross-spectrum are: the steering vector of every direction. After the
  * plane-wave decomposition the rows are harmonics. After another focusing they are the microphone's
  * elements at one frequency.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public final class Manifold {
   private final double[] orderWeights;

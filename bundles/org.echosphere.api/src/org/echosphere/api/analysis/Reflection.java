@@ -31,10 +31,10 @@ public record Reflection(
     @Nullable Uncertainty uncertainty,
     @Nullable List<Integer> walls,
     Details details) {
-  /** Arrivals this close in time come together. Provisional. */
+  /** Arrivals this close in time come together. */
   public static final double TOGETHER_MS = 0.2;
 
-  /** No model is right about every room, so no confidence is higher. Provisional. */
+  /** No model is right about every room, so no confidence is higher. */
   public static final double CERTAIN = 0.999;
 
   /** The direct sound is within this much of the strongest path. */
@@ -48,7 +48,7 @@ public record Reflection(
       new Details.Key<>("predicted", Boolean.class);
   private static final Details.Key<Octaves> OCTAVES = new Details.Key<>("octaves", Octaves.class);
 
-  /** What a path is taken for. Provisional. */
+  /** What a path is taken for. */
   public enum Kind {
     /** The sound that met nothing on its way. */
     DIRECT,
@@ -98,24 +98,24 @@ public record Reflection(
     return new Reflection(delayMs, levelDb, doa, dor, uncertainty, met, details);
   }
 
-  /** What the path is taken for, if it has been judged. Provisional. */
+  /** What the path is taken for, if it has been judged. */
   public Optional<Kind> kind() {
     return details.get(KIND);
   }
 
-  /** Whether the path is not taken for scatter. Provisional. */
+  /** Whether the path is not taken for scatter. */
   public boolean isClaimed() {
     return !kind().equals(Optional.of(Kind.SCATTERED));
   }
 
-  /** The probability that this is a real direct or specular path. Provisional. */
+  /** The probability that this is a real direct or specular path. */
   public Optional<Double> confidence() {
     return details.get(CONFIDENCE);
   }
 
   /**
    * How far the path stands above what diffuse sound, noise and errors of the model would give in
-   * its place. Provisional.
+   * its place.
    */
   public Optional<Double> clearanceDb() {
     return details.get(CLEARANCE);
@@ -123,41 +123,39 @@ public record Reflection(
 
   /**
    * Whether the path was found only because the room predicted it. Its directions are then the
-   * room's. Provisional.
+   * room's.
    */
   public boolean isPredicted() {
     return details.get(PREDICTED).orElse(false);
   }
 
-  /** This reflection, marked as found by prediction. Provisional. */
+  /** This reflection, marked as found by prediction. */
   public Reflection asPredicted() {
     return with(details.with(PREDICTED, true));
   }
 
-  /** Each octave's level, relative to the strongest path in that octave. Provisional. */
+  /** Each octave's level, relative to the strongest path in that octave. */
   public Octaves octaves() {
     return details.get(OCTAVES).orElse(Octaves.NONE);
   }
 
-  /** This reflection with a kind and a confidence. Provisional. */
+  /** This reflection with a kind and a confidence. */
   public Reflection judged(Kind kind, double confidence) {
     return with(details.with(KIND, kind).with(CONFIDENCE, confidence));
   }
 
-  /**
-   * This reflection as specular from a confidence of 0.5 on, and else as scattered. Provisional.
-   */
+  /** This reflection as specular from a confidence of 0.5 on, and else as scattered. */
   public Reflection judged(double confidence) {
     return judged(
         confidence >= 0.5 ? Kind.SPECULAR : Kind.SCATTERED, Math.min(CERTAIN, confidence));
   }
 
-  /** This reflection with a clearance. Provisional. */
+  /** This reflection with a clearance. */
   public Reflection withClearance(double clearanceDb) {
     return with(details.with(CLEARANCE, clearanceDb));
   }
 
-  /** This reflection with levels by octave. Provisional. */
+  /** This reflection with levels by octave. */
   public Reflection withOctaves(Octaves octaves) {
     return octaves.equals(octaves()) ? this : with(details.with(OCTAVES, octaves));
   }
@@ -168,7 +166,6 @@ public record Reflection(
 
   /**
    * The direct sound: the strongest of the first loud path and those that come together with it.
-   * Provisional.
    */
   public static Optional<Reflection> direct(Collection<Reflection> reflections) {
     double strongest = reflections.stream().mapToDouble(Reflection::levelDb).max().orElse(0);

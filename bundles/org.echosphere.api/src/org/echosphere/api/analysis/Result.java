@@ -20,7 +20,7 @@ public interface Result {
   /** This result with more warnings in front. */
   Result withWarnings(List<String> more);
 
-  /** The path that was judged to be the direct sound, if there is one. Provisional. */
+  /** The path that was judged to be the direct sound, if there is one. */
   default Optional<Reflection> direct() {
     return reflections().stream()
         .filter(path -> path.kind().equals(Optional.of(Reflection.Kind.DIRECT)))

@@ -14,7 +14,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Smoothing extends Service {
-  /** What {@link #select} can widen the average over. Provisional. */
+  /** What {@link #select} can widen the average over. */
   enum Axis {
     /** The frequencies of a band. */
     FREQUENCIES,
@@ -25,7 +25,7 @@ public interface Smoothing extends Service {
   /**
    * What this scheme averages over, so that the engine can choose between a band and one frequency.
    * A scheme that does not say is run on the band first, and again on one frequency if it did not
-   * average them. Provisional.
+   * average them.
    */
   default Optional<Set<Axis>> averages(Arguments arguments) {
     return Optional.empty();
@@ -43,7 +43,7 @@ public interface Smoothing extends Service {
 
   /**
    * The step after the average, for a scheme that needs to know what the rows are or changes their
-   * number. It takes the place of {@link #refine}. Provisional.
+   * number. It takes the place of {@link #refine}.
    */
   default CrossSpectrum reshape(CrossSpectrum crossSpectrum, Arguments arguments) {
     return crossSpectrum.with(refine(crossSpectrum.matrix(), arguments));

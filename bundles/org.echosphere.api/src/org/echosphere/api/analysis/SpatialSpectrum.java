@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Peaks;
 import org.echosphere.math.SphericalPolynomial;
-import org.echosphere.math.internal.Peaks;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**

@@ -12,11 +12,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Service;
 import org.echosphere.api.Settings;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -65,7 +65,7 @@ public interface Catalog {
 
   /**
    * The reader that the settings choose. Without one: of those that take the file's extension, all
-   * that are surest of it. Provisional.
+   * that are surest of it.
    */
   default List<Entry<ResponseReader>> readersFor(Path file, Settings settings) {
     Optional<String> chosen = settings.get(Keys.READER);

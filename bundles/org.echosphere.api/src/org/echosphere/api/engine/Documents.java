@@ -60,36 +60,36 @@ public interface Documents {
   /** Walls as rows for people, under a header. */
   List<List<String>> wallTable(List<Wall> walls);
 
-  /** A survey's positions as rows for people, under a header. Provisional. */
+  /** A survey's positions as rows for people, under a header. */
   List<List<String>> positionTable(RoomSurvey survey);
 
-  /** Surfaces as rows of cells for programs, under a header. Provisional. */
+  /** Surfaces as rows of cells for programs, under a header. */
   List<List<String>> surfaceTable(List<Wall> walls);
 
-  /** Reads a table of a survey's measurements, whose files must exist. Provisional. */
+  /** Reads a table of a survey's measurements, whose files must exist. */
   List<MeasuredPosition.Entry> readPositions(Path file);
 
-  /** A scene as JSON, with paths relative to the folder in which it will be saved. Provisional. */
+  /** A scene as JSON, with paths relative to the folder in which it will be saved. */
   String sceneText(Scene scene, Path folder);
 
-  /** A result as JSON, with room parameters beside it. Provisional. */
+  /** A result as JSON, with room parameters beside it. */
   String resultText(Result result, RoomParameters parameters);
 
   /**
    * Room parameters as rows for people: one for each band, with a column for each quantity. Several
-   * positions give their mean. Provisional.
+   * positions give their mean.
    */
   List<List<String>> parameterTable(RoomParameters parameters);
 
   /**
    * Room parameters as rows of cells for programs: one for each position and band, and then the
-   * means if there are several. Provisional.
+   * means if there are several.
    */
   List<List<String>> bandTable(RoomParameters parameters);
 
   /**
    * Some of a result's reflections as numbered rows for people: after the direct sound, with the
-   * route by name, and with no more decimals than are known. Provisional.
+   * route by name, and with no more decimals than are known.
    */
   List<List<String>> pathTable(Result result, List<Integer> indices);
 

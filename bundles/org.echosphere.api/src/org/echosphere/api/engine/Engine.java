@@ -63,24 +63,24 @@ public interface Engine {
   /** A session on a measurement in memory. */
   Session open(Measurement measurement);
 
-  /** The options of a survey, besides those of the stages that map each position. Provisional. */
+  /** The options of a survey, besides those of the stages that map each position. */
   List<Parameter> surveyOptions();
 
   /**
    * Finds one room from several measurements. They are mapped on all cores, and each core holds
-   * one's signals at a time. One that fails is left out, unless all do. Provisional.
+   * one's signals at a time. One that fails is left out, unless all do.
    */
   RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress);
 
-  /** The options that change only figures. Provisional. */
+  /** The options that change only figures. */
   List<Parameter> figureOptions();
 
-  /** The options of the room parameters, besides those of the setup. Provisional. */
+  /** The options of the room parameters, besides those of the setup. */
   List<Parameter> parameterOptions();
 
   /**
    * The room parameters of several measurements, on all cores. One that fails is left out, unless
-   * all do. Provisional.
+   * all do.
    */
   RoomParameters parameters(List<MeasuredPosition> positions, Settings settings, Progress progress);
 

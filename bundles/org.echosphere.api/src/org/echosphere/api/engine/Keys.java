@@ -5,17 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Range;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Taper;
 
-/**
- * The engine's own settings. {@link Engine#options} describes them and gives their limits.
- *
- * <p>Provisional: this may change until a second user needs it. The keys themselves will not.
- */
+/** The engine's own settings. {@link Engine#options} describes them and gives their limits. */
 public final class Keys {
   public static final Setting<String> MIC = Setting.text("mic");
   public static final Setting<String> SPEAKER = Setting.text("speaker");

@@ -6,18 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Campaign;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One measurement of a survey.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param name how messages call it
  * @param session opened when its turn comes, and let go afterwards

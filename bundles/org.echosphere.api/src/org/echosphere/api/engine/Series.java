@@ -11,8 +11,6 @@ import org.echosphere.api.room.Wall;
 /**
  * What a study holds besides the measurement that is shown.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param others the other measurements, each as a study of its own
  * @param index the shown one's place among all
  * @param named the surfaces that the user has named, in the room's axes

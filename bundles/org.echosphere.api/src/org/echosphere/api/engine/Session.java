@@ -41,25 +41,25 @@ public interface Session {
   ReflectionMap map(Settings settings, Progress progress);
 
   /**
-   * What a survey needs of one measurement. Provisional.
+   * What a survey needs of one measurement.
    *
    * @param paths with the doubtful ones, and no walls
    * @param distance to the loudspeaker, if the settings or the file give it
    */
   record Hearing(ReflectionMap paths, WallFinder.@Nullable Distance distance) {}
 
-  /** Lists the early paths, and leaves their judgement to a survey. Provisional. */
+  /** Lists the early paths, and leaves their judgement to a survey. */
   Hearing hear(Settings settings, Progress progress);
 
-  /** The measurement as read, with the progress of a deconvolution. Provisional. */
+  /** The measurement as read, with the progress of a deconvolution. */
   Measurement measurement(Settings settings, Progress progress);
 
-  /** The room parameters of ISO 3382. A single channel needs no profile. Provisional. */
+  /** The room parameters of ISO 3382. A single channel needs no profile. */
   RoomParameters parameters(Settings settings, Progress progress);
 
   /**
    * The room parameters to show beside a map, if the response is long enough to hold a decay and
-   * gives any. Provisional.
+   * gives any.
    */
   default Optional<RoomParameters> parametersIfAny(Settings settings, Progress progress) {
     Setup setup = setup(settings, progress);

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a study calls one of its measurements, and where the microphone stood for it.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param name a user's text; empty for that of the file
  * @param microphone null for the place that the file states, or else the origin
  */

@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Scene;
@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  * @param scene what to simulate, where there are no inputs
  * @param profiles the profiles that the settings name, other than installed ones
  * @param maps whether the study's result is the map, and not the analysis of one window
- * @param stand Provisional
- * @param series Provisional
  */
 public record Study(
     List<Input> inputs,
@@ -146,29 +144,29 @@ public record Study(
     return new Study(inputs, scene, all, settings, maps, pinned, stand, series);
   }
 
-  /** With another name or place for the measurement that is shown. Provisional. */
+  /** With another name or place for the measurement that is shown. */
   public Study with(Stand changed) {
     return new Study(inputs, scene, profiles, settings, maps, pinned, changed, series);
   }
 
-  /** With other measurements or names. Provisional. */
+  /** With other measurements or names. */
   public Study with(Series changed) {
     return new Study(inputs, scene, profiles, settings, maps, pinned, stand, changed);
   }
 
-  /** With the survey of all measurements as its result, or not. Provisional. */
+  /** With the survey of all measurements as its result, or not. */
   public Study withSurveys(boolean survey) {
     return with(new Series(series.others(), series.index(), series.named(), survey));
   }
 
-  /** Each measurement as a study of its own, in order. Provisional. */
+  /** Each measurement as a study of its own, in order. */
   public List<Study> measurements() {
     List<Study> all = new ArrayList<>(series.others());
     all.add(series.index(), with(Series.NONE).withPinned(List.of()));
     return List.copyOf(all);
   }
 
-  /** This study with other measurements, of which one is shown. Provisional. */
+  /** This study with other measurements, of which one is shown. */
   public Study withMeasurements(List<Study> all, int shown) {
     List<Study> others = new ArrayList<>(all);
     return others
@@ -177,7 +175,7 @@ public record Study(
         .with(new Series(others, shown, series.named(), series.surveys()));
   }
 
-  /** The shown measurement's name. Provisional. */
+  /** The shown measurement's name. */
   public String name() {
     return !stand.name().isEmpty()
         ? stand.name()
@@ -187,9 +185,7 @@ public record Study(
                 inputs.size() == 1 ? files().getFirst() : FileNames.folder(files().getFirst()));
   }
 
-  /**
-   * The survey of all measurements, by the method that the shown one's settings name. Provisional.
-   */
+  /** The survey of all measurements, by the method that the shown one's settings name. */
   public RoomSurvey survey(Engine engine, Documents documents, Progress progress) {
     List<String> changed = measurements().stream().flatMap(one -> one.verify().stream()).toList();
     List<String> ids =
@@ -214,7 +210,7 @@ public record Study(
         .withWarnings(changed);
   }
 
-  /** A new study of a survey's measurements, which start from the same settings. Provisional. */
+  /** A new study of a survey's measurements, which start from the same settings. */
   public static Study of(
       List<MeasuredPosition.Entry> entries,
       Engine engine,

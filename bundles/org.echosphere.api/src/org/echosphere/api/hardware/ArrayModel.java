@@ -29,10 +29,7 @@ public interface ArrayModel extends Service {
     return false;
   }
 
-  /**
-   * Whether harmonics suit its arrays, so that the plane-wave decomposition is their default.
-   * Provisional.
-   */
+  /** Whether harmonics suit its arrays, so that the plane-wave decomposition is their default. */
   default boolean isSpherical() {
     return true;
   }

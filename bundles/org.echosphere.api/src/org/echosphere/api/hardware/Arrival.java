@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
+import org.echosphere.math.Peaks;
 import org.echosphere.math.SphericalPolynomial;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Peaks;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**

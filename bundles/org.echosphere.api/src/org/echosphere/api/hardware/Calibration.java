@@ -8,7 +8,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.math.Rotation;
 
 /**

@@ -1,6 +1,6 @@
 package org.echosphere.api.hardware;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +12,8 @@ import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.Rotation;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 
 /**
  * A device that is ready for use, with what its geometry allows.
@@ -59,17 +59,17 @@ public record Hardware(
     this(profile, array, calibration, conditioning, order, warnings, Details.NONE);
   }
 
-  /** For a planar array, the normal toward the side that it hears. Provisional. */
+  /** For a planar array, the normal toward the side that it hears. */
   public Optional<Direction> halfSpace() {
     return details.get(HALF_SPACE);
   }
 
-  /** Whether harmonics suit the array. Provisional. */
+  /** Whether harmonics suit the array. */
   public boolean isSpherical() {
     return details.get(SPHERICAL).orElse(true) && halfSpace().isEmpty();
   }
 
-  /** A direction, mirrored into the half-space if it lies behind a planar array. Provisional. */
+  /** A direction, mirrored into the half-space if it lies behind a planar array. */
   public Direction heard(Direction direction) {
     return halfSpace()
         .filter(side -> side.dot(direction) < 0)
@@ -77,7 +77,7 @@ public record Hardware(
         .orElse(direction);
   }
 
-  /** This device as one that is no sphere, and planar if it has a half-space. Provisional. */
+  /** This device as one that is no sphere, and planar if it has a half-space. */
   public Hardware notSpherical(Optional<Direction> side) {
     Details flat = details.with(SPHERICAL, false);
     return new Hardware(
@@ -90,7 +90,7 @@ public record Hardware(
         side.map(normal -> flat.with(HALF_SPACE, normal)).orElse(flat));
   }
 
-  /** In words, the band and the half-space of an array that is no sphere. Provisional. */
+  /** In words, the band and the half-space of an array that is no sphere. */
   public String elementSummary(double speedOfSound) {
     Range band = focusingBandHz(speedOfSound);
     return format(
@@ -105,7 +105,7 @@ public record Hardware(
             .orElse("");
   }
 
-  /** This device with each element's channel changed. Provisional. */
+  /** This device with each element's channel changed. */
   public Hardware rewired(UnaryOperator<Calibration.Channel> change) {
     return new Hardware(
         profile,
@@ -118,7 +118,7 @@ public record Hardware(
         details);
   }
 
-  /** This device, turned. Provisional. */
+  /** This device, turned. */
   public Hardware rotated(Rotation rotation) {
     return new Hardware(
         profile,
@@ -132,7 +132,7 @@ public record Hardware(
 
   /**
    * The band for a focusing on the elements. It ends where the sound field has more modes than the
-   * array has elements, or where they are a third of a wavelength apart. Provisional.
+   * array has elements, or where they are a third of a wavelength apart.
    */
   public Range focusingBandHz(double speedOfSound) {
     List<Vector3> places = array.elements().stream().map(Element::position).toList();

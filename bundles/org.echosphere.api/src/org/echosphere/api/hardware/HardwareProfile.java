@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
-import org.echosphere.api.internal.FileNames;
 
 /**
  * One device, as data.

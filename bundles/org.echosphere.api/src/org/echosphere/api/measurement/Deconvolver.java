@@ -2,15 +2,12 @@ package org.echosphere.api.measurement;
 
 import java.util.OptionalInt;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Service;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/**
- * Turns a recording of an excitation into impulse responses.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** Turns a recording of an excitation into impulse responses. */
 @ConsumerType
 public interface Deconvolver extends Service {
   /**

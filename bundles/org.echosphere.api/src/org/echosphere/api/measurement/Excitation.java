@@ -4,11 +4,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Service;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/**
- * Makes a signal to play in a room.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** Makes a signal to play in a room. */
 @ConsumerType
 public interface Excitation extends Service {
   /**

@@ -12,7 +12,7 @@ public interface HealthCheck extends Service {
    */
   List<String> check(Setup setup);
 
-  /** Whether a warning from this check means that no direction can be believed. Provisional. */
+  /** Whether a warning from this check means that no direction can be believed. */
   default boolean voidsDirections() {
     return false;
   }

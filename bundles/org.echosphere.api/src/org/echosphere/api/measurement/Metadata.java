@@ -1,6 +1,6 @@
 package org.echosphere.api.measurement;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -102,44 +102,42 @@ public final class Metadata {
                 celsius));
   }
 
-  /**
-   * For each microphone channel its file, where they come from several; else empty. Provisional.
-   */
+  /** For each microphone channel its file, where they come from several; else empty. */
   public List<Path> channelFiles() {
     return channelFiles;
   }
 
-  /** With each microphone channel's file. Provisional. */
+  /** With each microphone channel's file. */
   public Metadata withChannelFiles(List<Path> files) {
     return changed(copy -> copy.channelFiles = List.copyOf(files));
   }
 
-  /** Where in the room the microphone stood. Provisional. */
+  /** Where in the room the microphone stood. */
   public Optional<Vector3> microphonePlace() {
     return place;
   }
 
-  /** With the microphone's place. Provisional. */
+  /** With the microphone's place. */
   public Metadata withMicrophonePlace(Vector3 point) {
     return changed(copy -> copy.place = Optional.of(point));
   }
 
-  /** The file's free text, or nothing. Provisional. */
+  /** The file's free text, or nothing. */
   public String comment() {
     return comment;
   }
 
-  /** With a free text. Provisional. */
+  /** With a free text. */
   public Metadata withComment(String text) {
     return changed(copy -> copy.comment = text);
   }
 
-  /** What the deconvolution found, if the responses come from a recording. Provisional. */
+  /** What the deconvolution found, if the responses come from a recording. */
   public Optional<RecordingQuality> quality() {
     return quality;
   }
 
-  /** With what the deconvolution found. Provisional. */
+  /** With what the deconvolution found. */
   public Metadata withQuality(RecordingQuality found) {
     return changed(copy -> copy.quality = Optional.of(found));
   }

@@ -1,6 +1,6 @@
 package org.echosphere.api.measurement;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -9,12 +9,10 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /**
  * What the deconvolution found of a recording.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param latencyMs from the excitation's start to the loudest arrival, in the first take
  * @param trimmedMs how much of that was cut off the responses

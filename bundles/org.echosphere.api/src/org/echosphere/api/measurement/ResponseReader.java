@@ -46,7 +46,7 @@ public interface ResponseReader extends Service {
     return 1;
   }
 
-  /** How sure a reader is that a file is in its format. Provisional. */
+  /** How sure a reader is that a file is in its format. */
   enum Certainty {
     /** It is something else. */
     NO,
@@ -69,10 +69,7 @@ public interface ResponseReader extends Service {
     }
   }
 
-  /**
-   * A quick look at a file whose extension several readers take. The surest of them reads it.
-   * Provisional.
-   */
+  /** A quick look at a file whose extension several readers take. The surest of them reads it. */
   default Certainty recognises(Path file) {
     return Certainty.POSSIBLY;
   }

@@ -6,7 +6,7 @@ import org.echosphere.api.Range;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record Setup(
 
   /**
    * When the first arrival within 6 dB of the loudest peaks. That is the direct sound, unless it is
-   * blocked or faded. Provisional.
+   * blocked or faded.
    */
   public double loudMs() {
     double[] energy = survey.energy();

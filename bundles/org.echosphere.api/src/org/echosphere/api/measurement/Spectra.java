@@ -1,6 +1,6 @@
 package org.echosphere.api.measurement;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -10,8 +10,8 @@ import org.echosphere.api.Range;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 
 /**
  * The spectra of all responses within a time window, at evenly spaced frequencies.

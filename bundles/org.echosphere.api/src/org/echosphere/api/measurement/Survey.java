@@ -29,7 +29,6 @@ public interface Survey {
 
   /**
    * The same for the first 20 ms from the direct sound on, noise included; NaN if it is not known.
-   * Provisional.
    */
   default double signalPower(double frequencyHz) {
     return Double.NaN;

@@ -1,7 +1,7 @@
 package org.echosphere.api.measurement;
 
 import org.echosphere.api.Range;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** The shape of a time window. */
 public enum Taper {

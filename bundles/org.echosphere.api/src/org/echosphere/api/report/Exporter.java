@@ -15,20 +15,17 @@ public interface Exporter extends Service {
     return export(report, Arguments.of(descriptor(), Settings.NONE));
   }
 
-  /** The whole file. An exporter with parameters overrides this one instead. Provisional. */
+  /** The whole file. An exporter with parameters overrides this one instead. */
   default byte[] export(Report report, Arguments arguments) {
     return export(report);
   }
 
-  /** How its files end, after the dot, if that is not its id. Provisional. */
+  /** How its files end, after the dot, if that is not its id. */
   default String extension() {
     return descriptor().id();
   }
 
-  /**
-   * Why it cannot write a result, as a sentence. A folder of outputs then goes without it.
-   * Provisional.
-   */
+  /** Why it cannot write a result, as a sentence. A folder of outputs then goes without it. */
   default Optional<String> refusal(Result result) {
     return Optional.empty();
   }

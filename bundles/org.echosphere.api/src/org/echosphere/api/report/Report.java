@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * What an exporter writes.
  *
  * @param title user's text, which must stay text in every format
- * @param facts by their labels, what a reader must know of the measurement. Provisional
- * @param tables what has been worked out besides the result. Provisional
- * @param parameters the room parameters that go with the result, if there are any. Provisional
+ * @param facts by their labels, what a reader must know of the measurement
+ * @param tables what has been worked out besides the result
+ * @param parameters the room parameters that go with the result, if there are any
  */
 public record Report(
     String title,
@@ -21,7 +21,7 @@ public record Report(
     List<Map.Entry<String, String>> facts,
     List<Table> tables,
     @Nullable RoomParameters parameters) {
-  /** Rows for people, the first of which is the header. Provisional. */
+  /** Rows for people, the first of which is the header. */
   public record Table(String title, List<List<String>> rows) {
     /** Copies the list. */
     public Table {

@@ -1,14 +1,12 @@
 package org.echosphere.api.room;
 
 import org.echosphere.api.Range;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The energy of a response in one band, from the direct sound's onset on, with the noise taken out.
  * Where the decay meets the noise, its own slope continues it.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param remaining for each step up to the noise, the share of the energy that is still to come:
  *     Schroeder's curve. It must not be changed

@@ -1,8 +1,8 @@
 package org.echosphere.api.room;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ImageSources;
 
 /**
  * The room as far as the reflections show it, with the microphone at the origin.
@@ -29,15 +29,6 @@ public record Geometry(Vector3 source, String distanceFrom, List<Wall> walls) {
 
   /** The corners of the path over these walls: the loudspeaker, each bounce, the microphone. */
   public List<Vector3> route(List<Integer> met) {
-    List<Vector3> images = new ArrayList<>(List.of(source));
-    for (int wall : met) {
-      images.add(walls.get(wall).mirror(images.getLast()));
-    }
-    List<Vector3> backward = new ArrayList<>(List.of(Vector3.ZERO));
-    for (int i = met.size(); i > 0; i--) {
-      backward.add(walls.get(met.get(i - 1)).crossing(backward.getLast(), images.get(i)));
-    }
-    backward.add(source);
-    return List.copyOf(backward.reversed());
+    return new ImageSources(source, walls.stream().map(Wall::plane).toList()).corners(met);
   }
 }

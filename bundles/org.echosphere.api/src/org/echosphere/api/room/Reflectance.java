@@ -6,8 +6,6 @@ import org.echosphere.api.Octaves;
 /**
  * A surface's specular reflection coefficient by octave, as 20 log₁₀.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param centresHz the octaves that were measured; those that the data cannot give have no level
  * @param intervals half-widths of 95% intervals
  * @param holdsDirectivity whether the loudspeaker's directivity had to be estimated with it, so

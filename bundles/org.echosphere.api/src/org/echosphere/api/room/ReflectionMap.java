@@ -1,6 +1,6 @@
 package org.echosphere.api.room;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.internal.Text;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 

@@ -32,7 +32,7 @@ public interface ReflectionMapper extends Service {
     Analysis analyze(Range windowMs);
 
     /**
-     * The paths that the user's wall finder expects, given some that were found. Provisional.
+     * The paths that the user's wall finder expects, given some that were found.
      *
      * @see WallFinder#predict
      */
@@ -42,7 +42,7 @@ public interface ReflectionMapper extends Service {
 
     /**
      * Whether to list doubtful paths too, because other measurements will judge them. Nothing is
-     * predicted then. Provisional.
+     * predicted then.
      */
     default boolean wantsDoubtful() {
       return false;

@@ -5,11 +5,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Service;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/**
- * One figure of a room's decay in one band, such as the reverberation time.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** One figure of a room's decay in one band, such as the reverberation time. */
 @ConsumerType
 public interface RoomParameter extends Service {
   /**

@@ -12,8 +12,6 @@ import org.echosphere.api.analysis.Result;
 /**
  * The room parameters of one or more measurements.
  *
- * <p>Provisional: this may change until a second user needs it.
- *
  * @param centresHz the bands' nominal centres
  */
 public record RoomParameters(

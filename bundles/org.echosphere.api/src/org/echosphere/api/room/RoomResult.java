@@ -6,11 +6,7 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.osgi.annotation.versioning.ProviderType;
 
-/**
- * A result that has surfaces: the map of one measurement, or the survey of several.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** A result that has surfaces: the map of one measurement, or the survey of several. */
 @ProviderType
 public interface RoomResult extends Result {
   /** The surfaces that were found. */

@@ -1,6 +1,6 @@
 package org.echosphere.api.room;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +11,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.internal.Polygons;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ConvexRegion;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * The faces that some surfaces make, and the room that they close, if they do.
- *
- * <p>Provisional: this may change until a second user needs it.
  *
  * @param inside points in the room, such as the microphone's and the loudspeaker's
  */
@@ -86,6 +85,11 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     return walls.stream().filter(Wall::isBoundary).toList();
   }
 
+  /** What lies in front of all boundaries. */
+  public ConvexRegion region() {
+    return new ConvexRegion(boundaries().stream().map(Wall::plane).toList());
+  }
+
   /** How far the upright boundaries are turned from the axes, from -45° to 45°. */
   public double headingDeg() {
     Vector3 sum =
@@ -99,7 +103,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
 
   /** Whether the boundaries surround the room. */
   public boolean isClosed() {
-    List<Wall> unit = boundaries().stream().map(wall -> new Wall(wall.normal(), 1)).toList();
+    List<Plane> unit = boundaries().stream().map(wall -> new Plane(wall.normal(), 1)).toList();
     return !unit.isEmpty()
         && unit.stream()
             .flatMap(wall -> face(wall, unit).stream())
@@ -125,7 +129,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
    * met.
    */
   public List<List<Vector3>> faces() {
-    List<Wall> bounds = new ArrayList<>(boundaries());
+    List<Plane> bounds = new ArrayList<>(region().planes());
     if (!isClosed()) {
       List<Vector3> known =
           Stream.concat(inside.stream(), walls.stream().flatMap(wall -> met(wall).stream()))
@@ -140,7 +144,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
       }
     }
     return walls.stream()
-        .map(wall -> face(wall, wall.isBoundary() ? bounds : around(wall)))
+        .map(wall -> face(wall.plane(), wall.isBoundary() ? bounds : around(wall)))
         .toList();
   }
 
@@ -156,7 +160,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
                         && Math.abs(other.beyond(from)) + Math.abs(other.beyond(to)) < 1e-6);
   }
 
-  private List<Wall> around(Wall object) {
+  private List<Plane> around(Wall object) {
     Direction normal = object.normal();
     Direction level =
         Math.abs(normal.z()) < 0.9
@@ -164,7 +168,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
             : normal.vector().cross(Side.FRONT.toward(headingDeg()).vector()).direction();
     Direction across = normal.vector().cross(level.vector()).direction();
     return Stream.concat(
-            boundaries().stream(),
+            region().planes().stream(),
             Stream.of(level, level.opposite(), across, across.opposite())
                 .map(way -> past(met(object), way, OBJECT_MARGIN)))
         .toList();
@@ -172,20 +176,17 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
 
   /** The points that sound has met, or else the one nearest to the arrays. */
   private List<Vector3> met(Wall wall) {
-    Vector3 middle = Vector3.mean(inside);
     return wall.contacts().isEmpty()
-        ? List.of(middle.minus(wall.normal().times(wall.beyond(middle))))
+        ? List.of(wall.plane().foot(Vector3.mean(inside)))
         : wall.contacts();
   }
 
-  private static Wall past(List<Vector3> points, Direction way, double margin) {
-    return new Wall(way, margin + points.stream().mapToDouble(way.vector()::dot).max().orElse(0));
+  private static Plane past(List<Vector3> points, Direction way, double margin) {
+    return new Plane(way, margin + points.stream().mapToDouble(way.vector()::dot).max().orElse(0));
   }
 
-  private List<Vector3> face(Wall wall, List<Wall> bounds) {
-    return Polygons.clipped(
-        Polygons.square(wall, Vector3.mean(inside), 1e3 * FAR_METRES),
-        bounds.stream().filter(other -> !other.equals(wall)).toList());
+  private List<Vector3> face(Plane plane, List<Plane> bounds) {
+    return new ConvexRegion(bounds).face(plane, Vector3.mean(inside)).corners();
   }
 
   /** The mean of the boundaries' corners. */
@@ -199,15 +200,6 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
             .toList());
   }
 
-  /** How far the nearest boundary is from the middle in a direction; infinite if there is none. */
-  private double reach(Vector3 middle, Direction way) {
-    return boundaries().stream()
-        .filter(wall -> wall.normal().dot(way) > 0)
-        .mapToDouble(wall -> -wall.beyond(middle) / wall.normal().dot(way))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
   /** The measures, if the room is closed. */
   public Optional<Size> size() {
     if (!isClosed()) {
@@ -217,17 +209,15 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     double[] spans =
         Stream.of(Side.FRONT, Side.LEFT, Side.CEILING)
             .map(side -> side.toward(headingDeg()))
-            .mapToDouble(way -> reach(middle, way) + reach(middle, way.opposite()))
+            .mapToDouble(
+                way -> region().reach(middle, way) + region().reach(middle, way.opposite()))
             .toArray();
     return Optional.of(
         new Size(
             Math.max(spans[0], spans[1]),
             Math.min(spans[0], spans[1]),
             spans[2],
-            boundaries().stream()
-                .mapToDouble(
-                    wall -> -wall.beyond(middle) * Polygons.area(face(wall, boundaries())) / 3)
-                .sum()));
+            region().volume(middle)));
   }
 
   /** The size or the open sides, and the surfaces that send most, in sentences. */

@@ -1,7 +1,7 @@
 package org.echosphere.api.room;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One room from several measurements. Places are given from the origin of the microphone's
  * positions, and directions of arrival in the same axes.
- *
- * <p>Provisional: this may change until a second user needs it.
  */
 public record RoomSurvey(
     Settings settings, List<Wall> walls, List<Position> positions, List<String> warnings)

@@ -9,11 +9,7 @@ import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/**
- * Finds one room from the reflections of many positions.
- *
- * <p>Provisional: this may change until a second user needs it.
- */
+/** Finds one room from the reflections of many positions. */
 @ConsumerType
 public interface RoomSurveyor extends Service {
   /**

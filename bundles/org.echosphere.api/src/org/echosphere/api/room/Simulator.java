@@ -18,7 +18,7 @@ public interface Simulator extends Service {
    *
    * @param truth every specular path in it
    * @param room null if the paths were given one by one, or the room is no shoebox
-   * @param walls as the microphone sees them; empty if there is no room. Provisional
+   * @param walls as the microphone sees them; empty if there is no room
    */
   record Simulation(
       Measurement measurement, List<Reflection> truth, @Nullable Shoebox room, List<Wall> walls) {

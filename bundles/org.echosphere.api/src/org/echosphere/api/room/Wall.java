@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.echosphere.api.Details;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * A reflecting plane.
@@ -29,7 +30,7 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
   private static final Details.Key<Double> EARLY_SHARE =
       new Details.Key<>("early share", Double.class);
 
-  /** What a surface is to the room. Provisional. */
+  /** What a surface is to the room. */
   public enum Kind {
     /** It closes the room on its side. */
     BOUNDARY,
@@ -43,7 +44,7 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
   }
 
   /**
-   * Half-widths of 95% intervals. Provisional.
+   * Half-widths of 95% intervals.
    *
    * @param distanceMetres of the distance from the microphone, or from its mean place
    * @param normalDeg the radius of the cone
@@ -57,80 +58,90 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
     this(normal, distanceMetres, Details.NONE);
   }
 
-  /** The probability that this is a real surface. Provisional. */
+  /** A wall in a plane, with no details. */
+  public Wall(Plane plane) {
+    this(plane.normal(), plane.distanceMetres());
+  }
+
+  /** The plane that it lies in. */
+  public Plane plane() {
+    return new Plane(normal, distanceMetres);
+  }
+
+  /** The probability that this is a real surface. */
   public Optional<Double> confidence() {
     return details.get(CONFIDENCE);
   }
 
-  /** This wall with a confidence. Provisional. */
+  /** This wall with a confidence. */
   public Wall withConfidence(double confidence) {
     return with(CONFIDENCE, confidence);
   }
 
-  /** A boundary, unless it is known to be an object. Provisional. */
+  /** A boundary, unless it is known to be an object. */
   public Kind kind() {
     return details.get(KIND).orElse(Kind.BOUNDARY);
   }
 
-  /** Whether it closes the room on its side. Provisional. */
+  /** Whether it closes the room on its side. */
   public boolean isBoundary() {
     return kind() == Kind.BOUNDARY;
   }
 
-  /** This wall with a kind. Provisional. */
+  /** This wall with a kind. */
   public Wall withKind(Kind kind) {
     return kind == kind() ? this : with(KIND, kind);
   }
 
-  /** What people call it. It may be a user's text. Provisional. */
+  /** What people call it. It may be a user's text. */
   public Optional<String> name() {
     return details.get(NAME);
   }
 
-  /** This wall with a name. Provisional. */
+  /** This wall with a name. */
   public Wall withName(String name) {
     return with(NAME, name);
   }
 
-  /** How well the plane is known. Provisional. */
+  /** How well the plane is known. */
   public Optional<Uncertainty> uncertainty() {
     return details.get(UNCERTAINTY);
   }
 
-  /** This wall with an uncertainty. Provisional. */
+  /** This wall with an uncertainty. */
   public Wall withUncertainty(Uncertainty uncertainty) {
     return with(UNCERTAINTY, uncertainty);
   }
 
-  /** The points at which specular paths met it. Provisional. */
+  /** The points at which specular paths met it. */
   public List<Vector3> contacts() {
     return details.get(CONTACTS).map(Contacts::points).orElse(List.of());
   }
 
-  /** This wall with the points at which paths met it. Provisional. */
+  /** This wall with the points at which paths met it. */
   public Wall withContacts(List<Vector3> points) {
     return with(CONTACTS, new Contacts(List.copyOf(points)));
   }
 
-  /** What it gives back, by octave. Provisional. */
+  /** What it gives back, by octave. */
   public Optional<Reflectance> reflectance() {
     return details.get(REFLECTANCE);
   }
 
-  /** This wall with what it gives back. Provisional. */
+  /** This wall with what it gives back. */
   public Wall withReflectance(Reflectance reflectance) {
     return with(REFLECTANCE, reflectance);
   }
 
   /**
    * The share of the listed reflections' energy that met this wall, and would go if it absorbed
-   * all. A path counts for each wall that it met. Provisional.
+   * all. A path counts for each wall that it met.
    */
   public Optional<Double> earlyShare() {
     return details.get(EARLY_SHARE);
   }
 
-  /** This wall with its share of the early energy. Provisional. */
+  /** This wall with its share of the early energy. */
   public Wall withEarlyShare(double share) {
     return with(EARLY_SHARE, share);
   }
@@ -139,7 +150,7 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
     return new Wall(normal, distanceMetres, details.with(key, value));
   }
 
-  /** The same surface, given from another origin. Provisional. */
+  /** The same surface, given from another origin. */
   public Wall seenFrom(Vector3 origin) {
     Wall moved = new Wall(normal, -beyond(origin), details);
     return details.equals(Details.NONE) || contacts().isEmpty()
@@ -149,30 +160,21 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
 
   /** How far a point lies beyond the wall; negative inside the room. */
   public double beyond(Vector3 point) {
-    return point.x() * normal.x()
-        + point.y() * normal.y()
-        + point.z() * normal.z()
-        - distanceMetres;
+    return plane().beyond(point);
   }
 
   /** The mirror image of a point. */
   public Vector3 mirror(Vector3 point) {
-    double step = 2 * beyond(point);
-    return new Vector3(
-        point.x() - step * normal.x(),
-        point.y() - step * normal.y(),
-        point.z() - step * normal.z());
+    return plane().mirror(point);
   }
 
   /** The direction of a ray after it bounces. */
   public Direction mirror(Direction ray) {
-    double step = 2 * ray.dot(normal);
-    return new Direction(
-        ray.x() - step * normal.x(), ray.y() - step * normal.y(), ray.z() - step * normal.z());
+    return plane().mirror(ray);
   }
 
   /** Where the line through two points meets the wall. */
   public Vector3 crossing(Vector3 from, Vector3 to) {
-    return from.plus(to.minus(from).times(beyond(from) / (beyond(from) - beyond(to))));
+    return plane().crossing(from, to);
   }
 }

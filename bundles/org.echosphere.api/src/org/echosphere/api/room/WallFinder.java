@@ -36,7 +36,7 @@ public interface WallFinder extends Service {
 
   /**
    * The paths that there would be in the rooms that these reflections suggest, for a mapper to look
-   * for in the signals. Each has the uncertainty of its prediction. Provisional.
+   * for in the signals. Each has the uncertainty of its prediction.
    *
    * @param reflections sorted by delay
    * @param distance null if it must be worked out

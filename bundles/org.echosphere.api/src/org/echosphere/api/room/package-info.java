@@ -1,6 +1,6 @@
 /** The whole early response: mappers, walls, and the simulation of rooms. */
 @NullMarked
-@Version("1.1.0")
+@Version("1.2.0")
 package org.echosphere.api.room;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,6 @@
 package org.echosphere.arrays.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.math.Radial;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Pressure capsules on, or just above, a rigid sphere. */

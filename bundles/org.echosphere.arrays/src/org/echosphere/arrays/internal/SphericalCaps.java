@@ -1,6 +1,6 @@
 package org.echosphere.arrays.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,12 +8,12 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Text;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.AxialArray;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.SphericalArray;
-import org.echosphere.api.internal.Text;
 import org.echosphere.math.Complex;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.Radial;

@@ -3,10 +3,10 @@ package org.echosphere.checks.internal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.echosphere.api.Descriptor;
-import org.echosphere.api.internal.FirstArrival;
+import org.echosphere.api.measurement.FirstArrival;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds responses whose channels were each moved to a common start, as some exporters do. */

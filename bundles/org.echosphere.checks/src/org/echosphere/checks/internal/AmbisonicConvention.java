@@ -1,6 +1,6 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,8 +21,8 @@ import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Harmonics;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds responses that were trimmed into their direct sound. */

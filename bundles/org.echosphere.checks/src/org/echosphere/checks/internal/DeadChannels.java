@@ -1,6 +1,6 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds elements that carry next to nothing. */

@@ -10,7 +10,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

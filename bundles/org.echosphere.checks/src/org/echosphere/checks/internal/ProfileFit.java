@@ -1,6 +1,6 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
+import org.echosphere.api.Text;
 import org.echosphere.api.hardware.Arrival;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds a channel of an encoded signal that carries nothing. */

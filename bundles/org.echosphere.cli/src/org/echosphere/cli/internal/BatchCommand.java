@@ -16,19 +16,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.Workers;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Campaign;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Campaign;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
-import org.echosphere.api.internal.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Many measurements into one table, on all cores, resumable and in shards. */

@@ -10,10 +10,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
-import org.echosphere.api.internal.Campaign;
-import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.engine.Campaign;
 
 /**
  * The finished rows of a batch, one atomic file for each item, in a hidden folder beside the table.

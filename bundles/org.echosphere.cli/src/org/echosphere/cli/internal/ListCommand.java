@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Text;
 
 /** Lists what is installed, as the services describe themselves. */
 public final class ListCommand implements Command {

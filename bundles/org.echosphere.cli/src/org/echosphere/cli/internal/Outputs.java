@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.report.Report;
 import org.echosphere.figures.Reports;
 

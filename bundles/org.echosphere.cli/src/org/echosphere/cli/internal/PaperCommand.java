@@ -1,7 +1,7 @@
 package org.echosphere.cli.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -20,12 +20,12 @@ import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;

@@ -1,7 +1,7 @@
 package org.echosphere.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import java.util.Map;
@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Range;
+import org.echosphere.api.Text;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.Text;
 
 /** Checks a profile. */
 public final class ProfileCommand implements Command {

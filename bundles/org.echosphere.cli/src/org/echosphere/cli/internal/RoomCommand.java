@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.MeasuredPosition;
@@ -13,7 +14,6 @@ import org.echosphere.api.engine.Series;
 import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.figures.Reports;
 

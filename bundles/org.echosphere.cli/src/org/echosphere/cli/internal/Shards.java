@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** Shares a campaign out, and merges the shares' tables. */
 final class Shards {

@@ -1,6 +1,6 @@
 package org.echosphere.cli.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import com.google.gson.GsonBuilder;
 import java.io.PrintWriter;

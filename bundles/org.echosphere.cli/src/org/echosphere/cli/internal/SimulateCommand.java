@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
 

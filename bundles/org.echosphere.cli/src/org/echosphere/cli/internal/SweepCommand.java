@@ -1,18 +1,18 @@
 package org.echosphere.cli.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Excitation;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.ResponseWriter;

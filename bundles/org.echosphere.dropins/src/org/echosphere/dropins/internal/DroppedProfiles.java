@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.ProfileLibrary;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
 
 /** The profiles in the drop-in folders. A file's name, in lower case, is its id. */
 final class DroppedProfiles implements ProfileLibrary {

@@ -1,6 +1,6 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import java.util.Optional;

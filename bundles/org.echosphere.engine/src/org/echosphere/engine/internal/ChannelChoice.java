@@ -1,6 +1,6 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Calibration;
 import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.math.Harmonics;

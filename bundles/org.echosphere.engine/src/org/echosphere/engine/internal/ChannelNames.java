@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.Text;
 import org.echosphere.api.hardware.Calibration;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
 import org.echosphere.math.Direction;
 
 /** The order of mono files whose names say which capsule or B-format channel each is. */

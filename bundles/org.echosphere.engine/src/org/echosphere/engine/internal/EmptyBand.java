@@ -1,16 +1,16 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Survey;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** Notices a band in which the file has no signal, so that a result from it means nothing. */
 final class EmptyBand {

@@ -10,7 +10,7 @@ import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Peaks;
+import org.echosphere.math.Peaks;
 import org.jspecify.annotations.Nullable;
 
 /** What the estimator finds, within the half-space if the microphone is planar. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.measurement.Measurement;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * The samples of a response that hold the room's decay: from the direct sound up to any fade or

@@ -19,8 +19,8 @@ import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.HermitianEigen;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 
 /**
  * Finds the half-space of an array whose elements lie in one plane, and so hear both sides alike.

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 
 /** Finds the files that a user means, and the reader for them. */

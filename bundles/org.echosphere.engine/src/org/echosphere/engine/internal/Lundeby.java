@@ -3,8 +3,8 @@ package org.echosphere.engine.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.echosphere.math.internal.Line;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.RegressionLine;
+import org.echosphere.math.Statistics;
 
 /**
  * Where a decay meets the noise (Lundeby and others, 1995).
@@ -37,7 +37,7 @@ record Lundeby(int crossing, double noise, double level, double steps) {
     int last = energy.length - Math.max(1, energy.length / 10);
     double least = 1e-13 * Arrays.stream(energy).max().orElse(0) + Double.MIN_NORMAL;
     double noise = Math.max(least, mean(energy, last, energy.length));
-    Optional<Line> line =
+    Optional<RegressionLine> line =
         line(energy, 3 * shortest, noise, Double.POSITIVE_INFINITY)
             .or(
                 () ->
@@ -47,7 +47,7 @@ record Lundeby(int crossing, double noise, double level, double steps) {
                         Math.max(least, mean(energy, last, energy.length)),
                         Double.POSITIVE_INFINITY));
     for (int round = 0; round < ROUNDS && line.isPresent(); round++) {
-      Line known = line.get();
+      RegressionLine known = line.get();
       noise =
           Math.max(
               least,
@@ -79,7 +79,8 @@ record Lundeby(int crossing, double noise, double level, double steps) {
   }
 
   /** The line through the last part of the decay that is clear of the noise. */
-  private static Optional<Line> line(double[] energy, int interval, double noise, double rangeDb) {
+  private static Optional<RegressionLine> line(
+      double[] energy, int interval, double noise, double rangeDb) {
     double[] levels =
         IntStream.range(0, energy.length / interval)
             .mapToDouble(i -> Statistics.decibels(mean(energy, i * interval, (i + 1) * interval)))
@@ -103,7 +104,7 @@ record Lundeby(int crossing, double noise, double level, double steps) {
     return end - start < 3
         ? Optional.empty()
         : Optional.of(
-                Line.through(
+                RegressionLine.through(
                     Arrays.stream(levels, start, end)
                         .map(level -> Math.max(level, bottom - ABOVE_DB))
                         .toArray(),

@@ -13,9 +13,9 @@ import java.util.function.Function;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.Workers;
 import org.echosphere.api.engine.MeasuredPosition;
-import org.echosphere.api.internal.Text;
-import org.echosphere.api.internal.Workers;
 
 /**
  * What some work gave for each of many measurements, by their indices.

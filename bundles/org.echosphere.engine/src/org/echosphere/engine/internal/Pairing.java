@@ -17,10 +17,10 @@ import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.SphericalPolynomial;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -24,8 +24,8 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.BandDecay;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -18,7 +18,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.LongFourier;
+import org.echosphere.math.LongFourier;
 
 /**
  * What the microphones of ISO 3382 would have picked up from an omnidirectional source.

@@ -1,7 +1,7 @@
 package org.echosphere.engine.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

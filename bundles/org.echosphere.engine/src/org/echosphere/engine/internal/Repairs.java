@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.api.internal.FirstArrival;
+import org.echosphere.api.measurement.FirstArrival;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Rewiring;
@@ -12,9 +12,9 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** Faults of timing that can be undone before the analysis. */
 final class Repairs {

@@ -1,6 +1,6 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,19 +13,19 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.WallFinder;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from a setup to the whole early response and the walls. */

@@ -1,6 +1,6 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -16,7 +16,7 @@ import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Survey;
 import org.echosphere.api.measurement.Taper;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a measurement, in blocks, so that its size does not matter. */

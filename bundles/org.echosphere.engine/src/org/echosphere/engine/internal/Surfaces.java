@@ -12,10 +12,13 @@ import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.geometry.ConvexRegion;
+import org.echosphere.math.geometry.ImageSources;
 
 /**
  * Says of each surface, whoever found it, what it is called, where sound met it, and what it gives
@@ -104,6 +107,7 @@ final class Surfaces {
   }
 
   private static Stream<Vector3> contacts(Listened position, int wall) {
+    ConvexRegion room = new RoomShape(position.geometry.walls(), List.of()).region();
     return position.reflections.stream()
         .map(Reflection::walls)
         .filter(Objects::nonNull)
@@ -115,14 +119,7 @@ final class Surfaces {
                   .filter(bounce -> route.get(bounce) == wall)
                   .mapToObj(bounce -> corners.get(bounce + 1).plus(position.microphone));
             })
-        .filter(
-            point ->
-                position.geometry.walls().stream()
-                    .allMatch(
-                        other ->
-                            !other.isBoundary()
-                                || other.beyond(point.minus(position.microphone))
-                                    < PAST_EDGE_METRES));
+        .filter(point -> room.contains(point.minus(position.microphone), PAST_EDGE_METRES));
   }
 
   private static double share(Listened position, int wall) {
@@ -152,11 +149,7 @@ final class Surfaces {
     Vector3 source = geometry.source();
     double length =
         source.length() + (path.delayMs() - direct.delayMs()) * Wave.DEFAULT_SPEED / 1000;
-    Vector3 bounce =
-        path.doa()
-            .times(
-                (length * length - source.dot(source))
-                    / (2 * (length - source.dot(path.doa().vector()))));
+    Vector3 bounce = ImageSources.singleBounce(source, path.doa(), length);
     return wall.isBoundary()
         && Math.abs(wall.beyond(bounce)) < ON_WALL_METRES
         && geometry.walls().stream()

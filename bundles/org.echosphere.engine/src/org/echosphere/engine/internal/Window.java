@@ -1,15 +1,15 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Range;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;

@@ -21,7 +21,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from a setup to the reflections in one window. Each keeps its last result. */

@@ -7,7 +7,7 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.SourceCounter;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -6,7 +6,7 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -12,8 +12,8 @@ import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Peaks;
 import org.echosphere.math.SphericalPolynomial;
-import org.echosphere.math.internal.Peaks;
 import org.osgi.service.component.annotations.Component;
 
 /** P(u) = 1 / ‖Uₙᴴ s(u)‖² (paper, eq. 35), computed as 1 / (1 - ‖Uₛᴴ s(u)‖²). */

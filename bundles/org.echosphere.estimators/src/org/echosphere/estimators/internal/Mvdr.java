@@ -7,7 +7,7 @@ import org.echosphere.api.Parameter;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.SpatialSpectrum;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /** P(u) = 1 / (sᴴ(u) (S + δI)⁻¹ s(u)). */

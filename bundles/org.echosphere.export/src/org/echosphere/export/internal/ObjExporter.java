@@ -1,7 +1,7 @@
 package org.echosphere.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.HashSet;
 import java.util.List;

@@ -14,11 +14,11 @@ import java.util.stream.DoubleStream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomResult;
@@ -27,8 +27,8 @@ import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -104,7 +104,7 @@ public final class SceneExporter implements Exporter {
     for (int round = 0; round < 20; round++) {
       for (RoomShape.Side side : RoomShape.Side.values()) {
         Wall wall = walls.get(side.ordinal());
-        reach[side.ordinal()] = -wall.beyond(middle) / wall.normal().dot(side.toward(heading));
+        reach[side.ordinal()] = wall.plane().reach(middle, side.toward(heading));
       }
       middle =
           middle.plus(

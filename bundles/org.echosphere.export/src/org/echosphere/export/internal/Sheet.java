@@ -1,7 +1,7 @@
 package org.echosphere.export.internal;
 
 import java.util.function.BiFunction;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.report.Surface;

@@ -1,6 +1,6 @@
 package org.echosphere.export.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Base64;
 import java.util.stream.Collectors;

@@ -3,9 +3,9 @@ package org.echosphere.io.hdf;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.Responses;
 
 /**

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** A dataset that is stored in chunks, of which only the needed ones are read. */
 record ChunkedArray(

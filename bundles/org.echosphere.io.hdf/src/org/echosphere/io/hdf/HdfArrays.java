@@ -18,10 +18,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.jspecify.annotations.Nullable;
 
 /** HDF5 datasets as arrays that are read on demand. jhdf reads the file's structure. */

@@ -1,6 +1,6 @@
 /**
- * Reads parts of large numeric arrays from HDF5 files and plain streams, for the SOFA and MAT
- * readers. It is shared between those bundles and is not API.
+ * Reads parts of large numeric arrays from HDF5 files and plain streams, for readers such as those
+ * of SOFA and MAT.
  */
 @NullMarked
 @Version("1.0.0")

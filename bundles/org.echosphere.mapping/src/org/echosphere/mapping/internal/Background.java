@@ -3,8 +3,8 @@ package org.echosphere.mapping.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 
 /**
  * The energy that an atom would capture by chance, read from the residual all around it.

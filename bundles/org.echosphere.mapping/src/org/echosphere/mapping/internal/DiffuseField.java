@@ -7,7 +7,7 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * What is left in one frame once the rays are taken out: a diffuse field with a smooth spectrum of

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * The stages that find the rays, each from one {@link Fit} to the next.

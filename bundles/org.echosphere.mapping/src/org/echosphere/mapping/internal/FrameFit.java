@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Peaks;
+import org.echosphere.math.Peaks;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Range;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
+import org.echosphere.math.Fourier;
 
 /**
  * Cuts the response into overlapping frames, and lets a stage work on each. Every third frame is

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * How much louder each channel of one array is than its model says. Only real gains are learnt: a

@@ -9,7 +9,7 @@ import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** Translates between the fit's rays and the reflections that users and wall finders see. */
 final class Listing {

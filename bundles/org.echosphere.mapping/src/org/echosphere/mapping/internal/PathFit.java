@@ -1,6 +1,6 @@
 package org.echosphere.mapping.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,7 +15,7 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMapper;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 

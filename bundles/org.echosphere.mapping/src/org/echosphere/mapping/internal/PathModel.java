@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Peaks;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Peaks;
+import org.echosphere.math.Statistics;
 
 /**
  * What all paths share: the two arrays, and one spectrum for loudspeaker and amplifier.

@@ -1,6 +1,6 @@
 package org.echosphere.mapping.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** How far a finished fit can be believed, and what its user should know. */
 record Verdict(Frames frames, Acceptance acceptance, Setup setup, double untilMs) {

@@ -1,7 +1,7 @@
 package org.echosphere.parameters.internal;
 
 import org.echosphere.api.room.BandDecay;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** The early energy over the late, in decibels. */
 abstract class Clarity extends EnergyRatio {

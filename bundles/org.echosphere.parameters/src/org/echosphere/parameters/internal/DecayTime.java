@@ -1,6 +1,6 @@
 package org.echosphere.parameters.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,8 +8,8 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.room.BandDecay;
 import org.echosphere.api.room.RoomParameter;
-import org.echosphere.math.internal.Line;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.RegressionLine;
+import org.echosphere.math.Statistics;
 
 /** The time for a fall of 60 dB, from the line through a part of Schroeder's curve. */
 abstract class DecayTime implements RoomParameter {
@@ -59,7 +59,7 @@ abstract class DecayTime implements RoomParameter {
             .map(Statistics::decibels)
             .filter(level -> level <= -fromDb && level >= -toDb)
             .toArray();
-    double seconds = -60 / Line.through(levels, 0, decay.stepSeconds()).slope();
+    double seconds = -60 / RegressionLine.through(levels, 0, decay.stepSeconds()).slope();
     return levels.length > 3 && seconds * decay.bandHz().width() >= LEAST_PRODUCT
         ? Reading.of(seconds)
         : Reading.lacking("the decay is as fast as the band's filter");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
+import org.echosphere.math.Fourier;
 
 /**
  * A short stretch of seeded white noise with unit energy. Overlapping bursts from many directions

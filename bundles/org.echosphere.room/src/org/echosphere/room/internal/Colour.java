@@ -5,8 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import org.echosphere.api.Octaves;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 
 /**
  * A smooth spectrum, given by its level in each of {@link Octaves#CENTRES_HZ}. Between them the

@@ -1,16 +1,16 @@
 package org.echosphere.room.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.echosphere.api.internal.Text;
-import org.echosphere.api.room.Wall;
+import org.echosphere.api.Text;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Plane;
 
 /** Tests whether a station was in the room of the others, at the place that it was given. */
 final class Dissent {
@@ -48,7 +48,7 @@ final class Dissent {
         < Math.max(held.score(), seating.fit().score()) + CLEARLY * RoomSearch.unit(own)) {
       return Optional.empty();
     }
-    List<Wall> common = seating.view().layout().boundaries();
+    List<Plane> common = seating.view().layout().boundaries();
     // A wall on a side that the others have not found contradicts nothing.
     if (own.layout().boundaries().stream()
         .noneMatch(
@@ -61,14 +61,14 @@ final class Dissent {
         .filter(words -> !words.isEmpty());
   }
 
-  private static boolean agree(Wall one, Wall other, double degrees) {
+  private static boolean agree(Plane one, Plane other, double degrees) {
     return one.normal().angleDeg(other.normal()) < degrees
         && Math.abs(one.distanceMetres() - other.distanceMetres())
             < AGREE_METRES + AGREE_SHARE * one.distanceMetres();
   }
 
   /** Empty if its walls are nearly those of the others after all. */
-  private static String cause(List<Wall> own, List<Wall> common, Vector3 microphone) {
+  private static String cause(List<Plane> own, List<Plane> common, Vector3 microphone) {
     DoubleStream turns =
         own.stream()
             .filter(wall -> !WallPrior.isLying(wall))
@@ -94,14 +94,14 @@ final class Dissent {
                 + " room, or with the microphone elsewhere?");
   }
 
-  private static Alignment aligned(List<Wall> own, List<Wall> common, double turnDeg) {
+  private static Alignment aligned(List<Plane> own, List<Plane> common, double turnDeg) {
     Rotation turn = Rotation.fromYawPitchRoll(turnDeg, 0, 0);
-    List<Wall> turned =
+    List<Plane> turned =
         own.stream()
-            .map(wall -> new Wall(turn.apply(wall.normal()), wall.distanceMetres()))
+            .map(wall -> new Plane(turn.apply(wall.normal()), wall.distanceMetres()))
             .toList();
     Normal normal = new Normal(3);
-    for (Wall wall : turned) {
+    for (Plane wall : turned) {
       common.stream()
           .filter(other -> other.normal().angleDeg(wall.normal()) < AGREE_DEG)
           .forEach(

@@ -7,8 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.geometry.ImageSources;
 
 /**
  * The measured paths, and the rival explanation of each: that it is scatter, or a peak of the
@@ -164,10 +165,9 @@ final class Echoes {
       return 1;
     }
     Vector3 source = bearing.source();
-    double length = source.length() + path.extraMetres();
-    double toBounce =
-        (length * length - source.dot(source)) / (2 * (length - source.dot(path.doa().vector())));
-    double off = Math.toRadians(dor.angleDeg(path.doa().times(toBounce).minus(source).direction()));
+    Vector3 bounce =
+        ImageSources.singleBounce(source, path.doa(), source.length() + path.extraMetres());
+    double off = Math.toRadians(dor.angleDeg(bounce.minus(source).direction()));
     double[] own = variances(later.get(index));
     double variance = own[Sighting.DOA] + own[Sighting.DOR] + Math.pow(Math.toRadians(1), 2);
     return (Gaussian.density(off, variance) * Gaussian.density(0, variance) + 1 / (4 * Math.PI))

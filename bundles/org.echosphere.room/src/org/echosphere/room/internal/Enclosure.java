@@ -8,13 +8,15 @@ import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ImageSources;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * A scene's room: a shoebox whose walls may each be turned about their middle, and their linings.
  *
  * @param walls as the microphone sees them, in the order of {@link Shoebox#walls}
  */
-record Enclosure(Shoebox box, List<Wall> walls, List<Lining> linings) {
+record Enclosure(Shoebox box, List<Plane> walls, List<Lining> linings) {
   /** The room of a scene, whose arrays reach this far from their centres in all. */
   static Enclosure of(Arguments arguments, double radiiMetres) {
     Vector3 size = Vector3.of(arguments.numbers("room_m", 3));
@@ -28,9 +30,9 @@ record Enclosure(Shoebox box, List<Wall> walls, List<Lining> linings) {
       throw new InputException("The scene's loudspeaker and microphone touch. Move them apart.");
     }
     double[] splay = arguments.has("splay_deg") ? arguments.numbers("splay_deg", 6) : new double[6];
-    List<Wall> walls =
+    List<Plane> walls =
         IntStream.range(0, 6).mapToObj(wall -> turned(box, wall, splay[wall])).toList();
-    if (walls.stream().anyMatch(wall -> wall.distanceMetres() <= 0 || wall.beyond(source) >= 0)) {
+    if (!new ImageSources(source, walls).isEnclosed()) {
       throw new InputException(
           "The scene's splay_deg turns a wall past the loudspeaker or the microphone.");
     }
@@ -54,25 +56,25 @@ record Enclosure(Shoebox box, List<Wall> walls, List<Lining> linings) {
   }
 
   /** A side turns counter-clockwise about the vertical. The floor and the ceiling rise along x. */
-  private static Wall turned(Shoebox box, int index, double degrees) {
-    Wall wall = box.walls().get(index);
+  private static Plane turned(Shoebox box, int index, double degrees) {
+    Plane wall = box.walls().get(index).plane();
     if (degrees == 0) {
       return wall;
     }
     Direction before = wall.normal();
     Vector3 centre = box.size().times(0.5).minus(box.microphone());
-    Vector3 middle = centre.minus(before.times(wall.beyond(centre)));
+    Vector3 middle = wall.foot(centre);
     Vector3 toward =
         index < 4
             ? Direction.UP.vector().cross(before.vector())
             : Direction.FRONT.times(-before.z());
     Direction normal =
         before.vector().plus(toward.times(Math.tan(Math.toRadians(degrees)))).direction();
-    return new Wall(normal, middle.dot(normal.vector()));
+    return Plane.through(middle, normal);
   }
 
   boolean isSplayed() {
-    return !walls.equals(box.walls());
+    return !walls.equals(box.walls().stream().map(Wall::plane).toList());
   }
 
   /** The loudspeaker, as the microphone sees it. */

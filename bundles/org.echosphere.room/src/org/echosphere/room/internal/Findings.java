@@ -68,8 +68,7 @@ final class Findings {
     return reported.stream()
         .map(
             wall ->
-                layout
-                    .fromOrigin(wall)
+                new Wall(layout.fromOrigin(wall))
                     .withKind(layout.isObject(wall) ? Wall.Kind.OBJECT : Wall.Kind.BOUNDARY)
                     .withConfidence(Math.min(Reflection.CERTAIN, outcome.confidences().get(wall)))
                     .withUncertainty(

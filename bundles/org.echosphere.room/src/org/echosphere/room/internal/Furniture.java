@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * Finds the objects in a room of boundaries: a desk that was taken for the floor, a panel that was
@@ -56,7 +57,7 @@ record Furniture(RoomSearch search) {
   static Stream<List<View>> suspects(Hypothesis plain, Hypothesis empty, RoomFit fit) {
     List<List<View>> starts =
         Proposals.best(empty.views(), fit.stations(), Proposals.Sought.OBJECT, MOST_SUSPECTS);
-    Function<List<View>, Wall> plane = start -> start.getFirst().layout().walls().getLast();
+    Function<List<View>, Plane> plane = start -> start.getFirst().layout().walls().getLast();
     Stream<List<View>> desks =
         starts.stream().filter(start -> WallPrior.isDeskLike(plane.apply(start))).limit(1);
     boolean odd =
@@ -101,7 +102,7 @@ record Furniture(RoomSearch search) {
         room.views().stream()
             .map(view -> view.with(view.layout().with(wall, Patch.around(centre))))
             .toList();
-    Wall plane = room.walls().get(wall);
+    Plane plane = room.walls().get(wall);
     Stream<Hypothesis> desk =
         WallPrior.isDeskLike(plane)
             ? Stream.of(search.fit().settle(views, room.slack()))

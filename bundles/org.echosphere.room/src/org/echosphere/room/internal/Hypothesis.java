@@ -2,7 +2,7 @@ package org.echosphere.room.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import org.echosphere.api.room.Wall;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * One room, fitted to the paths that it explains.
@@ -23,7 +23,7 @@ record Hypothesis(Posterior posterior, double score) {
     return views().getFirst().layout();
   }
 
-  List<Wall> walls() {
+  List<Plane> walls() {
     return layout().walls();
   }
 

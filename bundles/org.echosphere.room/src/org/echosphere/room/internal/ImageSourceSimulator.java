@@ -16,6 +16,7 @@ import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -67,16 +68,16 @@ public final class ImageSourceSimulator implements Simulator {
         Math.min(
             arguments.integer("max_bounces"),
             room != null && room.isSplayed()
-                ? ImageSources.MOST_SPLAYED_BOUNCES
+                ? SpecularPaths.MOST_SPLAYED_BOUNCES
                 : Integer.MAX_VALUE);
-    List<ImageSources.Image> images =
+    List<SpecularPaths.Image> images =
         room == null
             ? listed(paths, duration, loudspeaker != null || arguments.has("monitor_radius_m"))
-            : ImageSources.in(room, speed, duration, mostBounces);
+            : SpecularPaths.in(room, speed, duration, mostBounces);
     if (images.isEmpty()) {
       throw new InputException("The scene's duration_ms ends before the direct sound arrives.");
     }
-    List<ImageSources.Image> scatter =
+    List<SpecularPaths.Image> scatter =
         room == null
             ? List.of()
             : new Scatter(room, speed, arguments.integer("seed"))
@@ -127,7 +128,7 @@ public final class ImageSourceSimulator implements Simulator {
                             loudspeaker == null ? null : image.dor()))
                 .toList()),
         room == null || room.isSplayed() ? null : room.box(),
-        room == null ? List.of() : room.walls());
+        room == null ? List.of() : room.walls().stream().map(Wall::new).toList());
   }
 
   private static Monitor.@Nullable Design monitor(
@@ -157,7 +158,7 @@ public final class ImageSourceSimulator implements Simulator {
         aim, arguments.number("monitor_radius_m"), arguments.number("monitor_crossover_hz"));
   }
 
-  private static List<ImageSources.Image> listed(
+  private static List<SpecularPaths.Image> listed(
       List<Reflection> paths, double durationMs, boolean needsDor) {
     return paths.stream()
         .sorted(Comparator.comparingDouble(Reflection::delayMs))
@@ -171,7 +172,7 @@ public final class ImageSourceSimulator implements Simulator {
                     "Each of the scene's paths needs a delay_ms within duration_ms, a level_db"
                         + " within ±200 and, with a loudspeaker array or a monitor, a dor.");
               }
-              return new ImageSources.Image(
+              return new SpecularPaths.Image(
                   path.delayMs(),
                   Math.pow(10, path.levelDb() / 20),
                   Colour.FLAT,

@@ -9,8 +9,8 @@ import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 
 /** The seeded departures of a simulated system from the ideal. */
 final class Imperfections {

@@ -3,9 +3,11 @@ package org.echosphere.room.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ImageSources;
+import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * A loudspeaker among planes, with all that decides where a path arrives and how loud.
@@ -21,7 +23,7 @@ record Layout(
     Vector3 source,
     Vector3 centre,
     Vector3 beamDb,
-    List<Wall> walls,
+    List<Plane> walls,
     List<Double> lossesDb,
     List<Patch> patches) {
   /** The unknowns, in the order of {@link #moved}: three vectors, then four for each wall. */
@@ -53,8 +55,8 @@ record Layout(
     return source.direction().opposite();
   }
 
-  Mirrors mirrors() {
-    return new Mirrors(source, walls, patches);
+  ImageSources images() {
+    return new ImageSources(source, walls, patches);
   }
 
   boolean isObject(int wall) {
@@ -62,11 +64,11 @@ record Layout(
   }
 
   /** A wall as given from the room's origin. */
-  Wall fromOrigin(int wall) {
+  Plane fromOrigin(int wall) {
     return walls.get(wall).seenFrom(microphone.times(-1));
   }
 
-  List<Wall> boundaries() {
+  List<Plane> boundaries() {
     return IntStream.range(0, walls.size())
         .filter(wall -> !isObject(wall))
         .mapToObj(walls::get)
@@ -75,27 +77,23 @@ record Layout(
 
   /** Whether the boundaries have both arrays inside. */
   boolean holdsArrays() {
-    return IntStream.range(0, walls.size())
-        .allMatch(
-            wall ->
-                isObject(wall)
-                    || walls.get(wall).distanceMetres() > 0 && walls.get(wall).beyond(source) < 0);
+    return images().isEnclosed();
   }
 
   /** Where the first reflection from a plane meets it. */
-  Vector3 contact(Wall wall) {
+  Vector3 contact(Plane wall) {
     return wall.crossing(Vector3.ZERO, wall.mirror(source));
   }
 
   Vector3 image(List<Integer> route) {
-    return mirrors().image(route);
+    return images().image(route);
   }
 
   /** The path that these walls, met in this order, would give. */
   Sighting predict(List<Integer> route) {
     Vector3 image = image(route);
     Direction doa = image.length() > 0 ? image.direction() : Direction.UP;
-    Direction dor = mirrors().departure(route, doa);
+    Direction dor = images().departure(route, doa);
     double loss = 0;
     for (int i = 0; i < route.size(); i++) {
       loss += lossesDb.get(route.get(i));
@@ -109,7 +107,7 @@ record Layout(
   }
 
   Layout moved(double[] step) {
-    List<Wall> newWalls = new ArrayList<>(walls);
+    List<Plane> newWalls = new ArrayList<>(walls);
     List<Double> newLosses = new ArrayList<>(lossesDb);
     for (int i = 0; i < walls.size(); i++) {
       int at = at(i);
@@ -118,7 +116,7 @@ record Layout(
         Direction after = before.moved(step[at], step[at + 1]);
         newWalls.set(
             i,
-            new Wall(
+            new Plane(
                 after,
                 walls.get(i).distanceMetres()
                     + step[at + DISTANCE]
@@ -148,7 +146,7 @@ record Layout(
     return with(other.walls.getLast().seenFrom(offset), other.patches.getLast().seenFrom(offset));
   }
 
-  Layout with(Wall wall, Patch patch) {
+  Layout with(Plane wall, Patch patch) {
     return new Layout(
         microphone,
         source,

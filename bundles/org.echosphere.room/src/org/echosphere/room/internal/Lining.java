@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Octaves;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.room.Shoebox;
 
 /**

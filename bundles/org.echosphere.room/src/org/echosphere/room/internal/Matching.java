@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.echosphere.math.geometry.Patch;
 
 /** Sets one station's paths against a room's routes. */
 record Matching(Echoes echoes) {
@@ -95,7 +96,7 @@ record Matching(Echoes echoes) {
     view.matches().forEach(match -> heard.add(match.route()));
     List<List<Integer>> missing =
         layout
-            .mirrors()
+            .images()
             .routes(
                 COUNTED_BOUNCES,
                 layout.source().length() + echoes.reachMetres(),

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * Walls worth trying. A path that is not explained yet proposes a plane for each place in its route
@@ -43,7 +44,7 @@ final class Proposals {
    * @param layout the station's, with the plane last
    * @param wall the plane, from the room's origin
    */
-  private record Proposal(int station, Layout layout, Wall wall, Match seed, double weight) {}
+  private record Proposal(int station, Layout layout, Plane wall, Match seed, double weight) {}
 
   /** A proposal with the best one that is alike from each station, itself included. */
   private record Ranked(Proposal proposal, List<Proposal> seconds, double support) {}
@@ -145,7 +146,7 @@ final class Proposals {
         .toList();
   }
 
-  static boolean isAlike(Wall one, Wall other) {
+  static boolean isAlike(Plane one, Plane other) {
     return one.normal().dot(other.normal()) > ALIKE
         && Math.abs(one.distanceMetres() - other.distanceMetres())
             < ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres());
@@ -196,7 +197,7 @@ final class Proposals {
       return Optional.empty();
     }
     Direction normal = image.minus(mirrored).direction();
-    Wall wall = new Wall(normal, image.plus(mirrored).dot(normal.vector()) / 2);
+    Plane wall = new Plane(normal, image.plus(mirrored).dot(normal.vector()) / 2);
     int next = layout.walls().size();
     Layout extended =
         layout.with(
@@ -210,7 +211,7 @@ final class Proposals {
     Sighting predicted = extended.predict(route);
     Direction dor = seen.dor();
     return (dor == null || dor.dot(requireNonNull(predicted.dor())) > DOR)
-            && extended.mirrors().staysInside(route, ALIKE_SHARE * image.length())
+            && extended.images().staysInside(route, ALIKE_SHARE * image.length())
         ? Optional.of(
             new Proposal(
                 station,

@@ -15,9 +15,9 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Radial;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +72,7 @@ final class Renderer {
   }
 
   /** What the walls and the monitor do to a path, apart from its amplitude and delay. */
-  private ComplexVector filter(ImageSources.Image image) {
+  private ComplexVector filter(SpecularPaths.Image image) {
     ComplexVector coloured = image.colour().filter(frequencies);
     ComplexVector walls =
         image.burst().map(burst -> coloured.times(burst.spectrum(size, rate))).orElse(coloured);
@@ -80,7 +80,7 @@ final class Renderer {
   }
 
   /** A path's level: its amplitude, and the mean of its filter in the octaves of 1 to 4 kHz. */
-  double levelDb(ImageSources.Image image) {
+  double levelDb(SpecularPaths.Image image) {
     ComplexVector filter = filter(image);
     double middle =
         Stream.of(1000, 2000, 4000)
@@ -101,10 +101,10 @@ final class Renderer {
 
   /** The responses to some paths. */
   float[][][] render(
-      List<ImageSources.Image> images, double latencyMs, int length, Progress progress) {
+      List<SpecularPaths.Image> images, double latencyMs, int length, Progress progress) {
     float[][][] samples = new float[loudspeaker.channels()][microphone.channels()][length];
     int hop = size / 4;
-    ToDoubleFunction<ImageSources.Image> position =
+    ToDoubleFunction<SpecularPaths.Image> position =
         image -> (image.delayMs() + latencyMs) * rate / 1000;
     images.stream()
         .collect(
@@ -131,7 +131,7 @@ final class Renderer {
     return samples;
   }
 
-  private void add(ComplexVector[][] spectra, ImageSources.Image image, double delay) {
+  private void add(ComplexVector[][] spectra, SpecularPaths.Image image, double delay) {
     ComplexVector pulse =
         ComplexVector.of(
                 size / 2,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.geometry.Patch;
 
 /**
  * Finds the likeliest room: adds the best proposed wall while that pays, then tries each wall

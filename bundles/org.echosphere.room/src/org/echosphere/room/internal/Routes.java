@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.echosphere.api.room.Geometry;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ConvexRegion;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * The ways through a convex room. A route lists the walls in the order met from the loudspeaker.
@@ -46,11 +46,11 @@ record Routes(Layout layout) {
   private void trace(
       Vector3 from, Direction heading, double left, List<Integer> met, List<List<Integer>> traced) {
     traced.add(met);
-    List<Wall> walls = layout.walls();
+    List<Plane> walls = layout.walls();
     double[] reach = new double[walls.size()];
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < reach.length; i++) {
-      reach[i] = reach(walls.get(i), from, heading);
+      reach[i] = walls.get(i).reach(from, heading);
       if (!layout.isObject(i)) {
         nearest = Math.min(nearest, reach[i]);
       } else if (reach[i] <= 0
@@ -74,15 +74,10 @@ record Routes(Layout layout) {
     }
   }
 
-  private static double reach(Wall wall, Vector3 from, Direction heading) {
-    double toward = wall.normal().dot(heading);
-    return toward > 1e-6 ? -wall.beyond(from) / toward : Double.POSITIVE_INFINITY;
-  }
-
   /** One route for each image that the microphone sees, up to some bounces and an extra length. */
   List<List<Integer>> visible(int mostBounces, double extraMetres) {
     List<List<Integer>> found =
-        layout.mirrors().routes(mostBounces, layout.source().length() + extraMetres, MARGIN_METRES);
+        layout.images().routes(mostBounces, layout.source().length() + extraMetres, MARGIN_METRES);
     return found.stream().filter(new Images()::add).toList();
   }
 
@@ -109,13 +104,9 @@ record Routes(Layout layout) {
   }
 
   private double outside(List<Integer> route) {
-    List<Wall> boundaries = layout.boundaries();
-    return new Geometry(layout.source(), "", layout.walls())
-        .route(route).stream()
-            .mapToDouble(
-                corner ->
-                    boundaries.stream().mapToDouble(wall -> Math.max(0, wall.beyond(corner))).sum())
-            .sum();
+    return layout.images().corners(route).stream()
+        .mapToDouble(new ConvexRegion(layout.boundaries())::excess)
+        .sum();
   }
 
   /** A set of routes, in which those that give one image count as one. */

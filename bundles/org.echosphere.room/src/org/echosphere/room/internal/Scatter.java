@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * The sound that walls do not mirror, as seeded arrivals that carry its energy. Part of it forms a
@@ -39,13 +39,13 @@ final class Scatter {
   }
 
   /** The scatter that goes with some specular paths; none if no wall scatters. */
-  List<ImageSources.Image> around(
-      List<ImageSources.Image> specular, double untilMs, int mostBounces) {
+  List<SpecularPaths.Image> around(
+      List<SpecularPaths.Image> specular, double untilMs, int mostBounces) {
     if (room.linings().stream().allMatch(lining -> lining.scattering() == 0)) {
       return List.of();
     }
-    List<ImageSources.Image> arrivals = new ArrayList<>();
-    for (ImageSources.Image path : specular) {
+    List<SpecularPaths.Image> arrivals = new ArrayList<>();
+    for (SpecularPaths.Image path : specular) {
       if (path.bounces() > 0 && path.bounces() <= HALO_BOUNCES) {
         addHalo(path, arrivals);
       }
@@ -58,7 +58,7 @@ final class Scatter {
     return arrivals.stream().filter(arrival -> arrival.delayMs() <= untilMs).toList();
   }
 
-  private void addHalo(ImageSources.Image path, List<ImageSources.Image> into) {
+  private void addHalo(SpecularPaths.Image path, List<SpecularPaths.Image> into) {
     Colour mirrored =
         path.met().stream()
             .map(wall -> room.linings().get(wall).mirrored())
@@ -67,7 +67,7 @@ final class Scatter {
         path.colour().times(Colour.ofEnergy(band -> HALO_SHARE * (1 / mirrored.energy(band) - 1)));
     for (int i = 0; i < HALO_ARRIVALS; i++) {
       into.add(
-          new ImageSources.Image(
+          new SpecularPaths.Image(
               path.delayMs() - HALO_MS * Math.log(1 - random.nextDouble()),
               path.amplitude() * random.nextGaussian() / Math.sqrt(HALO_ARRIVALS),
               colour,
@@ -78,7 +78,7 @@ final class Scatter {
   }
 
   private void addTail(
-      double fromMs, double untilMs, int mostBounces, List<ImageSources.Image> into) {
+      double fromMs, double untilMs, int mostBounces, List<SpecularPaths.Image> into) {
     double area = IntStream.range(0, room.walls().size()).mapToDouble(room::area).sum();
     Colour kept =
         mean(
@@ -104,7 +104,7 @@ final class Scatter {
                               ? 1
                               : 1 - Math.pow(mirrored.energy(band), bounces))));
       into.add(
-          new ImageSources.Image(
+          new SpecularPaths.Image(
               delay,
               Math.sqrt(energy),
               colour,

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
+import org.echosphere.math.geometry.Plane;
 
 /**
  * How a route's predicted path changes with the unknowns of a {@link Layout}. Each quantity is the
@@ -29,7 +29,7 @@ final class Slopes {
     lever = layout.microphone().toArray();
     axes =
         layout.walls().stream()
-            .map(Wall::normal)
+            .map(Plane::normal)
             .map(
                 normal ->
                     new double[][] {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * The distance to the loudspeaker from the reflections alone, which latency in the file cannot

@@ -7,9 +7,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,12 +112,12 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   }
 
   /** How a wall's normal departs from the vertical or the horizon, whichever is nearer. */
-  private static Vector3 lean(Wall wall) {
+  private static Vector3 lean(Plane wall) {
     Direction normal = wall.normal();
     return isLying(wall) ? new Vector3(normal.x(), normal.y(), 0) : new Vector3(0, 0, normal.z());
   }
 
-  static boolean isLying(Wall wall) {
+  static boolean isLying(Plane wall) {
     return Math.abs(wall.normal().z()) > Math.sqrt(0.5);
   }
 
@@ -154,8 +155,8 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
     Layout room = known.views().getFirst().layout();
     List<Belief> beliefs = new ArrayList<>();
     for (int wall = 0; wall < layout.walls().size(); wall++) {
-      Wall here = layout.fromOrigin(wall);
-      Wall there = room.fromOrigin(wall);
+      Plane here = layout.fromOrigin(wall);
+      Plane there = room.fromOrigin(wall);
       double[] errors = {
         there.normal().dot(here.normal().tangent(0)),
         there.normal().dot(here.normal().tangent(1)),
@@ -202,7 +203,7 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
 
   /** Whether one of a layout's planes can join those before it, with both arrays in front. */
   static boolean admits(Layout layout, int index) {
-    Wall wall = layout.walls().get(index);
+    Plane wall = layout.walls().get(index);
     if (!WALL_METRES.contains(wall.distanceMetres())
         || wall.beyond(layout.source()) >= -WALL_METRES.low() / 2) {
       return false;
@@ -210,7 +211,7 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
     double distinct = Math.cos(Math.toRadians(DISTINCT_DEG));
     Patch patch = layout.patches().get(index);
     for (int earlier = 0; earlier < index; earlier++) {
-      Wall other = layout.walls().get(earlier);
+      Plane other = layout.walls().get(earlier);
       Patch its = layout.patches().get(earlier);
       boolean parallel = other.normal().dot(wall.normal()) >= distinct;
       if (patch.isObject() == its.isObject()
@@ -230,8 +231,8 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
    * @param variance of the plane's tilt along each axis, in square radians
    */
   static double logDensity(Layout layout, int index, double variance, int stations) {
-    Wall wall = layout.walls().get(index);
-    List<Wall> earlier =
+    Plane wall = layout.walls().get(index);
+    List<Plane> earlier =
         IntStream.range(0, index)
             .filter(other -> !layout.isObject(other))
             .mapToObj(layout.walls()::get)
@@ -303,12 +304,12 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   }
 
   /** Whether two walls face each other with less than a person's height between them. */
-  static boolean isNarrow(Wall one, Wall other) {
+  static boolean isNarrow(Plane one, Plane other) {
     return one.normal().angleDeg(other.normal().opposite()) < DISTINCT_DEG
         && one.distanceMetres() + other.distanceMetres() < HEADROOM_METRES;
   }
 
-  static boolean isDeskLike(Wall plane) {
+  static boolean isDeskLike(Plane plane) {
     return plane.normal().elevationDeg() < SLOPE_DEG - 90
         && DESK_METRES.contains(plane.distanceMetres());
   }

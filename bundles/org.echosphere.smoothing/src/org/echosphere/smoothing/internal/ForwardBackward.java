@@ -13,8 +13,8 @@ import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.SphereGrid;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

@@ -8,7 +8,7 @@ import org.echosphere.api.analysis.Focusing;
 import org.echosphere.api.analysis.Manifold;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.math.ComplexMatrix;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**

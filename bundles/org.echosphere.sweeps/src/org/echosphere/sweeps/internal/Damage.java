@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** Faults that only the recording itself shows: deconvolution smears them. */
 final class Damage {

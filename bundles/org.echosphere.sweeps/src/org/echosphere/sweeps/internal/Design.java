@@ -1,6 +1,6 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.echosphere.api.Range;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Responses;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** All that fixes the samples of one of our sweeps. A file carries it as its comment. */
 record Design(

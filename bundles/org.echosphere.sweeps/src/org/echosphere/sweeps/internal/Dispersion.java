@@ -2,8 +2,8 @@ package org.echosphere.sweeps.internal;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
 
 /**
  * A sweep that rises a little faster or slower than the one that was played leaves each pulse as a

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * The harmonic distortion products, which an exponential sweep puts before each response (Farina

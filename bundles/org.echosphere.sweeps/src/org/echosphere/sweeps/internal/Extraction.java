@@ -1,6 +1,6 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,13 +16,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
-import org.echosphere.api.internal.Workers;
+import org.echosphere.api.Workers;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.RecordingQuality;
 import org.echosphere.api.measurement.Responses;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /**
  * Deconvolves every channel, one at a time on each core, and takes the mean of each driver's

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
 
 /**
  * Divides by a signal's spectrum, within the band in which it has energy.

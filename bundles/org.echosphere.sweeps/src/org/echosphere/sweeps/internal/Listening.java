@@ -1,6 +1,6 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,9 +19,9 @@ import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.RecordingQuality;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Peaks;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Peaks;
 
 /**
  * Listens to a few channels of a recording, to find where the responses lie and what is wrong with

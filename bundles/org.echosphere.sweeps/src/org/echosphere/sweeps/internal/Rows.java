@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
-import org.echosphere.api.internal.Workers;
+import org.echosphere.api.Workers;
 import org.echosphere.api.measurement.Responses;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.OptionalDouble;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Measurement;
 import org.osgi.service.component.annotations.Component;

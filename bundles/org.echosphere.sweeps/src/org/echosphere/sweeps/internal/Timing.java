@@ -1,6 +1,6 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.math.internal.LongFourier;
-import org.echosphere.math.internal.Peaks;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Peaks;
+import org.echosphere.math.Statistics;
 
 /**
  * When the excitation sounds in one part of a recording.

@@ -1,7 +1,7 @@
 package org.echosphere.ui.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;

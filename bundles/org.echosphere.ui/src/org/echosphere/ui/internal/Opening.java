@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.measurement.ResponseReader;
 import org.jspecify.annotations.Nullable;
 

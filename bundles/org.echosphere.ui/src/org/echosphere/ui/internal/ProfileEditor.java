@@ -2,7 +2,7 @@ package org.echosphere.ui.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +19,7 @@ import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
@@ -28,7 +29,6 @@ import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.Text;
 import org.echosphere.math.Direction;
 import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;

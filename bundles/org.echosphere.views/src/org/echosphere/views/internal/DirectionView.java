@@ -1,14 +1,14 @@
 package org.echosphere.views.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.figures.DirectionFigure;
 import org.echosphere.figures.Photo;

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.echosphere.math.ComplexVector;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 import org.junit.jupiter.api.Test;
 
 class DiffuseFieldTest {

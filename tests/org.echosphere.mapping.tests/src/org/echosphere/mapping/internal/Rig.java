@@ -15,7 +15,7 @@ import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Radial;
 import org.echosphere.math.SphereGrid;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** A rigid sphere of 20 elements with one loudspeaker, and signals made up for it. */
 final class Rig {

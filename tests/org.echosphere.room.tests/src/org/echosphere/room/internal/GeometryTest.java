@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Plane;
 import org.junit.jupiter.api.Test;
 
 class GeometryTest {
@@ -23,7 +25,7 @@ class GeometryTest {
       new Shoebox(new Vector3(7, 5, 3), new Vector3(2, 2, 1.2), new Vector3(5, 3, 1.6));
   private static final Vector3 SOURCE = BOX.loudspeaker().minus(BOX.microphone());
 
-  private static Layout layout(List<Wall> walls) {
+  private static Layout layout(List<Plane> walls) {
     return new Layout(
         new Vector3(0.4, -0.7, 0.2),
         SOURCE,
@@ -37,7 +39,7 @@ class GeometryTest {
   @Test
   void aShoeboxHasFourNSquaredPlusTwoImagesOfEachOrder() {
     Map<Integer, Long> byOrder =
-        new Routes(layout(BOX.walls()))
+        new Routes(layout(BOX.walls().stream().map(Wall::plane).toList()))
             .visible(3, 100).stream()
                 .collect(Collectors.groupingBy(List::size, Collectors.counting()));
     assertEquals(Map.of(1, 6L, 2, 18L, 3, 38L), byOrder);
@@ -90,7 +92,7 @@ class GeometryTest {
         BOX.walls().stream()
             .map(
                 wall ->
-                    new Wall(
+                    new Plane(
                         wall.normal()
                             .moved(0.05 * random.nextGaussian(), 0.05 * random.nextGaussian()),
                         wall.distanceMetres()))

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.io.hdf.StoredArray;
 
 /**

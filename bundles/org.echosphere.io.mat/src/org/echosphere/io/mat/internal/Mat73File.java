@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.io.hdf.Attributes;
 import org.echosphere.io.hdf.HdfArrays;
 

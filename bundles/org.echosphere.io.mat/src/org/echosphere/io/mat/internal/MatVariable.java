@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.echosphere.api.InputException;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.io.hdf.NumberArray;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.echosphere.io.mat.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Descriptions;
-import org.echosphere.api.internal.FileNames;
+import org.echosphere.api.hardware.MicrophoneDescription;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.Responses;
@@ -135,7 +135,7 @@ final class Sofia {
   private static Metadata.End device(Fields fields, List<Element> elements, double radius)
       throws IOException {
     double scatterer = fields.number("scatterer");
-    Optional<String> pattern = Descriptions.pattern(fields.text("microphone"));
+    Optional<String> pattern = MicrophoneDescription.pattern(fields.text("microphone"));
     boolean directional = pattern.filter(name -> name.endsWith("cardioid")).isPresent();
     boolean open = scatterer == 0 || Double.isNaN(scatterer) && directional;
     Settings parameters = Settings.NONE.with("radius_m", radius);

@@ -11,9 +11,9 @@ import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
-import org.echosphere.math.internal.Fourier;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** Anechoic responses, by direction, receiver and tap, with each one's delay in samples. */
 record Anechoic(double[] samples, double[][] delays, int receivers, int taps, double sampleRateHz) {

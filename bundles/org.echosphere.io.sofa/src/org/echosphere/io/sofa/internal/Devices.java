@@ -1,6 +1,6 @@
 package org.echosphere.io.sofa.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Descriptions;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.hardware.MicrophoneDescription;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses what an array is made of, from its positions and its description. */
@@ -33,9 +33,9 @@ final class Devices {
   private Devices() {}
 
   static Guess capsules(List<Element> elements, String description) {
-    String words = Descriptions.affirmed(description);
+    String words = MicrophoneDescription.affirmed(description);
     String name = elements.size() + " capsules, from the file";
-    Optional<String> stated = Descriptions.pattern(description);
+    Optional<String> stated = MicrophoneDescription.pattern(description);
     if (words.contains("free-field array")) {
       return new Guess(new HardwareProfile(name, "free-field", Settings.NONE, elements), "");
     }
@@ -106,7 +106,7 @@ final class Devices {
   static Guess harmonics(
       String ordering, String normalisation, String description, Setting<String> option) {
     String stated = (ordering + " " + normalisation).strip();
-    String words = stated.isEmpty() ? Descriptions.affirmed(description) : stated;
+    String words = stated.isEmpty() ? MicrophoneDescription.affirmed(description) : stated;
     boolean fuma = words.matches("(?s).*(fuma|furse|maxn).*");
     String convention = words.matches("(?s).*(sn3d|ambix).*") ? "ambix" : fuma ? "fuma" : "n3d";
     if (!stated.isEmpty()

@@ -1,6 +1,6 @@
 package org.echosphere.io.sofa.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Rewiring;
 import org.echosphere.io.hdf.ArrayAxes;

@@ -1,6 +1,6 @@
 package org.echosphere.io.sofa.internal;
 
-import static org.echosphere.api.internal.Text.format;
+import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.hardware.Calibration;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.Text;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
 

@@ -17,10 +17,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** Reads tables as people save them, and writes tables that spreadsheets take as data. */
 final class Csv {

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** A JSON value that knows where it stands, so that every complaint names the place. */
 record JsonNode(JsonElement value, String place) {

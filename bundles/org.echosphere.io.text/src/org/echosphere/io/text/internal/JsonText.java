@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.echosphere.api.Settings;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** Builds and prints JSON. */
 final class JsonText {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
 

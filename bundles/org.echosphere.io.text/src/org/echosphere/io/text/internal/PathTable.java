@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Wave;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.math.Direction;
 

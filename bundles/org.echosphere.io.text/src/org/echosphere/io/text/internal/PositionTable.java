@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.math.Vector3;
 

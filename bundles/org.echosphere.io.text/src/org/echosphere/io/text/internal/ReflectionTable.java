@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.internal.Text;
 import org.echosphere.math.Direction;
 
 /** Reflections as rows of cells. */

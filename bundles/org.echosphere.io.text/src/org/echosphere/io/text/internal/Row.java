@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 import org.echosphere.math.Direction;
 
 /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
@@ -17,7 +18,6 @@ import org.echosphere.api.engine.Series;
 import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.internal.FileNames;
 import org.echosphere.api.room.Scene;
 
 /** Scenes and studies as JSON. */

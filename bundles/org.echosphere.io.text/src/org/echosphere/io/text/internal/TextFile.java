@@ -11,9 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
-import org.echosphere.api.internal.FileNames;
 
 /** Decodes text as editors and spreadsheets save it. */
 final class TextFile {

@@ -5,7 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** The headers of AIFF, AIFF-C and CAF files. */
 final class Apple {

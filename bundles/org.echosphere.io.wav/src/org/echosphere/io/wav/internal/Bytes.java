@@ -7,9 +7,9 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
-import org.echosphere.api.internal.FileNames;
-import org.echosphere.api.internal.Text;
+import org.echosphere.api.Text;
 
 /** An open file, read by position. */
 record Bytes(Path file, FileChannel channel) {

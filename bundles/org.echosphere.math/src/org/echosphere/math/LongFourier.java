@@ -1,4 +1,4 @@
-package org.echosphere.math.internal;
+package org.echosphere.math;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

@@ -1,4 +1,4 @@
-package org.echosphere.api.internal;
+package org.echosphere.api.measurement;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Element;
-import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.SphereGrid;
-import org.echosphere.math.internal.Statistics;
+import org.echosphere.math.Statistics;
 
 /** What the first peak of a response shows about how it was recorded. */
 public final class FirstArrival {

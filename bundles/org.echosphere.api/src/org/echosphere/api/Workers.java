@@ -1,4 +1,4 @@
-package org.echosphere.api.internal;
+package org.echosphere.api;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

@@ -1,10 +1,10 @@
-package org.echosphere.room.internal;
+package org.echosphere.math.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.echosphere.api.room.Wall;
+import java.util.stream.IntStream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
@@ -12,9 +12,9 @@ import org.echosphere.math.Vector3;
  * The images of a source in a convex room, which may hold objects, as the origin sees them (Borish
  * 1984).
  */
-record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
+public record ImageSources(Vector3 source, List<Plane> walls, List<Patch> patches) {
   /** A room without objects. */
-  Mirrors(Vector3 source, List<Wall> walls) {
+  public ImageSources(Vector3 source, List<Plane> walls) {
     this(source, walls, Collections.nCopies(walls.size(), Patch.WHOLE));
   }
 
@@ -24,7 +24,7 @@ record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
    *
    * @param marginMetres how far a bounce may lie outside the other walls
    */
-  List<List<Integer>> routes(int mostBounces, double longestMetres, double marginMetres) {
+  public List<List<Integer>> routes(int mostBounces, double longestMetres, double marginMetres) {
     List<List<Integer>> found = new ArrayList<>();
     extend(
         new ArrayList<>(),
@@ -46,7 +46,7 @@ record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
       double longest,
       BiConsumer<List<Integer>, List<Vector3>> visit) {
     for (int i = 0; i < walls.size() && route.size() < mostBounces; i++) {
-      Wall wall = walls.get(i);
+      Plane wall = walls.get(i);
       Vector3 image = wall.mirror(images.getLast());
       // A mirror takes what is in front of it further from the origin, so a branch can end here.
       if (wall.beyond(images.getLast()) < 0 && image.length() < longest) {
@@ -60,7 +60,8 @@ record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
     }
   }
 
-  Vector3 image(List<Integer> route) {
+  /** The image of the source in some walls, in the order met. */
+  public Vector3 image(List<Integer> route) {
     Vector3 image = source;
     for (int i = 0; i < route.size(); i++) {
       image = walls.get(route.get(i)).mirror(image);
@@ -69,7 +70,7 @@ record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
   }
 
   /** The direction in which the ray of a route leaves the source. */
-  Direction departure(List<Integer> route, Direction doa) {
+  public Direction departure(List<Integer> route, Direction doa) {
     Direction dor = doa.opposite();
     for (int i = route.size() - 1; i >= 0; i--) {
       dor = walls.get(route.get(i)).mirror(dor);
@@ -78,10 +79,44 @@ record Mirrors(Vector3 source, List<Wall> walls, List<Patch> patches) {
   }
 
   /** Whether a route's bounces all lie inside the other walls. */
-  boolean staysInside(List<Integer> route, double marginMetres) {
+  public boolean staysInside(List<Integer> route, double marginMetres) {
+    return staysInside(route, images(route), marginMetres);
+  }
+
+  /** Whether the source and the origin are both in front of every wall that is no object. */
+  public boolean isEnclosed() {
+    return IntStream.range(0, walls.size())
+        .allMatch(
+            wall ->
+                patches.get(wall).isObject()
+                    || walls.get(wall).distanceMetres() > 0 && walls.get(wall).beyond(source) < 0);
+  }
+
+  /** The corners of a route: the source, each bounce, the origin. */
+  public List<Vector3> corners(List<Integer> route) {
+    List<Vector3> images = images(route);
+    List<Vector3> backward = new ArrayList<>(List.of(Vector3.ZERO));
+    for (int i = route.size(); i > 0; i--) {
+      backward.add(walls.get(route.get(i - 1)).crossing(backward.getLast(), images.get(i)));
+    }
+    backward.add(source);
+    return List.copyOf(backward.reversed());
+  }
+
+  /**
+   * Where a path of some length from a direction bounced, if it did so once: on the ellipsoid
+   * around the source and the origin.
+   */
+  public static Vector3 singleBounce(Vector3 source, Direction doa, double lengthMetres) {
+    return doa.times(
+        (lengthMetres * lengthMetres - source.dot(source))
+            / (2 * (lengthMetres - source.dot(doa.vector()))));
+  }
+
+  private List<Vector3> images(List<Integer> route) {
     List<Vector3> images = new ArrayList<>(List.of(source));
     route.forEach(wall -> images.add(walls.get(wall).mirror(images.getLast())));
-    return staysInside(route, images, marginMetres);
+    return images;
   }
 
   private boolean staysInside(List<Integer> route, List<Vector3> images, double marginMetres) {

@@ -13,12 +13,13 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ImageSources;
 
 /**
  * The specular paths of a room: a shoebox's by Allen and Berkley (1979), and a splayed one's by its
  * mirrors.
  */
-final class ImageSources {
+final class SpecularPaths {
   private static final int MOST = 100_000;
 
   /**
@@ -63,7 +64,7 @@ final class ImageSources {
   private final List<Colour> colours;
   private final List<Image> images = new ArrayList<>();
 
-  private ImageSources(Enclosure room, double speedOfSound) {
+  private SpecularPaths(Enclosure room, double speedOfSound) {
     this.room = room;
     this.speedOfSound = speedOfSound;
     colours =
@@ -72,7 +73,7 @@ final class ImageSources {
 
   /** Every path up to a delay, sorted by delay. */
   static List<Image> in(Enclosure room, double speedOfSound, double untilMs, int mostBounces) {
-    ImageSources sources = new ImageSources(room, speedOfSound);
+    SpecularPaths sources = new SpecularPaths(room, speedOfSound);
     double reach = speedOfSound * untilMs / 1000;
     if (room.isSplayed()) {
       sources.addSplayed(reach, mostBounces);
@@ -86,7 +87,7 @@ final class ImageSources {
     if (room.source().length() > reach) {
       return;
     }
-    Mirrors mirrors = new Mirrors(room.source(), room.walls());
+    ImageSources mirrors = new ImageSources(room.source(), room.walls());
     Set<List<Long>> places = new HashSet<>();
     for (List<Integer> route :
         Stream.concat(

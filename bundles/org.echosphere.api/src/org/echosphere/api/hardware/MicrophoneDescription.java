@@ -1,12 +1,12 @@
-package org.echosphere.api.internal;
+package org.echosphere.api.hardware;
 
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What people's descriptions of a microphone say. */
-public final class Descriptions {
-  private Descriptions() {}
+public final class MicrophoneDescription {
+  private MicrophoneDescription() {}
 
   /** A description in lower case, without what it denies, as in "no rigid baffle". */
   public static String affirmed(String description) {

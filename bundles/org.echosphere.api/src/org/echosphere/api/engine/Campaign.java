@@ -1,4 +1,4 @@
-package org.echosphere.api.internal;
+package org.echosphere.api.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
-import org.echosphere.api.engine.Catalog;
-import org.echosphere.api.engine.Keys;
-import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.ResponseReader;
 
 /** The measurements of a batch or a survey, in an order that is the same on every machine. */

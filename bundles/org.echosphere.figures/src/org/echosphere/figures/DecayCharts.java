@@ -87,8 +87,7 @@ public final class DecayCharts {
               .toArray();
       int colour = Palette.series(series.size() / 2);
       series.add(new Chart.Series("", Chart.Style.LINE, colour, x, y));
-      series.add(
-          new Chart.Series(quantity.label().replace(" (s)", ""), Chart.Style.DOTS, colour, x, y));
+      series.add(new Chart.Series(quantity.symbol(), Chart.Style.DOTS, colour, x, y));
     }
     return new Chart(
         "decay-times",

@@ -1,8 +1,8 @@
 package org.echosphere.api.analysis;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public record Analysis(
   public Analysis {
     eigenvaluesDb = List.copyOf(eigenvaluesDb);
     reflections = List.copyOf(reflections);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /** This result with the settings of earlier stages in front. */
@@ -46,6 +46,6 @@ public record Analysis(
         reflections,
         doaMap,
         dorMap,
-        Stream.concat(more.stream(), warnings.stream()).toList());
+        Warnings.concat(more, warnings));
   }
 }

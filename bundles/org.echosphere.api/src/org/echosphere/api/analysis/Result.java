@@ -2,7 +2,9 @@ package org.echosphere.api.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What an analysis or a mapping found. It is plain data, and holds no samples. */
@@ -16,6 +18,11 @@ public interface Result {
 
   /** What the user should know, in words. */
   List<String> warnings();
+
+  /** The warnings as data, in the same order. */
+  default List<Notice> notices() {
+    return Warnings.notices(warnings());
+  }
 
   /** This result with more warnings in front. */
   Result withWarnings(List<String> more);

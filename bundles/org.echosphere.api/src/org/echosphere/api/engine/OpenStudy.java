@@ -2,6 +2,7 @@ package org.echosphere.api.engine;
 
 import java.util.List;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
@@ -16,7 +17,7 @@ public record OpenStudy(Session session, List<Reflection> truth, List<String> wa
   /** Copies the lists. */
   public OpenStudy {
     truth = List.copyOf(truth);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /** Checks the study's files, or simulates its scene. */

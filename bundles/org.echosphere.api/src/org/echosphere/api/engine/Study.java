@@ -18,9 +18,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.room.RoomSurvey;
@@ -187,7 +190,8 @@ public record Study(
 
   /** The survey of all measurements, by the method that the shown one's settings name. */
   public RoomSurvey survey(Engine engine, Documents documents, Progress progress) {
-    List<String> changed = measurements().stream().flatMap(one -> one.verify().stream()).toList();
+    List<String> changed =
+        measurements().stream().map(Study::verify).reduce(List.of(), Warnings::concat);
     List<String> ids =
         engine.catalog().all(RoomSurveyor.class).stream()
             .map(entry -> entry.descriptor().id() + ".")
@@ -293,12 +297,17 @@ public record Study(
                 + ".");
       }
     }
-    return inputs.stream()
-        .filter(input -> !input.matches(input.file))
-        .map(
-            input ->
-                FileNames.name(input.file)
-                    + " has changed since the study was saved: its checksum differs.")
-        .toList();
+    return Warnings.of(
+        inputs.stream()
+            .filter(input -> !input.matches(input.file))
+            .map(input -> Subject.Kind.FILES.of(FileNames.name(input.file)))
+            .map(
+                file ->
+                    Notice.of(
+                            "changed-input",
+                            "%s has changed since the study was saved: its checksum differs.",
+                            file)
+                        .about(file))
+            .toList());
   }
 }

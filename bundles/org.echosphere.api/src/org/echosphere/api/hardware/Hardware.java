@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.echosphere.api.Details;
 import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
@@ -45,7 +46,7 @@ public record Hardware(
   /** Copies the lists. */
   public Hardware {
     conditioning = List.copyOf(conditioning);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /** A spherical device with no details. */

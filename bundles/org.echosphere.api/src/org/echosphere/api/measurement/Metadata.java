@@ -1,13 +1,12 @@
 package org.echosphere.api.measurement;
 
-import static org.echosphere.api.Text.format;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.math.Rotation;
@@ -94,12 +93,14 @@ public final class Metadata {
     return celsius >= -50 && celsius <= 60
         ? changed(copy -> copy.temperature = OptionalDouble.of(celsius))
         : withWarning(
-            format(
-                "The file's temperature of %.1f °C is not plausible, and is ignored. Give"
-                    + " "
-                    + Keys.TEMPERATURE
-                    + ".",
-                celsius));
+            Notice.of(
+                    "implausible-temperature",
+                    "The file's temperature of %.1f °C is not plausible, and is ignored. Give"
+                        + " "
+                        + Keys.TEMPERATURE
+                        + ".",
+                    celsius)
+                .about(Keys.TEMPERATURE));
   }
 
   /** For each microphone channel its file, where they come from several; else empty. */
@@ -144,8 +145,12 @@ public final class Metadata {
 
   /** With one more warning. */
   public Metadata withWarning(String warning) {
-    return changed(
-        copy -> copy.warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    return withWarning(Notice.of(Notice.UNCODED, warning));
+  }
+
+  /** With one more warning, which has a code. */
+  public Metadata withWarning(Notice notice) {
+    return changed(copy -> copy.warnings = Warnings.concat(warnings, Warnings.of(notice)));
   }
 
   private Metadata changed(Consumer<Metadata> change) {

@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ public record ReflectionMap(
   /** Copies the lists. */
   public ReflectionMap {
     reflections = List.copyOf(reflections);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /** This result with the settings of earlier stages in front. */
@@ -49,7 +49,7 @@ public record ReflectionMap(
         geometry,
         explainedEnergy,
         trustedUntilMs,
-        Stream.concat(more.stream(), warnings.stream()).toList());
+        Warnings.concat(more, warnings));
   }
 
   /** How far the map can be relied on, in sentences. */
@@ -125,7 +125,7 @@ public record ReflectionMap(
             new Geometry(geometry.source(), geometry.distanceFrom(), described),
             explainedEnergy,
             trustedUntilMs,
-            warnings);
+            SurfaceRenaming.warnings(this, described));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Service;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Setup;
@@ -69,7 +70,7 @@ public interface ReflectionMapper extends Service {
     /** Copies the lists. */
     public Paths {
       reflections = List.copyOf(reflections);
-      warnings = List.copyOf(warnings);
+      warnings = Warnings.copyOf(warnings);
     }
   }
 

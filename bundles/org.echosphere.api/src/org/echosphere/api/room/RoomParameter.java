@@ -16,7 +16,12 @@ public interface RoomParameter extends Service {
    * @param decimals how many are worth showing
    * @param rank those of lower rank come first; the built-in ones are below 100
    */
-  record Quantity(String key, String label, int decimals, int rank) {}
+  record Quantity(String key, String label, int decimals, int rank) {
+    /** The label without its unit, which stands last and in brackets. */
+    public String symbol() {
+      return label.replaceFirst(" \\(.*", "");
+    }
+  }
 
   /**
    * A value, or why there is none.

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 
@@ -29,7 +29,7 @@ public record RoomParameters(
     quantities = List.copyOf(quantities);
     centresHz = List.copyOf(centresHz);
     positions = List.copyOf(positions);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /** Schroeder's curve in decibels, down to the noise, at even steps from the direct sound on. */
@@ -104,10 +104,6 @@ public record RoomParameters(
   @Override
   public RoomParameters withWarnings(List<String> more) {
     return new RoomParameters(
-        settings,
-        quantities,
-        centresHz,
-        positions,
-        Stream.concat(more.stream(), warnings.stream()).toList());
+        settings, quantities, centresHz, positions, Warnings.concat(more, warnings));
   }
 }

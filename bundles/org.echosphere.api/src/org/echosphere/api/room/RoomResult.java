@@ -12,7 +12,10 @@ public interface RoomResult extends Result {
   /** The surfaces that were found. */
   List<Wall> walls();
 
-  /** This result with the same surfaces in the same order, but other details, such as names. */
+  /**
+   * This result with the same surfaces in the same order, but other details. New names also go into
+   * the warnings.
+   */
   RoomResult withWalls(List<Wall> described);
 
   /** The faces that those surfaces make. */

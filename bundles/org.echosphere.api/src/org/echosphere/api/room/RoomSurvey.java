@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record RoomSurvey(
   public RoomSurvey {
     walls = List.copyOf(walls);
     positions = List.copyOf(positions);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
   }
 
   /**
@@ -76,13 +77,13 @@ public record RoomSurvey(
 
   @Override
   public RoomSurvey withWarnings(List<String> more) {
-    return new RoomSurvey(
-        settings, walls, positions, Stream.concat(more.stream(), warnings.stream()).toList());
+    return new RoomSurvey(settings, walls, positions, Warnings.concat(more, warnings));
   }
 
   @Override
   public RoomSurvey withWalls(List<Wall> described) {
-    return new RoomSurvey(settings, described, positions, warnings);
+    return new RoomSurvey(
+        settings, described, positions, SurfaceRenaming.warnings(this, described));
   }
 
   @Override

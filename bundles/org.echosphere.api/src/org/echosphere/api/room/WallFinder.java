@@ -3,6 +3,7 @@ package org.echosphere.api.room;
 import java.util.List;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Service;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -15,7 +16,7 @@ public interface WallFinder extends Service {
     /** Copies the lists. */
     public Room {
       reflections = List.copyOf(reflections);
-      warnings = List.copyOf(warnings);
+      warnings = Warnings.copyOf(warnings);
     }
   }
 

@@ -3,6 +3,8 @@ package org.echosphere.checks.internal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.measurement.FirstArrival;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
@@ -33,10 +35,12 @@ public final class AlignedChannels implements HealthCheck {
                 setup.measurement().toMs(Statistics.argMax(setup.survey().energy())))
             .distinct()
             .anyMatch(ms -> FirstArrival.isSimultaneous(setup, ms))
-        ? List.of(
-            "An arrival comes in all capsules at once, which no sound does on this array, so"
-                + " no path is claimed. Each channel seems to have been aligned by itself, which"
-                + " removes the directions. Export them again with one common start.")
+        ? Warnings.of(
+            Notice.of(
+                "aligned-channels",
+                "An arrival comes in all capsules at once, which no sound does on this array, so no"
+                    + " path is claimed. Each channel seems to have been aligned by itself, which"
+                    + " removes the directions. Export them again with one common start."))
         : List.of();
   }
 }

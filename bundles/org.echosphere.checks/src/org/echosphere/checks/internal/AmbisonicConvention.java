@@ -1,7 +1,5 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
@@ -81,11 +81,15 @@ public final class AmbisonicConvention implements HealthCheck {
     } else {
       advice = "Levels cannot show the order of the channels, so check how the file was made.";
     }
-    return List.of(
-        format(
-            "The Ambisonic convention is doubtful: order 1 has %.1f times the energy of order 0,"
-                + " where the stated convention gives %.0f. %s",
-            measured, stated, advice));
+    return Warnings.of(
+        Notice.of(
+                "ambisonic-convention",
+                "The Ambisonic convention is doubtful: order 1 has %.1f times the energy of order"
+                    + " 0, where the stated convention gives %.0f. %s",
+                measured,
+                stated,
+                advice)
+            .about(Keys.MIC));
   }
 
   /**

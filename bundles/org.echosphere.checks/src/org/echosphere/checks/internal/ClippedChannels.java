@@ -1,9 +1,11 @@
 package org.echosphere.checks.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
 import org.osgi.service.component.annotations.Component;
@@ -31,19 +33,20 @@ public final class ClippedChannels implements HealthCheck {
             .boxed()
             .toList();
     if (clipped.size() > 4) {
-      return List.of(
-          "Microphone channels "
-              + clipped.stream()
-                  .map(m -> String.valueOf(side.hardware().channelNumber(m)))
-                  .collect(Collectors.joining(", "))
-              + " are clipped. Measure or export again at a lower level.");
+      Subject channels = side.subject(clipped);
+      return Warnings.of(
+          Notice.of(
+                  "clipped-channel",
+                  "Microphone channels %s are clipped. Measure or export again at a lower level.",
+                  channels)
+              .about(channels));
     }
-    return clipped.stream()
-        .map(
-            m ->
-                side.name(m)
-                    + " is clipped. Measure again at a lower level, or "
-                    + side.leaveOut(m))
-        .toList();
+    return Warnings.of(
+        clipped.stream()
+            .map(
+                m ->
+                    side.notice(
+                        "clipped-channel", m, " is clipped. Measure again at a lower level, or "))
+            .toList());
   }
 }

@@ -3,6 +3,8 @@ package org.echosphere.checks.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Statistics;
@@ -32,10 +34,12 @@ public final class CutStart implements HealthCheck {
     return setup.survey().directMs() < 1
             && start > peak * Statistics.powerRatio(BEGUN_DB)
             && start > 10 * Statistics.median(energy)
-        ? List.of(
-            "The start of the direct sound is cut off, so its direction, the levels and the walls"
-                + " are unreliable. Export the file again with at least 2 ms before the direct"
-                + " sound.")
+        ? Warnings.of(
+            Notice.of(
+                "cut-start",
+                "The start of the direct sound is cut off, so its direction, the levels and the"
+                    + " walls are unreliable. Export the file again with at least 2 ms before the"
+                    + " direct sound."))
         : List.of();
   }
 }

@@ -1,11 +1,11 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Statistics;
@@ -28,7 +28,7 @@ public final class DeadChannels implements HealthCheck {
 
   @Override
   public List<String> check(Setup setup) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     // A harmonic channel is rightly silent for a wave from one of its nulls.
     for (Side side : Side.of(setup).stream().filter(side -> !side.isEncoded()).toList()) {
       double[] energies = IntStream.range(0, side.channels()).mapToDouble(side::energy).toArray();
@@ -36,17 +36,16 @@ public final class DeadChannels implements HealthCheck {
       for (int c = 0; c < energies.length; c++) {
         if (energies[c] <= typical * Statistics.powerRatio(DEAD_DB)) {
           warnings.add(
-              side.name(c)
-                  + " seems dead: it is "
-                  + (energies[c] == 0
-                      ? "silent"
-                      : format(
-                          "%.0f dB below the others", -Statistics.decibels(energies[c] / typical)))
-                  + ". Repair it, or "
-                  + side.leaveOut(c));
+              side.notice(
+                  "dead-channel",
+                  c,
+                  " seems dead: it is "
+                      + (energies[c] == 0 ? "silent" : "%.0f dB below the others")
+                      + ". Repair it, or ",
+                  -Statistics.decibels(energies[c] / typical)));
         }
       }
     }
-    return warnings;
+    return Warnings.of(warnings);
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
@@ -80,11 +82,14 @@ public final class FormatMixUp implements HealthCheck {
                 < AmbisonicConvention.REAL_DB)
         && (stretches.size() > 1 || !steady)
         && stretches.stream().allMatch(stretch -> CAPSULES.contains(stretch.sum))) {
-      return List.of(
-          "This looks like A-format, the signals of four capsules, and not like B-format. No path"
-              + " is claimed. Give "
-              + Keys.MIC
-              + " with the microphone's own profile, or encode the file.");
+      return Warnings.of(
+          Notice.of(
+                  "a-format-as-b-format",
+                  "This looks like A-format, the signals of four capsules, and not like B-format."
+                      + " No path is claimed. Give "
+                      + Keys.MIC
+                      + " with the microphone's own profile, or encode the file.")
+              .about(Keys.MIC));
     }
     boolean tetrahedral =
         !side.isEncoded()
@@ -99,11 +104,14 @@ public final class FormatMixUp implements HealthCheck {
             && steady
             && stretches.stream().anyMatch(stretch -> stretch.sum < NO_CAPSULES)
             && (stretches.size() > 1 || ratios.getMax() < 2.5)
-        ? List.of(
-            "This looks like B-format, and not like the A-format of four capsules. No path is"
-                + " claimed. Give "
-                + Keys.MIC
-                + " with the convention in which it was recorded: ambix or fuma.")
+        ? Warnings.of(
+            Notice.of(
+                    "b-format-as-a-format",
+                    "This looks like B-format, and not like the A-format of four capsules. No path"
+                        + " is claimed. Give "
+                        + Keys.MIC
+                        + " with the convention in which it was recorded: ambix or fuma.")
+                .about(Keys.MIC))
         : List.of();
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
@@ -36,7 +38,7 @@ public final class InvertedChannels implements HealthCheck {
   public List<String> check(Setup setup) {
     List<Side> sides =
         Side.of(setup).stream().filter(side -> side.hardware().array().radiusMetres() > 0).toList();
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     double direct = setup.survey().directMs();
     double radius =
         sides.stream().mapToDouble(side -> side.hardware().array().radiusMetres()).max().orElse(1);
@@ -79,13 +81,14 @@ public final class InvertedChannels implements HealthCheck {
         if (product < OPPOSED * Math.sqrt(own * all)
             && own > 0.05 * all / Math.pow(side.channels(), 2)) {
           warnings.add(
-              side.name(c)
-                  + " seems inverted: it is out of phase with the others at low frequencies. List"
-                  + " it under \"inverted\" in the profile, or "
-                  + side.leaveOut(c));
+              side.notice(
+                  "inverted-channel",
+                  c,
+                  " seems inverted: it is out of phase with the others at low frequencies. List"
+                      + " it under \"inverted\" in the profile, or "));
         }
       }
     }
-    return warnings;
+    return Warnings.of(warnings);
   }
 }

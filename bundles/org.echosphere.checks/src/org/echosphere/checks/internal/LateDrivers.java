@@ -1,13 +1,13 @@
 package org.echosphere.checks.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.hardware.Arrival;
 import org.echosphere.api.hardware.Steering;
 import org.echosphere.api.measurement.HealthCheck;
@@ -48,22 +48,22 @@ public final class LateDrivers implements HealthCheck {
     if (Arrays.stream(lags).allMatch(lag -> lag == 0)) {
       lags = fittedLags(setup);
     }
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     for (int d = 0; d < lags.length; d++) {
       if (Math.abs(lags[d]) > LATE_MS) {
         warnings.add(
-            format(
-                "%s is about %d samples (%.2f ms) %s against the others. Enter that under"
-                    + " \"delay_ms\" in the profile, or %s",
-                side.name(d),
+            side.notice(
+                "late-driver",
+                d,
+                " is about %d samples (%.2f ms) %s against the others. Enter that under"
+                    + " \"delay_ms\" in the profile, or ",
                 setup.measurement().toSamples(Math.abs(lags[d])),
                 Math.abs(lags[d]),
-                lags[d] > 0 ? "late" : "early",
-                side.leaveOut(d)));
+                lags[d] > 0 ? "late" : "early"));
       }
     }
     // If most drivers disagree, it is the single path that is wrong.
-    return warnings.size() > lags.length / 3 ? List.of() : warnings;
+    return warnings.size() > lags.length / 3 ? List.of() : Warnings.of(warnings);
   }
 
   /** Lags too long for the fit, from where each driver's energy first rises; 0 for the others. */

@@ -8,8 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Arrival;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
@@ -65,17 +68,17 @@ public final class ProfileFit implements HealthCheck {
     if (setup.microphone().order() == 0 && setup.microphone().halfSpace().isEmpty()) {
       return List.of();
     }
-    List<String> faults = at(setup, setup.loudMs());
+    List<Notice> faults = at(setup, setup.loudMs());
     // With room for one wave only, two paths that come together fail too. The direct sound then
     // decides.
     return faults.isEmpty()
             || setup.microphone().array().channels() >= 2 * CHANNELS_PER_WAVE
             || !at(setup, setup.survey().directMs()).isEmpty()
-        ? faults
+        ? Warnings.of(faults)
         : List.of();
   }
 
-  private static List<String> at(Setup setup, double loudMs) {
+  private static List<Notice> at(Setup setup, double loudMs) {
     Range window = new Range(loudMs - PULSE_MS, loudMs + PULSE_MS + 2 * setup.leadMs());
     Range clear = setup.survey().clearBandHz(setup.fittingBandHz());
     // In the bass all elements hear the same, whatever their places.
@@ -102,10 +105,14 @@ public final class ProfileFit implements HealthCheck {
         .stream()
         .map(
             fault ->
-                format(
-                    "The profile %s does not fit the data, so no path is claimed: %s. Check that it"
-                        + " is this microphone's, with its radius and its order of channels.",
-                    Text.quote(setup.microphone().profile().name()), fault))
+                Notice.of(
+                        "profile-misfit",
+                        "The profile %s does not fit the data, so no path is claimed: %s. Check"
+                            + " that it is this microphone's, with its radius and its order of"
+                            + " channels.",
+                        Text.quote(setup.microphone().profile().name()),
+                        fault)
+                    .about(Keys.MIC))
         .toList();
   }
 

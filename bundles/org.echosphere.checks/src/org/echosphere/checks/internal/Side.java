@@ -2,6 +2,8 @@ package org.echosphere.checks.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
@@ -48,11 +50,22 @@ record Side(Setup setup, Hardware hardware, boolean drivers) {
     return drivers ? spectra.bins()[channel][other] : spectra.bins()[other][channel];
   }
 
-  String name(int channel) {
+  Subject subject(List<Integer> channels) {
+    return (drivers ? Subject.Kind.DRIVERS : Subject.Kind.CHANNELS)
+        .of(channels.stream().map(hardware::channelNumber).toArray());
+  }
+
+  /** A notice whose text starts with a channel's name, and ends with how to leave it out. */
+  Notice notice(String code, int channel, String pattern, Object... values) {
+    return Notice.of(code, name(channel) + pattern + leaveOut(channel), values)
+        .about(subject(List.of(channel)));
+  }
+
+  private String name(int channel) {
     return (drivers ? "Driver " : "Microphone channel ") + hardware.channelNumber(channel);
   }
 
-  String leaveOut(int channel) {
+  private String leaveOut(int channel) {
     return "leave it out with "
         + (drivers ? Keys.EXCLUDE_DRIVERS : Keys.EXCLUDE_MICS)
         + " "

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Statistics;
@@ -35,18 +38,23 @@ public final class SilentHarmonics implements HealthCheck {
     boolean oneWave =
         Arrays.stream(overTime, after, overTime.length).sum()
             < 0.01 * Arrays.stream(overTime).sum();
-    List<String> silent =
-        IntStream.range(0, energies.length)
-            .filter(c -> energies[c] <= floor && (c == 0 || !oneWave))
-            .mapToObj(c -> String.valueOf(side.hardware().channelNumber(c)))
-            .toList();
-    return silent.isEmpty()
+    Subject silent =
+        side.subject(
+            IntStream.range(0, energies.length)
+                .filter(c -> energies[c] <= floor && (c == 0 || !oneWave))
+                .boxed()
+                .toList());
+    return silent.names().isEmpty()
         ? List.of()
-        : List.of(
-            (silent.size() == 1 ? "Ambisonic channel " : "Ambisonic channels ")
-                + String.join(", ", silent)
-                + (silent.size() == 1 ? " is" : " are")
-                + " silent, so the directions are wrong unless all sound lies in one plane. Check"
-                + " the routing of the export.");
+        : Warnings.of(
+            Notice.of(
+                    "silent-channel",
+                    (silent.names().size() == 1
+                            ? "Ambisonic channel %s is"
+                            : "Ambisonic channels %s are")
+                        + " silent, so the directions are wrong unless all sound lies in one plane."
+                        + " Check the routing of the export.",
+                    silent)
+                .about(silent));
   }
 }

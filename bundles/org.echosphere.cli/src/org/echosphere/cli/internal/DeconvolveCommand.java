@@ -146,9 +146,7 @@ public final class DeconvolveCommand implements Command {
                   "microphones",
                   responses.microphones(),
                   "samples",
-                  responses.length(),
-                  "warnings",
-                  measurement.metadata().warnings()));
+                  responses.length()));
       quality.ifPresent(
           found -> {
             members.putAll(
@@ -173,7 +171,7 @@ public final class DeconvolveCommand implements Command {
                     ? rounded(found.driftPpm().getAsDouble())
                     : JsonNull.INSTANCE);
           });
-      shell.json(members);
+      shell.json(members, measurement.metadata().warnings());
       return;
     }
     shell

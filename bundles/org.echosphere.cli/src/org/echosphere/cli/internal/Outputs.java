@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.figures.Reports;
 
@@ -62,13 +63,13 @@ final class Outputs {
   }
 
   /** Whether an exporter takes part in some target. */
-  boolean uses(Descriptor exporter) {
+  boolean uses(Catalog.Entry<Exporter> exporter) {
     return targets.stream()
         .anyMatch(
             target ->
                 isFolder(target)
                     || isStudy(target)
-                    || FileNames.extension(Syntax.path(target)).equals(exporter.id()));
+                    || Reports.exporter(shell.catalog(), Syntax.path(target)).equals(exporter));
   }
 
   void write(Settings settings, Supplier<Report> report, Supplier<Study> study) {

@@ -6,13 +6,11 @@ import static org.echosphere.api.Text.format;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +21,6 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.measurement.Setup;
@@ -223,11 +220,10 @@ public final class PaperCommand implements Command {
   }
 
   private static void printJson(Shell shell, List<Reflection> table, List<Analysis> results) {
-    Function<Result, JsonObject> tree =
-        result -> JsonParser.parseString(shell.documents().resultText(result)).getAsJsonObject();
+
     JsonArray experiments = new JsonArray();
     for (int i = 0; i < results.size(); i++) {
-      JsonObject experiment = tree.apply(results.get(i));
+      JsonObject experiment = shell.tree(results.get(i));
       experiment.addProperty("name", EXPERIMENTS.get(i).name);
       experiment.add("doa_errors_deg", new Gson().toJsonTree(errorsDeg(table, results.get(i))));
       experiments.add(experiment);
@@ -235,7 +231,8 @@ public final class PaperCommand implements Command {
     shell.json(
         Map.of(
             "table",
-            tree.apply(new Analysis(Settings.NONE, List.of(), 0, table, null, null, List.of()))
+            shell
+                .tree(new Analysis(Settings.NONE, List.of(), 0, table, null, null, List.of()))
                 .get("reflections"),
             "experiments",
             experiments));

@@ -86,9 +86,8 @@ public final class ProfileCommand implements Command {
               "conditioning",
               hardware.conditioning(),
               "usable_band_hz",
-              List.of(band.low(), band.high()),
-              "warnings",
-              hardware.warnings()));
+              List.of(band.low(), band.high())),
+          hardware.warnings());
     } else {
       shell
           .out()

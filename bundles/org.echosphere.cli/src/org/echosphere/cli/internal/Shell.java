@@ -3,7 +3,10 @@ package org.echosphere.cli.internal;
 import static org.echosphere.api.Text.format;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Dropins;
@@ -72,6 +78,22 @@ public record Shell(
             .serializeNulls()
             .create()
             .toJson(object));
+  }
+
+  /** The same with warnings, as texts and as the notices that a result would hold. */
+  void json(Map<String, Object> members, List<String> warnings) {
+    Map<String, Object> all = new HashMap<>(members);
+    all.put("warnings", warnings);
+    all.put(
+        "notices",
+        tree(new Analysis(Settings.NONE, List.of(), 0, List.of(), null, null, warnings))
+            .get("notices"));
+    json(all);
+  }
+
+  /** A result's JSON, to be printed within other JSON. */
+  JsonObject tree(Result result) {
+    return JsonParser.parseString(documents.resultText(result)).getAsJsonObject();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Keys;
@@ -39,7 +40,7 @@ record Bands(Setup setup, int micOrder) {
    */
   private static final double TETRAHEDRAL = 0.5;
 
-  Range choose(Arguments options, boolean overFrequencies, List<String> warnings) {
+  Range choose(Arguments options, boolean overFrequencies, List<Notice> warnings) {
     if (options.has(Keys.BAND) && options.has(Keys.FREQUENCY)) {
       throw new InputException("Give " + Keys.BAND + " or " + Keys.FREQUENCY + ", not both.")
           .about(Keys.BAND.key());
@@ -63,21 +64,26 @@ record Bands(Setup setup, int micOrder) {
     checkBelowNyquist(setup.measurement(), key, options.text(key.key()), band);
     if (band.high() > 1.25 * usable.high() || band.low() < 0.6 * usable.low()) {
       warnings.add(
-          format(
-              "%s %s reaches outside what the microphone can resolve%s: noise rules below %.0f Hz"
-                  + " and aliasing above %.0f Hz.",
-              key,
-              options.text(key.key()),
-              micOrder > 0 ? " at order " + micOrder : "",
-              usable.low(),
-              usable.high()));
+          Notice.of(
+                  "band-out-of-range",
+                  "%s %s reaches outside what the microphone can resolve%s: noise rules below %.0f"
+                      + " Hz and aliasing above %.0f Hz.",
+                  key,
+                  options.text(key.key()),
+                  micOrder > 0 ? " at order " + micOrder : "",
+                  usable.low(),
+                  usable.high())
+              .about(key));
     }
     if (overFrequencies || band.width() == 0) {
       return band;
     }
     warnings.add(
-        "The smoothing does not average over frequency, so only the middle of the band is used. Add"
-            + " +frequency to use all of it.");
+        Notice.of(
+                "band-not-averaged",
+                "The smoothing does not average over frequency, so only the middle of the band is"
+                    + " used. Add +frequency to use all of it.")
+            .about(key));
     return new Range(band.centre(), band.centre());
   }
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
@@ -50,7 +51,7 @@ record CachedSession(
                 stage.of(
                     pickup,
                     Options.arguments(Engine.Stage.SETUP, catalog, settings).settings(),
-                    plain.metadata().warnings()))
+                    Warnings.notices(plain.metadata().warnings())))
         .orElseGet(
             () -> {
               Preparation.Prepared prepared =
@@ -73,7 +74,7 @@ record CachedSession(
     return analysis
         .run(prepared, settings, true, progress)
         .after(prepared.used())
-        .withWarnings(prepared.warnings());
+        .withWarnings(Warnings.of(prepared.warnings()));
   }
 
   @Override
@@ -82,7 +83,7 @@ record CachedSession(
     return mapping
         .run(prepared, settings, progress)
         .after(prepared.used())
-        .withWarnings(prepared.warnings());
+        .withWarnings(Warnings.of(prepared.warnings()));
   }
 
   @Override
@@ -90,7 +91,8 @@ record CachedSession(
     Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
     Hearing heard = mapping.hear(prepared, settings, progress);
     return new Hearing(
-        heard.paths().after(prepared.used()).withWarnings(prepared.warnings()), heard.distance());
+        heard.paths().after(prepared.used()).withWarnings(Warnings.of(prepared.warnings())),
+        heard.distance());
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +16,10 @@ import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Calibration;
@@ -46,7 +46,7 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
       Measurement recorded,
       Arguments options,
       IntFunction<Optional<Hardware>> fitting,
-      List<String> warnings) {
+      List<Notice> warnings) {
     int count = recorded.responses().microphones();
     List<Path> files = recorded.metadata().channelFiles();
     List<Integer> left =
@@ -239,7 +239,7 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
       Measurement recorded,
       List<Integer> picked,
       IntFunction<Optional<Hardware>> fitting,
-      List<String> warnings) {
+      List<Notice> warnings) {
     if (picked.size() < 9
         || fitting
             .apply(picked.size())
@@ -270,9 +270,15 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
       return picked;
     }
     warnings.add(
-        format(
-            "Channels %d to %d are silent, so the signal is taken as Ambisonics of order %d.",
-            kept + 1, picked.size(), order));
+        Notice.of(
+                "silent-orders",
+                "Channels %d to %d are silent, so the signal is taken as Ambisonics of order %d.",
+                kept + 1,
+                picked.size(),
+                order)
+            .about(
+                Subject.Kind.CHANNELS.of(
+                    IntStream.rangeClosed(kept + 1, picked.size()).boxed().toArray())));
     return picked.subList(0, kept);
   }
 }

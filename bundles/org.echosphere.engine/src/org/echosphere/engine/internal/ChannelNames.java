@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.echosphere.api.FileNames;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Text;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Calibration;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
@@ -34,7 +36,7 @@ final class ChannelNames {
    * For each channel that the hardware expects, the index of its file; empty if the names do not
    * tell.
    */
-  static Optional<List<Integer>> order(List<Path> files, Hardware hardware, List<String> warnings) {
+  static Optional<List<Integer>> order(List<Path> files, Hardware hardware, List<Notice> warnings) {
     List<String> names = names(files);
     boolean letters =
         names.stream().allMatch(name -> name.length() == 1)
@@ -56,13 +58,16 @@ final class ChannelNames {
       return Optional.of(List.of(order));
     }
     warnings.add(
-        "The files are named as "
-            + (letters ? "B-format channels" : "capsules")
-            + " ("
-            + String.join(", ", names)
-            + "), which do not suit the profile "
-            + Text.quote(hardware.profile().name())
-            + ". They were taken in this order.");
+        Notice.of(
+                "channel-names",
+                "The files are named as "
+                    + (letters ? "B-format channels" : "capsules")
+                    + " ("
+                    + String.join(", ", names)
+                    + "), which do not suit the profile "
+                    + Text.quote(hardware.profile().name())
+                    + ". They were taken in this order.")
+            .about(Keys.CHANNELS));
     return Optional.empty();
   }
 

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Subject;
 import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Calibration;
@@ -74,7 +77,7 @@ final class Devices {
               calibration,
               conditioning,
               order,
-              mistakes(profile, ideal, spherical, order));
+              Warnings.of(mistakes(profile, ideal, spherical, order)));
       return spherical ? hardware : hardware.notSpherical(side);
     } catch (InputException e) {
       throw new InputException(
@@ -125,9 +128,9 @@ final class Devices {
     return conditioning;
   }
 
-  private static List<String> mistakes(
+  private static List<Notice> mistakes(
       HardwareProfile profile, SphericalArray array, boolean spherical, int order) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     List<Element> elements = array.elements();
     double radius = array.radiusMetres();
     if (elements.size() > 3
@@ -137,27 +140,35 @@ final class Devices {
                     element.direction().angleDeg(Direction.FRONT) < 8
                         || element.direction().angleDeg(Direction.UP) < 4)) {
       warnings.add(
-          "All elements lie within a few degrees of each other. Are the angles in radians? Give"
-              + " degrees, or name the keys azimuth_rad and elevation_rad.");
+          Notice.of(
+              "profile-angles",
+              "All elements lie within a few degrees of each other. Are the angles in radians? Give"
+                  + " degrees, or name the keys azimuth_rad and elevation_rad."));
     } else if (spherical && isOffCentre(elements)) {
       warnings.add(
-          "The elements are far off the origin, which a sphere's model takes as their centre. For"
-              + " omnidirectional ones, use the model free-field.");
+          Notice.of(
+              "profile-off-centre",
+              "The elements are far off the origin, which a sphere's model takes as their centre."
+                  + " For omnidirectional ones, use the model free-field."));
     } else if (spherical
         && elements.size() > 3
         && elements.stream().allMatch(element -> element.radiusMetres() > 0.9 * radius)
         && order < Harmonics.orderFor(elements.size() / 2)) {
       warnings.add(
-          elements.size()
-              + " elements support only order "
-              + order
-              + ", so they do not cover the sphere evenly. Check their angles.");
+          Notice.of(
+              "profile-uneven",
+              elements.size()
+                  + " elements support only order "
+                  + order
+                  + ", so they do not cover the sphere evenly. Check their angles."));
     }
     if (radius > 0.9) {
       warnings.add(
-          "The radius is "
-              + Text.number(radius)
-              + " m. Is it in millimetres or centimetres, or left at 1? Give metres.");
+          Notice.of(
+              "profile-radius",
+              "The radius is "
+                  + Text.number(radius)
+                  + " m. Is it in millimetres or centimetres, or left at 1? Give metres."));
     }
     for (int i = 0; i < elements.size() && warnings.size() < 6; i++) {
       for (int j = 0; j < i; j++) {
@@ -165,17 +176,24 @@ final class Devices {
             && elements.get(i).position().minus(elements.get(j).position()).length()
                 < 1e-3 * radius) {
           warnings.add(
-              "Elements "
-                  + (j + 1)
-                  + " and "
-                  + (i + 1)
-                  + " are duplicates: they are in the same place.");
+              Notice.of(
+                  "profile-duplicates",
+                  "Elements "
+                      + (j + 1)
+                      + " and "
+                      + (i + 1)
+                      + " are duplicates: they are in the same place."));
           break;
         }
       }
     }
     return warnings.stream()
-        .map(warning -> "Profile " + Text.quote(profile.name()) + ": " + warning)
+        .map(
+            warning ->
+                Notice.of(
+                        warning.code(),
+                        "Profile " + Text.quote(profile.name()) + ": " + warning.text())
+                    .about(Subject.Kind.PROFILES.of(profile.name())))
         .toList();
   }
 }

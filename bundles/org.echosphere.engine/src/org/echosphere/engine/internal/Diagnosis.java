@@ -5,6 +5,7 @@ import static org.echosphere.api.Text.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
@@ -37,59 +38,83 @@ record Diagnosis(Setup setup, Window window, Smoothed smoothed) {
     }
   }
 
-  List<String> of(int asked, int signals, int capacity, int found) {
-    List<String> warnings = new ArrayList<>();
+  List<Notice> of(int asked, int signals, int capacity, int found) {
+    List<Notice> warnings = new ArrayList<>();
     int rank = smoothed.crossSpectrum().rank();
     if (asked == 0) {
       warnings.add(
-          "No eigenvalue stands out from the noise, so no reflection is reported. Give "
-              + Keys.COUNT
-              + " to"
-              + " look anyway.");
+          Notice.of(
+                  "no-signal-eigenvalue",
+                  "No eigenvalue stands out from the noise, so no reflection is reported. Give "
+                      + Keys.COUNT
+                      + " to"
+                      + " look anyway.")
+              .about(Keys.COUNT));
     } else if (asked > rank) {
       warnings.add(
-          "The smoothed matrix has rank "
-              + rank
-              + ", so it cannot resolve "
-              + asked
-              + " reflections."
-              + moreRank(asked));
+          Notice.of(
+                  "rank-too-low",
+                  "The smoothed matrix has rank "
+                      + rank
+                      + ", so it cannot resolve "
+                      + asked
+                      + " reflections."
+                      + moreRank(asked))
+              .about(Keys.COUNT));
     } else if (asked > signals) {
       warnings.add(
-          "Only "
-              + signals
-              + " of the "
-              + asked
-              + " eigenvalues asked for stand out as signal. Either the window holds fewer"
-              + " reflections, or some are still coherent."
-              + moreRank(asked));
+          Notice.of(
+                  "count-above-signal",
+                  "Only "
+                      + signals
+                      + " of the "
+                      + asked
+                      + " eigenvalues asked for stand out as signal. Either the window holds fewer"
+                      + " reflections, or some are still coherent."
+                      + moreRank(asked))
+              .about(Keys.COUNT));
     } else if (signals >= capacity && asked == capacity) {
       warnings.add(
-          "The count is at its limit for "
-              + (window.micOrder() > 0 ? "microphone order " + window.micOrder() : "these elements")
-              + ", so the window may hold more reflections. Shorten it, or map the whole room.");
+          Notice.of(
+                  "count-at-limit",
+                  "The count is at its limit for "
+                      + (window.micOrder() > 0
+                          ? "microphone order " + window.micOrder()
+                          : "these elements")
+                      + ", so the window may hold more reflections. Shorten it, or map the whole"
+                      + " room.")
+              .about(Keys.COUNT));
     } else if (asked == rank && rank < capacity || isShortOfSnapshots(asked)) {
       warnings.add(
-          "The count equals the rank of the smoothed matrix, so the window may hold more"
-              + " reflections than these settings can separate."
-              + moreRank(rank + 1));
+          Notice.of(
+                  "count-at-rank",
+                  "The count equals the rank of the smoothed matrix, so the window may hold more"
+                      + " reflections than these settings can separate."
+                      + moreRank(rank + 1))
+              .about(Keys.COUNT));
     }
     if (smoothed.overFrequencies() && window.bandHz().width() == 0) {
       warnings.add(
-          "The smoothing averages over frequency, but "
-              + Keys.FREQUENCY
-              + " gives it only one. Give "
-              + Keys.BAND
-              + " in"
-              + " its place.");
+          Notice.of(
+                  "one-frequency",
+                  "The smoothing averages over frequency, but "
+                      + Keys.FREQUENCY
+                      + " gives it only one. Give "
+                      + Keys.BAND
+                      + " in"
+                      + " its place.")
+              .about(Keys.FREQUENCY));
     }
     if (found < asked) {
       warnings.add(
-          "Found "
-              + found
-              + " distinct directions that carry sound, of the "
-              + asked
-              + " asked for.");
+          Notice.of(
+                  "fewer-directions",
+                  "Found "
+                      + found
+                      + " distinct directions that carry sound, of the "
+                      + asked
+                      + " asked for.")
+              .about(Keys.COUNT));
     }
     return warnings;
   }

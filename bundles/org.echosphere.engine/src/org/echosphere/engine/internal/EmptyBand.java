@@ -1,11 +1,10 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Setup;
@@ -22,7 +21,7 @@ final class EmptyBand {
   private EmptyBand() {}
 
   /** A warning if the band is empty while another part of the spectrum is not. */
-  static Optional<String> warning(Setup setup, Range bandHz) {
+  static Optional<Notice> warning(Setup setup, Range bandHz) {
     Survey survey = setup.survey();
     Range whole = new Range(0, Math.min(Scan.HIGHEST_HZ, setup.measurement().sampleRateHz() / 2));
     double peak = grid(whole, 10 * POINTS).map(survey::signalPower).max().orElseThrow();
@@ -40,7 +39,8 @@ final class EmptyBand {
             .summaryStatistics();
     return empty && sounding.getCount() > 0
         ? Optional.of(
-            format(
+            Notice.of(
+                "empty-band",
                 "The file has no signal at %s Hz, so no path is claimed. Its signal lies from %.0f"
                     + " to %.0f Hz.",
                 bandHz.width() == 0 ? Text.number(bandHz.low()) : bandHz,

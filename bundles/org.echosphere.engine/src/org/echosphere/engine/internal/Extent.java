@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.math.Statistics;
 
@@ -15,7 +16,7 @@ import org.echosphere.math.Statistics;
  * The samples of a response that hold the room's decay: from the direct sound up to any fade or
  * padding.
  */
-record Extent(int onset, int end, List<String> warnings) {
+record Extent(int onset, int end, List<Notice> warnings) {
   /** The response starts where it first comes this near to its peak (ISO 3382-1, A.3.4). */
   private static final double ONSET = Statistics.powerRatio(-20);
 
@@ -51,7 +52,7 @@ record Extent(int onset, int end, List<String> warnings) {
           measurement.name() + " is silent, or holds samples that are not numbers.");
     }
     double perMs = measurement.sampleRateHz() / 1000;
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     int first = loud(pressure, 0, ONSET * peak);
     int onset = first;
     for (int next = pastPulse(pressure, onset, peak, perMs);
@@ -61,10 +62,12 @@ record Extent(int onset, int end, List<String> warnings) {
     }
     if (onset > first) {
       warnings.add(
-          format(
+          Notice.of(
+              "pulse-before-decay",
               "A weak pulse at %.1f ms is followed by silence. It is taken as crosstalk or a click,"
                   + " and the decay starts at %.1f ms.",
-              first / perMs, onset / perMs));
+              first / perMs,
+              onset / perMs));
     }
     // Padding is no silence of the room.
     int end =
@@ -75,9 +78,10 @@ record Extent(int onset, int end, List<String> warnings) {
     int steady = beforeFade(pressure, onset, end);
     if (end - steady > (end - onset) / 10) {
       warnings.add(
-          format(
-              "The response seems to be faded out. The parameters use it up to %.2f s.",
-              steady / perMs / 1000));
+          Notice.of(
+              "faded-out",
+              "The response seems to be faded out. The parameters use it up to %s s.",
+              format("%.2f", steady / perMs / 1000)));
     }
     return new Extent(onset, steady, warnings);
   }

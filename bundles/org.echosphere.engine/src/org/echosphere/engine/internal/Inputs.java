@@ -16,7 +16,9 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Settings;
+import org.echosphere.api.SeveralMeasurementsException;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.ResponseReader;
@@ -107,11 +109,12 @@ final class Inputs {
                               + extensions(catalog)
                               + "."));
       if (reader != null && !(own.equals(reader) && own.call(ResponseReader::combinesFiles))) {
-        throw new InputException(
+        throw new SeveralMeasurementsException(
             FileNames.name(files.getFirst())
                 + " and "
                 + FileNames.name(file)
-                + " cannot make one measurement. Give one of them, or use batch.");
+                + " cannot make one measurement. Give one of them, or",
+            "use batch");
       }
       try {
         if (!Files.isRegularFile(file) || Files.size(file) == 0) {
@@ -126,7 +129,7 @@ final class Inputs {
   }
 
   /** A warning if the choice of the reader was only by the alphabet. */
-  static List<String> doubt(Catalog catalog, Path file, Settings settings) {
+  static List<Notice> doubt(Catalog catalog, Path file, Settings settings) {
     List<String> ids =
         catalog.readersFor(file, settings).stream()
             .map(reader -> reader.descriptor().id())
@@ -134,15 +137,18 @@ final class Inputs {
     return ids.size() < 2
         ? List.of()
         : List.of(
-            "The readers "
-                + String.join(" and ", ids)
-                + " are equally sure of "
-                + FileNames.name(file)
-                + ". It was read with "
-                + ids.getFirst()
-                + "; choose with "
-                + Keys.READER
-                + ".");
+            Notice.of(
+                    "reader-ambiguous",
+                    "The readers "
+                        + String.join(" and ", ids)
+                        + " are equally sure of "
+                        + FileNames.name(file)
+                        + ". It was read with "
+                        + ids.getFirst()
+                        + "; choose with "
+                        + Keys.READER
+                        + ".")
+                .about(Keys.READER));
   }
 
   private static String extensions(Catalog catalog) {

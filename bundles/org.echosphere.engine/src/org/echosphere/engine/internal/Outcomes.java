@@ -11,11 +11,14 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
 import org.echosphere.api.Text;
 import org.echosphere.api.Workers;
 import org.echosphere.api.engine.MeasuredPosition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some work gave for each of many measurements, by their indices.
@@ -79,28 +82,34 @@ record Outcomes<T>(
   }
 
   /**
-   * The measurements' warnings under their names. Those that differ only in their figures stand
+   * The measurements' notices under their names. Those that differ only in their figures stand
    * once.
    */
-  List<String> grouped(Function<T, List<String>> warnings) {
-    Map<String, List<String>> groups = new LinkedHashMap<>();
-    Map<String, String> firsts = new HashMap<>();
+  List<Notice> grouped(Function<T, List<Notice>> notices) {
+    Map<Object, List<String>> names = new LinkedHashMap<>();
+    Map<Object, Notice> firsts = new HashMap<>();
     done.forEach(
         (index, one) -> {
-          for (String warning : warnings.apply(one)) {
-            String form = warning.replaceAll("[-+]?[\\d.]+ ?(dB|ms|%|m\\b)", "");
-            firsts.putIfAbsent(form, warning);
-            groups.computeIfAbsent(form, key -> new ArrayList<>()).add(positions.get(index).name());
+          for (Notice notice : notices.apply(one)) {
+            firsts.putIfAbsent(notice.topic(), notice);
+            names
+                .computeIfAbsent(notice.topic(), key -> new ArrayList<>())
+                .add(positions.get(index).name());
           }
         });
-    return groups.entrySet().stream()
-        .map(
-            group ->
-                Text.shorten(group.getValue().getFirst())
-                    + (group.getValue().size() > 1
-                        ? " and " + (group.getValue().size() - 1) + " more: "
-                        : ": ")
-                    + firsts.get(group.getKey()))
+    return names.keySet().stream()
+        .map(topic -> named(firsts.get(topic), names.get(topic)))
         .toList();
+  }
+
+  private static Notice named(Notice notice, List<String> names) {
+    String more = names.size() > 1 ? " and " + (names.size() - 1) + " more" : "";
+    return Notice.of(notice.code(), Text.shorten(names.getFirst()) + more + ": " + notice.text())
+        .about(Subject.Kind.POSITIONS.of(names.toArray()));
+  }
+
+  static Notice leftOut(String name, @Nullable String reason) {
+    return Notice.of("position-left-out", Text.shorten(name) + " is left out. " + reason)
+        .about(Subject.Kind.POSITIONS.of(name));
   }
 }

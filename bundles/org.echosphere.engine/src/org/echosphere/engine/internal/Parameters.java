@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.BandDecay;
@@ -62,7 +65,7 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
   private record Spectra(
       LongFourier fourier, float[] pressure, float @Nullable [] lateral, int onset, int end) {}
 
-  RoomParameters of(Pickup pickup, Settings used, List<String> warnings) {
+  RoomParameters of(Pickup pickup, Settings used, List<Notice> warnings) {
     Arguments options = Options.arguments(Options.bands(), settings);
     boolean thirds = options.require(Keys.BANDS).equals("third");
     List<Integer> centres = thirds ? THIRDS_HZ : Octaves.CENTRES_HZ;
@@ -101,7 +104,7 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
             .map(entry -> Chosen.of(entry, settings))
             .toList();
     Map<String, Map<Integer, Double>> values = new HashMap<>();
-    Map<String, Map<String, List<Integer>>> lacking = new LinkedHashMap<>();
+    Map<String, Map<RoomParameter.Quantity, List<Integer>>> lacking = new LinkedHashMap<>();
     Settings all = used.with(options.settings());
     for (Chosen<RoomParameter> parameter : parameters) {
       RoomParameter.Quantity quantity = parameter.entry().call(RoomParameter::quantity);
@@ -119,8 +122,7 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
                 () ->
                     lacking
                         .computeIfAbsent(reading.reason(), key -> new LinkedHashMap<>())
-                        .computeIfAbsent(
-                            quantity.label().replaceFirst(" \\(.*", ""), key -> new ArrayList<>())
+                        .computeIfAbsent(quantity, key -> new ArrayList<>())
                         .add(band.centreHz));
       }
       values.put(quantity.key(), Map.copyOf(known));
@@ -141,27 +143,35 @@ record Parameters(Catalog catalog, Settings settings, Progress progress) {
                     .collect(
                         Collectors.toMap(
                             Band::centreHz, band -> curve(requireNonNull(band.decay)))))),
-        Stream.concat(
-                Stream.concat(warnings.stream(), extent.warnings().stream()),
-                lacking.entrySet().stream()
-                    .map(reason -> warning(reason.getKey(), reason.getValue(), centres)))
-            .toList());
+        Warnings.of(
+            Stream.concat(
+                    Stream.concat(warnings.stream(), extent.warnings().stream()),
+                    lacking.entrySet().stream()
+                        .map(reason -> warning(reason.getKey(), reason.getValue(), centres)))
+                .toList()));
   }
 
-  private static String warning(
-      String reason, Map<String, List<Integer>> bands, List<Integer> centres) {
+  private static Notice warning(
+      String reason, Map<RoomParameter.Quantity, List<Integer>> bands, List<Integer> centres) {
     Map<List<Integer>, List<String>> alike = new LinkedHashMap<>();
-    bands.forEach((label, own) -> alike.computeIfAbsent(own, key -> new ArrayList<>()).add(label));
-    return alike.entrySet().stream()
-        .map(
-            group ->
-                String.join(", ", group.getValue())
-                    + (group.getKey().equals(centres)
-                        ? ""
-                        : group.getKey().stream()
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(", ", " at ", " Hz"))))
-        .collect(Collectors.joining("; ", "No ", ", because " + reason + "."));
+    bands.forEach(
+        (quantity, own) ->
+            alike.computeIfAbsent(own, key -> new ArrayList<>()).add(quantity.symbol()));
+    String text =
+        alike.entrySet().stream()
+            .map(
+                group ->
+                    String.join(", ", group.getValue())
+                        + (group.getKey().equals(centres)
+                            ? ""
+                            : group.getKey().stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", ", " at ", " Hz"))))
+            .collect(Collectors.joining("; ", "No ", ", because " + reason + "."));
+    return Notice.of("missing-parameter", text)
+        .about(
+            Subject.Kind.PARAMETERS.of(
+                bands.keySet().stream().map(RoomParameter.Quantity::key).toArray()));
   }
 
   /** The base-ten band of IEC 61260-1 with a nominal centre. */

@@ -1,7 +1,6 @@
 package org.echosphere.engine.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +10,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
@@ -32,14 +33,14 @@ final class Preparation {
    * A setup with the settings that gave it, what the user should know about it, and whether the
    * data contradict it.
    */
-  record Prepared(Setup setup, Settings used, List<String> warnings, boolean contradicted) {}
+  record Prepared(Setup setup, Settings used, List<Notice> warnings, boolean contradicted) {}
 
-  private record Finding(String warning, boolean voidsDirections) {}
+  private record Finding(Notice warning, boolean voidsDirections) {}
 
   private record Read(
-      Measurement measurement, List<Path> files, Settings used, List<String> warnings) {}
+      Measurement measurement, List<Path> files, Settings used, List<Notice> warnings) {}
 
-  private record Repaired(Setup setup, List<String> warnings) {}
+  private record Repaired(Setup setup, List<Notice> warnings) {}
 
   private final Rig rig;
   private final Catalog catalog;
@@ -73,7 +74,7 @@ final class Preparation {
     Chosen<ResponseReader> reader =
         given != null ? null : Chosen.of(Inputs.reader(catalog, files, settings), settings);
     int drivers = speakerId(settings).map(id -> profiles.apply(id).elements().size()).orElse(0);
-    List<String> doubt =
+    List<Notice> doubt =
         given != null ? List.of() : Inputs.doubt(catalog, files.getFirst(), settings);
     Settings used = reader == null ? Settings.NONE : reader.given();
     IntFunction<Measurement> raw =
@@ -129,8 +130,8 @@ final class Preparation {
     progress.report("Reading", 0);
     Read input = read(settings, profiles, progress);
     Metadata metadata = input.measurement.metadata();
-    List<String> warnings = new ArrayList<>(input.warnings);
-    warnings.addAll(metadata.warnings());
+    List<Notice> warnings = new ArrayList<>(input.warnings);
+    warnings.addAll(Warnings.notices(metadata.warnings()));
     HardwareProfile micProfile =
         rig.profile(
             input.measurement,
@@ -189,8 +190,8 @@ final class Preparation {
             speed);
     Setup ready = repaired.setup;
     warnings.addAll(repaired.warnings);
-    warnings.addAll(mic.warnings());
-    warnings.addAll(speaker == null ? List.of() : speaker.warnings());
+    warnings.addAll(Warnings.notices(mic.warnings()));
+    warnings.addAll(speaker == null ? List.of() : Warnings.notices(speaker.warnings()));
     List<Catalog.Entry<HealthCheck>> checks = catalog.all(HealthCheck.class);
     List<Finding> findings =
         health.get(
@@ -213,10 +214,12 @@ final class Preparation {
         muted.stream()
             .map(
                 later ->
-                    format(
+                    Notice.of(
+                        "crosstalk",
                         "The pulse at %.1f ms cannot be sound. It was taken as electrical crosstalk"
                             + " and left out; the direct sound is at %.1f ms.",
-                        first.survey().directMs(), later.survey().directMs()))
+                        first.survey().directMs(),
+                        later.survey().directMs()))
             .toList());
   }
 
@@ -225,11 +228,12 @@ final class Preparation {
     try {
       return check.call(
           service ->
-              service.check(setup).stream()
+              Warnings.notices(service.check(setup)).stream()
                   .map(warning -> new Finding(warning, service.voidsDirections()))
                   .toList());
     } catch (IllegalStateException e) {
-      return List.of(new Finding("The health check " + e.getMessage(), false));
+      return List.of(
+          new Finding(Notice.of("check-failed", "The health check " + e.getMessage()), false));
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
@@ -33,7 +34,7 @@ final class Rig {
    * The recording with its parts joined, its microphone, and the setting that shows the channels.
    */
   record Channels(
-      Measurement recorded, Hardware microphone, Settings used, List<String> warnings) {}
+      Measurement recorded, Hardware microphone, Settings used, List<Notice> warnings) {}
 
   private final Engine engine;
   private final Catalog catalog;
@@ -49,7 +50,7 @@ final class Rig {
       Measurement recorded,
       boolean radiates,
       Optional<HardwareProfile> chosen,
-      List<String> warnings) {
+      List<Notice> warnings) {
     Metadata.End end = end(recorded, radiates);
     HardwareProfile own = end.profile();
     if (chosen.isPresent()) {
@@ -76,7 +77,8 @@ final class Rig {
                       : ""));
     }
     if (!end.caveat().isEmpty()) {
-      warnings.add(end.caveat());
+      warnings.add(
+          Notice.of("assumed-hardware", end.caveat()).about(radiates ? Keys.SPEAKER : Keys.MIC));
     }
     return own;
   }
@@ -122,7 +124,7 @@ final class Rig {
                           || fitting.apply(read.drivers() * read.microphones()).isPresent())
                   ? ChannelChoice.joined(input, files)
                   : input;
-          List<String> warnings = new ArrayList<>();
+          List<Notice> warnings = new ArrayList<>();
           ChannelChoice choice = ChannelChoice.of(recorded, options, fitting, warnings);
           String excluded =
               choice.excluded().stream().map(String::valueOf).collect(Collectors.joining(", "));

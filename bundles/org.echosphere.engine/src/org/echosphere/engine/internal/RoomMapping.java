@@ -10,10 +10,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Catalog;
@@ -52,7 +54,7 @@ final class RoomMapping {
     Arguments options = Options.arguments(Engine.Stage.MAP, catalog, settings);
     Chosen<WallFinder> finder =
         Chosen.of(catalog, WallFinder.class, options.require(Keys.WALL_FINDER), settings);
-    List<String> doubts = new ArrayList<>();
+    List<Notice> doubts = new ArrayList<>();
     WallFinder.Distance distance = distance(setup, options, doubts);
     ReflectionMap paths = paths(prepared, settings, distance, finder, progress);
     WallFinder.Room room =
@@ -66,7 +68,8 @@ final class RoomMapping {
             room.geometry(),
             paths.explainedEnergy(),
             paths.trustedUntilMs(),
-            Stream.of(doubts, paths.warnings(), room.warnings()).flatMap(List::stream).toList()));
+            Stream.of(Warnings.of(doubts), paths.warnings(), room.warnings())
+                .reduce(List.of(), Warnings::concat)));
   }
 
   /** The paths for a survey, which allows for latency and so needs no warning of it. */
@@ -80,7 +83,7 @@ final class RoomMapping {
   }
 
   private static WallFinder.@Nullable Distance distance(
-      Setup setup, Arguments options, List<String> warnings) {
+      Setup setup, Arguments options, List<Notice> warnings) {
     return options.has(Keys.DISTANCE)
         ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")
         : StatedDistance.of(setup, warnings);
@@ -100,7 +103,7 @@ final class RoomMapping {
     Chosen<ReflectionMapper> mapper =
         Chosen.of(catalog, ReflectionMapper.class, options.require(Keys.MAPPER), settings);
     Devices.requireDirections(setup.microphone());
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     double until = until(setup, options, warnings);
     Optional<Range> band = options.get(Keys.MAP_BAND);
     band.ifPresent(
@@ -152,7 +155,7 @@ final class RoomMapping {
             finder,
             distance);
     ReflectionMapper.Paths paths = result.paths;
-    Optional<String> empty = EmptyBand.warning(setup, paths.bandHz());
+    Optional<Notice> empty = EmptyBand.warning(setup, paths.bandHz());
     List<Reflection> listed =
         heard(
             setup,
@@ -160,7 +163,7 @@ final class RoomMapping {
                 .filter(reflection -> reflection.delayMs() <= until)
                 .toList());
     boolean contradicted = empty.isPresent() || prepared.contradicted();
-    warnings.addAll(contradicted ? empty.stream().toList() : paths.warnings());
+    warnings.addAll(contradicted ? empty.stream().toList() : Warnings.notices(paths.warnings()));
     return new ReflectionMap(
         result
             .windowSettings
@@ -172,14 +175,14 @@ final class RoomMapping {
         null,
         paths.explainedEnergy(),
         contradicted ? OptionalDouble.of(setup.survey().directMs()) : paths.trustedUntilMs(),
-        warnings);
+        Warnings.of(warnings));
   }
 
   private static List<Reflection> heard(Setup setup, List<Reflection> paths) {
     return Reflection.normalised(paths.stream().map(path -> Flatness.heard(setup, path)).toList());
   }
 
-  private static double until(Setup setup, Arguments options, List<String> warnings) {
+  private static double until(Setup setup, Arguments options, List<Notice> warnings) {
     Measurement measurement = setup.measurement();
     double direct = setup.survey().directMs();
     double duration = Math.floor(100 * measurement.durationMs()) / 100;
@@ -193,9 +196,13 @@ final class RoomMapping {
       }
       if (until > duration + 0.05) {
         warnings.add(
-            format(
-                "%s %s is past the end of the file, so the map ends at %.2f ms.",
-                Keys.UNTIL, Text.number(until), duration));
+            Notice.of(
+                    "end-past-file",
+                    "%s %s is past the end of the file, so the map ends at %.2f ms.",
+                    Keys.UNTIL,
+                    Text.number(until),
+                    duration)
+                .about(Keys.UNTIL));
       }
       if (Math.min(until, duration) > direct + LONGEST_MS) {
         throw Keys.UNTIL.fault(

@@ -10,10 +10,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
@@ -165,16 +166,12 @@ public final class ServiceEngine implements Engine {
             (position, part) ->
                 position.session().get().parameters(settings.with(position.settings()), part));
     RoomParameters first = all.done().firstEntry().getValue();
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     all.failed()
         .forEach(
             (index, fault) ->
-                warnings.add(
-                    Text.shorten(positions.get(index).name())
-                        + " is left out. "
-                        + fault.getMessage()));
-    warnings.addAll(
-        positions.size() == 1 ? first.warnings() : all.grouped(RoomParameters::warnings));
+                warnings.add(Outcomes.leftOut(positions.get(index).name(), fault.getMessage())));
+    warnings.addAll(positions.size() == 1 ? first.notices() : all.grouped(RoomParameters::notices));
     return new RoomParameters(
         all.common(RoomParameters::settings),
         first.quantities(),
@@ -184,7 +181,7 @@ public final class ServiceEngine implements Engine {
                 one ->
                     one.getValue().positions().getFirst().named(positions.get(one.getKey()).name()))
             .toList(),
-        warnings);
+        Warnings.of(warnings));
   }
 
   @Override

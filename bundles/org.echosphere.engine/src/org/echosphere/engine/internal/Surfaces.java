@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Wave;
@@ -52,7 +53,7 @@ final class Surfaces {
         map.withWalls(walls).geometry(),
         map.explainedEnergy(),
         map.trustedUntilMs(),
-        Stream.concat(map.warnings().stream(), WallSpectra.warnings(walls).stream()).toList());
+        Warnings.concat(map.warnings(), Warnings.of(WallSpectra.warnings(walls))));
   }
 
   static RoomSurvey described(RoomSurvey survey) {
@@ -74,7 +75,7 @@ final class Surfaces {
         survey.settings(),
         walls,
         survey.positions(),
-        Stream.concat(survey.warnings().stream(), WallSpectra.warnings(walls).stream()).toList());
+        Warnings.concat(survey.warnings(), Warnings.of(WallSpectra.warnings(walls))));
   }
 
   private static List<Wall> described(RoomResult result, List<Listened> positions) {

@@ -9,9 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
 import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
@@ -30,7 +33,7 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
   private static final double MAPPING = 0.8;
 
   /** All that is kept of a measurement once its signals are let go. */
-  private record Mapped(RoomSurveyor.Heard heard, Settings used, List<String> warnings) {}
+  private record Mapped(RoomSurveyor.Heard heard, Settings used, List<Notice> warnings) {}
 
   RoomSurvey of(List<MeasuredPosition> positions) {
     Arguments options = Options.arguments(Options.survey(catalog), settings);
@@ -58,13 +61,14 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
             mapped.common(Mapped::used).with(options.settings()).with(surveyor.given()),
             room.walls(),
             all,
-            Stream.of(
-                    remarks(all),
-                    copies(mapped.done().values()),
-                    mapped.grouped(Mapped::warnings),
-                    room.warnings())
-                .flatMap(List::stream)
-                .toList()));
+            Warnings.of(
+                Stream.of(
+                        remarks(all),
+                        copies(mapped.done().values()),
+                        mapped.grouped(Mapped::warnings),
+                        room.notices())
+                    .flatMap(List::stream)
+                    .toList())));
   }
 
   private Mapped mapped(MeasuredPosition position, Progress part) {
@@ -97,7 +101,7 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
                 : distance,
             map.settings().get(Keys.SPEED_OF_SOUND).orElseThrow()),
         map.settings().without(List.of(Keys.WALL_FINDER)),
-        map.warnings());
+        map.notices());
   }
 
   private RoomSurvey fitted(Chosen<RoomSurveyor> surveyor, List<RoomSurveyor.Heard> heard) {
@@ -116,7 +120,7 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
         });
   }
 
-  private static List<String> copies(Collection<Mapped> all) {
+  private static List<Notice> copies(Collection<Mapped> all) {
     Map<List<Reflection>, String> firsts = new HashMap<>();
     List<String> copies = new ArrayList<>();
     for (Mapped one : all) {
@@ -130,29 +134,36 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
         .limit(1)
         .map(
             copy ->
-                copy
-                    + (copies.size() > 1
-                        ? ", and " + (copies.size() - 1) + " more are copies too"
-                        : "")
-                    + ". A copy counts again, which makes the intervals too narrow.")
+                Notice.of(
+                    "copied-position",
+                    copy
+                        + (copies.size() > 1
+                            ? ", and " + (copies.size() - 1) + " more are copies too"
+                            : "")
+                        + ". A copy counts again, which makes the intervals too narrow."))
         .toList();
   }
 
-  private static List<String> remarks(List<RoomSurvey.Position> positions) {
-    List<String> remarks = new ArrayList<>();
+  private static List<Notice> remarks(List<RoomSurvey.Position> positions) {
+    List<Notice> remarks = new ArrayList<>();
     for (RoomSurvey.Position position : positions) {
       if (!position.remark().isEmpty()) {
         remarks.add(
-            Text.shorten(position.name())
-                + (position.isUsed() ? ": " : " is left out. ")
-                + position.remark());
+            position.isUsed()
+                ? Notice.of(
+                        "position-corrected",
+                        Text.shorten(position.name()) + ": " + position.remark())
+                    .about(Subject.Kind.POSITIONS.of(position.name()))
+                : Outcomes.leftOut(position.name(), position.remark()));
       }
     }
     long used = positions.stream().filter(RoomSurvey.Position::isUsed).count();
     if (used > 0 && 2 * used <= positions.size()) {
       remarks.add(
-          "Half of the positions or more are left out, so the room may rest on the wrong ones. If"
-              + " the microphone moved, give its positions.");
+          Notice.of(
+              "few-positions",
+              "Half of the positions or more are left out, so the room may rest on the wrong ones."
+                  + " If the microphone moved, give its positions."));
     }
     return remarks;
   }

@@ -1,16 +1,15 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.echosphere.api.Notice;
 import org.echosphere.api.analysis.Reflection;
 
 /**
  * A window's paths, of which those whose directions do not explain their own sound are not claimed.
  */
-record Verified(List<Reflection> paths, List<String> warnings) {
+record Verified(List<Reflection> paths, List<Notice> warnings) {
   /** Right directions leave under a fifth of the strongest arrival, on measured files too. */
   private static final double MOST_LEFT = 0.3;
 
@@ -39,10 +38,12 @@ record Verified(List<Reflection> paths, List<String> warnings) {
         doubted.isEmpty()
             ? List.of()
             : List.of(
-                format(
+                Notice.of(
+                    "directions-unexplained",
                     "The sound is not explained by its direction for %d of %d paths. Those may be"
                         + " wrong, and are not claimed. Use a smoothing that separates the paths, a"
                         + " shorter window, or a map.",
-                    doubted.size(), paths.size())));
+                    doubted.size(),
+                    paths.size())));
   }
 }

@@ -10,8 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
+import org.echosphere.api.Subject;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.Wall;
@@ -218,30 +220,36 @@ final class WallSpectra {
   }
 
   /** What the user must know of these walls' coefficients. */
-  static List<String> warnings(List<Wall> walls) {
-    List<String> warnings = new ArrayList<>();
+  static List<Notice> warnings(List<Wall> walls) {
+    List<Notice> warnings = new ArrayList<>();
     if (walls.stream()
         .flatMap(wall -> wall.reflectance().stream())
         .anyMatch(known -> known.holdsDirectivity() && !known.levels().levelsDb().isEmpty())) {
       warnings.add(
-          "The loudspeaker's directivity is not known. It was estimated with the surfaces'"
-              + " reflection, and some of it is mixed in.");
+          Notice.of(
+              "directivity-estimated",
+              "The loudspeaker's directivity is not known. It was estimated with the surfaces'"
+                  + " reflection, and some of it is mixed in."));
     }
-    String lacking =
-        walls.stream()
-            .filter(
-                wall ->
-                    wall.reflectance()
-                        .filter(
-                            known -> known.levels().levelsDb().size() < known.centresHz().size())
-                        .isPresent())
-            .map(wall -> wall.name().orElse(""))
-            .collect(Collectors.joining(", "));
-    if (!lacking.isEmpty()) {
+    Subject lacking =
+        Subject.Kind.SURFACES.of(
+            walls.stream()
+                .filter(
+                    wall ->
+                        wall.reflectance()
+                            .filter(
+                                known ->
+                                    known.levels().levelsDb().size() < known.centresHz().size())
+                            .isPresent())
+                .map(wall -> wall.name().orElse(""))
+                .toArray());
+    if (!lacking.names().isEmpty()) {
       warnings.add(
-          "The paths are too few or too unclear to give every octave's reflection of: "
-              + lacking
-              + ".");
+          Notice.of(
+                  "missing-octaves",
+                  "The paths are too few or too unclear to give every octave's reflection of: %s.",
+                  lacking)
+              .about(lacking));
     }
     return warnings;
   }

@@ -4,6 +4,7 @@ import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
@@ -44,7 +45,7 @@ record Window(
       Arguments options,
       boolean harmonic,
       boolean overFrequencies,
-      List<String> warnings) {
+      List<Notice> warnings) {
     Hardware microphone = setup.microphone();
     Hardware loudspeaker = setup.loudspeaker();
     Devices.requireDirections(microphone);
@@ -54,7 +55,11 @@ record Window(
               + " manifold-interpolation.");
     }
     if (!harmonic && options.has(Keys.MIC_ORDER)) {
-      warnings.add(Keys.MIC_ORDER + " has no effect, because this focusing works on the elements.");
+      warnings.add(
+          Notice.of(
+                  "idle-setting",
+                  Keys.MIC_ORDER + " has no effect, because this focusing works on the elements.")
+              .about(Keys.MIC_ORDER));
     }
     int micOrder = harmonic ? order(microphone, Keys.MIC_ORDER, options, warnings) : 0;
     if (loudspeaker == null
@@ -83,7 +88,7 @@ record Window(
   }
 
   private static int order(
-      Hardware hardware, Setting<Integer> key, Arguments options, List<String> warnings) {
+      Hardware hardware, Setting<Integer> key, Arguments options, List<Notice> warnings) {
     int order = options.get(key).orElse(Math.min(hardware.order(), HIGHEST_DEFAULT_ORDER));
     double conditioning =
         order < hardware.conditioning().size()
@@ -101,9 +106,15 @@ record Window(
     }
     if (order > hardware.order()) {
       warnings.add(
-          format(
-              "%s %d is ill-conditioned on this array (condition number %.1f). Order %d is safe.",
-              key, order, conditioning, hardware.order()));
+          Notice.of(
+                  "ill-conditioned-order",
+                  "%s %d is ill-conditioned on this array (condition number %.1f). Order %d is"
+                      + " safe.",
+                  key,
+                  order,
+                  conditioning,
+                  hardware.order())
+              .about(key));
     }
     return order;
   }

@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.DirectionMap;
@@ -45,11 +47,11 @@ final class WindowAnalysis {
   private final Memo<Pairing> pairing = new Memo<>();
   private final Memo<Found> found = new Memo<>();
 
-  private record Windowed(Window window, Smoothed smoothed, List<String> warnings) {}
+  private record Windowed(Window window, Smoothed smoothed, List<Notice> warnings) {}
 
   private record Found(
       List<Reflection> reflections,
-      List<String> doubts,
+      List<Notice> doubts,
       @Nullable DirectionMap doaMap,
       @Nullable DirectionMap dorMap) {}
 
@@ -95,7 +97,7 @@ final class WindowAnalysis {
   }
 
   private Windowed smooth(Setup setup, Arguments options, Methods methods, boolean overBand) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     Window window = Window.choose(setup, options, methods.givesHarmonics(), overBand, warnings);
     Hardware speaker = setup.loudspeaker();
     Transfer matrices =
@@ -192,12 +194,12 @@ final class WindowAnalysis {
   private static Analysis judged(
       Preparation.Prepared prepared, Windowed windowed, Count count, Found found, Settings used) {
     Setup setup = prepared.setup();
-    Optional<String> empty = EmptyBand.warning(setup, windowed.window.bandHz());
+    Optional<Notice> empty = EmptyBand.warning(setup, windowed.window.bandHz());
     List<Reflection> reflections =
         empty.isPresent() || prepared.contradicted()
             ? OwnEvidence.unclaimed(found.reflections)
             : OwnEvidence.inWindow(setup, found.reflections);
-    List<String> warnings = new ArrayList<>(windowed.warnings);
+    List<Notice> warnings = new ArrayList<>(windowed.warnings);
     empty.ifPresent(warnings::add);
     if (empty.isEmpty() && !prepared.contradicted()) {
       warnings.addAll(found.doubts);
@@ -218,6 +220,6 @@ final class WindowAnalysis {
         reflections,
         found.doaMap,
         found.dorMap,
-        warnings);
+        Warnings.of(warnings));
   }
 }

@@ -1,15 +1,15 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Taper;
@@ -85,7 +85,7 @@ final class WindowEdges {
   }
 
   /** A warning if an edge cuts one of the claimed paths. */
-  static Optional<String> warning(Setup setup, Window window, List<Reflection> paths) {
+  static Optional<Notice> warning(Setup setup, Window window, List<Reflection> paths) {
     Range time = window.timeMs();
     double ramp = window.taper() == Taper.NONE ? 0 : RAMP_MS / 2;
     // The nearest elements hear a path early, and carry most of its energy.
@@ -102,9 +102,12 @@ final class WindowEdges {
     return cut.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            format(
-                "The window %s ms cuts the sound at %s ms, so its level and directions are"
-                    + " unreliable. Move that edge into a gap.",
-                time, String.join(" and ", cut)));
+            Notice.of(
+                    "window-cuts-path",
+                    "The window %s ms cuts the sound at %s ms, so its level and directions are"
+                        + " unreliable. Move that edge into a gap.",
+                    time,
+                    String.join(" and ", cut))
+                .about(Keys.WINDOW));
   }
 }

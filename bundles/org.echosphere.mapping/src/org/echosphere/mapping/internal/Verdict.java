@@ -1,12 +1,14 @@
 package org.echosphere.mapping.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
@@ -44,7 +46,7 @@ record Verdict(Frames frames, Acceptance acceptance, Setup setup, double untilMs
           baseband.bandHz(),
           explained,
           OptionalDouble.of(directMs),
-          List.of("No path stands out from the noise."));
+          Warnings.of(Notice.of("no-paths", "No path stands out from the noise.")));
     }
     double misfit = fit.misfit(loud);
 
@@ -54,29 +56,36 @@ record Verdict(Frames frames, Acceptance acceptance, Setup setup, double untilMs
           baseband.bandHz(),
           explained,
           OptionalDouble.of(directMs),
-          List.of(
-              format(
+          Warnings.of(
+              Notice.of(
+                  "model-misfit",
                   "The paths leave %.0f%% of the first loud arrival unexplained, so none is"
                       + " claimed. Check that the profiles are those of the hardware, and the order"
                       + " of the channels.",
                   100 * misfit)));
     }
-    List<String> warnings =
-        new ArrayList<>(gains(fit.data().microphones(), setup.microphone(), "microphone channel"));
+    List<Notice> warnings =
+        new ArrayList<>(gains(fit.data().microphones(), setup.microphone(), false));
     Hardware loudspeaker = setup.loudspeaker();
     if (loudspeaker != null) {
-      warnings.addAll(gains(fit.data().drivers(), loudspeaker, "driver"));
+      warnings.addAll(gains(fit.data().drivers(), loudspeaker, true));
     }
     double trustedMs = Math.clamp(hiddenFromMs(fit), Math.min(directMs, untilMs), untilMs);
     if (trustedMs < untilMs) {
       warnings.add(
-          format(
+          Notice.of(
+              "hidden-paths",
               "From %.1f ms on, diffuse sound or noise can hide paths that are within %.0f dB of"
                   + " the strongest.",
-              trustedMs, DUE_DB));
+              trustedMs,
+              DUE_DB));
     }
     return new ReflectionMapper.Paths(
-        reflections, baseband.bandHz(), explained, OptionalDouble.of(trustedMs), warnings);
+        reflections,
+        baseband.bandHz(),
+        explained,
+        OptionalDouble.of(trustedMs),
+        Warnings.of(warnings));
   }
 
   /** The start of the first frame in which a due path would fail the acceptance rule. */
@@ -103,30 +112,37 @@ record Verdict(Frames frames, Acceptance acceptance, Setup setup, double untilMs
         .orElse(untilMs);
   }
 
-  private static List<String> gains(Gains gains, Hardware hardware, String noun) {
+  private static List<Notice> gains(Gains gains, Hardware hardware, boolean drivers) {
     double[] levels =
         Arrays.stream(gains.factors())
             .map(factor -> Statistics.decibels(factor * factor))
             .toArray();
     // A channel at the lower limit is dead, which the health checks say.
-    List<String> off =
+    List<Integer> off =
         IntStream.range(0, levels.length)
             .filter(
                 channel ->
                     Math.abs(levels[channel]) > GROSS_GAIN_DB
                         && gains.factors()[channel] > 1 / Gains.MOST)
-            .mapToObj(
-                channel ->
-                    format("%d by %+.0f dB", hardware.channelNumber(channel), levels[channel]))
+            .boxed()
             .toList();
+    String pattern =
+        off.stream()
+            .limit(NAMED)
+            .map(channel -> hardware.channelNumber(channel) + " by %+.0f dB")
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "The gain of a " + (drivers ? "driver" : "microphone channel") + " is off: ",
+                    (off.size() > NAMED ? ", and " + (off.size() - NAMED) + " more" : "")
+                        + ". The map allows for it; analyze needs it corrected in the profile."));
     return off.isEmpty()
         ? List.of()
         : List.of(
-            format(
-                "The gain of a %s is off: %s%s. The map allows for it; analyze needs it corrected"
-                    + " in the profile.",
-                noun,
-                String.join(", ", off.subList(0, Math.min(off.size(), NAMED))),
-                off.size() > NAMED ? ", and " + (off.size() - NAMED) + " more" : ""));
+            Notice.of(
+                    "channel-gain", pattern, off.stream().map(channel -> levels[channel]).toArray())
+                .about(
+                    (drivers ? Subject.Kind.DRIVERS : Subject.Kind.CHANNELS)
+                        .of(off.stream().map(hardware::channelNumber).toArray())));
   }
 }

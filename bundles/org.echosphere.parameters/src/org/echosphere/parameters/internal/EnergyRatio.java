@@ -19,7 +19,7 @@ abstract class EnergyRatio implements RoomParameter {
   private final double earlySeconds;
 
   EnergyRatio(String description, Quantity quantity, double earlySeconds) {
-    String name = quantity.label().replaceFirst(" .*", "");
+    String name = quantity.symbol();
     descriptor =
         Descriptor.of(name.toLowerCase(Locale.ROOT), name, description, "ISO 3382-1:2009, annex A");
     this.quantity = quantity;

@@ -1,9 +1,8 @@
 package org.echosphere.room.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.WallFinder;
@@ -23,7 +22,7 @@ record Bearing(
     WallFinder.Distance distance,
     double speedOfSound,
     @Nullable Rotation turn,
-    List<String> warnings) {
+    List<Notice> warnings) {
   static final String FROM_DELAY = "direct-delay";
 
   static final String FROM_REFLECTIONS = "triangulation";
@@ -35,7 +34,7 @@ record Bearing(
 
   /** The bearing with the stated distance, or else the direct sound's delay for it. */
   static Bearing of(Reflection direct, WallFinder.@Nullable Distance stated, double speedOfSound) {
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     Rotation turn = turn(direct, warnings);
     return new Bearing(
         direct,
@@ -106,7 +105,7 @@ record Bearing(
    * The direct sound leaves and arrives along one line, which shows how the loudspeaker is turned
    * about the vertical.
    */
-  private static @Nullable Rotation turn(Reflection direct, List<String> warnings) {
+  private static @Nullable Rotation turn(Reflection direct, List<Notice> warnings) {
     Direction leaving = direct.dor();
     if (leaving == null) {
       return null;
@@ -119,13 +118,16 @@ record Bearing(
     Rotation turn = Rotation.fromYawPitchRoll(yaw, 0, 0);
     if (turn.apply(leaving).angleDeg(expected) >= 8) {
       warnings.add(
-          "The first path's DOR does not point at the microphone, so the walls rest on the DOAs"
-              + " alone. Check the arrays' rotations.");
+          Notice.of(
+              "dor-unused",
+              "The first path's DOR does not point at the microphone, so the walls rest on the DOAs"
+                  + " alone. Check the arrays' rotations."));
       return null;
     }
     if (yaw != 0) {
       warnings.add(
-          format(
+          Notice.of(
+              "loudspeaker-turned",
               "The direct sound shows the loudspeaker turned by %.0f° against the microphone. The"
                   + " walls allow for it; the DORs are in the loudspeaker's axes.",
               yaw));

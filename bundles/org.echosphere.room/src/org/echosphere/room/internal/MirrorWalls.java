@@ -1,12 +1,12 @@
 package org.echosphere.room.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.List;
 import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.Geometry;
@@ -58,16 +58,19 @@ public final class MirrorWalls implements WallFinder {
                 new Room(
                     null,
                     reflections,
-                    bearing.stream()
-                        .map(
-                            stated ->
-                                format(
-                                    "The direct sound's delay of %.2f ms cannot be its travel time,"
-                                        + " so no walls are placed. Give "
-                                        + Keys.DISTANCE
-                                        + ".",
-                                    stated.direct().delayMs()))
-                        .toList()));
+                    Warnings.of(
+                        bearing.stream()
+                            .map(
+                                stated ->
+                                    Notice.of(
+                                            "distance-unknown",
+                                            "The direct sound's delay of %.2f ms cannot be its"
+                                                + " travel time, so no walls are placed. Give "
+                                                + Keys.DISTANCE
+                                                + ".",
+                                            stated.direct().delayMs())
+                                        .about(Keys.DISTANCE))
+                            .toList())));
   }
 
   @Override
@@ -94,7 +97,7 @@ public final class MirrorWalls implements WallFinder {
             placement.station().bearing().distance().from(),
             findings.walls(reported)),
         findings.reflections(0, reported),
-        placement.warnings());
+        Warnings.of(placement.warnings()));
   }
 
   static Optional<Bearing> bearing(

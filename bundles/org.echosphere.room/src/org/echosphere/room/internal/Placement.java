@@ -1,13 +1,12 @@
 package org.echosphere.room.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.echosphere.api.Notice;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.WallFinder;
@@ -18,7 +17,7 @@ import org.echosphere.math.Vector3;
  * distance or a delay can be wrong, mostly through latency in the file. It gives way only to one at
  * which the room explains the reflections clearly better.
  */
-record Placement(Station station, RoomSearch.Outcome outcome, List<String> warnings) {
+record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warnings) {
   /** Distances that differ by less than this share agree. */
   static final double AGREE = 0.08;
 
@@ -73,7 +72,7 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
     if (better.isPresent()) {
       return Optional.of(
           stated.distance().from().equals("option")
-              ? first.warning(better.get().disagreement(stated))
+              ? first.warning(better.get().disagreement(stated, ""))
               : better.get().overruling(stated));
     }
     boolean confirmed = triangulated.isPresent() || isPinned(loose);
@@ -84,12 +83,14 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
                     || first.outcome.confidences().stream()
                         .anyMatch(confidence -> confidence >= Findings.SURE))
             ? first.warning(
-                format(
-                    "The walls take the loudspeaker as %.2f m away, from the direct sound's delay."
-                        + " If the file has latency or was trimmed, give "
-                        + Keys.DISTANCE
-                        + ".",
-                    stated.distance().metres()))
+                Notice.of(
+                        "distance-from-delay",
+                        "The walls take the loudspeaker as %.2f m away, from the direct sound's"
+                            + " delay. If the file has latency or was trimmed, give "
+                            + Keys.DISTANCE
+                            + ".",
+                        stated.distance().metres())
+                    .about(Keys.DISTANCE))
             : first);
   }
 
@@ -148,25 +149,25 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<String> warni
 
   private Placement overruling(Bearing stated) {
     return warning(
-        disagreement(stated)
-            + " The walls use the first; give "
-            + Keys.DISTANCE
-            + " to overrule it.");
+        disagreement(
+            stated, " The walls use the first; give " + Keys.DISTANCE + " to overrule it."));
   }
 
-  private String disagreement(Bearing stated) {
+  private Notice disagreement(Bearing stated, String consequence) {
     WallFinder.Distance distance = stated.distance();
-    return format(
-        "The reflections put the loudspeaker %.2f m away, but %s says %.2f m.",
-        distanceMetres(),
-        distance.from().equals(Bearing.FROM_DELAY)
-            ? "the direct sound's delay, which includes any latency,"
-            : "the " + distance.from(),
-        distance.metres());
+    return Notice.of(
+            "distance-disagrees",
+            "The reflections put the loudspeaker %.2f m away, but %s says %.2f m." + consequence,
+            distanceMetres(),
+            distance.from().equals(Bearing.FROM_DELAY)
+                ? "the direct sound's delay, which includes any latency,"
+                : "the " + distance.from(),
+            distance.metres())
+        .about(Keys.DISTANCE);
   }
 
-  private Placement warning(String text) {
+  private Placement warning(Notice notice) {
     return new Placement(
-        station, outcome, Stream.concat(Stream.of(text), warnings.stream()).toList());
+        station, outcome, Stream.concat(Stream.of(notice), warnings.stream()).toList());
   }
 }

@@ -1,7 +1,5 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +14,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
 import org.echosphere.api.Workers;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Measurement;
@@ -91,7 +91,7 @@ record Extraction(Deconvolver.Task task, Played played, Rows recorded, Schedule 
                     known.driftPpm(),
                     ratios,
                     known.distortionDb()));
-    for (String warning :
+    for (Notice warning :
         Stream.concat(schedule.warnings().stream(), warnings(found, ratios).stream()).toList()) {
       metadata = metadata.withWarning(warning);
     }
@@ -155,8 +155,8 @@ record Extraction(Deconvolver.Task task, Played played, Rows recorded, Schedule 
     return new Channel(clipped, powers[0], powers[1], powers[2], powers[3]);
   }
 
-  private List<String> warnings(Map<Integer, Channel> found, List<Double> ratios) {
-    List<String> warnings = new ArrayList<>();
+  private List<Notice> warnings(Map<Integer, Channel> found, List<Double> ratios) {
+    List<Notice> warnings = new ArrayList<>();
     List<String> clipped =
         found.keySet().stream()
             .filter(channel -> found.get(channel).clipped > 0)
@@ -164,19 +164,22 @@ record Extraction(Deconvolver.Task task, Played played, Rows recorded, Schedule 
             .toList();
     if (!clipped.isEmpty()) {
       warnings.add(
-          format(
-              "%s is clipped in channel%s %s%s, for %d samples in all. Lower the level and record"
-                  + " again.",
-              task.recording().name(),
-              clipped.size() == 1 ? "" : "s",
-              String.join(", ", clipped.subList(0, Math.min(NAMED, clipped.size()))),
-              clipped.size() > NAMED ? " and " + (clipped.size() - NAMED) + " more" : "",
-              found.values().stream().mapToLong(Channel::clipped).sum()));
+          Notice.of(
+                  "clipped-recording",
+                  "%s is clipped in channel%s %s%s, for %d samples in all. Lower the level and"
+                      + " record again.",
+                  task.recording().name(),
+                  clipped.size() == 1 ? "" : "s",
+                  String.join(", ", clipped.subList(0, Math.min(NAMED, clipped.size()))),
+                  clipped.size() > NAMED ? " and " + (clipped.size() - NAMED) + " more" : "",
+                  found.values().stream().mapToLong(Channel::clipped).sum())
+              .about(Subject.Kind.CHANNELS.of(clipped.toArray())));
     }
     double median = Statistics.median(ratios.stream().mapToDouble(Double::doubleValue).toArray());
     if (median < NOISY_DB) {
       warnings.add(
-          format(
+          Notice.of(
+              "noisy-recording",
               "The responses' peaks are only %.0f dB above the noise. Play louder or longer, or"
                   + " record more takes.",
               median));
@@ -188,7 +191,8 @@ record Extraction(Deconvolver.Task task, Played played, Rows recorded, Schedule 
         && end > DECAYED * total.applyAsDouble(Channel::loudest)
         && end > 4 * total.applyAsDouble(Channel::before)) {
       warnings.add(
-          format(
+          Notice.of(
+              "overlapping-responses",
               "Each response has fallen by only %.0f dB when it is cut off. Make the sweep for a"
                   + " longer reverberation.",
               Statistics.decibels(total.applyAsDouble(Channel::loudest) / end)));

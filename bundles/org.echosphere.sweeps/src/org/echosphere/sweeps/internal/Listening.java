@@ -1,7 +1,5 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Keys;
@@ -51,7 +50,7 @@ final class Listening {
   private final double rate;
   private final int channels;
   private final List<Integer> probes;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   Listening(Deconvolver.Task task, Played played, Rows rows) {
     this.task = task;
@@ -116,8 +115,11 @@ final class Listening {
     }
     if (played.drivers() > 1 && first.drift().isEmpty()) {
       warnings.add(
-          "No clock drift could be measured, because no driver is heard twice. If the player and"
-              + " the recorder have clocks of their own, the directions of radiation are wrong.");
+          Notice.of(
+              "drift-unmeasured",
+              "No clock drift could be measured, because no driver is heard twice. If the player"
+                  + " and the recorder have clocks of their own, the directions of radiation are"
+                  + " wrong."));
     }
     SortedMap<Integer, Double> distortion =
         plain.riseSamples().isEmpty()
@@ -199,7 +201,10 @@ final class Listening {
                         || take + played.span() + played.signal().length <= rows.length())
             .toList();
     if (whole.size() < timing.takes().size()) {
-      warnings.add(name + " stops early, within its last take. That take is left out.");
+      warnings.add(
+          Notice.of(
+              "take-cut-short",
+              name + " stops early, within its last take. That take is left out."));
     }
     dropouts(name, part, whole);
     return new Timing(whole, timing.drift(), List.of());
@@ -232,7 +237,8 @@ final class Listening {
         .ifPresent(
             at ->
                 warnings.add(
-                    format(
+                    Notice.of(
+                        "dropout",
                         "%s has a dropout or a click at %.2f s. It spoils the frequencies that"
                             + " sounded then%s. Record again.",
                         name,
@@ -304,10 +310,12 @@ final class Listening {
             : played.design().stream().mapToDouble(Design::reverberationSeconds).findFirst();
     if (free < 0.9 * wanted.orElse(SHORTEST_SECONDS) * rate) {
       warnings.add(
-          format(
+          Notice.of(
+              "responses-cut-short",
               "%s stops early, or its next sweep comes too soon: only %.2f s of each response are"
                   + " whole.",
-              task.recording().name(), Math.max(0, free) / rate));
+              task.recording().name(),
+              Math.max(0, free) / rate));
     }
     return (int)
         Math.min(wanted.orElse(LONGEST_SECONDS) * rate, Math.max(free, SHORTEST_SECONDS * rate));

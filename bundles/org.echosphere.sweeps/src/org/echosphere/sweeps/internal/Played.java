@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 
@@ -24,7 +26,7 @@ record Played(
     int drivers,
     int length,
     Optional<Design> design,
-    List<String> warnings) {
+    List<Notice> warnings) {
   /** What lies below this share of the peak is silence. */
   private static final double SILENT = 3e-3;
 
@@ -71,10 +73,13 @@ record Played(
                   stated.isEmpty()
                       ? List.of()
                       : List.of(
-                          excitation.name()
-                              + " describes itself as one of our sweeps, but its samples differ: it"
-                              + " was edited or converted. The samples were used, and the"
-                              + " description was not.")));
+                          Notice.of(
+                                  "edited-sweep",
+                                  excitation.name()
+                                      + " describes itself as one of our sweeps, but its samples"
+                                      + " differ: it was edited or converted. The samples were"
+                                      + " used, and the description was not.")
+                              .about(Keys.SWEEP))));
     } finally {
       rows.discard();
     }
@@ -102,7 +107,7 @@ record Played(
   }
 
   /** Any other tool's excitation: copies of one signal, or one channel of anything. */
-  private static Played found(Measurement excitation, Rows rows, List<String> warnings) {
+  private static Played found(Measurement excitation, Rows rows, List<Notice> warnings) {
     List<Stretch> stretches = new ArrayList<>();
     float[] first = null;
     int channels = excitation.responses().microphones();

@@ -1,6 +1,7 @@
 package org.echosphere.sweeps.internal;
 
 import java.util.List;
+import org.echosphere.api.Notice;
 import org.echosphere.api.measurement.RecordingQuality;
 
 /**
@@ -19,7 +20,7 @@ record Schedule(
     int arrival,
     int guard,
     RecordingQuality quality,
-    List<String> warnings) {
+    List<Notice> warnings) {
   /**
    * One copy of a driver's response: its part of the recording, its start there, and its weight in
    * the mean.

@@ -1,12 +1,11 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.math.LongFourier;
 import org.echosphere.math.Peaks;
@@ -19,7 +18,7 @@ import org.echosphere.math.Statistics;
  *     samples
  * @param drift by what share the recorder's clock is faster, if something repeats at a known time
  */
-record Timing(List<Double> takes, OptionalDouble drift, List<String> warnings) {
+record Timing(List<Double> takes, OptionalDouble drift, List<Notice> warnings) {
   /** Arrivals are first sought in blocks this long. */
   private static final double BLOCK_SECONDS = 0.012;
 
@@ -94,14 +93,15 @@ record Timing(List<Double> takes, OptionalDouble drift, List<String> warnings) {
     }
     double first = rough.getFirst();
     List<Double> takes = new ArrayList<>(List.of(first));
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     for (double other : rough.subList(1, rough.size())) {
       Lag lag = lag(heard, first, heard, other, rateHz);
       if (lag.likeness > SAME) {
         takes.add(other + lag.samples);
       } else {
         warnings.add(
-            format(
+            Notice.of(
+                "take-differs",
                 "The sweep sounds again after %.1f s, but with another response. That take is left"
                     + " out.",
                 (other - first) / rateHz));
@@ -124,7 +124,8 @@ record Timing(List<Double> takes, OptionalDouble drift, List<String> warnings) {
     }
     if (Math.abs(drift.orElse(0)) > MOST_DRIFT) {
       warnings.add(
-          format(
+          Notice.of(
+              "samples-lost",
               "The repeated sweep is %.1f ms off its time, which is too much for a clock's drift."
                   + " Samples were probably lost in a dropout.",
               1000 * drift.orElse(0) * played.offset(again) / rateHz));

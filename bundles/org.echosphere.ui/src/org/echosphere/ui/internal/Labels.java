@@ -63,9 +63,7 @@ final class Labels {
             .map(Parameter::key)
             .collect(Collectors.toSet());
     return Setting.reworded(
-        message
-            .replace(", or take them all with batch or room", ", or add them all to a study")
-            .replace("Give one of them, or use batch.", "Open one, and add the others."),
+        message,
         key ->
             key.equals("inputs-in")
                 ? Optional.of("File > Find Moved Inputs")

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
+import org.echosphere.api.SeveralMeasurementsException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -102,6 +103,9 @@ final class Worker {
   static String describe(Throwable failure) {
     if (failure instanceof CancellationException) {
       return "Cancelled.";
+    }
+    if (failure instanceof SeveralMeasurementsException several) {
+      return several.withCure("add them all to a study");
     }
     if (failure instanceof InputException) {
       return String.valueOf(failure.getMessage());

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.figures.DecayCharts;
@@ -67,8 +69,9 @@ public final class DecayView implements AnalysisView {
           List<String> reasons =
               parameters == null
                   ? List.of()
-                  : parameters.warnings().stream()
-                      .filter(warning -> warning.startsWith("No "))
+                  : parameters.notices().stream()
+                      .filter(notice -> notice.subject().kind() == Subject.Kind.PARAMETERS)
+                      .map(Notice::text)
                       .toList();
           controls.say(
               (parameters != null && state.result() instanceof RoomSurvey

@@ -9,8 +9,10 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
+import org.echosphere.api.SeveralMeasurementsException;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.measurement.Measurement;
@@ -77,8 +79,9 @@ public final class SofaReader implements ResponseReader {
           int count = count(sofa, drivers);
           int chosen = (int) arguments.number(MEASUREMENT, 1) - 1;
           if (chosen >= count || count > 1 && !arguments.has(MEASUREMENT)) {
-            throw sofa.fault(
-                "holds "
+            throw new SeveralMeasurementsException(
+                FileNames.name(file)
+                    + " holds "
                     + count
                     + (count == 1 ? " measurement" : " measurements")
                     + (count > sofa.measurements()
@@ -88,7 +91,8 @@ public final class SofaReader implements ResponseReader {
                     + Setting.mention("measurement")
                     + ", from 1 to "
                     + count
-                    + ", or take them all with batch or room");
+                    + ", or",
+                "take them all with batch or room");
           }
           int each = count / sofa.measurements();
           int index = chosen / each;
@@ -164,10 +168,12 @@ public final class SofaReader implements ResponseReader {
     return microphone.orientation().isNone() && loudspeaker.orientation().isNone()
         ? metadata
         : metadata.withWarning(
-            "ListenerView or SourceView turns an array, so directions are given in the room's axes."
-                + " Give "
-                + Setting.mention("frame")
-                + " array for each array's own axes.");
+            Notice.of(
+                "room-axes",
+                "ListenerView or SourceView turns an array, so directions are given in the room's"
+                    + " axes. Give "
+                    + Setting.mention("frame")
+                    + " array for each array's own axes."));
   }
 
   private static Metadata.End unturned(Metadata.End end) {

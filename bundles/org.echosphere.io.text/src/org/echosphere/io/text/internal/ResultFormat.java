@@ -65,7 +65,7 @@ final class ResultFormat {
     if (result instanceof RoomParameters parameters) {
       ParameterFormat.write(parameters, object);
     }
-    object.add("warnings", JsonText.array(result.warnings(), JsonPrimitive::new));
+    NoticeFormat.write(result.warnings(), object);
     return object;
   }
 
@@ -139,7 +139,7 @@ final class ResultFormat {
   static Result read(JsonNode node) {
     Settings settings = node.checkFormat().get("settings").settings();
     List<Reflection> reflections = node.list("reflections", ResultFormat::readReflection);
-    List<String> warnings = node.list("warnings", JsonNode::text);
+    List<String> warnings = NoticeFormat.read(node);
     if (node.find("eigenvalues_db").isPresent()) {
       return new Analysis(
           settings,

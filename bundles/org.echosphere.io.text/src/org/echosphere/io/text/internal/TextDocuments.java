@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
@@ -150,9 +151,10 @@ public final class TextDocuments implements Documents {
     JsonObject object =
         ResultFormat.write(
             result.withWarnings(
-                parameters.warnings().stream()
-                    .filter(warning -> !result.warnings().contains(warning))
-                    .toList()),
+                Warnings.of(
+                    parameters.notices().stream()
+                        .filter(notice -> !result.warnings().contains(notice.text()))
+                        .toList())),
             false);
     object.add("parameters", ParameterFormat.means(parameters));
     return JsonText.print(object);

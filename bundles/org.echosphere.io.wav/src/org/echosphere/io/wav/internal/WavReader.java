@@ -14,9 +14,11 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
@@ -264,8 +266,11 @@ public final class WavReader implements ResponseReader {
       if (header.lengthGuessed()) {
         metadata =
             metadata.withWarning(
-                FileNames.name(header.file())
-                    + " does not state its length, and was read to its end.");
+                Notice.of(
+                        "unknown-length",
+                        FileNames.name(header.file())
+                            + " does not state its length, and was read to its end.")
+                    .about(Subject.Kind.FILES.of(FileNames.name(header.file()))));
       }
     }
     List<String> shorter =
@@ -277,9 +282,12 @@ public final class WavReader implements ResponseReader {
     if (!shorter.isEmpty()) {
       metadata =
           metadata.withWarning(
-              "Some files are shorter than the longest and were padded with silence: "
-                  + String.join(", ", shorter)
-                  + ".");
+              Notice.of(
+                      "padded-files",
+                      "Some files are shorter than the longest and were padded with silence: "
+                          + String.join(", ", shorter)
+                          + ".")
+                  .about(Subject.Kind.FILES.of(shorter.toArray())));
     }
     Audio first = headers.getFirst();
     if (!first.bFormat() && !FileNames.extension(first.file()).equals("amb")) {

@@ -1,0 +1,46 @@
+package org.echosphere.io.text.internal;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.List;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
+
+/** Warnings as JSON: once as texts, and once as notices. */
+final class NoticeFormat {
+  private NoticeFormat() {}
+
+  static void write(List<String> warnings, JsonObject object) {
+    object.add("warnings", JsonText.array(warnings, JsonPrimitive::new));
+    object.add("notices", JsonText.array(Warnings.notices(warnings), NoticeFormat::write));
+  }
+
+  private static JsonObject write(Notice notice) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("code", notice.code());
+    entry.addProperty("text", notice.text());
+    entry.addProperty("subject", notice.subject().kind().word());
+    entry.add("names", JsonText.array(notice.subject().names(), JsonPrimitive::new));
+    return entry;
+  }
+
+  /** The warnings, with their codes unless the result is older than those. */
+  static List<String> read(JsonNode result) {
+    List<String> texts = result.list("warnings", JsonNode::text);
+    List<String> coded = Warnings.of(result.list("notices", NoticeFormat::notice));
+    return coded.equals(texts) ? coded : texts;
+  }
+
+  private static Notice notice(JsonNode node) {
+    String word = node.find("subject").map(JsonNode::text).orElse("");
+    return Notice.of(node.get("code").text(), node.get("text").text())
+        .about(
+            Arrays.stream(Subject.Kind.values())
+                .filter(kind -> kind.word().equals(word))
+                .findFirst()
+                .map(kind -> new Subject(kind, node.list("names", JsonNode::text)))
+                .orElse(Subject.MEASUREMENT));
+  }
+}

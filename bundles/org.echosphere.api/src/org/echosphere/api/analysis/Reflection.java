@@ -98,6 +98,17 @@ public record Reflection(
     return new Reflection(delayMs, levelDb, doa, dor, uncertainty, met, details);
   }
 
+  /** This reflection with other directions. */
+  public Reflection from(Direction arrival, @Nullable Direction departure) {
+    return new Reflection(delayMs, levelDb, arrival, departure, uncertainty, walls, details);
+  }
+
+  /** This reflection with its delay and level counted from some others. */
+  public Reflection relativeTo(double originMs, double referenceDb) {
+    return new Reflection(
+        delayMs - originMs, levelDb - referenceDb, doa, dor, uncertainty, walls, details);
+  }
+
   /** What the path is taken for, if it has been judged. */
   public Optional<Kind> kind() {
     return details.get(KIND);
@@ -191,14 +202,7 @@ public record Reflection(
         .sorted(Comparator.comparingDouble(Reflection::delayMs))
         .map(
             r ->
-                new Reflection(
-                        r.delayMs,
-                        r.levelDb - strongest.levelDb,
-                        r.doa,
-                        r.dor,
-                        r.uncertainty,
-                        r.walls,
-                        r.details)
+                r.relativeTo(0, strongest.levelDb)
                     .withOctaves(r.octaves().relativeTo(strongest.octaves())))
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.echosphere.api.hardware;
 
+import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
@@ -32,5 +33,10 @@ public interface ArrayModel extends Service {
   /** Whether harmonics suit its arrays, so that the plane-wave decomposition is their default. */
   default boolean isSpherical() {
     return true;
+  }
+
+  /** How a profile's channels are encoded, if they are harmonics and not elements. */
+  default Optional<Encoding> encoding(HardwareProfile profile) {
+    return Optional.empty();
   }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.echosphere.api.Details;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Range;
+import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Direction;
@@ -38,8 +40,14 @@ public record Hardware(
   private static final Details.Key<Boolean> SPHERICAL =
       new Details.Key<>("spherical", Boolean.class);
 
+  private static final Details.Key<Encoding> ENCODING =
+      new Details.Key<>("encoding", Encoding.class);
+
   /** The most that the weakest order may lie below the strongest inside the usable band. */
   public static final double NOISE_LIMIT_DB = 20;
+
+  /** From this condition number on, an order cannot be used at all. */
+  public static final double UNUSABLE = 1000;
 
   private static final double HIGHEST_HZ = 20_000;
 
@@ -60,9 +68,36 @@ public record Hardware(
     this(profile, array, calibration, conditioning, order, warnings, Details.NONE);
   }
 
+  /**
+   * Builds and checks a device.
+   *
+   * @param channels how many the measurement has, or 0
+   * @throws InputException if the profile does not suit the model
+   */
+  public static Hardware of(ArrayModel model, HardwareProfile profile, int channels) {
+    return HardwareBuilder.build(model, profile, channels);
+  }
+
   /** For a planar array, the normal toward the side that it hears. */
   public Optional<Direction> halfSpace() {
     return details.get(HALF_SPACE);
+  }
+
+  /** How the channels are encoded, if the array model says that they are harmonics. */
+  public Optional<Encoding> encoding() {
+    return details.get(ENCODING);
+  }
+
+  /** This device as one whose channels are harmonics. */
+  Hardware encoded(Encoding encoding) {
+    return new Hardware(
+        profile,
+        array,
+        calibration,
+        conditioning,
+        order,
+        warnings,
+        details.with(ENCODING, encoding));
   }
 
   /** Whether harmonics suit the array. */
@@ -209,5 +244,22 @@ public record Hardware(
     Arrays.setAll(
         strength, n -> Math.sqrt(4 * Math.PI * strength[n] / ((2 * n + 1) * modal.rows())));
     return strength;
+  }
+
+  /** Refuses this device as a microphone if it cannot tell directions apart. */
+  public void requireDirections() {
+    if (order > 0 && !PlanarArray.isPlanar(array) || halfSpace().isPresent()) {
+      return;
+    }
+    String name = "The microphone " + Text.quote(profile.name());
+    throw new InputException(
+        PlanarArray.isPlanar(array)
+            ? name
+                + " is planar, so it cannot tell directions on its two sides apart. Add \""
+                + PlanarArray.LOOKS.key()
+                + "\" to its profile: front, back, left, right, up or down."
+            : name
+                + " cannot tell directions apart: that takes at least 4 channels that are not in"
+                + " one plane, or 3 that are not on one line.");
   }
 }

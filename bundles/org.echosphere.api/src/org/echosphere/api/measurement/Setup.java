@@ -3,9 +3,11 @@ package org.echosphere.api.measurement;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
+import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Steering;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -85,5 +87,13 @@ public record Setup(
             * speedOfSound
             / (2 * Math.PI * array.radiusMetres())
         : 5000;
+  }
+
+  /** A path with its directions in the half-spaces of planar arrays. */
+  public Reflection heard(Reflection path) {
+    Direction dor = path.dor();
+    return path.from(
+        microphone.heard(path.doa()),
+        dor == null || loudspeaker == null ? dor : loudspeaker.heard(dor));
   }
 }

@@ -8,7 +8,7 @@ import org.echosphere.math.geometry.ImageSources;
  * The room as far as the reflections show it, with the microphone at the origin.
  *
  * @param source the loudspeaker's centre, in metres
- * @param distanceFrom how the distance to it is known: option, file, direct-delay or triangulation
+ * @param distanceFrom how the distance to it is known: the id of a {@link DistanceOrigin}
  */
 public record Geometry(Vector3 source, String distanceFrom, List<Wall> walls) {
   /** Copies the list. */
@@ -18,13 +18,7 @@ public record Geometry(Vector3 source, String distanceFrom, List<Wall> walls) {
 
   /** How a distance is known, in words for people, from the id in {@link #distanceFrom}. */
   public static String inWords(String distanceFrom) {
-    return switch (distanceFrom) {
-      case "option" -> "as given";
-      case "file" -> "as the file says";
-      case "direct-delay" -> "by its delay";
-      case "triangulation" -> "by the reflections";
-      default -> distanceFrom;
-    };
+    return DistanceOrigin.of(distanceFrom).map(DistanceOrigin::words).orElse(distanceFrom);
   }
 
   /** The corners of the path over these walls: the loudspeaker, each bounce, the microphone. */

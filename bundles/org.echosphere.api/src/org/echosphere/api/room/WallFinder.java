@@ -2,6 +2,7 @@ package org.echosphere.api.room;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Service;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
@@ -20,8 +21,18 @@ public interface WallFinder extends Service {
     }
   }
 
-  /** The distance between the arrays, and where it comes from: option or file. */
-  record Distance(double metres, String from) {}
+  /** The distance between the arrays, and the id of its {@link DistanceOrigin}. */
+  record Distance(double metres, String from) {
+    /** A distance with its origin. */
+    public Distance(double metres, DistanceOrigin origin) {
+      this(metres, origin.id());
+    }
+
+    /** Whether it has this origin. */
+    public boolean isFrom(DistanceOrigin origin) {
+      return from.equals(origin.id());
+    }
+  }
 
   /**
    * Finds the walls.
@@ -34,6 +45,16 @@ public interface WallFinder extends Service {
       @Nullable Distance distance,
       double speedOfSound,
       Arguments arguments);
+
+  /** The same, with reports of progress, through which the search can be cancelled. */
+  default Room find(
+      List<Reflection> reflections,
+      @Nullable Distance distance,
+      double speedOfSound,
+      Arguments arguments,
+      Progress progress) {
+    return find(reflections, distance, speedOfSound, arguments);
+  }
 
   /**
    * The paths that there would be in the rooms that these reflections suggest, for a mapper to look
@@ -49,5 +70,16 @@ public interface WallFinder extends Service {
       double untilMs,
       Arguments arguments) {
     return List.of();
+  }
+
+  /** The same, with reports of progress. */
+  default List<Reflection> predict(
+      List<Reflection> reflections,
+      @Nullable Distance distance,
+      double speedOfSound,
+      double untilMs,
+      Arguments arguments,
+      Progress progress) {
+    return predict(reflections, distance, speedOfSound, untilMs, arguments);
   }
 }

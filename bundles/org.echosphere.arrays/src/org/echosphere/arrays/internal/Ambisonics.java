@@ -1,6 +1,8 @@
 package org.echosphere.arrays.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
@@ -8,6 +10,7 @@ import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.Encoding;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
@@ -58,6 +61,15 @@ public final class Ambisonics implements ArrayModel {
               + ". Try ambix or n3d.");
     }
     return new Encoded(order, convention);
+  }
+
+  @Override
+  public Optional<Encoding> encoding(HardwareProfile profile) {
+    String convention = profile.parameters().get("convention").orElse("").strip();
+    return Stream.of(Encoding.values())
+        .filter(encoding -> encoding.name().equalsIgnoreCase(convention))
+        .findFirst()
+        .or(() -> Optional.of(Encoding.AMBIX));
   }
 
   private record Encoded(int order, String convention) implements SphericalArray {

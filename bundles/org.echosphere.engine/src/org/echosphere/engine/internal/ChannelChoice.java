@@ -240,11 +240,7 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
       List<Integer> picked,
       IntFunction<Optional<Hardware>> fitting,
       List<Notice> warnings) {
-    if (picked.size() < 9
-        || fitting
-            .apply(picked.size())
-            .filter(hardware -> hardware.profile().model().equals("ambisonics"))
-            .isEmpty()) {
+    if (picked.size() < 9 || fitting.apply(picked.size()).flatMap(Hardware::encoding).isEmpty()) {
       return picked;
     }
     Responses responses = recorded.responses();

@@ -16,6 +16,7 @@ import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Calibration;
 import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.Encoding;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.math.Direction;
 
@@ -108,19 +109,11 @@ final class ChannelNames {
   }
 
   private static String letter(Hardware hardware, int channel) {
-    if (!hardware.profile().model().equals("ambisonics")) {
-      return "";
-    }
-    return String.valueOf(
-        (hardware
-                    .profile()
-                    .parameters()
-                    .get("convention")
-                    .filter("fuma"::equalsIgnoreCase)
-                    .isPresent()
-                ? "WXYZRSTUVKLMNOPQ"
-                : LETTERS)
-            .charAt(channel));
+    return hardware
+        .encoding()
+        .map(encoding -> encoding == Encoding.FUMA ? "WXYZRSTUVKLMNOPQ" : LETTERS)
+        .map(letters -> letters.substring(channel, channel + 1))
+        .orElse("");
   }
 
   /** The name that faces as a capsule does, or -1. A name without U or D gives only the azimuth. */

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.Focusing;
+import org.echosphere.api.hardware.HarmonicTransform;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;

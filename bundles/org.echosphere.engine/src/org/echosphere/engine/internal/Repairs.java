@@ -103,7 +103,7 @@ final class Repairs {
   static Optional<Measurement> withOrdersInStep(Setup setup) {
     Measurement measurement = setup.measurement();
     int channels = measurement.responses().microphones();
-    if (!setup.microphone().profile().model().equals("ambisonics")
+    if (setup.microphone().encoding().isEmpty()
         || channels != setup.microphone().calibration().channels().size()) {
       return Optional.empty();
     }

@@ -24,6 +24,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.WallFinder;
@@ -85,7 +86,7 @@ final class RoomMapping {
   private static WallFinder.@Nullable Distance distance(
       Setup setup, Arguments options, List<Notice> warnings) {
     return options.has(Keys.DISTANCE)
-        ? new WallFinder.Distance(options.require(Keys.DISTANCE), "option")
+        ? new WallFinder.Distance(options.require(Keys.DISTANCE), DistanceOrigin.OPTION)
         : StatedDistance.of(setup, warnings);
   }
 
@@ -102,7 +103,7 @@ final class RoomMapping {
     Arguments options = Options.arguments(Engine.Stage.MAP, catalog, settings);
     Chosen<ReflectionMapper> mapper =
         Chosen.of(catalog, ReflectionMapper.class, options.require(Keys.MAPPER), settings);
-    Devices.requireDirections(setup.microphone());
+    setup.microphone().requireDirections();
     List<Notice> warnings = new ArrayList<>();
     double until = until(setup, options, warnings);
     Optional<Range> band = options.get(Keys.MAP_BAND);
@@ -128,7 +129,7 @@ final class RoomMapping {
                                 until,
                                 arguments))
                     .stream()
-                    .filter(path -> Flatness.heard(setup, path).equals(path))
+                    .filter(path -> setup.heard(path).equals(path))
                     .toList();
     Mapped result =
         mapped.get(
@@ -179,7 +180,7 @@ final class RoomMapping {
   }
 
   private static List<Reflection> heard(Setup setup, List<Reflection> paths) {
-    return Reflection.normalised(paths.stream().map(path -> Flatness.heard(setup, path)).toList());
+    return Reflection.normalised(paths.stream().map(setup::heard).toList());
   }
 
   private static double until(Setup setup, Arguments options, List<Notice> warnings) {

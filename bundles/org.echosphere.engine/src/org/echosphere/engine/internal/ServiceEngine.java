@@ -14,6 +14,7 @@ import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
@@ -86,7 +87,14 @@ public final class ServiceEngine implements Engine {
 
   @Override
   public Hardware hardware(HardwareProfile profile, int channels) {
-    return Devices.build(catalog, profile, channels);
+    try {
+      return catalog
+          .get(ArrayModel.class, profile.model())
+          .call(model -> Hardware.of(model, profile, channels));
+    } catch (InputException e) {
+      throw new InputException(
+          "In the profile " + Text.quote(profile.name()) + ": " + e.getMessage(), e);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.echosphere.api.Notice;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,6 @@ final class StatedDistance {
                   Keys.DISTANCE)
               .about(Keys.DISTANCE));
     }
-    return new WallFinder.Distance(metres, "file");
+    return new WallFinder.Distance(metres, DistanceOrigin.FILE);
   }
 }

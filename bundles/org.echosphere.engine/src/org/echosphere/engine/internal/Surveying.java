@@ -20,6 +20,7 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Session;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
@@ -97,7 +98,7 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
                             path.details()))
                 .toList(),
             distance != null && position.settings().has(Keys.DISTANCE)
-                ? new WallFinder.Distance(distance.metres(), "table")
+                ? new WallFinder.Distance(distance.metres(), DistanceOrigin.TABLE)
                 : distance,
             map.settings().get(Keys.SPEED_OF_SOUND).orElseThrow()),
         map.settings().without(List.of(Keys.WALL_FINDER)),

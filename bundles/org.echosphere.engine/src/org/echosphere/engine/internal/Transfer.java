@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
+import org.echosphere.api.hardware.HarmonicTransform;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;

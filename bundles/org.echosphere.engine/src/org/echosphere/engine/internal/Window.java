@@ -48,7 +48,7 @@ record Window(
       List<Notice> warnings) {
     Hardware microphone = setup.microphone();
     Hardware loudspeaker = setup.loudspeaker();
-    Devices.requireDirections(microphone);
+    microphone.requireDirections();
     if (harmonic && microphone.halfSpace().isPresent()) {
       throw Keys.FOCUSING.fault(
           "needs elements that are not in one plane for harmonics. Use signal-subspace or"
@@ -94,7 +94,7 @@ record Window(
         order < hardware.conditioning().size()
             ? hardware.conditioning().get(order)
             : Double.POSITIVE_INFINITY;
-    if (order > 0 && conditioning >= Devices.UNUSABLE) {
+    if (order > 0 && conditioning >= Hardware.UNUSABLE) {
       throw key.fault(
           format(
               "%d needs %d well-spread channels, but %s has %d and supports order %d.",

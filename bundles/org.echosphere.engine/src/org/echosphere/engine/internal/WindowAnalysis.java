@@ -21,6 +21,7 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HarmonicTransform;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
@@ -152,8 +153,7 @@ final class WindowAnalysis {
     Verified verified =
         Verified.of(pairs, sounding, count.asked() == windowed.smoothed.crossSpectrum().size() - 1);
     return new Found(
-        Reflection.normalised(
-            verified.paths().stream().map(path -> Flatness.heard(setup, path)).toList()),
+        Reflection.normalised(verified.paths().stream().map(setup::heard).toList()),
         verified.warnings(),
         arriving == null
             ? null

@@ -5,6 +5,7 @@ import java.util.List;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
@@ -23,9 +24,6 @@ record Bearing(
     double speedOfSound,
     @Nullable Rotation turn,
     List<Notice> warnings) {
-  static final String FROM_DELAY = "direct-delay";
-
-  static final String FROM_REFLECTIONS = "triangulation";
 
   /** Where to start if nothing gives a distance. */
   static final double USUAL_METRES = 2.5;
@@ -40,7 +38,8 @@ record Bearing(
         direct,
         stated != null
             ? stated
-            : new WallFinder.Distance(direct.delayMs() * speedOfSound / 1000, FROM_DELAY),
+            : new WallFinder.Distance(
+                direct.delayMs() * speedOfSound / 1000, DistanceOrigin.DIRECT_DELAY),
         speedOfSound,
         turn,
         warnings);
@@ -49,12 +48,17 @@ record Bearing(
   /** This bearing with a distance that the reflections give. */
   Bearing at(double metres) {
     return new Bearing(
-        direct, new WallFinder.Distance(metres, FROM_REFLECTIONS), speedOfSound, turn, warnings);
+        direct,
+        new WallFinder.Distance(metres, DistanceOrigin.TRIANGULATION),
+        speedOfSound,
+        turn,
+        warnings);
   }
 
   /** False if the distance is from a delay that must be latency, or trimmed. */
   boolean isPlausible() {
-    return !distance.from().equals(FROM_DELAY) || PLAUSIBLE_METRES.contains(distance.metres());
+    return !distance.isFrom(DistanceOrigin.DIRECT_DELAY)
+        || PLAUSIBLE_METRES.contains(distance.metres());
   }
 
   List<Reflection> later(List<Reflection> reflections) {

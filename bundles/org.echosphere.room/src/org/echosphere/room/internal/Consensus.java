@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Wall;
@@ -189,7 +190,10 @@ final class Consensus {
       worstFirst.subList(from, Math.min(worstFirst.size(), from + batch)).parallelStream()
           .flatMap(
               index ->
-                  Dissent.of(seated.get(index), heard.get(index).microphone(), mostSlackDeg)
+                  Dissent.of(
+                      seated.get(index),
+                      heard.get(index).microphone(),
+                      fit -> search(fit, "Checking the positions", 0.4))
                       .map(cause -> Map.entry(index, cause))
                       .stream())
           .toList()
@@ -209,7 +213,7 @@ final class Consensus {
     OptionalDouble own =
         triangulated.isPresent() ? triangulated : Triangulation.overLevelPlanes(bearing, later);
     double metres = bearing.distance().metres();
-    boolean delayed = bearing.distance().from().equals(Bearing.FROM_DELAY);
+    boolean delayed = bearing.distance().isFrom(DistanceOrigin.DIRECT_DELAY);
     boolean off =
         own.isPresent()
             && Math.abs(Math.log(own.getAsDouble() / metres))

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.echosphere.api.Text;
 import org.echosphere.math.Rotation;
@@ -37,10 +38,10 @@ final class Dissent {
   private Dissent() {}
 
   /** Why the station does not belong, if a room of its own explains it clearly better. */
-  static Optional<String> of(Seating seating, Vector3 givenPlace, double mostSlackDeg) {
+  static Optional<String> of(
+      Seating seating, Vector3 givenPlace, Function<RoomFit, RoomSearch> searches) {
     Station station = seating.station();
-    Hypothesis own =
-        new RoomSearch(new RoomFit(List.of(station)), mostSlackDeg, () -> {}).sketched();
+    Hypothesis own = searches.apply(new RoomFit(List.of(station))).sketched();
     Hypothesis held =
         new RoomFit(List.of(station), WallPrior.holding(seating.room()))
             .settle(seating.fit().views(), own.slack());

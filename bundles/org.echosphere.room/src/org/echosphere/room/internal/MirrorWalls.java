@@ -6,6 +6,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
@@ -49,9 +50,19 @@ public final class MirrorWalls implements WallFinder {
       @Nullable Distance distance,
       double speedOfSound,
       Arguments arguments) {
+    return find(reflections, distance, speedOfSound, arguments, Progress.NONE);
+  }
+
+  @Override
+  public Room find(
+      List<Reflection> reflections,
+      @Nullable Distance distance,
+      double speedOfSound,
+      Arguments arguments,
+      Progress progress) {
     Optional<Bearing> bearing = bearing(reflections, distance, speedOfSound);
     return bearing
-        .flatMap(stated -> place(reflections, stated, arguments))
+        .flatMap(stated -> place(reflections, stated, arguments, progress))
         .map(placement -> room(placement, arguments.number("weakest")))
         .orElseGet(
             () ->
@@ -80,10 +91,21 @@ public final class MirrorWalls implements WallFinder {
       double speedOfSound,
       double untilMs,
       Arguments arguments) {
+    return predict(reflections, distance, speedOfSound, untilMs, arguments, Progress.NONE);
+  }
+
+  @Override
+  public List<Reflection> predict(
+      List<Reflection> reflections,
+      @Nullable Distance distance,
+      double speedOfSound,
+      double untilMs,
+      Arguments arguments,
+      Progress progress) {
     return bearing(reflections, distance, speedOfSound)
         // Without the loudspeaker's axes there is no DOR to look for.
         .filter(stated -> stated.direct().dor() == null || stated.turn() != null)
-        .flatMap(stated -> place(reflections, stated, arguments))
+        .flatMap(stated -> place(reflections, stated, arguments, progress))
         .map(placement -> placement.findings().predictions(untilMs))
         .orElse(List.of());
   }
@@ -108,7 +130,11 @@ public final class MirrorWalls implements WallFinder {
   }
 
   private static Optional<Placement> place(
-      List<Reflection> reflections, Bearing stated, Arguments arguments) {
-    return Placement.of(reflections, stated, arguments.number("tolerance") / Gaussian.CONE_95);
+      List<Reflection> reflections, Bearing stated, Arguments arguments, Progress progress) {
+    double toleranceDeg = arguments.number("tolerance") / Gaussian.CONE_95;
+    return Placement.of(
+        reflections,
+        stated,
+        fit -> new RoomSearch(fit, toleranceDeg, () -> progress.report("Finding the walls", 0)));
   }
 }

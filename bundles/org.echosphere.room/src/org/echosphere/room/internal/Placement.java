@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Notice;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Vector3;
 
@@ -31,7 +33,8 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
   private static final double FAR_METRES = 6;
 
   /** The placement, unless no distance is known. */
-  static Optional<Placement> of(List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
+  static Optional<Placement> of(
+      List<Reflection> reflections, Bearing stated, Function<RoomFit, RoomSearch> searches) {
     OptionalDouble triangulated =
         Triangulation.distance(
             stated.direct(),
@@ -39,27 +42,26 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
             stated.speedOfSound());
     if (!stated.isPlausible()) {
       return triangulated.stream()
-          .mapToObj(
-              metres -> search(reflections, stated.at(metres), mostSlackDeg).overruling(stated))
+          .mapToObj(metres -> search(reflections, stated.at(metres), searches).overruling(stated))
           .findFirst()
           .or(
               () ->
-                  fromGuesses(reflections, stated, mostSlackDeg)
+                  fromGuesses(reflections, stated, searches)
                       .map(found -> found.overruling(stated)));
     }
-    Placement first = search(reflections, stated, mostSlackDeg);
+    Placement first = search(reflections, stated, searches);
     Hypothesis loose = new RoomFit(List.of(first.station)).withFreeDistance(first.outcome.room());
     double fitted = loose.layout().source().length();
     Optional<Placement> near =
         DoubleStream.concat(triangulated.stream(), DoubleStream.of(fitted))
             .filter(metres -> Math.abs(stated.distance().metres() / metres - 1) > AGREE)
             .limit(1)
-            .mapToObj(metres -> search(reflections, stated.at(metres), mostSlackDeg))
+            .mapToObj(metres -> search(reflections, stated.at(metres), searches))
             .findFirst();
     // Much latency leaves no room from which the distance could be fitted, or a false one.
     Optional<Placement> far =
-        stated.distance().from().equals(Bearing.FROM_DELAY)
-            ? fromGuesses(reflections, stated, mostSlackDeg)
+        stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
+            ? fromGuesses(reflections, stated, searches)
             : Optional.empty();
     Optional<Placement> better =
         Stream.concat(near.stream(), far.stream())
@@ -71,13 +73,13 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
             .max(Comparator.comparingDouble(Placement::score));
     if (better.isPresent()) {
       return Optional.of(
-          stated.distance().from().equals("option")
+          stated.distance().isFrom(DistanceOrigin.OPTION)
               ? first.warning(better.get().disagreement(stated, ""))
               : better.get().overruling(stated));
     }
     boolean confirmed = triangulated.isPresent() || isPinned(loose);
     return Optional.of(
-        stated.distance().from().equals(Bearing.FROM_DELAY)
+        stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
                 && !confirmed
                 && (stated.distance().metres() > FAR_METRES
                     || first.outcome.confidences().stream()
@@ -99,12 +101,12 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
    * the whole room then pins it down.
    */
   private static Optional<Placement> fromGuesses(
-      List<Reflection> reflections, Bearing stated, double mostSlackDeg) {
+      List<Reflection> reflections, Bearing stated, Function<RoomFit, RoomSearch> searches) {
     return DoubleStream.concat(
             Triangulation.overLevelPlanes(stated, stated.later(reflections)).stream(),
             DoubleStream.of(Bearing.USUAL_METRES))
         .filter(metres -> !stated.isPlausible() || stated.distance().metres() > FAR_OFF * metres)
-        .mapToObj(metres -> search(reflections, stated.at(metres), mostSlackDeg))
+        .mapToObj(metres -> search(reflections, stated.at(metres), searches))
         .filter(
             placement ->
                 placement.surfaces() > 2
@@ -129,9 +131,9 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
   }
 
   private static Placement search(
-      List<Reflection> reflections, Bearing bearing, double mostSlackDeg) {
+      List<Reflection> reflections, Bearing bearing, Function<RoomFit, RoomSearch> searches) {
     Station station = Station.of(Vector3.ZERO, reflections, bearing);
-    RoomSearch search = new RoomSearch(new RoomFit(List.of(station)), mostSlackDeg, () -> {});
+    RoomSearch search = searches.apply(new RoomFit(List.of(station)));
     return new Placement(station, search.run(search.sketched()), bearing.warnings());
   }
 
@@ -142,7 +144,7 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
   /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */
   double distanceMetres() {
     Bearing bearing = station.bearing();
-    return bearing.distance().from().equals(Bearing.FROM_REFLECTIONS)
+    return bearing.distance().isFrom(DistanceOrigin.TRIANGULATION)
         ? outcome.room().layout().source().length()
         : bearing.distance().metres();
   }
@@ -159,7 +161,7 @@ record Placement(Station station, RoomSearch.Outcome outcome, List<Notice> warni
             "distance-disagrees",
             "The reflections put the loudspeaker %.2f m away, but %s says %.2f m." + consequence,
             distanceMetres(),
-            distance.from().equals(Bearing.FROM_DELAY)
+            distance.isFrom(DistanceOrigin.DIRECT_DELAY)
                 ? "the direct sound's delay, which includes any latency,"
                 : "the " + distance.from(),
             distance.metres())

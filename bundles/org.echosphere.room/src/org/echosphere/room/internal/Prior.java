@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -45,9 +46,9 @@ record Prior(double distanceMetres, double doubtMetres, boolean ordinary) {
   static Prior of(Bearing bearing) {
     WallFinder.Distance distance = bearing.distance();
     double share =
-        distance.from().equals(Bearing.FROM_DELAY)
+        distance.isFrom(DistanceOrigin.DIRECT_DELAY)
             ? 0
-            : distance.from().equals(Bearing.FROM_REFLECTIONS) ? FITTED_SHARE : 0.02;
+            : distance.isFrom(DistanceOrigin.TRIANGULATION) ? FITTED_SHARE : 0.02;
     return new Prior(
         distance.metres(),
         LEAST_METRES + share * distance.metres(),

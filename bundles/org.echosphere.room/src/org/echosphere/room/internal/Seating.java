@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.echosphere.api.Range;
+import org.echosphere.api.room.DistanceOrigin;
 
 /**
  * One station in a room that others have fixed, with the loudspeaker at the distance that suits it.
@@ -62,7 +63,7 @@ record Seating(Station station, Hypothesis room, Hypothesis fit) {
         metres > 0 && !free.views().getFirst().matches().isEmpty()
             ? at(guess.with(stated.at(metres)), room)
             : best;
-    if (stated.distance().from().equals(Bearing.FROM_DELAY)) {
+    if (stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)) {
       return heard;
     }
     Seating asTold = at(guess.with(stated), room);

@@ -12,6 +12,7 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
+import org.echosphere.api.hardware.Encoding;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.MicrophoneDescription;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,10 @@ final class Devices {
     String stated = (ordering + " " + normalisation).strip();
     String words = stated.isEmpty() ? MicrophoneDescription.affirmed(description) : stated;
     boolean fuma = words.matches("(?s).*(fuma|furse|maxn).*");
-    String convention = words.matches("(?s).*(sn3d|ambix).*") ? "ambix" : fuma ? "fuma" : "n3d";
+    Encoding convention =
+        words.matches("(?s).*(sn3d|ambix).*")
+            ? Encoding.AMBIX
+            : fuma ? Encoding.FUMA : Encoding.N3D;
     if (!stated.isEmpty()
         && !stated.matches(
             "(acn|ambix)? ?(sn3d|n3d|ambix)?|(fuma|furse.malham)? ?(fuma|furse.malham|maxn)?")) {
@@ -119,18 +123,14 @@ final class Devices {
               + ", which is none of AmbiX, N3D and FuMa.");
     }
     return new Guess(
-        new HardwareProfile(
-            "Harmonics, from the file",
-            "ambisonics",
-            Settings.of("convention", convention),
-            List.of()),
+        convention.profile("Harmonics, from the file"),
         !normalisation.isEmpty()
             ? ""
             : "The file's harmonic channels were taken as "
                 + switch (convention) {
-                  case "ambix" -> "ACN with SN3D, as its description says";
-                  case "fuma" -> "FuMa, as its description says";
-                  default -> "ACN with N3D";
+                  case AMBIX -> "ACN with SN3D, as its description says";
+                  case FUMA -> "FuMa, as its description says";
+                  case N3D -> "ACN with N3D";
                 }
                 + ". Give "
                 + option

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Element;
@@ -37,11 +38,13 @@ final class SofaGeometry {
   private final SofaFile sofa;
   private final int measurement;
   private final Documents documents;
+  private final Catalog catalog;
 
-  SofaGeometry(SofaFile sofa, int measurement, Documents documents) {
+  SofaGeometry(SofaFile sofa, int measurement, Documents documents, Catalog catalog) {
     this.sofa = sofa;
     this.measurement = measurement;
     this.documents = documents;
+    this.catalog = catalog;
   }
 
   Metadata.End microphone(int channels) throws IOException {
@@ -187,7 +190,7 @@ final class SofaGeometry {
   /** Whether nobody has edited the standard fields since they were written from this profile. */
   private boolean agrees(Stated own, List<Vector3> positions, String convention) {
     List<Vector3> written = own.positions(holdsWholeTruth());
-    return (convention.isEmpty() || convention.equals(String.join(" ", own.convention())))
+    return (convention.isEmpty() || convention.equals(String.join(" ", own.convention(catalog))))
         && (positions.isEmpty()
             || positions.size() == written.size()
                 && IntStream.range(0, written.size())

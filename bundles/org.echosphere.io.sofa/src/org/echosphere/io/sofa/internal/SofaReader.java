@@ -14,6 +14,7 @@ import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.SeveralMeasurementsException;
 import org.echosphere.api.Text;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
@@ -30,10 +31,14 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class SofaReader implements ResponseReader {
   private final Documents documents;
+  private final Catalog catalog;
 
-  /** A reader that parses embedded profiles with this service. */
+  /**
+   * A reader that parses embedded profiles, and asks the catalog's array models what is encoded.
+   */
   @Activate
-  public SofaReader(@Reference Documents documents) {
+  public SofaReader(@Reference Documents documents, @Reference Catalog catalog) {
+    this.catalog = catalog;
     this.documents = documents;
   }
 
@@ -97,7 +102,7 @@ public final class SofaReader implements ResponseReader {
           int each = count / sofa.measurements();
           int index = chosen / each;
           Responses responses = sofa.responses(index, each > 1 ? chosen % each : -1);
-          SofaGeometry geometry = new SofaGeometry(sofa, index, documents);
+          SofaGeometry geometry = new SofaGeometry(sofa, index, documents, catalog);
           Metadata metadata =
               framed(
                   geometry.microphone(responses.microphones()),

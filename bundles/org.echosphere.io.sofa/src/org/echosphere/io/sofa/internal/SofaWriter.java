@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
@@ -37,10 +38,12 @@ import org.osgi.service.component.annotations.Reference;
 public final class SofaWriter implements ResponseWriter {
   private static final String DIMENSIONS = "MRNEIC";
   private final Documents documents;
+  private final Catalog catalog;
 
-  /** A writer that embeds profiles with this service. */
+  /** A writer that embeds profiles, and asks the catalog's array models what is encoded. */
   @Activate
-  public SofaWriter(@Reference Documents documents) {
+  public SofaWriter(@Reference Documents documents, @Reference Catalog catalog) {
+    this.catalog = catalog;
     this.documents = documents;
   }
 
@@ -196,10 +199,10 @@ public final class SofaWriter implements ResponseWriter {
   }
 
   /** The attributes that AmbisonicsDRIR has for it. Returns whether the signal is encoded. */
-  private static boolean convention(
+  private boolean convention(
       WritableDataset dataset, @Nullable HardwareProfile profile, int channels) {
     List<String> convention =
-        profile == null ? List.of() : new Stated(profile, channels).convention();
+        profile == null ? List.of() : new Stated(profile, channels).convention(catalog);
     if (!convention.isEmpty()) {
       dataset.putAttribute("ChannelOrdering", convention.getFirst());
       dataset.putAttribute("Normalization", convention.getLast());
@@ -235,7 +238,8 @@ public final class SofaWriter implements ResponseWriter {
               .collect(Collectors.joining()));
       Stated stated = new Stated(profile, count);
       out.putAttribute(
-          (name.equals("Receiver") ? "Listener" : "Source") + "Description", stated.description());
+          (name.equals("Receiver") ? "Listener" : "Source") + "Description",
+          stated.description(catalog));
       positions =
           stated.positions(true).stream()
               .map(Element::at)

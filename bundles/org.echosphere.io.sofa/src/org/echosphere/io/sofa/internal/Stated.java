@@ -5,10 +5,11 @@ import static org.echosphere.api.Text.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Calibration;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.HardwareProfile;
@@ -51,24 +52,30 @@ record Stated(HardwareProfile profile, int channels) {
   }
 
   /** The channel order and the normalisation of an encoded signal; else empty. */
-  List<String> convention() {
-    return !profile.model().equals("ambisonics")
-        ? List.of()
-        : switch (profile.parameters().get("convention").orElse("ambix").toLowerCase(Locale.ROOT)) {
-          case "fuma" -> List.of("fuma", "fuma");
-          case "n3d" -> List.of("acn", "n3d");
-          default -> List.of("acn", "sn3d");
-        };
+  List<String> convention(Catalog catalog) {
+    return catalog.all(ArrayModel.class).stream()
+        .filter(model -> model.descriptor().id().equals(profile.model()))
+        .flatMap(model -> model.call(service -> service.encoding(profile)).stream())
+        .map(
+            encoding ->
+                switch (encoding) {
+                  case FUMA -> List.of("fuma", "fuma");
+                  case N3D -> List.of("acn", "n3d");
+                  case AMBIX -> List.of("acn", "sn3d");
+                })
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Words that {@link Devices} reads back. */
-  String description() {
+  String description(Catalog catalog) {
+    List<String> convention = convention(catalog);
     Settings keys = profile.parameters();
     return switch (profile.model()) {
       case "rigid-sphere" -> "rigid sphere";
       case "open-sphere" -> "open sphere, " + keys.get("pattern").orElse("omnidirectional");
       case "free-field" -> "free-field array, omnidirectional";
-      case "ambisonics" -> "Ambisonics, " + String.join(", ", convention());
+
       case "spherical-caps" ->
           "caps on a rigid sphere, "
               + keys.get("drive").orElse("voltage")
@@ -80,7 +87,8 @@ record Stated(HardwareProfile profile, int channels) {
                               ", %s%.6f m",
                               Devices.MEMBRANE, Text.parseNumber("membrane_diameter_m", size)))
                   .orElse("");
-      default -> "not stated";
+      default ->
+          convention.isEmpty() ? "not stated" : "Ambisonics, " + String.join(", ", convention);
     };
   }
 }

@@ -17,9 +17,9 @@ import org.echosphere.api.Limits;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
-import org.echosphere.api.Settings;
 import org.echosphere.api.Subject;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.hardware.Encoding;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
@@ -293,8 +293,7 @@ public final class WavReader implements ResponseReader {
     if (!first.bFormat() && !FileNames.extension(first.file()).equals("amb")) {
       return metadata;
     }
-    HardwareProfile fuma =
-        new HardwareProfile("B-format", "ambisonics", Settings.of("convention", "fuma"), List.of());
+    HardwareProfile fuma = Encoding.FUMA.profile("B-format");
     return metadata.withMicrophone(
         new Metadata.End(
             fuma,

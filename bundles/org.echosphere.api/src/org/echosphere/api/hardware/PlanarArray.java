@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.api.hardware;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,11 +9,6 @@ import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.hardware.Element;
-import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.hardware.SphericalArray;
-import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
@@ -25,7 +20,7 @@ import org.echosphere.math.Vector3;
 /**
  * Finds the half-space of an array whose elements lie in one plane, and so hear both sides alike.
  */
-final class Flatness {
+final class PlanarArray {
   private static final Map<String, Direction> SIDES =
       Map.of(
           "up",
@@ -59,7 +54,7 @@ final class Flatness {
   /** A side must be within 60° of the plane's normal. */
   private static final double FACING = 0.5;
 
-  private Flatness() {}
+  private PlanarArray() {}
 
   /** The normal toward the side that the array hears, if it is planar. */
   static Optional<Direction> halfSpace(SphericalArray array, Arguments arguments) {
@@ -117,19 +112,5 @@ final class Flatness {
             .conjugate();
     ComplexVector real = thinnest.times(phase);
     return Optional.of(new Direction(real.re(0), real.re(1), real.re(2)));
-  }
-
-  /** A path with its directions in the half-spaces of planar arrays. */
-  static Reflection heard(Setup setup, Reflection path) {
-    Direction dor = path.dor();
-    Hardware loudspeaker = setup.loudspeaker();
-    return new Reflection(
-        path.delayMs(),
-        path.levelDb(),
-        setup.microphone().heard(path.doa()),
-        dor == null || loudspeaker == null ? dor : loudspeaker.heard(dor),
-        path.uncertainty(),
-        path.walls(),
-        path.details());
   }
 }

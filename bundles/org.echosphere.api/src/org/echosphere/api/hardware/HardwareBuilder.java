@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.api.hardware;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,101 +6,66 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Subject;
 import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
-import org.echosphere.api.engine.Catalog;
-import org.echosphere.api.hardware.ArrayModel;
-import org.echosphere.api.hardware.Calibration;
-import org.echosphere.api.hardware.Element;
-import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.hardware.HardwareProfile;
-import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.Vector3;
 
 /** Builds hardware from profiles, and judges its geometry. */
-final class Devices {
+final class HardwareBuilder {
   /** The default order is the highest whose sampling amplifies errors by no more than this. */
-  static final double WELL_CONDITIONED = 5;
-
-  /** Past this an order cannot be used at all. */
-  static final double UNUSABLE = 1000;
+  private static final double WELL_CONDITIONED = 5;
 
   private static final List<Parameter> COMMON =
       Stream.concat(
               Calibration.PARAMETERS.stream(),
-              Stream.of(Flatness.LOOKS, Parameter.text("note", "A remark for people")))
+              Stream.of(PlanarArray.LOOKS, Parameter.text("note", "A remark for people")))
           .toList();
 
-  private Devices() {}
+  private HardwareBuilder() {}
 
-  static Hardware build(Catalog catalog, HardwareProfile profile, int channels) {
-    try {
-      Catalog.Entry<ArrayModel> model = catalog.get(ArrayModel.class, profile.model());
-      Arguments arguments =
-          new Arguments(
-              "",
-              Stream.concat(model.descriptor().parameters().stream(), COMMON.stream()).toList(),
-              profile.parameters());
-      SphericalArray ideal = model.call(service -> service.build(profile, arguments, channels));
-      Calibration calibration = Calibration.of(arguments, ideal.channels());
-      List<Integer> kept =
-          IntStream.range(0, ideal.channels())
-              .filter(i -> !calibration.channels().get(i).excluded())
-              .boxed()
-              .toList();
-      SphericalArray array =
-          (kept.size() == ideal.channels() ? ideal : ideal.select(kept))
-              .rotated(calibration.rotation());
-      List<Double> conditioning = model.call(service -> conditioning(array));
-      int order =
-          Math.max(
-              0,
-              (int) conditioning.stream().takeWhile(value -> value <= WELL_CONDITIONED).count()
-                  - 1);
-      if (order == 0 && conditioning.size() > 1 && conditioning.get(1) < UNUSABLE) {
-        order = 1;
-      }
-      Optional<Direction> side =
-          Flatness.halfSpace(ideal, arguments).map(calibration.rotation()::apply);
-      boolean spherical = model.call(ArrayModel::isSpherical) && !Flatness.isPlanar(ideal);
-      Hardware hardware =
-          new Hardware(
-              profile,
-              array,
-              calibration,
-              conditioning,
-              order,
-              Warnings.of(mistakes(profile, ideal, spherical, order)));
-      return spherical ? hardware : hardware.notSpherical(side);
-    } catch (InputException e) {
-      throw new InputException(
-          "In the profile " + Text.quote(profile.name()) + ": " + e.getMessage(), e);
+  static Hardware build(ArrayModel model, HardwareProfile profile, int channels) {
+    Arguments arguments =
+        new Arguments(
+            "",
+            Stream.concat(model.descriptor().parameters().stream(), COMMON.stream()).toList(),
+            profile.parameters());
+    SphericalArray ideal = model.build(profile, arguments, channels);
+    Calibration calibration = Calibration.of(arguments, ideal.channels());
+    List<Integer> kept =
+        IntStream.range(0, ideal.channels())
+            .filter(i -> !calibration.channels().get(i).excluded())
+            .boxed()
+            .toList();
+    SphericalArray array =
+        (kept.size() == ideal.channels() ? ideal : ideal.select(kept))
+            .rotated(calibration.rotation());
+    List<Double> conditioning = conditioning(array);
+    int order =
+        Math.max(
+            0,
+            (int) conditioning.stream().takeWhile(value -> value <= WELL_CONDITIONED).count() - 1);
+    if (order == 0 && conditioning.size() > 1 && conditioning.get(1) < Hardware.UNUSABLE) {
+      order = 1;
     }
-  }
-
-  /** Refuses a microphone that cannot tell directions apart. */
-  static void requireDirections(Hardware microphone) {
-    if (microphone.order() > 0 && !Flatness.isPlanar(microphone.array())
-        || microphone.halfSpace().isPresent()) {
-      return;
-    }
-    String name = "The microphone " + Text.quote(microphone.profile().name());
-    throw new InputException(
-        Flatness.isPlanar(microphone.array())
-            ? name
-                + " is planar, so it cannot tell directions on its two sides apart. Add \""
-                + Flatness.LOOKS.key()
-                + "\" to its profile: front, back, left, right, up or down."
-            : name
-                + " cannot tell directions apart: that takes at least 4 channels that are not in"
-                + " one plane, or 3 that are not on one line.");
+    Optional<Direction> side =
+        PlanarArray.halfSpace(ideal, arguments).map(calibration.rotation()::apply);
+    boolean spherical = model.isSpherical() && !PlanarArray.isPlanar(ideal);
+    Hardware hardware =
+        new Hardware(
+            profile,
+            array,
+            calibration,
+            conditioning,
+            order,
+            Warnings.of(mistakes(profile, ideal, spherical, order)));
+    Hardware encoded = model.encoding(profile).map(hardware::encoded).orElse(hardware);
+    return spherical ? encoded : encoded.notSpherical(side);
   }
 
   /**
@@ -121,7 +86,7 @@ final class Devices {
     List<Double> conditioning = new ArrayList<>();
     for (int order = 0;
         order <= Math.min(Limits.ORDER, Harmonics.orderFor(array.channels()))
-            && (order == 0 || conditioning.getLast() < UNUSABLE);
+            && (order == 0 || conditioning.getLast() < Hardware.UNUSABLE);
         order++) {
       conditioning.add(HarmonicTransform.conditioning(array, order));
     }

@@ -1,11 +1,6 @@
-package org.echosphere.engine.internal;
+package org.echosphere.api.hardware;
 
 import java.util.Arrays;
-import org.echosphere.api.hardware.AxialArray;
-import org.echosphere.api.hardware.Element;
-import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.hardware.SphericalArray;
-import org.echosphere.api.hardware.Wave;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Harmonics;
@@ -14,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * From an array's element signals to its harmonic signals, which still carry the radial functions.
  */
-final class HarmonicTransform {
+public final class HarmonicTransform {
   private final SphericalArray array;
   private final int order;
 
@@ -22,15 +17,17 @@ final class HarmonicTransform {
   private final @Nullable ComplexMatrix fixed;
 
   /** At one frequency: a plane wave from u makes {@code matrix} give radial[n] Yₙₘ(u). */
-  record At(ComplexMatrix matrix, Complex[] radial) {}
+  public record At(ComplexMatrix matrix, Complex[] radial) {}
 
-  HarmonicTransform(SphericalArray array, int order) {
+  /** The transform up to an order. */
+  public HarmonicTransform(SphericalArray array, int order) {
     this.array = array;
     this.order = order;
     fixed = isUniform(array) ? sampledHarmonics(array, order).pseudoInverse(1e-12) : null;
   }
 
-  At at(Wave wave) {
+  /** The transform at one frequency. */
+  public At at(Wave wave) {
     if (fixed != null && array instanceof AxialArray axial) {
       return new At(fixed, axial.law().at(wave, array.radiusMetres(), order));
     }

@@ -206,4 +206,9 @@ public record Reflection(
                     .withOctaves(r.octaves().relativeTo(strongest.octaves())))
         .toList();
   }
+
+  /** The same paths, when the data contradict them all. */
+  public static List<Reflection> unclaimed(List<Reflection> paths) {
+    return paths.stream().map(path -> path.judged(Kind.SCATTERED, 0)).toList();
+  }
 }

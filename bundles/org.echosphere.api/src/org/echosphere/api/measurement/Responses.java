@@ -87,4 +87,11 @@ public interface Responses {
       }
     };
   }
+
+  /** How many samples of each response the heap holds comfortably, in at most 128 MB. */
+  static int samplesThatFit(Responses responses) {
+    return (int)
+        (Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 8)
+            / (4L * responses.drivers() * responses.microphones()));
+  }
 }

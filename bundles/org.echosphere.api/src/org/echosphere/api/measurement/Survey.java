@@ -1,11 +1,30 @@
 package org.echosphere.api.measurement;
 
+import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
+import org.echosphere.api.hardware.Hardware;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What one pass over a whole measurement shows. Channels are those of the {@link Setup}. */
 @ProviderType
 public interface Survey {
+  /** Its spectra end here. */
+  double HIGHEST_HZ = 20_000;
+
+  /**
+   * Scans a calibrated measurement. It throws {@link InputException} for one that is silent or not
+   * finite.
+   */
+  static Survey of(
+      Measurement measurement,
+      Hardware microphone,
+      @Nullable Hardware loudspeaker,
+      Progress progress) {
+    return new MeasurementScan(measurement, microphone, loudspeaker, progress);
+  }
+
   /** For each sample, the mean square over all channel pairs. */
   double[] energy();
 

@@ -7,7 +7,6 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.engine.Catalog;
-import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
@@ -43,24 +42,10 @@ record CachedSession(
   @Override
   public RoomParameters parameters(Settings settings, Progress progress) {
     Options.checkKeys(catalog, settings);
-    Measurement plain = measurement(settings, progress);
-    Parameters stage = new Parameters(catalog, settings, progress);
-    return Pickup.ofOneChannel(plain, settings)
-        .map(
-            pickup ->
-                stage.of(
-                    pickup,
-                    Options.arguments(Engine.Stage.SETUP, catalog, settings).settings(),
-                    Warnings.notices(plain.metadata().warnings())))
-        .orElseGet(
-            () -> {
-              Preparation.Prepared prepared =
-                  preparation.prepare(settings, this::profile, progress);
-              return stage.of(
-                  Pickup.ofArrays(prepared.setup(), prepared.contradicted()),
-                  prepared.used(),
-                  prepared.warnings());
-            });
+    return new Parameters(catalog, settings, progress)
+        .of(
+            measurement(settings, progress),
+            () -> preparation.prepare(settings, this::profile, progress));
   }
 
   @Override

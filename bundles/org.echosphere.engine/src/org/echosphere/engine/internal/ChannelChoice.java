@@ -246,8 +246,7 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
     Responses responses = recorded.responses();
     double[] peaks = new double[picked.size()];
     for (float[][] driver :
-        responses.read(
-            0, Math.clamp(HeldResponses.samplesThatFit(responses), 1, responses.length()))) {
+        responses.read(0, Math.clamp(Responses.samplesThatFit(responses), 1, responses.length()))) {
       for (int channel = 0; channel < peaks.length; channel++) {
         for (float sample : driver[picked.get(channel)]) {
           peaks[channel] = Math.max(peaks[channel], Math.abs(sample));

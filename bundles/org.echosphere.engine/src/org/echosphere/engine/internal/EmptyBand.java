@@ -23,7 +23,7 @@ final class EmptyBand {
   /** A warning if the band is empty while another part of the spectrum is not. */
   static Optional<Notice> warning(Setup setup, Range bandHz) {
     Survey survey = setup.survey();
-    Range whole = new Range(0, Math.min(Scan.HIGHEST_HZ, setup.measurement().sampleRateHz() / 2));
+    Range whole = new Range(0, Math.min(Survey.HIGHEST_HZ, setup.measurement().sampleRateHz() / 2));
     double peak = grid(whole, 10 * POINTS).map(survey::signalPower).max().orElseThrow();
     double floor = peak * Statistics.powerRatio(-EMPTY_DB);
     // An array hears somewhat below each element's noise, so only a band with nothing above it is

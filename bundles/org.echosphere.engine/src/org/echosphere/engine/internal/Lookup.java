@@ -16,6 +16,7 @@ import org.echosphere.api.Service;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.Focusing;
+import org.echosphere.api.analysis.PathSeparator;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Catalog;
@@ -26,13 +27,17 @@ import org.echosphere.api.hardware.ProfileLibrary;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Excitation;
 import org.echosphere.api.measurement.HealthCheck;
+import org.echosphere.api.measurement.Repair;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
+import org.echosphere.api.room.DecayEstimator;
+import org.echosphere.api.room.PathClassifier;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.WallFinder;
 
 /** Finds services and profiles by id, whatever has made them. */
@@ -71,7 +76,12 @@ abstract class Lookup implements Catalog {
             ResponseWriter.class,
             Exporter.class,
             HealthCheck.class,
-            ProfileLibrary.class)
+            ProfileLibrary.class,
+            Repair.class,
+            PathSeparator.class,
+            PathClassifier.class,
+            SurfaceDescriber.class,
+            DecayEstimator.class)
         .forEach(kind -> kinds.put(words(kind), kind));
     return kinds;
   }

@@ -8,11 +8,13 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.Focusing;
+import org.echosphere.api.analysis.PathSeparator;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.PathClassifier;
 
 /** The services that analyse one window, as the user chose them or by default. */
 record Methods(
@@ -20,6 +22,8 @@ record Methods(
     List<Chosen<Smoothing>> schemes,
     Chosen<SourceCounter> counter,
     Chosen<DirectionEstimator> estimator,
+    Chosen<PathSeparator> separator,
+    Chosen<PathClassifier> classifier,
     boolean whiten) {
   static Methods of(Catalog catalog, Setup setup, Arguments options, Settings settings) {
     String smoothing =
@@ -43,6 +47,8 @@ record Methods(
             .toList(),
         Chosen.of(catalog, SourceCounter.class, options.require(Keys.COUNTER), settings),
         Chosen.of(catalog, DirectionEstimator.class, options.require(Keys.ESTIMATOR), settings),
+        Chosen.of(catalog, PathSeparator.class, "least-squares", settings),
+        Chosen.of(catalog, PathClassifier.class, "mirror-level", settings),
         options.require(Keys.WHITEN));
   }
 
@@ -67,7 +73,8 @@ record Methods(
 
   /** Their ids and parameters. */
   Settings settings() {
-    return Stream.concat(Stream.of(focusing, counter, estimator), schemes.stream())
+    return Stream.concat(
+            Stream.of(focusing, counter, estimator, separator, classifier), schemes.stream())
         .map(Chosen::given)
         .reduce(
             Settings.NONE.with(Keys.FOCUSING, focusing.id()).with(Keys.SMOOTHING, smoothing()),

@@ -23,8 +23,10 @@ import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.HealthCheck;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.Repair;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.measurement.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from files to a checked setup. Each keeps its last result. */
@@ -172,10 +174,13 @@ final class Preparation {
                 celsius.isPresent()
                     ? Math.rint(100 * Wave.speedAt(celsius.getAsDouble())) / 100
                     : Wave.DEFAULT_SPEED);
+    List<Chosen<Repair>> repairs =
+        catalog.all(Repair.class).stream().map(entry -> Chosen.of(entry, settings)).toList();
     Repaired repaired =
         setup.get(
             () ->
                 repaired(
+                    repairs,
                     Wiring.corrected(recorded, mic, speaker),
                     samples ->
                         new Setup(
@@ -183,11 +188,12 @@ final class Preparation {
                             mic,
                             speaker,
                             speed,
-                            new Scan(samples, mic, speaker, progress))),
+                            Survey.of(samples, mic, speaker, progress))),
             recorded,
             mic,
             speaker,
-            speed);
+            speed,
+            repairs);
     Setup ready = repaired.setup;
     warnings.addAll(repaired.warnings);
     warnings.addAll(Warnings.notices(mic.warnings()));
@@ -201,26 +207,32 @@ final class Preparation {
     findings.forEach(finding -> warnings.add(finding.warning));
     return new Prepared(
         ready,
-        input.used.with(options.settings()).with(channels.used()).with(Keys.SPEED_OF_SOUND, speed),
+        input
+            .used
+            .with(options.settings())
+            .with(channels.used())
+            .with(repairs.stream().map(Chosen::given).reduce(Settings.NONE, Settings::with))
+            .with(Keys.SPEED_OF_SOUND, speed),
         warnings,
         findings.stream().anyMatch(Finding::voidsDirections));
   }
 
-  private static Repaired repaired(Measurement measurement, Function<Measurement, Setup> scan) {
-    Setup first = scan.apply(measurement);
-    Optional<Setup> muted = Repairs.withoutCrosstalk(first).map(scan);
-    return new Repaired(
-        Repairs.withOrdersInStep(muted.orElse(first)).map(scan).or(() -> muted).orElse(first),
-        muted.stream()
-            .map(
-                later ->
-                    Notice.of(
-                        "crosstalk",
-                        "The pulse at %.1f ms cannot be sound. It was taken as electrical crosstalk"
-                            + " and left out; the direct sound is at %.1f ms.",
-                        first.survey().directMs(),
-                        later.survey().directMs()))
-            .toList());
+  private static Repaired repaired(
+      List<Chosen<Repair>> repairs, Measurement measurement, Function<Measurement, Setup> scan) {
+    Setup setup = scan.apply(measurement);
+    List<Notice> warnings = new ArrayList<>();
+    for (Chosen<Repair> repair : repairs) {
+      Setup faulty = setup;
+      Optional<Setup> repaired =
+          repair.call((service, arguments) -> service.apply(faulty, arguments)).map(scan);
+      repaired.ifPresent(
+          ready ->
+              warnings.addAll(
+                  Warnings.notices(
+                      repair.entry().call(service -> service.warnings(faulty, ready)))));
+      setup = repaired.orElse(faulty);
+    }
+    return new Repaired(setup, warnings);
   }
 
   /** A check that fails must not stop the analysis that it was meant to protect. */

@@ -25,10 +25,15 @@ import org.echosphere.api.engine.Session;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.DistanceOrigin;
+import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.PathClassifier;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.SurfaceDescriber;
+import org.echosphere.api.room.Wall;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Statistics;
+import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from a setup to the whole early response and the walls. */
@@ -61,16 +66,54 @@ final class RoomMapping {
     WallFinder.Room room =
         finder.call(
             (service, arguments) ->
-                service.find(paths.reflections(), distance, setup.speedOfSound(), arguments));
-    return Surfaces.described(
-        new ReflectionMap(
-            paths.settings().with(finder.given()),
-            OwnEvidence.of(setup, distance).judge(room.reflections()),
-            room.geometry(),
-            paths.explainedEnergy(),
-            paths.trustedUntilMs(),
-            Stream.of(Warnings.of(doubts), paths.warnings(), room.warnings())
-                .reduce(List.of(), Warnings::concat)));
+                service.find(
+                    paths.reflections(),
+                    distance,
+                    setup.speedOfSound(),
+                    arguments,
+                    (stage, share) -> progress.report(stage, 1)));
+    List<Reflection> judged =
+        classifier(settings)
+            .call(
+                (service, arguments) ->
+                    service.classify(room.reflections(), setup, distance, true, arguments));
+    Geometry geometry = room.geometry();
+    Settings used = paths.settings().with(finder.given());
+    SurfaceDescriber.Surfaces surfaces =
+        geometry == null
+            ? new SurfaceDescriber.Surfaces(List.of(), List.of())
+            : described(
+                catalog,
+                settings.with(used),
+                geometry.walls(),
+                List.of(
+                    new SurfaceDescriber.Position(
+                        Vector3.ZERO, geometry, judged, setup.speedOfSound())));
+    return new ReflectionMap(
+        used,
+        judged,
+        geometry == null
+            ? null
+            : new Geometry(geometry.source(), geometry.distanceFrom(), surfaces.walls()),
+        paths.explainedEnergy(),
+        paths.trustedUntilMs(),
+        Stream.of(Warnings.of(doubts), paths.warnings(), room.warnings(), surfaces.warnings())
+            .reduce(List.of(), Warnings::concat));
+  }
+
+  static SurfaceDescriber.Surfaces described(
+      Catalog catalog,
+      Settings settings,
+      List<Wall> walls,
+      List<SurfaceDescriber.Position> positions) {
+    return Chosen.of(catalog, SurfaceDescriber.class, "specular", settings)
+        .call(
+            (service, arguments) ->
+                service.describe(walls, positions, settings.get(Keys.MAP_BAND), arguments));
+  }
+
+  private Chosen<PathClassifier> classifier(Settings settings) {
+    return Chosen.of(catalog, PathClassifier.class, "mirror-level", settings);
   }
 
   /** The paths for a survey, which allows for latency and so needs no warning of it. */
@@ -110,7 +153,19 @@ final class RoomMapping {
     band.ifPresent(
         range ->
             Bands.checkBelowNyquist(setup.measurement(), Keys.MAP_BAND, range.toString(), range));
-    OwnEvidence evidence = OwnEvidence.of(setup, distance);
+    Chosen<PathClassifier> classifier = classifier(settings);
+    UnaryOperator<List<Reflection>> classified =
+        some ->
+            classifier.call(
+                (service, arguments) -> service.classify(some, setup, distance, true, arguments));
+    // A prediction interrupts the mapper, whose last report is repeated so that it can be
+    // cancelled.
+    AtomicReference<Runnable> repeat = new AtomicReference<>(() -> progress.report("Mapping", 0));
+    Progress remembered =
+        (stage, share) -> {
+          repeat.set(() -> progress.report(stage, share));
+          progress.report(stage, share);
+        };
     Settings forWindows =
         settings
             .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.BANDS))
@@ -123,11 +178,12 @@ final class RoomMapping {
                     .call(
                         (service, arguments) ->
                             service.predict(
-                                evidence.judge(heard(setup, found)),
+                                classified.apply(heard(setup, found)),
                                 distance,
                                 setup.speedOfSound(),
                                 until,
-                                arguments))
+                                arguments,
+                                (stage, share) -> repeat.get().run()))
                     .stream()
                     .filter(path -> setup.heard(path).equals(path))
                     .toList();
@@ -139,7 +195,7 @@ final class RoomMapping {
                       prepared,
                       until,
                       band,
-                      progress,
+                      remembered,
                       new WindowAnalysis(catalog),
                       forWindows,
                       new AtomicReference<>(Settings.NONE),
@@ -154,7 +210,9 @@ final class RoomMapping {
             band,
             forWindows,
             finder,
-            distance);
+            distance,
+            classifier,
+            WindowAnalysis.SERVICES.stream().map(catalog::all).toList());
     ReflectionMapper.Paths paths = result.paths;
     Optional<Notice> empty = EmptyBand.warning(setup, paths.bandHz());
     List<Reflection> listed =
@@ -172,7 +230,7 @@ final class RoomMapping {
             .with(Keys.UNTIL, until)
             .with(Keys.MAP_BAND, paths.bandHz())
             .with(mapper.given()),
-        contradicted ? OwnEvidence.unclaimed(listed) : evidence.judge(listed),
+        contradicted ? Reflection.unclaimed(listed) : classified.apply(listed),
         null,
         paths.explainedEnergy(),
         contradicted ? OptionalDouble.of(setup.survey().directMs()) : paths.trustedUntilMs(),

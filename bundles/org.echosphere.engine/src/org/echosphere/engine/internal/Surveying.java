@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Notice;
@@ -24,6 +25,7 @@ import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
+import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
@@ -45,7 +47,8 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
             positions,
             share -> progress.report("Mapping the positions", MAPPING * share),
             this::mapped);
-    RoomSurvey room = fitted(surveyor, mapped.done().values().stream().map(Mapped::heard).toList());
+    List<RoomSurveyor.Heard> heard = mapped.done().values().stream().map(Mapped::heard).toList();
+    RoomSurvey room = fitted(surveyor, heard);
     List<RoomSurvey.Position> all = new ArrayList<>(room.positions());
     mapped
         .failed()
@@ -57,19 +60,40 @@ record Surveying(Catalog catalog, Settings settings, Progress progress) {
                         positions.get(index).name(),
                         Objects.requireNonNullElse(positions.get(index).microphone(), Vector3.ZERO),
                         String.valueOf(fault.getMessage()))));
-    return Surfaces.described(
-        new RoomSurvey(
-            mapped.common(Mapped::used).with(options.settings()).with(surveyor.given()),
+    Settings used = mapped.common(Mapped::used).with(options.settings()).with(surveyor.given());
+    SurfaceDescriber.Surfaces surfaces =
+        RoomMapping.described(
+            catalog,
+            settings.with(used),
             room.walls(),
-            all,
-            Warnings.of(
-                Stream.of(
-                        remarks(all),
-                        copies(mapped.done().values()),
-                        mapped.grouped(Mapped::warnings),
-                        room.notices())
-                    .flatMap(List::stream)
-                    .toList())));
+            IntStream.range(0, heard.size())
+                .boxed()
+                .flatMap(i -> described(room, i, heard.get(i).speedOfSound()).stream())
+                .toList());
+    return new RoomSurvey(
+        used,
+        surfaces.walls(),
+        all,
+        Warnings.of(
+            Stream.of(
+                    remarks(all),
+                    copies(mapped.done().values()),
+                    mapped.grouped(Mapped::warnings),
+                    room.notices(),
+                    Warnings.notices(surfaces.warnings()))
+                .flatMap(List::stream)
+                .toList()));
+  }
+
+  private static Optional<SurfaceDescriber.Position> described(
+      RoomSurvey room, int index, double speedOfSound) {
+    RoomSurvey.Position position = room.positions().get(index);
+    return position
+        .geometry(room.walls())
+        .map(
+            geometry ->
+                new SurfaceDescriber.Position(
+                    position.microphone(), geometry, position.reflections(), speedOfSound));
   }
 
   private Mapped mapped(MeasuredPosition position, Progress part) {

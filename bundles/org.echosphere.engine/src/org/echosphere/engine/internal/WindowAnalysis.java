@@ -2,20 +2,24 @@ package org.echosphere.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Service;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.CrossSpectrum;
+import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.DirectionMap;
+import org.echosphere.api.analysis.Focusing;
+import org.echosphere.api.analysis.PathSeparator;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.analysis.Smoothing;
+import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
@@ -23,16 +27,20 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HarmonicTransform;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from a setup to the reflections in one window. Each keeps its last result. */
 final class WindowAnalysis {
-  /**
-   * A direction beyond the counted ones is dropped if it carries this much less than the strongest.
-   */
-  private static final double EMPTY_DB = 25;
+
+  /** The kinds of service that take part. */
+  static final List<Class<? extends Service>> SERVICES =
+      List.of(
+          Focusing.class,
+          Smoothing.class,
+          SourceCounter.class,
+          DirectionEstimator.class,
+          PathSeparator.class);
 
   private static final double LOWEST_EIGENVALUE_DB = -120;
   private static final int MAP_ROWS = 180;
@@ -45,7 +53,7 @@ final class WindowAnalysis {
   private final Memo<HarmonicTransform> loudspeaker = new Memo<>();
   private final Memo<Transfer> transfer = new Memo<>();
   private final Memo<Smoothed> smoothed = new Memo<>();
-  private final Memo<Pairing> pairing = new Memo<>();
+  private final Memo<PathSeparator.Signals> signals = new Memo<>();
   private final Memo<Found> found = new Memo<>();
 
   private record Windowed(Window window, Smoothed smoothed, List<Notice> warnings) {}
@@ -76,10 +84,16 @@ final class WindowAnalysis {
             () -> find(setup, windowed, methods, count, withMaps),
             windowed.smoothed,
             methods.estimator(),
+            methods.separator(),
             count,
             withMaps);
     return judged(
-        prepared, windowed, count, result, used(setup, options, methods, windowed.window, count));
+        prepared,
+        methods,
+        windowed,
+        count,
+        result,
+        used(setup, options, methods, windowed.window, count));
   }
 
   /**
@@ -146,38 +160,37 @@ final class WindowAnalysis {
     if (count.asked() == 0) {
       return new Found(List.of(), List.of(), null, null);
     }
-    Pairing pairs = pairing.get(() -> new Pairing(setup, windowed.window), setup, windowed.window);
-    List<Pairing.Paired> sounding = sounding(pairs, estimation.directions(), count.signals());
+    Window window = windowed.window;
+    PathSeparator.Paths paths =
+        signals
+            .get(
+                () ->
+                    methods
+                        .separator()
+                        .call(
+                            (service, arguments) ->
+                                service.read(
+                                    setup,
+                                    window.timeMs(),
+                                    window.taper(),
+                                    window.beam(),
+                                    arguments)),
+                setup,
+                window,
+                methods.separator())
+            .separate(
+                estimation.directions(),
+                count.signals(),
+                count.asked() == windowed.smoothed.crossSpectrum().size() - 1);
     SpatialSpectrum arriving = withMaps ? estimation.spectrum() : null;
-    SpatialSpectrum leaving = withMaps ? pairs.radiation(sounding) : null;
-    Verified verified =
-        Verified.of(pairs, sounding, count.asked() == windowed.smoothed.crossSpectrum().size() - 1);
+    SpatialSpectrum leaving = withMaps ? paths.radiation().get() : null;
     return new Found(
-        Reflection.normalised(verified.paths().stream().map(setup::heard).toList()),
-        verified.warnings(),
+        Reflection.normalised(paths.reflections().stream().map(setup::heard).toList()),
+        Warnings.notices(paths.warnings()),
         arriving == null
             ? null
             : methods.estimator().call((service, arguments) -> DirectionMap.of(arriving, MAP_ROWS)),
         leaving == null ? null : DirectionMap.of(leaving, BEAM_MAP_ROWS));
-  }
-
-  /** The counted directions, and those of the others that carry sound. */
-  private static List<Pairing.Paired> sounding(
-      Pairing pairing, List<Direction> directions, int signals) {
-    List<Pairing.Paired> paired =
-        pairing.pair(directions).stream()
-            .sorted(Comparator.comparingDouble(one -> -one.windowedDb()))
-            .toList();
-    long kept =
-        IntStream.range(0, paired.size())
-            .filter(
-                i ->
-                    i < signals
-                        || paired.get(i).windowedDb() > paired.getFirst().windowedDb() - EMPTY_DB)
-            .count();
-    return kept == paired.size()
-        ? paired
-        : pairing.pair(paired.stream().limit(kept).map(one -> one.reflection().doa()).toList());
   }
 
   private static Settings used(
@@ -192,13 +205,27 @@ final class WindowAnalysis {
   }
 
   private static Analysis judged(
-      Preparation.Prepared prepared, Windowed windowed, Count count, Found found, Settings used) {
+      Preparation.Prepared prepared,
+      Methods methods,
+      Windowed windowed,
+      Count count,
+      Found found,
+      Settings used) {
     Setup setup = prepared.setup();
     Optional<Notice> empty = EmptyBand.warning(setup, windowed.window.bandHz());
     List<Reflection> reflections =
         empty.isPresent() || prepared.contradicted()
-            ? OwnEvidence.unclaimed(found.reflections)
-            : OwnEvidence.inWindow(setup, found.reflections);
+            ? Reflection.unclaimed(found.reflections)
+            : methods
+                .classifier()
+                .call(
+                    (service, arguments) ->
+                        service.classify(
+                            found.reflections,
+                            setup,
+                            StatedDistance.of(setup, new ArrayList<>()),
+                            false,
+                            arguments));
     List<Notice> warnings = new ArrayList<>(windowed.warnings);
     empty.ifPresent(warnings::add);
     if (empty.isEmpty() && !prepared.contradicted()) {

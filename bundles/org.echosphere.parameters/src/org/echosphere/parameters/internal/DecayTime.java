@@ -8,7 +8,6 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.room.BandDecay;
 import org.echosphere.api.room.RoomParameter;
-import org.echosphere.math.RegressionLine;
 import org.echosphere.math.Statistics;
 
 /** The time for a fall of 60 dB, from the line through a part of Schroeder's curve. */

@@ -1,15 +1,15 @@
-package org.echosphere.math;
+package org.echosphere.parameters.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A straight line: a value at 0, and its rise for each unit. */
-public record RegressionLine(double start, double slope) {
+record RegressionLine(double start, double slope) {
   /**
    * By least squares, through values that lie at {@code first}, and then each {@code spacing}
    * further.
    */
-  public static RegressionLine through(double[] values, double first, double spacing) {
+  static RegressionLine through(double[] values, double first, double spacing) {
     double middle = (values.length - 1) / 2.0;
     double slope =
         IntStream.range(0, values.length).mapToDouble(i -> (i - middle) * values[i]).sum()
@@ -20,7 +20,7 @@ public record RegressionLine(double start, double slope) {
   }
 
   /** Where it has a value. */
-  public double reaches(double value) {
+  double reaches(double value) {
     return (value - start) / slope;
   }
 }

@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.api.measurement;
 
 import static org.echosphere.api.Text.format;
 
@@ -11,20 +11,13 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.measurement.Responses;
-import org.echosphere.api.measurement.Spectra;
-import org.echosphere.api.measurement.Survey;
-import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a measurement, in blocks, so that its size does not matter. */
-final class Scan implements Survey {
+final class MeasurementScan implements Survey {
   /** The direct sound is the first arrival within this much of the strongest. */
   private static final double DIRECT_WITHIN_DB = 15;
-
-  static final double HIGHEST_HZ = 20_000;
 
   private static final double LEAST_SILENCE_MS = 1.5;
   private static final double STRETCH_MS = 20;
@@ -71,7 +64,7 @@ final class Scan implements Survey {
     }
   }
 
-  Scan(
+  MeasurementScan(
       Measurement measurement,
       Hardware microphone,
       @Nullable Hardware loudspeaker,
@@ -81,7 +74,7 @@ final class Scan implements Survey {
     int drivers = responses.drivers();
     int microphones = responses.microphones();
     int length = responses.length();
-    int block = Math.max(1, HeldResponses.samplesThatFit(responses) / 3);
+    int block = Math.max(1, Responses.samplesThatFit(responses) / 3);
     Limits.checkMemory(measurement.name(), 32.0 * length, "Shorten it");
     energy = new double[length];
     pressure = new double[length];

@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.parameters.internal;
 
 import static org.echosphere.api.Text.format;
 

@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.estimators.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.api.hardware.Arrival;
@@ -13,6 +14,7 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
+import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
@@ -40,7 +42,9 @@ final class Pairing {
   /** A reflection, and its level as the tapered window holds it. */
   record Paired(Reflection reflection, double windowedDb, ComplexVector[] drivers) {}
 
-  private final Window window;
+  private final Range windowMs;
+  private final Taper taper;
+  private final @Nullable Direction beam;
   private final Spectra spectra;
   private final Steering microphone;
   private final Steering loudspeaker;
@@ -48,22 +52,19 @@ final class Pairing {
   private final ComplexVector pulse;
   private final boolean hasDor;
 
-  Pairing(Setup setup, Window window) {
-    this.window = window;
+  Pairing(Setup setup, Range windowMs, Taper taper, @Nullable Direction beam) {
+    this.windowMs = windowMs;
+    this.taper = taper;
+    this.beam = beam;
     Measurement measurement = setup.measurement();
     int size =
         Fourier.sizeFor(
             Math.max(
-                Spectra.samplesIn(measurement, window.timeMs())
-                    + measurement.toSamples(setup.leadMs()),
+                Spectra.samplesIn(measurement, windowMs) + measurement.toSamples(setup.leadMs()),
                 measurement.toSamples(5)));
     spectra =
         Spectra.inBand(
-            measurement,
-            window.timeMs(),
-            window.taper(),
-            size,
-            setup.survey().clearBandHz(setup.fittingBandHz()));
+            measurement, windowMs, taper, size, setup.survey().clearBandHz(setup.fittingBandHz()));
     microphone = setup.microphoneSteering(spectra.frequenciesHz());
     loudspeaker = setup.loudspeakerSteering(spectra.frequenciesHz());
     weights = spectra.flattening(1);
@@ -84,8 +85,8 @@ final class Pairing {
                       loudspeaker,
                       rows[i],
                       weights,
-                      Math.min(1, window.timeMs().width() / periodMs),
-                      window.beam());
+                      Math.min(1, windowMs.width() / periodMs),
+                      beam);
               double delay = spectra.startMs() + arrival.delay() * periodMs;
               double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
               return new Paired(
@@ -94,9 +95,7 @@ final class Pairing {
                           level
                               - 20
                                   * Math.log10(
-                                      Math.max(
-                                          LEAST_TAPER,
-                                          window.taper().weight(window.timeMs(), delay))),
+                                      Math.max(LEAST_TAPER, taper.weight(windowMs, delay))),
                           doas.get(i),
                           hasDor ? arrival.direction() : null)
                       .withClearance(clearanceDb(arrival)),
@@ -146,7 +145,7 @@ final class Pairing {
     }
     double background =
         IntStream.of(1, 2)
-            .filter(k -> window.timeMs().contains(delayMs + (k == 1 ? -2 : 2) * nearMs))
+            .filter(k -> windowMs.contains(delayMs + (k == 1 ? -2 : 2) * nearMs))
             .mapToDouble(k -> left[k])
             .min()
             .orElse(0);
@@ -161,8 +160,7 @@ final class Pairing {
 
     ComplexVector heard = pulse.times(aligned);
     double peak = ComplexVector.of(heard.size(), f -> Complex.ONE).dot(heard).power();
-    int samples =
-        Math.max(2, (int) (window.timeMs().width() * spectra.stepHz() / 1000 * spectra.count()));
+    int samples = Math.max(2, (int) (windowMs.width() * spectra.stepHz() / 1000 * spectra.count()));
     ComplexVector envelope = Fourier.inverse(pulse.times(arrival.spectrum()));
     double median =
         Statistics.median(
@@ -228,7 +226,7 @@ final class Pairing {
         SphericalPolynomial.sumOfSquares(
             Harmonics.orderFor(beams.getFirst().size()),
             beams,
-            beams.stream().mapToDouble(beam -> 1).toArray()),
+            beams.stream().mapToDouble(any -> 1).toArray()),
         power -> power);
   }
 

@@ -1,19 +1,15 @@
-package org.echosphere.engine.internal;
+package org.echosphere.parameters.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Range;
-import org.echosphere.api.Settings;
-import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
@@ -53,33 +49,13 @@ record Pickup(
 
   private static final int BLOCK = 4096;
 
-  /** A mono response, or the one channel that the settings pick of a file with no profile. */
-  static Optional<Pickup> ofOneChannel(Measurement measurement, Settings settings) {
-    Responses responses = measurement.responses();
-    Optional<Integer> picked =
-        settings.get(Keys.CHANNELS).filter(text -> text.matches("\\d{1,4}")).map(Integer::valueOf);
-    if (responses.drivers() > 1
-        || settings.has(Keys.MIC) && picked.isEmpty()
-        || responses.microphones() > 1 && picked.isEmpty()) {
-      return Optional.empty();
-    }
-    int channel = picked.orElse(1) - 1;
-    if (channel < 0 || channel >= responses.microphones()) {
-      throw Keys.CHANNELS.fault(
-          "is "
-              + (channel + 1)
-              + ", but "
-              + measurement.name()
-              + " has the channels 1 to "
-              + responses.microphones()
-              + ".");
-    }
-    return Optional.of(
-        new Pickup(
-            measurement,
-            mixed(measurement, new double[] {1}, channel, channel + 1)[0],
-            List.of(),
-            new Range(0, 0)));
+  /** One channel, from 0, as it was recorded. */
+  static Pickup ofChannel(Measurement measurement, int channel) {
+    return new Pickup(
+        measurement,
+        mixed(measurement, new double[] {1}, channel, channel + 1)[0],
+        List.of(),
+        new Range(0, 0));
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.room.internal.surfaces;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,13 @@
-package org.echosphere.engine.internal;
+package org.echosphere.checks.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
-import org.echosphere.api.measurement.FirstArrival;
 import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.measurement.Repair;
 import org.echosphere.api.measurement.Rewiring;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
@@ -15,18 +16,14 @@ import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.Statistics;
+import org.osgi.service.component.annotations.Component;
 
-/** Faults of timing that can be undone before the analysis. */
-final class Repairs {
-  /** Electrical crosstalk is over within this time. */
-  private static final double PULSE_MS = 0.7;
-
-  /** No loudspeaker stands nearer than sound travels in this time. */
-  private static final double TOO_EARLY_MS = 0.6;
-
-  /** The energy after crosstalk falls to this share of its peak. */
-  private static final double GAP = 1e-3;
-
+/**
+ * Brings each order of an encoded signal in step with W, if the filters of its encoder left one
+ * early or late.
+ */
+@Component
+public final class OrderSkewRepair implements Repair {
   /** The orders of an encoded signal are sought this far apart. */
   private static final double MOST_SKEW_MS = 0.12;
 
@@ -35,72 +32,14 @@ final class Repairs {
   /** A smaller skew costs under 15° of phase at 5 kHz. */
   private static final double LEAST_SKEW_MS = 0.008;
 
-  private Repairs() {}
-
-  /** The measurement without a first pulse that came through the wires, if it has one. */
-  static Optional<Measurement> withoutCrosstalk(Setup setup) {
-    Measurement measurement = setup.measurement();
-    double[] energy = setup.survey().energy();
-    int first = measurement.toSamples(setup.survey().directMs());
-    int end = first + measurement.toSamples(PULSE_MS);
-    if (2 * end - first >= energy.length) {
-      return Optional.empty();
-    }
-    int top = Statistics.argMax(Arrays.copyOf(energy, end));
-    double peak = energy[top];
-    double later = Arrays.stream(energy, end, energy.length).max().orElseThrow();
-    if (later <= peak && setup.survey().directMs() >= TOO_EARLY_MS) {
-      return Optional.empty();
-    }
-    double after = Arrays.stream(energy, end, 2 * end - first).average().orElseThrow();
-    boolean gap =
-        after < Math.max(GAP * peak, 3 * Statistics.quantile(energy, 0.1))
-            && later > 3 * GAP * peak;
-    boolean early = gap && setup.survey().directMs() < TOO_EARLY_MS;
-    boolean electrical =
-        FirstArrival.isResolved(setup)
-            ? (later > peak || early)
-                && FirstArrival.isSimultaneous(setup, setup.survey().directMs())
-            : early && later > 2 * peak
-                || (early || gap && later > peak) && isCommon(measurement, top);
-    if (!electrical) {
-      return Optional.empty();
-    }
-    Responses responses = measurement.responses();
-    return Optional.of(
-        measurement.with(
-            Responses.of(
-                responses.drivers(),
-                responses.microphones(),
-                responses.length(),
-                (start, count) -> {
-                  float[][][] samples = responses.read(start, count);
-                  Arrays.stream(samples)
-                      .flatMap(Arrays::stream)
-                      .forEach(
-                          channel -> Arrays.fill(channel, 0, Math.clamp(end - start, 0, count), 0));
-                  return samples;
-                })));
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "order-skew", "Skewed orders", "Brings the orders of an Ambisonic signal in step", "");
   }
 
-  /**
-   * Whether one sample is nearly the same in all channels. A wave gives cardioids and AmbiX less of
-   * that.
-   */
-  private static boolean isCommon(Measurement measurement, int sample) {
-    double[] values =
-        Arrays.stream(measurement.responses().read(sample, 1)[0])
-            .mapToDouble(channel -> channel[0])
-            .toArray();
-    return Math.pow(Arrays.stream(values).sum(), 2)
-        > 0.95 * values.length * Arrays.stream(values).map(value -> value * value).sum();
-  }
-
-  /**
-   * An encoded signal with each order in step with W, if the filters of its encoder left one out of
-   * step.
-   */
-  static Optional<Measurement> withOrdersInStep(Setup setup) {
+  @Override
+  public Optional<Measurement> apply(Setup setup, Arguments arguments) {
     Measurement measurement = setup.measurement();
     int channels = measurement.responses().microphones();
     if (setup.microphone().encoding().isEmpty()

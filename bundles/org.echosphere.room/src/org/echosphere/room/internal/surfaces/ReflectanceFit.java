@@ -1,4 +1,4 @@
-package org.echosphere.engine.internal;
+package org.echosphere.room.internal.surfaces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,7 @@ import org.echosphere.api.Range;
 import org.echosphere.api.Subject;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Reflectance;
+import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
@@ -30,7 +31,7 @@ import org.echosphere.math.Vector3;
  * the angle from the line to the microphone, with a slope upward and one downward for the lobes of
  * a crossover.
  */
-final class WallSpectra {
+final class ReflectanceFit {
   /** A coefficient whose interval is wider than this is not given. */
   private static final double WIDEST_DB = 6;
 
@@ -76,11 +77,11 @@ final class WallSpectra {
   /** One path: how often it met each wall, the terms of the directivity, and its coefficients. */
   private record Equation(double[] slopes, Octaves levels, double deviationDb) {}
 
-  private WallSpectra() {}
+  private ReflectanceFit() {}
 
   /** One for each wall; empty if the mapper gives no octaves. */
   static List<Optional<Reflectance>> of(
-      int walls, List<Surfaces.Listened> positions, Optional<Range> bandHz) {
+      int walls, List<SurfaceDescriber.Position> positions, Optional<Range> bandHz) {
     List<Equation> equations =
         positions.stream().flatMap(position -> equations(walls, position)).toList();
     List<Integer> centres =
@@ -126,7 +127,7 @@ final class WallSpectra {
         .isPresent();
   }
 
-  private static Stream<Equation> equations(int walls, Surfaces.Listened position) {
+  private static Stream<Equation> equations(int walls, SurfaceDescriber.Position position) {
     Reflection direct = Reflection.direct(position.reflections()).orElse(null);
     Vector3 source = position.geometry().source();
     List<Equation> equations = new ArrayList<>();

@@ -1,9 +1,8 @@
-package org.echosphere.engine.internal;
+package org.echosphere.parameters.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.echosphere.math.RegressionLine;
 import org.echosphere.math.Statistics;
 
 /**

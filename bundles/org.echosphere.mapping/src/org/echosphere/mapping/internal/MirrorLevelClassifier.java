@@ -1,21 +1,23 @@
-package org.echosphere.engine.internal;
+package org.echosphere.mapping.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.PathClassifier;
 import org.echosphere.api.room.WallFinder;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
 
 /**
- * Gives each path a kind and a confidence from what it shows alone, with no room around it. A
- * mirror gives back a good part of the sound, and scatter does not.
- *
- * @param directMs how long the direct sound travelled
+ * Classifies paths by their levels. A mirror gives back a good part of the sound, and scatter does
+ * not.
  */
-record OwnEvidence(double directMs) {
+@Component
+public final class MirrorLevelClassifier implements PathClassifier {
   /** At this reflection coefficient a path is as likely scatter as not. */
   private static final double EVEN_DB = -12;
 
@@ -41,50 +43,47 @@ record OwnEvidence(double directMs) {
    */
   private static final double DIRECT_WITHIN_MS = 0.5;
 
-  static OwnEvidence of(Setup setup, WallFinder.@Nullable Distance distance) {
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "mirror-level",
+        "Level against a mirror's",
+        "Takes a path as specular if it is clear of the background, and nearly as loud as a"
+            + " mirror's",
+        "");
+  }
+
+  @Override
+  public List<Reflection> classify(
+      List<Reflection> paths,
+      Setup setup,
+      WallFinder.@Nullable Distance distance,
+      boolean fromStart,
+      Arguments arguments) {
     double metresPerMs = setup.speedOfSound() / 1000;
+    double peakMs = setup.survey().directMs();
     double metres =
         distance != null
             ? distance.metres()
-            : Math.clamp(
-                setup.survey().directMs() * metresPerMs, USUAL_METRES.low(), USUAL_METRES.high());
-    return new OwnEvidence(metres / metresPerMs);
-  }
-
-  /** The same paths, when the data contradict them all. */
-  static List<Reflection> unclaimed(List<Reflection> paths) {
-    return paths.stream().map(path -> path.judged(Reflection.Kind.SCATTERED, 0)).toList();
-  }
-
-  /** The same paths, with a kind for those that have none yet. */
-  List<Reflection> judge(List<Reflection> paths) {
-    return judge(paths, Reflection.direct(paths));
-  }
-
-  /** The same for the paths of a window, which need not hold the direct sound. */
-  static List<Reflection> inWindow(Setup setup, List<Reflection> paths) {
-
-    double directMs = setup.survey().directMs();
-    return of(setup, StatedDistance.of(setup, new ArrayList<>()))
-        .judge(
-            paths,
-            Reflection.direct(paths)
-                .filter(
-                    path ->
-                        Math.abs(path.delayMs() - directMs) < setup.leadMs() + DIRECT_WITHIN_MS));
-  }
-
-  private List<Reflection> judge(List<Reflection> paths, Optional<Reflection> direct) {
+            : Math.clamp(peakMs * metresPerMs, USUAL_METRES.low(), USUAL_METRES.high());
+    Optional<Reflection> direct =
+        Reflection.direct(paths)
+            .filter(
+                path ->
+                    fromStart
+                        || Math.abs(path.delayMs() - peakMs) < setup.leadMs() + DIRECT_WITHIN_MS);
     return paths.stream()
         .map(
             path ->
                 path.kind().isPresent()
                     ? path
-                    : judged(path, direct.equals(Optional.of(path)), paths))
+                    : judged(path, direct.equals(Optional.of(path)), paths, metres / metresPerMs))
         .toList();
   }
 
-  private Reflection judged(Reflection path, boolean isDirect, List<Reflection> paths) {
+  /** One path's kind, given how long the direct sound travelled. */
+  private static Reflection judged(
+      Reflection path, boolean isDirect, List<Reflection> paths, double directMs) {
     double clear = logistic(path.clearanceDb().orElse(Double.POSITIVE_INFINITY) - CLEAR_DB);
     if (isDirect) {
       return path.judged(Reflection.Kind.DIRECT, Math.min(Reflection.CERTAIN, clear));

@@ -1,0 +1,234 @@
+package org.echosphere.parameters.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Octaves;
+import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.BandDecay;
+import org.echosphere.api.room.DecayEstimator;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Filters a response into the bands of IEC 61260-1, and integrates each backward from where its
+ * decay meets the noise.
+ */
+@Component
+public final class BandDecayEstimator implements DecayEstimator {
+  private static final List<Integer> THIRDS_HZ =
+      List.of(
+          100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150,
+          4000, 5000, 6300, 8000, 10_000);
+
+  /**
+   * Of the Butterworth filters. Class 1 of IEC 61260 needs 3; more keeps a slower neighbour out of
+   * a band.
+   */
+  private static final int ORDER = 5;
+
+  /** No band of an impulse response is loudest this long after the direct sound. */
+  private static final double LATEST_SECONDS = 0.5;
+
+  private static final String LATE = "the band is loudest long after the direct sound";
+
+  /** A band this far below the strongest holds only what leaks from its neighbours. */
+  private static final double EMPTY = Statistics.powerRatio(-50);
+
+  private static final double STEP_SECONDS = 5e-4;
+
+  private static final double DIRECT_SECONDS = 1.5e-3;
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "lundeby",
+        "Band decays",
+        "Schroeder's curve in each band, with the noise taken out",
+        "Lundeby, Vigran, Bietz and Vorländer 1995, Uncertainties of measurements in room"
+            + " acoustics");
+  }
+
+  @Override
+  public Decays estimate(Task task, Arguments arguments) {
+    Setup arrays = task.arrays();
+    Pickup pickup =
+        arrays == null
+            ? Pickup.ofChannel(task.measurement(), task.channel())
+            : Pickup.ofArrays(arrays, !task.directionsHold());
+    List<Integer> centres = task.thirds() ? THIRDS_HZ : Octaves.CENTRES_HZ;
+    Extent extent = Extent.of(pickup.pressure(), pickup.measurement());
+    Spectra spectra = spectra(pickup, extent.onset(), extent.end());
+    double strongest =
+        Octaves.CENTRES_HZ.stream()
+            .mapToDouble(centre -> density(spectra, edges(centre, false), pickup))
+            .max()
+            .orElseThrow();
+    List<Band> bands =
+        centres.parallelStream()
+            .map(
+                centre -> {
+                  task.progress().report("Measuring the decay", 0.9);
+                  Range edges = edges(centre, task.thirds());
+                  return edges.high() > pickup.measurement().sampleRateHz() / 2
+                      ? new Band(centre, null, "the band passes half of the sample rate")
+                      : density(spectra, edges, pickup) <= EMPTY * strongest
+                          ? new Band(centre, null, "the response has no sound in the band")
+                          : band(centre, edges, spectra, pickup);
+                })
+            .toList();
+    if (bands.stream().filter(band -> band.reason().equals(LATE)).count()
+        > bands.stream().filter(band -> band.decay() != null).count()) {
+      throw new InputException(
+          pickup.measurement().name()
+              + " is no impulse response: most of its bands are loudest long after it starts. If it"
+              + " is the recording of a sweep, give "
+              + Keys.SWEEP
+              + ".");
+    }
+    return new Decays(bands, Warnings.of(extent.warnings()));
+  }
+
+  /** The spectra from which the bands are cut, and the samples between which the response lies. */
+  private record Spectra(
+      LongFourier fourier, float[] pressure, float @Nullable [] lateral, int onset, int end) {}
+
+  /** The base-ten band of IEC 61260-1 with a nominal centre. */
+  private static Range edges(int nominalHz, boolean third) {
+    double centre = Math.pow(10, Math.rint(10 * Math.log10(nominalHz)) / 10);
+    double half = Math.pow(10, third ? 0.05 : 0.15);
+    return new Range(centre / half, centre * half);
+  }
+
+  private static double density(Spectra spectra, Range bandHz, Pickup pickup) {
+    double perHz = spectra.fourier.size() / pickup.measurement().sampleRateHz();
+    return IntStream.range(
+            2 * (int) (bandHz.low() * perHz),
+            (int) Math.min(spectra.pressure.length, 2 * bandHz.high() * perHz))
+        .mapToDouble(i -> (double) spectra.pressure[i] * spectra.pressure[i])
+        .average()
+        .orElse(0);
+  }
+
+  private static Spectra spectra(Pickup pickup, int onset, int end) {
+    double rate = pickup.measurement().sampleRateHz();
+    LongFourier fourier = new LongFourier(end + 0.3 * rate);
+    return new Spectra(
+        fourier,
+        fourier.spectrum(Arrays.copyOf(pickup.pressure(), end)),
+        pickup.gradient().isEmpty() ? null : lateral(pickup, fourier, onset, end),
+        onset,
+        end);
+  }
+
+  /** The spectrum of the level figure of eight whose null faces the direct sound. */
+  private static float[] lateral(Pickup pickup, LongFourier fourier, int onset, int end) {
+    double rate = pickup.measurement().sampleRateHz();
+    Range band =
+        new Range(
+            Math.max(pickup.gradientBandHz().low(), pickup.gradientBandHz().high() / 8),
+            Math.min(pickup.gradientBandHz().high(), 8000));
+    List<float[]> clear =
+        Stream.of(pickup.pressure(), pickup.gradient().get(0), pickup.gradient().get(1))
+            .map(
+                signal ->
+                    fourier.shaped(
+                        fourier.spectrum(Arrays.copyOf(signal, end)),
+                        share -> LongFourier.bandPass(share * rate, band.low(), band.high(), 2)))
+            .toList();
+    IntToDoubleFunction intensity =
+        axis ->
+            IntStream.range(onset, (int) Math.min(end, onset + DIRECT_SECONDS * rate))
+                .mapToDouble(i -> (double) clear.get(0)[i] * clear.get(axis)[i])
+                .sum();
+    double azimuth = Math.atan2(intensity.applyAsDouble(2), intensity.applyAsDouble(1));
+    float[] lateral = new float[end];
+    for (int i = 0; i < end; i++) {
+      lateral[i] =
+          (float)
+              (Math.cos(azimuth) * pickup.gradient().get(1)[i]
+                  - Math.sin(azimuth) * pickup.gradient().get(0)[i]);
+    }
+    return fourier.spectrum(lateral);
+  }
+
+  private static Band band(int centreHz, Range edges, Spectra spectra, Pickup pickup) {
+    double rate = pickup.measurement().sampleRateHz();
+    int step = (int) Math.max(1, Math.round(STEP_SECONDS * rate));
+    double[] energy = energy(spectra, spectra.pressure, edges, rate, step);
+    if (isLate(energy, (int) (LATEST_SECONDS * rate / step))) {
+      return new Band(centreHz, null, LATE);
+    }
+    Lundeby noise =
+        Lundeby.of(energy, (int) Math.ceil(Math.max(0.003, 1 / edges.width()) * rate / step))
+            .orElse(null);
+    if (noise == null) {
+      return new Band(
+          centreHz, null, "no decay stands clear of the noise, or the response is too short");
+    }
+    double[] remaining = noise.remaining(energy);
+    double total = remaining[0];
+    Arrays.setAll(remaining, i -> remaining[i] / total);
+    boolean resolved =
+        pickup.gradientBandHz().contains(centreHz)
+            && edges.high() < 1.2 * pickup.gradientBandHz().high();
+    double[] lateral = null;
+    if (spectra.lateral != null && resolved) {
+      double[] own = energy(spectra, spectra.lateral, edges, rate, step);
+      lateral = new double[own.length + 1];
+      for (int i = 0; i < own.length; i++) {
+        lateral[i + 1] = lateral[i] + own[i] / total;
+      }
+    }
+    return new Band(
+        centreHz,
+        new BandDecay(
+            edges,
+            step / rate,
+            remaining,
+            noise.steps() * step / rate,
+            lateral,
+            spectra.lateral == null
+                ? "it needs a microphone array that hears all around"
+                : "the array resolves no direction in the band"),
+        "");
+  }
+
+  /** Whether a later stretch of some steps holds much more than the first. Noise alone does not. */
+  private static boolean isLate(double[] energy, int steps) {
+    IntToDoubleFunction from =
+        start -> Arrays.stream(energy, start, Math.min(energy.length, start + steps)).sum();
+    double first = from.applyAsDouble(0);
+    return IntStream.iterate(steps, start -> start < energy.length, start -> start + steps)
+        .mapToDouble(from)
+        .anyMatch(later -> later > 2 * first);
+  }
+
+  /**
+   * A band's energy in each step from the onset. The filter has no delay, and what it spreads
+   * before the onset is put back there.
+   */
+  private static double[] energy(
+      Spectra spectra, float[] spectrum, Range edges, double rate, int step) {
+    float[] signal =
+        spectra.fourier.shaped(
+            spectrum,
+            share -> LongFourier.bandPass(share * rate, edges.low(), edges.high(), ORDER));
+    double[] energy = new double[Math.max(1, (spectra.end - spectra.onset) / step)];
+    for (int i = (int) (-2 * rate / edges.width()); i < energy.length * step; i++) {
+      double sample = signal[Math.floorMod(spectra.onset + i, signal.length)];
+      energy[Math.max(0, i / step)] += sample * sample;
+    }
+    return energy;
+  }
+}

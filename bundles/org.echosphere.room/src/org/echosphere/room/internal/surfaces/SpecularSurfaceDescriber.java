@@ -1,0 +1,126 @@
+package org.echosphere.room.internal.surfaces;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.Range;
+import org.echosphere.api.Warnings;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.Reflectance;
+import org.echosphere.api.room.RoomShape;
+import org.echosphere.api.room.SurfaceDescriber;
+import org.echosphere.api.room.Wall;
+import org.echosphere.math.Statistics;
+import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ConvexRegion;
+import org.echosphere.math.geometry.ImageSources;
+import org.osgi.service.component.annotations.Component;
+
+/** Describes each surface from the specular paths that met it. */
+@Component
+public final class SpecularSurfaceDescriber implements SurfaceDescriber {
+  /** Scatter that would have bounced once this near a boundary is counted as that boundary's. */
+  private static final double ON_WALL_METRES = 0.4;
+
+  /**
+   * A route near an edge can put a bounce past it. Further than this, it is no point of the
+   * surface.
+   */
+  private static final double PAST_EDGE_METRES = 0.1;
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+        "specular",
+        "Specular surfaces",
+        "Names surfaces by where they lie, and fits their reflection by octave to the paths'"
+            + " levels",
+        "");
+  }
+
+  @Override
+  public Surfaces describe(
+      List<Wall> walls, List<Position> positions, Optional<Range> bandHz, Arguments arguments) {
+    List<String> names = WallNames.of(walls);
+    List<Optional<Reflectance>> spectra = ReflectanceFit.of(walls.size(), positions, bandHz);
+    List<Wall> described =
+        IntStream.range(0, walls.size())
+            .mapToObj(
+                index -> {
+                  Wall wall =
+                      walls
+                          .get(index)
+                          .withName(names.get(index))
+                          .withContacts(
+                              positions.stream()
+                                  .flatMap(position -> contacts(position, index))
+                                  .toList())
+                          .withEarlyShare(
+                              positions.stream()
+                                  .mapToDouble(position -> share(position, index))
+                                  .average()
+                                  .orElse(0));
+                  return wall.reflectance()
+                      .or(() -> spectra.get(index))
+                      .map(wall::withReflectance)
+                      .orElse(wall);
+                })
+            .toList();
+    return new Surfaces(described, Warnings.of(ReflectanceFit.warnings(described)));
+  }
+
+  private static Stream<Vector3> contacts(Position position, int wall) {
+    ConvexRegion room = new RoomShape(position.geometry().walls(), List.of()).region();
+    return position.reflections().stream()
+        .map(Reflection::walls)
+        .filter(Objects::nonNull)
+        .filter(route -> route.contains(wall))
+        .flatMap(
+            route -> {
+              List<Vector3> corners = position.geometry().route(route);
+              return IntStream.range(0, route.size())
+                  .filter(bounce -> route.get(bounce) == wall)
+                  .mapToObj(bounce -> corners.get(bounce + 1).plus(position.microphone()));
+            })
+        .filter(point -> room.contains(point.minus(position.microphone()), PAST_EDGE_METRES));
+  }
+
+  private static double share(Position position, int wall) {
+    Reflection direct = Reflection.direct(position.reflections()).orElse(null);
+    double all = 0;
+    double met = 0;
+    for (Reflection path : position.reflections()) {
+      if (direct != null && path.delayMs() > direct.delayMs() + Reflection.TOGETHER_MS) {
+        List<Integer> route = path.walls();
+        double energy = Statistics.powerRatio(path.levelDb());
+        all += energy;
+        met +=
+            (route != null ? route.contains(wall) : comesFrom(position, wall, path, direct))
+                ? energy
+                : 0;
+      }
+    }
+    return all > 0 ? met / all : 0;
+  }
+
+  /** Whether a path with no route has the length of one bounce where its ray meets a boundary. */
+  private static boolean comesFrom(
+      Position position, int index, Reflection path, Reflection direct) {
+    Geometry geometry = position.geometry();
+    Wall wall = geometry.walls().get(index);
+    Vector3 source = geometry.source();
+    double length =
+        source.length() + (path.delayMs() - direct.delayMs()) * position.speedOfSound() / 1000;
+    Vector3 bounce = ImageSources.singleBounce(source, path.doa(), length);
+    return wall.isBoundary()
+        && Math.abs(wall.beyond(bounce)) < ON_WALL_METRES
+        && geometry.walls().stream()
+            .filter(Wall::isBoundary)
+            .noneMatch(other -> Math.abs(other.beyond(bounce)) < Math.abs(wall.beyond(bounce)));
+  }
+}

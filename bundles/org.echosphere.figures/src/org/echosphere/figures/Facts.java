@@ -20,6 +20,8 @@ import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.DataTable;
 import org.echosphere.math.Statistics;
 import org.osgi.framework.FrameworkUtil;
 
@@ -125,32 +127,38 @@ final class Facts {
             / map.reflections().stream()
                 .mapToDouble(path -> Statistics.powerRatio(path.levelDb()))
                 .sum();
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of(
-                    "No.",
-                    "Route",
-                    "After the direct sound (ms)",
-                    "Level (dB)",
-                    format("Share of the first %.0f ms (%%)", spanMs))));
-    map.reflections().stream()
-        .filter(
-            path ->
-                path.isClaimed()
-                    && path.levelDb() > direct.levelDb() - STRONG_DB
-                    && path.delayMs() < direct.delayMs() + spanMs)
-        .sorted(Comparator.comparingDouble(path -> -path.levelDb()))
-        .limit(MOST_STRONG)
-        .forEach(
-            path ->
-                rows.add(
-                    List.of(
-                        String.valueOf(map.reflections().indexOf(path) + 1),
-                        map.routeOf(path),
-                        Text.fixed(path.delayMs() - direct.delayMs(), 1),
-                        Text.fixed(path.levelDb() - direct.levelDb(), 1),
-                        Text.fixed(100 * scale * Statistics.powerRatio(path.levelDb()), 1))));
-    return Optional.of(new Report.Table("Strongest paths", rows));
+    List<Reflection> strong =
+        map.reflections().stream()
+            .filter(
+                path ->
+                    path.isClaimed()
+                        && path.levelDb() > direct.levelDb() - STRONG_DB
+                        && path.delayMs() < direct.delayMs() + spanMs)
+            .sorted(Comparator.comparingDouble(path -> -path.levelDb()))
+            .limit(MOST_STRONG)
+            .toList();
+    return Optional.of(
+        new Report.Table(
+            "Strongest paths",
+            new DataTable.Builder<>(strong)
+                .number(
+                    "number", "No.", "", path -> Cell.of(map.reflections().indexOf(path) + 1, 0))
+                .text("route", "Route", map::routeOf)
+                .number(
+                    "after_ms",
+                    "After the direct sound",
+                    "ms",
+                    path -> Cell.of(path.delayMs() - direct.delayMs(), 1))
+                .number(
+                    "level_db",
+                    "Level",
+                    "dB",
+                    path -> Cell.of(path.levelDb() - direct.levelDb(), 1))
+                .number(
+                    "share",
+                    format("Share of the first %.0f ms", spanMs),
+                    "%",
+                    path -> Cell.of(100 * scale * Statistics.powerRatio(path.levelDb()), 1))
+                .build()));
   }
 }

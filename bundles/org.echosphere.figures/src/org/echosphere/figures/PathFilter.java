@@ -2,9 +2,9 @@ package org.echosphere.figures;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
-import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 
@@ -35,12 +35,13 @@ public record PathFilter(boolean scatter, double belowDb, Range afterMs) {
     Optional<Reflection> direct = result.direct();
     double fromMs = direct.map(Reflection::delayMs).orElse(0.0);
     double fromDb = direct.map(Reflection::levelDb).orElse(0.0);
+    Set<Integer> listed = Set.copyOf(result.listed());
     return IntStream.range(0, paths.size())
         .filter(
             i -> {
               Reflection path = paths.get(i);
               return direct.equals(Optional.of(path))
-                  || (scatter || path.isClaimed() || result instanceof Analysis)
+                  || (scatter || listed.contains(i))
                       && path.levelDb() >= fromDb - belowDb
                       && afterMs.contains(path.delayMs() - fromMs);
             })

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.Column;
+import org.echosphere.api.table.DataTable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -50,10 +51,10 @@ public final class TextTable {
 
   private final TableViewer viewer;
   private final Documents documents;
-  private List<String> header = List.of();
-  private List<Row> rows = List.of();
-  private Predicate<String> editable = heading -> false;
-  private Editor editor = (key, heading, text) -> {};
+  private List<Column> header = List.of();
+  private List<KeyedCells> rows = List.of();
+  private Predicate<String> editable = column -> false;
+  private Editor editor = (key, column, text) -> {};
   private IntConsumer chosen = key -> {};
   private @Nullable TextCellEditor field;
   private boolean quiet;
@@ -67,11 +68,13 @@ public final class TextTable {
     }
   }
 
+  private record KeyedCells(int key, List<Cell> cells) {}
+
   /** Takes what the user typed into a cell. */
   @FunctionalInterface
   public interface Editor {
     /** Called once the cell's editor has closed. */
-    void typed(int key, String heading, String text);
+    void typed(int key, String column, String text);
   }
 
   /** An empty table, whose control carries a name as its data. */
@@ -98,7 +101,7 @@ public final class TextTable {
         event -> {
           if (!quiet
               && event.getStructuredSelection().size() == 1
-              && event.getStructuredSelection().getFirstElement() instanceof Row row) {
+              && event.getStructuredSelection().getFirstElement() instanceof KeyedCells row) {
             chosen.accept(row.key);
           }
         });
@@ -121,39 +124,57 @@ public final class TextTable {
     chosen = listener;
   }
 
-  /** Lets a double click, or F2 for the first of them, edit the columns with some headings. */
-  public void edit(Predicate<String> headings, Editor listener) {
-    editable = headings;
+  /**
+   * Lets a double click, or F2 for the first of them, edit the columns with some ids. In a table of
+   * plain text, those are the headings.
+   */
+  public void edit(Predicate<String> columns, Editor listener) {
+    editable = columns;
     editor = listener;
   }
 
-  /** Shows rows under a header, with their places as keys. */
+  /** Shows plain text under a header, with the rows' places as keys. */
   public void show(List<List<String>> table) {
-    show(table, IntStream.range(0, table.size() - 1).boxed().toList());
+    show(DataTable.ofText(table));
   }
 
-  /** Shows rows under a header, with one key for each. */
+  /** Shows plain text under a header, with one key for each row. */
   public void show(List<List<String>> table, List<Integer> keys) {
-    List<Row> wanted =
-        IntStream.range(1, table.size())
-            .mapToObj(i -> new Row(keys.get(i - 1), table.get(i)))
+    show(DataTable.ofText(table), keys);
+  }
+
+  /** Shows a table, with the rows' places as keys. */
+  public void show(DataTable table) {
+    show(table, IntStream.range(0, table.rows().size()).boxed().toList());
+  }
+
+  /** Shows a table, with one key for each row. */
+  public void show(DataTable table, List<Integer> keys) {
+    List<KeyedCells> wanted =
+        IntStream.range(0, table.rows().size())
+            .mapToObj(i -> new KeyedCells(keys.get(i), table.rows().get(i)))
             .toList();
-    if (wanted.equals(rows) && table.getFirst().equals(header)) {
+    if (wanted.equals(rows) && table.columns().equals(header)) {
       return;
     }
     quiet = true;
     rows = wanted;
-    if (!table.getFirst().equals(header)) {
-      createColumns(table.getFirst());
+    if (!table.columns().equals(header)) {
+      createColumns(table.columns());
     }
     viewer.setInput(rows);
     fitColumns();
     quiet = false;
   }
 
+  /** Shows a sentence in place of a table. */
+  public void explain(String sentence) {
+    show(List.of(List.of(sentence)));
+  }
+
   /** Selects the rows with some keys. A selection of the user's own stays if there are none. */
   public void select(IntPredicate keys) {
-    List<Row> wanted = rows.stream().filter(row -> keys.test(row.key)).toList();
+    List<KeyedCells> wanted = rows.stream().filter(row -> keys.test(row.key)).toList();
     IStructuredSelection now = viewer.getStructuredSelection();
     if (!wanted.equals(now.toList())
         && (!wanted.isEmpty() || now.size() == 1 || !viewer.getTable().isFocusControl())) {
@@ -166,7 +187,7 @@ public final class TextTable {
   /** The keys of the selected rows. */
   public List<Integer> selected() {
     return Arrays.stream(viewer.getTable().getSelection())
-        .map(item -> ((Row) item.getData()).key)
+        .map(item -> ((KeyedCells) item.getData()).key)
         .toList();
   }
 
@@ -174,16 +195,16 @@ public final class TextTable {
   public void editSelected() {
     Object row = viewer.getStructuredSelection().getFirstElement();
     IntStream.range(0, header.size())
-        .filter(column -> row != null && editable.test(header.get(column)))
+        .filter(column -> row != null && editable.test(header.get(column).id()))
         .limit(1)
         .forEach(column -> viewer.editElement(row, column));
   }
 
-  private void createColumns(List<String> headings) {
+  private void createColumns(List<Column> columns) {
     viewer.setComparator(null);
     viewer.setInput(List.of());
     Arrays.stream(viewer.getTable().getColumns()).forEach(TableColumn::dispose);
-    header = List.copyOf(headings);
+    header = columns;
     IntStream.range(0, header.size()).forEach(this::createColumn);
     // GTK stretches the last column, which would pull its numbers away from the rest.
     TableViewerColumn filler = new TableViewerColumn(viewer, SWT.NONE);
@@ -192,22 +213,22 @@ public final class TextTable {
   }
 
   private void createColumn(int index) {
-    String heading = header.get(index);
+    Column shown = header.get(index);
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
     // Two lines, so that more columns fit a small screen. Windows cannot break a heading.
     column
         .getColumn()
         .setText(
             SWT.getPlatform().equals("gtk") && header.size() > 5
-                ? heading.replace(" (", "\n(").replace("Confidence", "Confi-\ndence")
-                : heading);
+                ? shown.heading().replace(" (", "\n(").replace("Confidence", "Confi-\ndence")
+                : shown.heading());
     column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> cell(row, index)));
     column.getColumn().addListener(SWT.Selection, event -> sortBy(column.getColumn(), index));
     column.setEditingSupport(
         new EditingSupport(viewer) {
           @Override
           protected boolean canEdit(Object row) {
-            return editable.test(heading);
+            return editable.test(shown.id());
           }
 
           @Override
@@ -226,14 +247,14 @@ public final class TextTable {
           @Override
           protected void setValue(Object row, Object text) {
             if (!text.equals(cell(row, index))) {
-              editor.typed(((Row) row).key, heading, text.toString().strip());
+              editor.typed(((KeyedCells) row).key, shown.id(), text.toString().strip());
             }
           }
         });
   }
 
   private static String cell(Object row, int column) {
-    return ((Row) row).cells.get(column);
+    return ((KeyedCells) row).cells.get(column).text();
   }
 
   private void fitColumns() {
@@ -243,13 +264,9 @@ public final class TextTable {
       int index = i;
       TableColumn column = viewer.getTable().getColumn(i);
       int cells =
-          rows.stream().mapToInt(row -> gc.stringExtent(row.cells.get(index)).x).max().orElse(0);
+          rows.stream().mapToInt(row -> gc.stringExtent(cell(row, index)).x).max().orElse(0);
       column.setWidth(Math.max(gc.textExtent(column.getText()).x, Math.min(widest, cells)) + 14);
-      column.setAlignment(
-          rows.stream()
-                  .anyMatch(row -> row.cells.get(index).codePoints().anyMatch(Character::isLetter))
-              ? SWT.LEFT
-              : SWT.RIGHT);
+      column.setAlignment(header.get(i).numeric() ? SWT.RIGHT : SWT.LEFT);
     }
     gc.dispose();
     stretch();
@@ -271,22 +288,17 @@ public final class TextTable {
     int sign = column.equals(table.getSortColumn()) && table.getSortDirection() == SWT.UP ? -1 : 1;
     table.setSortColumn(column);
     table.setSortDirection(sign > 0 ? SWT.UP : SWT.DOWN);
-    Comparator<String> rising =
-        Comparator.comparingDouble(TextTable::number).thenComparing(Text.NATURAL_ORDER);
+    Comparator<@Nullable Object> rising =
+        Comparator.comparing(
+            row -> ((KeyedCells) requireNonNull(row)).cells.get(index),
+            Comparator.comparingDouble(Cell::value).thenComparing(Cell::text, Text.NATURAL_ORDER));
     viewer.setComparator(
         new ViewerComparator() {
           @Override
           public int compare(@Nullable Viewer any, @Nullable Object one, @Nullable Object other) {
-            return sign
-                * rising.compare(
-                    cell(requireNonNull(one), index), cell(requireNonNull(other), index));
+            return sign * rising.compare(one, other);
           }
         });
-  }
-
-  private static double number(String cell) {
-    Matcher number = Pattern.compile("[-+]?\\d+(\\.\\d+)?").matcher(cell);
-    return number.lookingAt() ? Double.parseDouble(number.group()) : Double.MAX_VALUE;
   }
 
   private void key(Event event) {
@@ -305,14 +317,20 @@ public final class TextTable {
         Arrays.stream(all ? viewer.getTable().getItems() : viewer.getTable().getSelection())
             .map(
                 item ->
-                    ((Row) item.getData())
-                        .cells.stream().map(cell -> cell.replaceAll("[\u2007\u2008]", "")).toList())
+                    ((KeyedCells) item.getData())
+                        .cells.stream()
+                            .map(cell -> cell.text().replaceAll("[\u2007\u2008]", ""))
+                            .toList())
             .toList();
     Clipboard clipboard = new Clipboard(viewer.getTable().getDisplay());
     try {
       clipboard.setContents(
           new Object[] {
-            documents.tableText(Stream.concat(Stream.of(header), lines.stream()).toList(), '\t')
+            documents.tableText(
+                Stream.concat(
+                        Stream.of(header.stream().map(Column::heading).toList()), lines.stream())
+                    .toList(),
+                '\t')
           },
           new Transfer[] {TextTransfer.getInstance()});
     } finally {

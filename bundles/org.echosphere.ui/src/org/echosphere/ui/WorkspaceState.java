@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.comparison.Comparison;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.figures.Differences;
 import org.echosphere.figures.Emphasis;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,13 @@ public record WorkspaceState(
     truth = List.copyOf(truth);
   }
 
-  /** What has changed from the compared measurement, as rows under a header. */
+  /** The text of {@link #comparison}, as rows under a header. */
   public Optional<List<List<String>>> differences() {
+    return comparison().map(changes -> changes.table().text());
+  }
+
+  /** What has changed from the compared measurement. */
+  public Optional<Comparison> comparison() {
     Insight.Compared other = insight.compared();
     return other == null
             || result == null
@@ -48,12 +53,12 @@ public record WorkspaceState(
             || other.index() >= study.measurements().size()
         ? Optional.empty()
         : Optional.of(
-            Differences.of(
-                new Differences.Side(
+            Comparison.of(
+                new Comparison.Side(
                     other.result(),
                     other.parameters(),
                     study.measurements().get(other.index()).stand()),
-                new Differences.Side(result, insight.parameters(), study.stand())));
+                new Comparison.Side(result, insight.parameters(), study.stand())));
   }
 
   /** The name of the study or of its measurement; empty if nothing is open. */

@@ -36,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Studies of several measurements: their file, the names in them, and their differences. */
+@SuppressWarnings("deprecation")
 class SeriesTest {
   private static final String NAME = "=cmd|<script>alert(1)</script> & \"Süd\"\nv 0 0 0";
 

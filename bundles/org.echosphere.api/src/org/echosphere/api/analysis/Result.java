@@ -2,6 +2,7 @@ package org.echosphere.api.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Warnings;
@@ -32,5 +33,16 @@ public interface Result {
     return reflections().stream()
         .filter(path -> path.kind().equals(Optional.of(Reflection.Kind.DIRECT)))
         .findFirst();
+  }
+
+  /**
+   * The indices of the reflections that are listed by default: all of a window's, and else the
+   * claimed ones.
+   */
+  default List<Integer> listed() {
+    return IntStream.range(0, reflections().size())
+        .filter(i -> this instanceof Analysis || reflections().get(i).isClaimed())
+        .boxed()
+        .toList();
   }
 }

@@ -11,6 +11,9 @@ import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
+import org.echosphere.api.table.ParameterTables;
+import org.echosphere.api.table.PathTables;
+import org.echosphere.api.table.RoomTables;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -51,20 +54,30 @@ public interface Documents {
    */
   List<Reflection> truthFor(List<Path> files);
 
-  /** Reflections as rows of cells, with a header row first. */
-  List<List<String>> table(List<Reflection> reflections);
+  /** The text of {@link PathTables#plain}, under its headings. */
+  default List<List<String>> table(List<Reflection> reflections) {
+    return PathTables.plain(reflections).text();
+  }
 
-  /** Reflections as rows for people: under a header with units, and without empty columns. */
-  List<List<String>> readableTable(List<Reflection> reflections);
+  /** The text of {@link PathTables#labelled}, under its headings. */
+  default List<List<String>> readableTable(List<Reflection> reflections) {
+    return PathTables.labelled(reflections).text();
+  }
 
-  /** Walls as rows for people, under a header. */
-  List<List<String>> wallTable(List<Wall> walls);
+  /** The text of {@link RoomTables#readable}, under its headings. */
+  default List<List<String>> wallTable(List<Wall> walls) {
+    return RoomTables.readable(walls).text();
+  }
 
-  /** A survey's positions as rows for people, under a header. */
-  List<List<String>> positionTable(RoomSurvey survey);
+  /** The text of {@link RoomTables#positions}, under its headings. */
+  default List<List<String>> positionTable(RoomSurvey survey) {
+    return RoomTables.positions(survey).text();
+  }
 
-  /** Surfaces as rows of cells for programs, under a header. */
-  List<List<String>> surfaceTable(List<Wall> walls);
+  /** The text of {@link RoomTables#plain}, under its headings. */
+  default List<List<String>> surfaceTable(List<Wall> walls) {
+    return RoomTables.plain(walls).text();
+  }
 
   /** Reads a table of a survey's measurements, whose files must exist. */
   List<MeasuredPosition.Entry> readPositions(Path file);
@@ -75,23 +88,20 @@ public interface Documents {
   /** A result as JSON, with room parameters beside it. */
   String resultText(Result result, RoomParameters parameters);
 
-  /**
-   * Room parameters as rows for people: one for each band, with a column for each quantity. Several
-   * positions give their mean.
-   */
-  List<List<String>> parameterTable(RoomParameters parameters);
+  /** The text of {@link ParameterTables#readable}, under its headings. */
+  default List<List<String>> parameterTable(RoomParameters parameters) {
+    return ParameterTables.readable(parameters).text();
+  }
 
-  /**
-   * Room parameters as rows of cells for programs: one for each position and band, and then the
-   * means if there are several.
-   */
-  List<List<String>> bandTable(RoomParameters parameters);
+  /** The text of {@link ParameterTables#plain}, under its headings. */
+  default List<List<String>> bandTable(RoomParameters parameters) {
+    return ParameterTables.plain(parameters).text();
+  }
 
-  /**
-   * Some of a result's reflections as numbered rows for people: after the direct sound, with the
-   * route by name, and with no more decimals than are known.
-   */
-  List<List<String>> pathTable(Result result, List<Integer> indices);
+  /** The text of {@link PathTables#readable}, under its headings. */
+  default List<List<String>> pathTable(Result result, List<Integer> indices) {
+    return PathTables.readable(result).rowsAt(indices).text();
+  }
 
   /** Rows as CSV. A cell that a spreadsheet would run as a formula gets a leading apostrophe. */
   String tableText(List<List<String>> rows, char separator);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.table.DataTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,16 @@ public record Report(
     List<Map.Entry<String, String>> facts,
     List<Table> tables,
     @Nullable RoomParameters parameters) {
-  /** Rows for people, the first of which is the header. */
-  public record Table(String title, List<List<String>> rows) {
-    /** Copies the list. */
-    public Table {
-      rows = List.copyOf(rows);
+  /** A table for people, with its title. */
+  public record Table(String title, DataTable content) {
+    /** A table of plain text, whose first row is the header. */
+    public Table(String title, List<List<String>> rows) {
+      this(title, DataTable.ofText(rows));
+    }
+
+    /** The table as text, under its headings. */
+    public List<List<String>> rows() {
+      return content.text();
     }
   }
 

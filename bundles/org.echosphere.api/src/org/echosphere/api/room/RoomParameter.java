@@ -19,7 +19,14 @@ public interface RoomParameter extends Service {
   record Quantity(String key, String label, int decimals, int rank) {
     /** The label without its unit, which stands last and in brackets. */
     public String symbol() {
-      return label.replaceFirst(" \\(.*", "");
+      return label.replaceFirst(" \\(.*\\)$", "");
+    }
+
+    /** That unit, or nothing. */
+    public String unit() {
+      return label.equals(symbol())
+          ? ""
+          : label.substring(symbol().length() + 2, label.length() - 1);
     }
   }
 

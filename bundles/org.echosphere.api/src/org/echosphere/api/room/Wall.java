@@ -128,6 +128,16 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
     return details.get(REFLECTANCE);
   }
 
+  /** Its reflection coefficient in the octave around a centre, if that is known. */
+  public Optional<Double> reflectionDb(int centreHz) {
+    return reflectance().map(known -> known.levels().levelsDb().get(centreHz));
+  }
+
+  /** The half-width of that coefficient's 95% interval. */
+  public Optional<Double> reflectionIntervalDb(int centreHz) {
+    return reflectance().map(known -> known.intervals().levelsDb().get(centreHz));
+  }
+
   /** This wall with what it gives back. */
   public Wall withReflectance(Reflectance reflectance) {
     return with(REFLECTANCE, reflectance);

@@ -257,7 +257,7 @@ public final class BatchCommand implements Command {
     /** One row for each reflection or band, or one without any. The message stands in the first. */
     private String rows(
         int index, Campaign.Item item, String status, String message, @Nullable Result result) {
-      List<List<String>> table = work.table(shell, result);
+      List<List<String>> table = work.table(shell, result).text();
       List<List<String>> body =
           table.size() == 1
               ? List.of(Collections.nCopies(table.getFirst().size(), ""))

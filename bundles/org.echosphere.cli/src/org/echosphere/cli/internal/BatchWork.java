@@ -10,6 +10,9 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.table.DataTable;
+import org.echosphere.api.table.ParameterTables;
+import org.echosphere.api.table.PathTables;
 import org.jspecify.annotations.Nullable;
 
 /** What a batch does with each measurement, and the columns that it fills. */
@@ -34,10 +37,10 @@ enum BatchWork {
     };
   }
 
-  /** A result's rows under their header; without a result, the header alone. */
-  List<List<String>> table(Shell shell, @Nullable Result result) {
+  /** A result's table; without a result, its columns alone. */
+  DataTable table(Shell shell, @Nullable Result result) {
     if (this != PARAMETERS) {
-      return shell.documents().table(result == null ? List.of() : result.reflections());
+      return PathTables.plain(result == null ? List.of() : result.reflections());
     }
     RoomParameters parameters =
         result instanceof RoomParameters known
@@ -51,14 +54,15 @@ enum BatchWork {
                 List.of(),
                 List.of(),
                 List.of());
-    return shell.documents().bandTable(parameters).stream()
-        .map(row -> row.subList(1, row.size()))
-        .toList();
+    return ParameterTables.plain(parameters)
+        .only(column -> !column.id().equals(ParameterTables.POSITION));
   }
 
   List<String> header(Shell shell) {
     return Stream.of(
-            BatchCommand.COLUMNS, table(shell, null).getFirst(), List.of(BatchCommand.CAMPAIGN))
+            BatchCommand.COLUMNS,
+            table(shell, null).text().getFirst(),
+            List.of(BatchCommand.CAMPAIGN))
         .flatMap(List::stream)
         .toList();
   }

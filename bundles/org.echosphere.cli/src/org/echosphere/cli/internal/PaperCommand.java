@@ -28,6 +28,8 @@ import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.DataTable;
 import org.echosphere.figures.Chart;
 import org.echosphere.figures.Charts;
 import org.echosphere.figures.DirectionFigure;
@@ -182,17 +184,16 @@ public final class PaperCommand implements Command {
         .println(
             "Table 1, from the geometry. Directions are (colatitude, azimuth) in degrees, as in the"
                 + " paper.\n");
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("Reflection", "Delay (ms)", "DOR", "DOA")));
-    table.forEach(
-        path ->
-            rows.add(
-                List.of(
-                    rows.size() == 1 ? "Direct" : String.valueOf(rows.size() - 1),
-                    Text.fixed(path.delayMs(), 1),
-                    asInPaper(requireNonNull(path.dor())),
-                    asInPaper(path.doa()))));
-    shell.table(rows);
+    shell.table(
+        new DataTable.Builder<>(table)
+            .text(
+                "path",
+                "Reflection",
+                path -> table.indexOf(path) == 0 ? "Direct" : "" + table.indexOf(path))
+            .number("delay_ms", "Delay", "ms", path -> Cell.of(path.delayMs(), 1))
+            .text("dor", "DOR", path -> asInPaper(requireNonNull(path.dor())))
+            .text("doa", "DOA", path -> asInPaper(path.doa()))
+            .build());
     for (int i = 0; i < results.size(); i++) {
       List<Double> errors = errorsDeg(table, results.get(i));
       shell

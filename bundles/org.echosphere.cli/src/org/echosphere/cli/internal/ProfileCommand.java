@@ -6,7 +6,6 @@ import static org.echosphere.api.Text.format;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Range;
 import org.echosphere.api.Text;
@@ -14,6 +13,8 @@ import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.Wave;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.DataTable;
 
 /** Checks a profile. */
 public final class ProfileCommand implements Command {
@@ -129,17 +130,22 @@ public final class ProfileCommand implements Command {
                 "Order %d, usable from %.0f to %.0f Hz%n",
                 hardware.order(), band.low(), band.high()));
     shell.table(
-        Stream.concat(
-                Stream.of(List.of("Order", "Conditioning", "Usable band (Hz)")),
-                IntStream.range(0, hardware.conditioning().size())
-                    .mapToObj(
-                        order ->
-                            List.of(
-                                String.valueOf(order),
-                                Text.fixed(hardware.conditioning().get(order), 2),
-                                order > hardware.order()
-                                    ? "ill-conditioned"
-                                    : hardware.usableBandHz(order, Wave.DEFAULT_SPEED).toString())))
-            .toList());
+        new DataTable.Builder<>(IntStream.range(0, hardware.conditioning().size()).boxed().toList())
+            .number("order", "Order", "", order -> Cell.of(order, 0))
+            .number(
+                "conditioning",
+                "Conditioning",
+                "",
+                order -> Cell.of(hardware.conditioning().get(order), 2))
+            .number(
+                "band_hz",
+                "Usable band",
+                "Hz",
+                order ->
+                    Cell.of(
+                        order > hardware.order()
+                            ? "ill-conditioned"
+                            : hardware.usableBandHz(order, Wave.DEFAULT_SPEED).toString()))
+            .build());
   }
 }

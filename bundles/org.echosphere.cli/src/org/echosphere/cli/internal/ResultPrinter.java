@@ -16,6 +16,9 @@ import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.table.ParameterTables;
+import org.echosphere.api.table.PathTables;
+import org.echosphere.api.table.RoomTables;
 
 /** A result as text for people. */
 record ResultPrinter(Shell shell) {
@@ -45,8 +48,8 @@ record ResultPrinter(Shell shell) {
     out.flush();
     shell.warnings(result.warnings());
     out.println();
-    // A window lists what was asked for, so nothing is folded there.
-    reflections(result, withScatter || result instanceof Analysis);
+
+    reflections(result, withScatter);
     if (result instanceof ReflectionMap map) {
       walls(map);
     }
@@ -59,7 +62,7 @@ record ResultPrinter(Shell shell) {
     survey.summary().forEach(shell.out()::println);
     shell.warnings(survey.warnings());
     shell.out().println();
-    shell.table(shell.documents().positionTable(survey));
+    shell.table(RoomTables.positions(survey));
     walls(survey);
   }
 
@@ -73,7 +76,7 @@ record ResultPrinter(Shell shell) {
     settings(parameters);
     shell.warnings(parameters.warnings());
     shell.out().println();
-    shell.table(shell.documents().parameterTable(parameters));
+    shell.table(ParameterTables.readable(parameters));
   }
 
   private void settings(Result result) {
@@ -89,21 +92,18 @@ record ResultPrinter(Shell shell) {
   private void walls(RoomResult result) {
     if (!result.walls().isEmpty()) {
       shell.out().println();
-      shell.table(shell.documents().wallTable(result.walls()));
+      shell.table(RoomTables.readable(result.walls()));
     }
   }
 
   private void reflections(Result result, boolean unfolded) {
     List<Reflection> all = result.reflections();
     List<Integer> shown =
-        IntStream.range(0, all.size())
-            .filter(i -> unfolded || all.get(i).isClaimed())
-            .boxed()
-            .toList();
+        unfolded ? IntStream.range(0, all.size()).boxed().toList() : result.listed();
     if (all.isEmpty()) {
       shell.out().println("No reflections.");
     } else if (!shown.isEmpty()) {
-      shell.table(shell.documents().pathTable(result, shown));
+      shell.table(PathTables.readable(result).rowsAt(shown));
     }
     if (shown.size() < all.size()) {
       shell

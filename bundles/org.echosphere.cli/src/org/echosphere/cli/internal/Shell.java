@@ -22,6 +22,7 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.table.DataTable;
 
 /** The services and streams that commands work with. */
 public record Shell(
@@ -30,14 +31,14 @@ public record Shell(
     return engine.catalog();
   }
 
-  /** Prints rows in columns that are aligned to the left. */
+  /** Prints lines of words, with no headings, in columns that are aligned to the left. */
   public void list(List<List<String>> rows) {
     print(rows, "-");
   }
 
   /** Prints rows in columns that are aligned to the right, as numbers are. */
-  void table(List<List<String>> rows) {
-    print(rows, "");
+  void table(DataTable table) {
+    print(table.text(), "");
   }
 
   private void print(List<List<String>> rows, String flag) {

@@ -13,6 +13,8 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.table.DataTable;
+import org.echosphere.api.table.PathTables;
 
 /** Writes a simulated measurement and its truth. */
 public final class SimulateCommand implements Command {
@@ -89,15 +91,12 @@ public final class SimulateCommand implements Command {
     Path truth =
         folder ? out.resolve("truth.csv") : out.resolveSibling(FileNames.stem(out) + ".truth.csv");
     files.write(simulation.measurement(), simulation.room());
+    DataTable paths = PathTables.plain(simulation.truth());
     outputs.write(
         truth,
         shell
             .documents()
-            .tableText(
-                shell.documents().table(simulation.truth()).stream()
-                    .map(row -> row.subList(0, 6))
-                    .toList(),
-                ',')
+            .tableText(paths.only(paths.columns().subList(0, 6)::contains).text(), ',')
             .getBytes(UTF_8));
     shell
         .out()

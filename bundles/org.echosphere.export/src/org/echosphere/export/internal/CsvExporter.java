@@ -2,13 +2,16 @@ package org.echosphere.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.List;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.table.DataTable;
+import org.echosphere.api.table.ParameterTables;
+import org.echosphere.api.table.PathTables;
+import org.echosphere.api.table.RoomTables;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -35,12 +38,12 @@ public final class CsvExporter implements Exporter {
 
   @Override
   public byte[] export(Report report) {
-    List<List<String>> rows =
+    DataTable table =
         switch (report.result()) {
-          case RoomSurvey survey -> documents.surfaceTable(survey.walls());
-          case RoomParameters parameters -> documents.bandTable(parameters);
-          default -> documents.table(report.result().reflections());
+          case RoomSurvey survey -> RoomTables.plain(survey.walls());
+          case RoomParameters parameters -> ParameterTables.plain(parameters);
+          default -> PathTables.plain(report.result().reflections());
         };
-    return documents.tableText(rows, ',').getBytes(UTF_8);
+    return documents.tableText(table.text(), ',').getBytes(UTF_8);
   }
 }

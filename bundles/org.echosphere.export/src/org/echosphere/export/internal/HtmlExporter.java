@@ -2,7 +2,6 @@ package org.echosphere.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -13,15 +12,17 @@ import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
-import org.echosphere.api.engine.Documents;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
-import org.osgi.service.component.annotations.Activate;
+import org.echosphere.api.table.Column;
+import org.echosphere.api.table.DataTable;
+import org.echosphere.api.table.ParameterTables;
+import org.echosphere.api.table.PathTables;
+import org.echosphere.api.table.RoomTables;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 
 /** One page that needs no other file, and runs no script. */
 @Component
@@ -56,14 +57,6 @@ public final class HtmlExporter implements Exporter {
 
   /** A table of so few rows stays on one printed page. */
   private static final int SHORT_ROWS = 16;
-
-  private final Documents documents;
-
-  /** An exporter that formats with this service. */
-  @Activate
-  public HtmlExporter(@Reference Documents documents) {
-    this.documents = documents;
-  }
 
   @Override
   public Descriptor descriptor() {
@@ -107,17 +100,18 @@ public final class HtmlExporter implements Exporter {
           .append(tags("li", warnings))
           .append("</ul>\n");
     }
-    report.tables().forEach(table -> page.append(table(table.title(), table.rows())));
+    report.tables().forEach(table -> page.append(table(table.title(), table.content())));
     if (result instanceof RoomResult room && !room.walls().isEmpty()) {
-      List<List<String>> walls = documents.wallTable(room.walls());
-      page.append(
-          table(
-              "Surfaces",
-              columns(walls, heading -> !heading.endsWith("Hz (dB)") && !heading.equals("Wall"))));
+      DataTable walls =
+          RoomTables.readable(room.walls())
+              .only(column -> !column.id().equals(RoomTables.NUMBER))
+              .startingWith(List.of(RoomTables.NAME));
+      Predicate<Column> octave = column -> RoomTables.OCTAVES.contains(column.id());
+      page.append(table("Surfaces", walls.only(octave.negate())));
       page.append(
           table(
               "Their specular reflection by octave",
-              columns(walls, heading -> heading.endsWith("Hz (dB)") || heading.equals("Name"))));
+              walls.only(octave.or(column -> column.id().equals(RoomTables.NAME)))));
     }
     if (parameters != null) {
       page.append(
@@ -126,7 +120,7 @@ public final class HtmlExporter implements Exporter {
                   + (parameters.positions().size() > 1
                       ? ": mean and standard deviation over the positions"
                       : ""),
-              documents.parameterTable(parameters)));
+              ParameterTables.readable(parameters)));
     }
     page.append(report.figures().isEmpty() ? "" : tag("h2", "Figures"));
     report
@@ -137,36 +131,21 @@ public final class HtmlExporter implements Exporter {
                     .append(SvgSurface.of(new Report(report.title(), result, List.of(figure))))
                     .append("</figure>\n"));
     if (result instanceof RoomSurvey survey) {
-      page.append(table("Positions", documents.positionTable(survey)));
+      page.append(table("Positions", RoomTables.positions(survey)));
     }
-    List<Integer> shown =
-        IntStream.range(0, result.reflections().size())
-            .filter(i -> result instanceof Analysis || result.reflections().get(i).isClaimed())
-            .boxed()
-            .toList();
+
     page.append(
         table(
             result instanceof Analysis ? "Reflections" : "Direct and specular paths",
-            columns(
-                documents.pathTable(result, shown),
-                heading -> !heading.equals("Kind") || result instanceof Analysis)));
+            PathTables.readable(result)
+                .rowsAt(result.listed())
+                .only(
+                    column -> !column.id().equals(PathTables.KIND) || result instanceof Analysis)));
     return page.append(tag("h2", "Settings"))
         .append(list(List.copyOf(result.settings().values().entrySet())))
         .append("</body></html>\n")
         .toString()
         .getBytes(UTF_8);
-  }
-
-  /** Some columns of a table, with a name first. */
-  private static List<List<String>> columns(List<List<String>> rows, Predicate<String> wanted) {
-    List<String> header = rows.getFirst();
-    List<Integer> kept =
-        IntStream.range(0, header.size())
-            .filter(i -> wanted.test(header.get(i)))
-            .boxed()
-            .sorted(Comparator.comparing(i -> !header.get(i).equals("Name")))
-            .toList();
-    return rows.stream().map(row -> kept.stream().map(row::get).toList()).toList();
   }
 
   private static String list(List<Map.Entry<String, String>> facts) {
@@ -176,21 +155,13 @@ public final class HtmlExporter implements Exporter {
   }
 
   /** Nothing if there is no row, or only one column. Columns of words are aligned to the left. */
-  private static String table(String heading, List<List<String>> rows) {
+  private static String table(String heading, DataTable table) {
+    List<List<String>> rows = table.text();
     if (rows.size() < 2 || rows.getFirst().size() < 2) {
       return "";
     }
     List<String> styles =
-        IntStream.range(0, rows.getFirst().size())
-            .mapToObj(
-                column ->
-                    rows.stream()
-                            .skip(1)
-                            .anyMatch(
-                                row -> row.get(column).codePoints().anyMatch(Character::isLetter))
-                        ? "text"
-                        : "number")
-            .toList();
+        table.columns().stream().map(column -> column.numeric() ? "number" : "text").toList();
     BiFunction<String, List<String>, String> line =
         (cell, row) ->
             IntStream.range(0, row.size())

@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.comparison.Comparison;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.table.DataTable;
 import org.echosphere.figures.Reports;
 import org.echosphere.ui.Insight;
 import org.echosphere.ui.WorkspaceState;
@@ -108,7 +110,7 @@ record Exports(StudyWorkspace workspace) {
                   state.insight().parameters(),
                   state.insight().photo());
         };
-    List<List<String>> changes = state.differences().orElse(null);
+    DataTable changes = state.comparison().map(Comparison::table).orElse(null);
     return compared == null || changes == null
         ? plain
         : new Report(

@@ -2,16 +2,16 @@ package org.echosphere.ui.internal;
 
 import jakarta.annotation.PostConstruct;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.DataTable;
 import org.echosphere.math.Vector3;
 import org.echosphere.ui.SwtSurface;
 import org.echosphere.ui.TextTable;
@@ -27,7 +27,9 @@ import org.eclipse.swt.widgets.ToolItem;
  * microphone's place.
  */
 public final class MeasurementsPart {
-  private static final List<String> HEADER = List.of("Name", "x (m)", "y (m)", "z (m)", "Yaw (°)");
+  private static final String NAME = "name";
+  private static final String YAW = "yaw";
+  private static final List<String> AXES = List.of("x", "y", "z");
 
   /** Creates the controls. */
   @PostConstruct
@@ -58,14 +60,14 @@ public final class MeasurementsPart {
                             .toList(),
                         index)));
     table.edit(
-        heading -> true,
-        (index, heading, text) -> {
+        column -> true,
+        (index, column, text) -> {
           try {
             workspace.edit(
                 study -> {
                   List<Study> all = new ArrayList<>(study.measurements());
                   all.set(
-                      index, all.get(index).with(changed(all.get(index).stand(), heading, text)));
+                      index, all.get(index).with(changed(all.get(index).stand(), column, text)));
                   return study.withMeasurements(all, study.series().index());
                 });
           } catch (InputException e) {
@@ -77,8 +79,7 @@ public final class MeasurementsPart {
         state -> {
           Study study = state.study();
           List<Study> all = study == null ? List.of() : study.measurements();
-          table.show(
-              Stream.concat(Stream.of(HEADER), all.stream().map(MeasurementsPart::row)).toList());
+          table.show(table(all));
           table.select(index -> study != null && index == study.series().index());
           add.setEnabled(study != null);
           remove.setEnabled(all.size() > 1);
@@ -92,34 +93,43 @@ public final class MeasurementsPart {
     return item;
   }
 
-  private static List<String> row(Study measurement) {
-    Stand stand = measurement.stand();
-    Vector3 place = stand.microphone();
-    return Stream.of(
-            Stream.of(measurement.name()),
-            place == null
-                ? Stream.of("", "", "")
-                : Arrays.stream(place.toArray()).mapToObj(Text::number),
-            Stream.of(stand.yawDeg() == 0 ? "" : Text.number(stand.yawDeg())))
-        .flatMap(Function.identity())
-        .toList();
+  private static DataTable table(List<Study> measurements) {
+    DataTable.Builder<Study> table =
+        new DataTable.Builder<>(measurements).text(NAME, "Name", Study::name);
+    AXES.forEach(
+        axis ->
+            table.number(
+                axis,
+                axis,
+                "m",
+                one ->
+                    cell(
+                        Optional.ofNullable(one.stand().microphone())
+                            .map(place -> place.toArray()[AXES.indexOf(axis)]))));
+    return table
+        .number(
+            YAW, "Yaw", "°", one -> cell(Optional.of(one.stand().yawDeg()).filter(yaw -> yaw != 0)))
+        .build();
   }
 
-  private static Stand changed(Stand stand, String heading, String text) {
-    int column = HEADER.indexOf(heading);
-    if (column == 0) {
+  private static Cell cell(Optional<Double> value) {
+    return value.map(known -> new Cell(Text.number(known), known)).orElse(Cell.EMPTY);
+  }
+
+  private static Stand changed(Stand stand, String column, String text) {
+    if (column.equals(NAME)) {
       return new Stand(text, stand.microphone(), stand.yawDeg());
     }
     double value =
         text.isEmpty()
             ? 0
             : Double.parseDouble(
-                Parameter.number(heading, "", -1e5, 1e5, "").orElse(0).check(heading, text));
-    if (column == HEADER.size() - 1) {
+                Parameter.number(column, "", -1e5, 1e5, "").orElse(0).check(column, text));
+    if (column.equals(YAW)) {
       return new Stand(stand.name(), stand.microphone(), value);
     }
     double[] place = Objects.requireNonNullElse(stand.microphone(), Vector3.ZERO).toArray();
-    place[column - 1] = value;
+    place[AXES.indexOf(column)] = value;
     return new Stand(stand.name(), Vector3.of(place), stand.yawDeg());
   }
 }

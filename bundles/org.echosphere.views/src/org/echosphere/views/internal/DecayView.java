@@ -11,6 +11,7 @@ import org.echosphere.api.Notice;
 import org.echosphere.api.Subject;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.table.ParameterTables;
 import org.echosphere.figures.DecayCharts;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.FigureCanvas;
@@ -64,7 +65,7 @@ public final class DecayView implements AnalysisView {
                 modes.get(2).getSelection()
                     ? DecayCharts.times(parameters)
                     : DecayCharts.curves(parameters));
-            table.show(workspace.documents().parameterTable(parameters));
+            table.show(ParameterTables.readable(parameters));
           }
           List<String> reasons =
               parameters == null

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.comparison.Comparison;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.ui.AnalysisView;
@@ -63,15 +64,16 @@ public final class DifferencesView implements AnalysisView {
       Result result = state.result();
       List<String> names = names(state);
       boolean ready = compared != null && result != null && compared.index() < names.size();
-      table.show(
-          state
-              .differences()
-              .orElse(
-                  List.of(
-                      List.of(
-                          names.size() < 2
-                              ? "Add a second measurement to the study."
-                              : "Choose the other measurement below."))));
+      state
+          .comparison()
+          .map(Comparison::table)
+          .ifPresentOrElse(
+              table::show,
+              () ->
+                  table.explain(
+                      names.size() < 2
+                          ? "Add a second measurement to the study."
+                          : "Choose the other measurement below."));
       controls.showChoice(
           before, "Before: " + (ready ? names.get(requireNonNull(compared).index()) : "none"));
       controls.say(ready ? "After: " + requireNonNull(state.study()).name() : "");

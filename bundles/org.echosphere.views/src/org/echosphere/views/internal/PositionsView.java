@@ -1,10 +1,10 @@
 package org.echosphere.views.internal;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.table.RoomTables;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
@@ -38,10 +38,12 @@ public final class PositionsView implements AnalysisView {
   @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     TextTable table = new TextTable(parent, "positions", workspace.documents());
-    return state ->
-        table.show(
-            state.result() instanceof RoomSurvey survey
-                ? workspace.documents().positionTable(survey)
-                : List.of(List.of("Choose Survey to find one room from all measurements.")));
+    return state -> {
+      if (state.result() instanceof RoomSurvey survey) {
+        table.show(RoomTables.positions(survey));
+      } else {
+        table.explain("Choose Survey to find one room from all measurements.");
+      }
+    };
   }
 }

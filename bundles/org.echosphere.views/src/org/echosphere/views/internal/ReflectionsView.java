@@ -8,6 +8,7 @@ import org.echosphere.api.Range;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.table.PathTables;
 import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.AnalysisView;
@@ -105,11 +106,11 @@ public final class ReflectionsView implements AnalysisView {
       Result result = state.result();
       Emphasis emphasis = state.insight().emphasis();
       List<Integer> shown = result == null ? List.of() : emphasis.filter().shown(result);
-      table.show(
-          result != null && Controls.hasPaths(result)
-              ? workspace.documents().pathTable(result, shown)
-              : List.of(List.of(Controls.noPaths(state))),
-          shown);
+      if (result != null && Controls.hasPaths(result)) {
+        table.show(PathTables.readable(result).rowsAt(shown), shown);
+      } else {
+        table.explain(Controls.noPaths(state));
+      }
       table.select(index -> result != null && emphasis.stresses(result, index));
       scatter.setSelection(emphasis.filter().scatter());
       scatter.setEnabled(result instanceof ReflectionMap);

@@ -10,6 +10,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
+import org.echosphere.api.table.RoomTables;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
@@ -46,19 +47,20 @@ public final class SurfacesView implements AnalysisView {
     return result instanceof RoomResult;
   }
 
-  private static final String NAME = "Name";
-
-  /** The columns of the walls' table that come first, before the octaves. */
+  /** The columns that come first. */
   private static final List<String> FIRST =
-      List.of(NAME, "Distance (m)", "Confidence", "Early energy (%)");
+      Stream.concat(
+              Stream.of(RoomTables.NAME, "distance_m", "confidence", "early_share"),
+              RoomTables.OCTAVES.stream())
+          .toList();
 
   @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     TextTable table = new TextTable(parent, "surfaces", workspace.documents());
     table.onSelect(workspace::selectWall);
     table.edit(
-        NAME::equals,
-        (index, heading, name) -> {
+        RoomTables.NAME::equals,
+        (index, column, name) -> {
           if (workspace.state().result() instanceof RoomResult room
               && index < room.walls().size()) {
             Wall wall = room.walls().get(index);
@@ -85,35 +87,21 @@ public final class SurfacesView implements AnalysisView {
                     Comparator.comparingDouble(
                         wall -> -room.walls().get(wall).earlyShare().orElse(0.0)))
                 .toList();
-        table.show(arranged(workspace.documents().wallTable(room.walls()), ranked), ranked);
+        table.show(
+            RoomTables.readable(room.walls())
+                .only(column -> !column.id().equals(RoomTables.NUMBER))
+                .startingWith(FIRST)
+                .rowsAt(ranked),
+            ranked);
         controls.say(room.shape().summary().getFirst());
       } else {
-        table.show(
-            List.of(
-                List.of(
-                    state.result() instanceof RoomResult
-                        ? "No surface was found."
-                        : "Choose Whole room or Survey for the surfaces.")));
+        table.explain(
+            state.result() instanceof RoomResult
+                ? "No surface was found."
+                : "Choose Whole room or Survey for the surfaces.");
         controls.say("");
       }
       table.select(wall -> wall == state.insight().emphasis().wall());
     };
-  }
-
-  private static List<List<String>> arranged(List<List<String>> rows, List<Integer> ranked) {
-    List<String> header = rows.getFirst();
-    List<Integer> columns =
-        IntStream.range(1, header.size())
-            .boxed()
-            .sorted(
-                Comparator.comparingInt(
-                    i ->
-                        FIRST.contains(header.get(i))
-                            ? FIRST.indexOf(header.get(i))
-                            : FIRST.size() + (header.get(i).endsWith("Hz (dB)") ? 0 : 1)))
-            .toList();
-    return Stream.concat(Stream.of(header), ranked.stream().map(wall -> rows.get(wall + 1)))
-        .map(row -> columns.stream().map(row::get).toList())
-        .toList();
   }
 }

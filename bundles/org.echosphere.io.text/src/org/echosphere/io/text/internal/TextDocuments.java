@@ -15,9 +15,7 @@ import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.room.RoomParameters;
-import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
-import org.echosphere.api.room.Wall;
 import org.osgi.service.component.annotations.Component;
 
 /** The service in front of the text formats. */
@@ -102,31 +100,6 @@ public final class TextDocuments implements Documents {
   }
 
   @Override
-  public List<List<String>> table(List<Reflection> reflections) {
-    return ReflectionTable.rows(reflections);
-  }
-
-  @Override
-  public List<List<String>> readableTable(List<Reflection> reflections) {
-    return ReflectionTable.readable(reflections);
-  }
-
-  @Override
-  public List<List<String>> wallTable(List<Wall> walls) {
-    return RoomTables.readable(walls);
-  }
-
-  @Override
-  public List<List<String>> positionTable(RoomSurvey survey) {
-    return RoomTables.positions(survey);
-  }
-
-  @Override
-  public List<List<String>> surfaceTable(List<Wall> walls) {
-    return RoomTables.plain(walls);
-  }
-
-  @Override
   public List<MeasuredPosition.Entry> readPositions(Path file) {
     return PositionTable.read(file);
   }
@@ -158,20 +131,5 @@ public final class TextDocuments implements Documents {
             false);
     object.add("parameters", ParameterFormat.means(parameters));
     return JsonText.print(object);
-  }
-
-  @Override
-  public List<List<String>> parameterTable(RoomParameters parameters) {
-    return ParameterFormat.readable(parameters);
-  }
-
-  @Override
-  public List<List<String>> bandTable(RoomParameters parameters) {
-    return ParameterFormat.plain(parameters);
-  }
-
-  @Override
-  public List<List<String>> pathTable(Result result, List<Integer> indices) {
-    return new PathTable(result).rows(indices);
   }
 }

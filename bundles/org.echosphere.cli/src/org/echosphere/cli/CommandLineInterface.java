@@ -12,6 +12,7 @@ import org.echosphere.api.engine.Engine;
 import org.echosphere.cli.internal.AnalysisCommand;
 import org.echosphere.cli.internal.BatchCommand;
 import org.echosphere.cli.internal.Command;
+import org.echosphere.cli.internal.CompareCommand;
 import org.echosphere.cli.internal.DeconvolveCommand;
 import org.echosphere.cli.internal.ListCommand;
 import org.echosphere.cli.internal.PaperCommand;
@@ -33,6 +34,7 @@ public final class CommandLineInterface {
           AnalysisCommand.MAP,
           new RoomCommand(),
           new ParametersCommand(),
+          new CompareCommand(),
           new SweepCommand(),
           new DeconvolveCommand(),
           AnalysisCommand.RUN,

@@ -5,6 +5,7 @@ import static org.echosphere.api.Text.format;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -235,5 +236,17 @@ public record Comparison(boolean samePosition, List<Change> changes) {
         ? table
         : new DataTable(
             table.columns(), Stream.concat(Stream.of(moved), table.rows().stream()).toList());
+  }
+
+  /** The changes for programs, with one number in each cell. */
+  public DataTable plainTable() {
+    return new DataTable.Builder<>(changes)
+        .text("kind", "kind", change -> change.kind().name().toLowerCase(Locale.ROOT))
+        .text("what", "what", Change::label)
+        .number("before", change -> Cell.of(change.before(), 4))
+        .number("after", change -> Cell.of(change.after(), 4))
+        .number("change", change -> Cell.of(change.difference(), 4))
+        .number("change_95", change -> Cell.of(change.interval(), 4))
+        .build();
   }
 }

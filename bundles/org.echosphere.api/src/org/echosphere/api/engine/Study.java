@@ -190,28 +190,37 @@ public record Study(
 
   /** The survey of all measurements, by the method that the shown one's settings name. */
   public RoomSurvey survey(Engine engine, Documents documents, Progress progress) {
-    List<String> changed =
-        measurements().stream().map(Study::verify).reduce(List.of(), Warnings::concat);
+
     List<String> ids =
         engine.catalog().all(RoomSurveyor.class).stream()
             .map(entry -> entry.descriptor().id() + ".")
             .toList();
     return engine
         .survey(
-            measurements().stream()
-                .map(
-                    one ->
-                        new MeasuredPosition(
-                            one.name(),
-                            () -> OpenStudy.of(one, engine, documents, Progress.NONE).session(),
-                            engine.catalog().applicable(one.settings),
-                            one.stand.microphone(),
-                            one.stand.yawDeg()))
-                .toList(),
+            positions(engine, documents),
             settings.only(
                 key -> key.equals(Keys.SURVEYOR.key()) || ids.stream().anyMatch(key::startsWith)),
             progress)
-        .withWarnings(changed);
+        .withWarnings(verifyAll());
+  }
+
+  /** Each measurement, ready to be opened with its own settings. */
+  public List<MeasuredPosition> positions(Engine engine, Documents documents) {
+    return measurements().stream()
+        .map(
+            one ->
+                new MeasuredPosition(
+                    one.name(),
+                    () -> OpenStudy.of(one, engine, documents, Progress.NONE).session(),
+                    engine.catalog().applicable(one.settings),
+                    one.stand.microphone(),
+                    one.stand.yawDeg()))
+        .toList();
+  }
+
+  /** The warnings of {@link #verify} for all measurements. */
+  public List<String> verifyAll() {
+    return measurements().stream().map(Study::verify).reduce(List.of(), Warnings::concat);
   }
 
   /** A new study of a survey's measurements, which start from the same settings. */

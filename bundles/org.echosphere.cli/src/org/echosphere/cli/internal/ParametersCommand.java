@@ -12,7 +12,6 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
-import org.echosphere.api.engine.OpenStudy;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.ResponseReader;
@@ -50,11 +49,12 @@ public final class ParametersCommand implements Command {
   @Override
   public int run(Syntax given, Shell shell) {
     List<Path> operands = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
-    Optional<Study> stored = AnalysisCommand.MAP.stored(operands, given, shell);
-    Settings settings =
-        given.over(shell.catalog().applicable(stored.map(Study::settings).orElse(Settings.NONE)));
-    Map<String, HardwareProfile> profiles =
-        AnalysisCommand.ownProfiles(shell, settings, stored.map(Study::profiles).orElse(Map.of()));
+    Settings settings = given.over(Settings.NONE);
+    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
+    Optional<Study> stored =
+        AnalysisCommand.MAP
+            .stored(operands, given, shell)
+            .map(study -> RoomCommand.overridden(study, settings, profiles));
     List<MeasuredPosition.Entry> entries =
         stored.isPresent() ? List.of() : entries(operands, settings, shell);
     Outputs outputs =
@@ -74,32 +74,21 @@ public final class ParametersCommand implements Command {
     String title =
         FileNames.name(
             operands.size() == 1 ? operands.getFirst() : FileNames.folder(operands.getFirst()));
+    List<String> changed = stored.map(Study::verifyAll).orElse(List.of());
+    List<MeasuredPosition> positions =
+        stored
+            .map(study -> study.positions(shell.engine(), shell.documents()))
+            .orElseGet(
+                () -> entries.stream().map(entry -> entry.in(shell.engine(), profiles)).toList());
     RoomParameters computed =
-        shell.withProgress(
-            given.has("progress"),
-            progress ->
-                stored
-                    .map(study -> OpenStudy.of(study, shell.engine(), shell.documents(), progress))
-                    .map(
-                        open ->
-                            open.session()
-                                .with(profiles)
-                                .parameters(settings, progress)
-                                .withWarnings(open.warnings()))
-                    .orElseGet(
-                        () ->
-                            shell
-                                .engine()
-                                .parameters(
-                                    entries.stream()
-                                        .map(entry -> entry.in(shell.engine(), profiles))
-                                        .toList(),
-                                    settings,
-                                    progress)));
+        shell
+            .withProgress(
+                given.has("progress"),
+                progress -> shell.engine().parameters(positions, settings, progress))
+            .withWarnings(changed);
     RoomParameters result =
         computed.withWarnings(
-            IdleSettings.warnings(
-                shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
+            IdleSettings.warnings(shell.catalog(), settings, computed, outputs::uses));
     if (given.has("json")) {
       shell.out().print(shell.documents().resultText(result));
     } else {
@@ -107,7 +96,7 @@ public final class ParametersCommand implements Command {
     }
     shell.out().flush();
     outputs.write(
-        settings,
+        stored.map(Study::settings).orElse(settings),
         () -> Reports.of(title, result),
         () -> {
           throw new InputException(

@@ -1,6 +1,7 @@
 package org.echosphere.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,13 +59,7 @@ public final class RoomCommand implements Command {
     Optional<Study> stored =
         AnalysisCommand.MAP
             .stored(operands, given, shell)
-            .map(
-                study ->
-                    study.withMeasurements(
-                        study.measurements().stream()
-                            .map(one -> overridden(one, settings, profiles))
-                            .toList(),
-                        study.series().index()));
+            .map(study -> overridden(study, settings, profiles));
     List<MeasuredPosition.Entry> entries =
         stored.isPresent()
             ? List.of()
@@ -120,12 +115,11 @@ public final class RoomCommand implements Command {
     return 0;
   }
 
-  private static Study overridden(
-      Study measurement, Settings settings, Map<String, HardwareProfile> profiles) {
-    Study changed = measurement.with(measurement.settings().with(settings));
-    for (Map.Entry<String, HardwareProfile> profile : profiles.entrySet()) {
-      changed = changed.withProfile(profile.getKey(), profile.getValue());
-    }
-    return changed;
+  /** A study in which every measurement has the settings and profiles of the command line. */
+  static Study overridden(Study study, Settings settings, Map<String, HardwareProfile> profiles) {
+    List<Study> all = new ArrayList<>(study.measurements());
+    all.replaceAll(one -> one.with(one.settings().with(settings)));
+    profiles.forEach((id, profile) -> all.replaceAll(one -> one.withProfile(id, profile)));
+    return study.withMeasurements(all, study.series().index());
   }
 }

@@ -3,9 +3,13 @@ package org.echosphere.cli.internal;
 import static org.echosphere.api.Text.format;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +26,8 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.Column;
 import org.echosphere.api.table.DataTable;
 
 /** The services and streams that commands work with. */
@@ -111,5 +117,26 @@ public record Shell(
     } finally {
       err.append("\r" + " ".repeat(30) + "\r").flush();
     }
+  }
+
+  /** A table as one JSON object for each row, by the columns' ids. A missing number is null. */
+  static JsonArray records(DataTable table) {
+    JsonArray records = new JsonArray();
+    for (List<Cell> row : table.rows()) {
+      JsonObject entry = new JsonObject();
+      for (int i = 0; i < row.size(); i++) {
+        Column column = table.columns().get(i);
+        Cell cell = row.get(i);
+        entry.add(
+            column.id(),
+            !column.numeric()
+                ? new JsonPrimitive(cell.text())
+                : Double.isNaN(cell.value())
+                    ? JsonNull.INSTANCE
+                    : new JsonPrimitive(new BigDecimal(cell.text())));
+      }
+      records.add(entry);
+    }
+    return records;
   }
 }

@@ -180,6 +180,10 @@ public final class ServiceEngine implements Engine {
             (index, fault) ->
                 warnings.add(Outcomes.leftOut(positions.get(index).name(), fault.getMessage())));
     warnings.addAll(positions.size() == 1 ? first.notices() : all.grouped(RoomParameters::notices));
+    if (all.done().values().stream()
+        .anyMatch(other -> !other.centresHz().equals(first.centresHz()))) {
+      throw Keys.BANDS.fault("differs between the measurements. Give one value for all.");
+    }
     return new RoomParameters(
         all.common(RoomParameters::settings),
         first.quantities(),

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Gaussian;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -18,7 +19,7 @@ import org.ejml.data.DMatrixRMaj;
  * elements' shares of the gradient gives a second variance, and the larger is used.
  */
 record Intervals(Frames frames, Pursuit pursuit) {
-  private static final double NORMAL_95 = 1.96;
+
   private static final double DB_PER_NEPER = 20 / Math.log(10);
 
   /** A ray with its clearance, and the half-widths of its intervals, with time in samples. */
@@ -161,7 +162,10 @@ record Intervals(Frames frames, Pursuit pursuit) {
 
     /** The square of Student's 97.5% point, by its first-order expansion. */
     private double studentSquared(int unknown) {
-      return Math.pow(NORMAL_95 + (Math.pow(NORMAL_95, 3) + NORMAL_95) / (4 * freedom(unknown)), 2);
+      return Math.pow(
+          Gaussian.INTERVAL_95
+              + (Math.pow(Gaussian.INTERVAL_95, 3) + Gaussian.INTERVAL_95) / (4 * freedom(unknown)),
+          2);
     }
 
     /**

@@ -9,6 +9,7 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.PathClassifier;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.math.Gaussian;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -112,6 +113,6 @@ public final class MirrorLevelClassifier implements PathClassifier {
   }
 
   private static double logistic(double decibels) {
-    return 1 / (1 + Math.exp(-decibels / STEP_DB));
+    return Gaussian.logistic(decibels / STEP_DB);
   }
 }

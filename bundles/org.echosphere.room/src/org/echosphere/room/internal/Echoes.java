@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ImageSources;

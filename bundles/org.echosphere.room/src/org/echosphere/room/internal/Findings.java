@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 
 /** Says what the likeliest room means for each wall and each path. */

@@ -6,6 +6,7 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.Progress;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
+import org.echosphere.math.Gaussian;
 import org.osgi.service.component.annotations.Component;
 
 /**

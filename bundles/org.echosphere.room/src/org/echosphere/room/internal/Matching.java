@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.geometry.Patch;
 
 /** Sets one station's paths against a room's routes. */

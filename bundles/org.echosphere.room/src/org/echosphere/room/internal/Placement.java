@@ -12,6 +12,7 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 
 /**

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Patch;
 import org.echosphere.math.geometry.Plane;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Gaussian;
 
 /**
  * Says what a room means for one station's paths.

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Patch;
 import org.echosphere.math.geometry.Plane;

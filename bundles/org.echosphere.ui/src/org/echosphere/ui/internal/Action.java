@@ -42,7 +42,7 @@ enum Action {
                                 Study study =
                                     Opening.recording(
                                         workspace.engine().files(files), sweep.getFirst());
-                                return new Opening.Opened(study, study, null);
+                                return Opening.Opened.unsaved(study);
                               })))),
   ADD(
       Action::isOpen,

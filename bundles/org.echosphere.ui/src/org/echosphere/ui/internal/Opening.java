@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes studies of what the user opens or adds. */
 record Opening(Engine engine, Documents documents) {
-  /**
-   * A study as it is shown, and as it stands in its file.
-   *
-   * @param saved null for none
-   */
-  record Opened(@Nullable Study study, @Nullable Study saved, @Nullable Path file) {
-    static final Opened NOTHING = new Opened(null, null, null);
+  /** A study as it is shown, and its file. */
+  record Opened(@Nullable Study study, StudyFile file) {
+    static final Opened NOTHING = unsaved(null);
+
+    static Opened unsaved(@Nullable Study study) {
+      return new Opened(study, new StudyFile(study, null));
+    }
   }
 
   Opened read(List<Path> inputs) {
@@ -31,7 +31,7 @@ record Opening(Engine engine, Documents documents) {
     if (extension.equals(Study.EXTENSION)) {
       Study read = documents.readStudy(first);
       // Inputs that were moved along with their study are found without asking.
-      return new Opened(read.relocated(FileNames.folder(first)), read, first);
+      return new Opened(read.relocated(FileNames.folder(first)), new StudyFile(read, first));
     }
     Study made =
         extension.equals("json")
@@ -43,7 +43,7 @@ record Opening(Engine engine, Documents documents) {
                     Settings.NONE,
                     Map.of())
                 : ofFiles(engine.files(inputs));
-    return new Opened(made, made, null);
+    return Opened.unsaved(made);
   }
 
   /** Among several files, the one that alone is called a sweep is the excitation of the others. */

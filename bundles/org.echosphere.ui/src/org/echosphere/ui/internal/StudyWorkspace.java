@@ -1,6 +1,5 @@
 package org.echosphere.ui.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -13,9 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
-import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
@@ -43,8 +40,7 @@ public final class StudyWorkspace implements Workspace {
   private final Selection selection = new Selection();
   private final History history = new History(this::change);
   private @Nullable Study study;
-  private @Nullable Study saved;
-  private @Nullable Path file;
+  private StudyFile file = Opening.Opened.NOTHING.file();
 
   /** What comes back if the user will not say which hardware a new file has. */
   private Opening.Opened previous = Opening.Opened.NOTHING;
@@ -107,8 +103,8 @@ public final class StudyWorkspace implements Workspace {
     Emphasis emphasis = selection.in(result);
     return new WorkspaceState(
         now,
-        file,
-        !Objects.equals(now, saved),
+        file.path(),
+        !file.holds(now),
         computation.setup(),
         result,
         computation.truth(),
@@ -160,7 +156,7 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public void open(Study opened) {
     if (mayDiscard()) {
-      replace(new Opening.Opened(opened, opened, null));
+      replace(Opening.Opened.unsaved(opened));
     }
   }
 
@@ -211,9 +207,9 @@ public final class StudyWorkspace implements Workspace {
     computation.reset();
     history.clear();
     selection.clear();
-    previous = new Opening.Opened(study, saved, file);
+    previous = new Opening.Opened(study, file);
     study = opened.study();
-    saved = opened.saved();
+
     file = opened.file();
     compared = -1;
     askedForProfiles = false;
@@ -239,7 +235,7 @@ public final class StudyWorkspace implements Workspace {
     if (switched) {
       computation.reset();
       askedForProfiles = false;
-      previous = new Opening.Opened(before, saved, file);
+      previous = new Opening.Opened(before, file);
     }
     int was = compared;
     if (after.series().others().size() != before.series().others().size()
@@ -338,7 +334,8 @@ public final class StudyWorkspace implements Workspace {
   /** Saves to the study's file, or asks for one. */
   boolean save(boolean underNewName) {
     ParameterField.commitTyping();
-    Path target = underNewName || file == null ? dialogs().whereToSave().orElse(null) : file;
+    Path target =
+        underNewName || file.path() == null ? dialogs().whereToSave().orElse(null) : file.path();
     return target != null && saveAs(target);
   }
 
@@ -349,14 +346,12 @@ public final class StudyWorkspace implements Workspace {
       return false;
     }
     try {
-      new OutputFiles(now.allFiles())
-          .write(target, documents.studyText(now, FileNames.folder(target)).getBytes(UTF_8));
+      file = StudyFile.written(now, target, documents);
     } catch (InputException e) {
       complain(Worker.describe(e));
       return false;
     }
-    saved = now;
-    file = target.toAbsolutePath();
+
     fileError = "";
     recent.add(List.of(target));
     announce();
@@ -374,7 +369,7 @@ public final class StudyWorkspace implements Workspace {
 
   private boolean mayDiscard() {
     ParameterField.commitTyping();
-    return Objects.equals(study, saved) || dialogs().mayDiscard(() -> save(false));
+    return file.holds(study) || dialogs().mayDiscard(() -> save(false));
   }
 
   private StudyDialogs dialogs() {

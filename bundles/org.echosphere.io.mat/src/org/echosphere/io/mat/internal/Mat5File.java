@@ -28,6 +28,7 @@ import org.echosphere.io.hdf.StoredArray;
 final class Mat5File {
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
+  private static final long UNKNOWN = -1;
   private static final int HEADER_BYTES = 128;
   private static final int LONGEST_LABEL = 1 << 20;
 
@@ -61,9 +62,6 @@ final class Mat5File {
   private final InputStream in;
   private final List<MatVariable> found;
   private long position;
-
-  /** Where the data or the field that was read last ends. */
-  private long lastEnd;
 
   private Mat5File(
       ByteOrder order, StoredArray.Opener opener, InputStream in, List<MatVariable> found) {
@@ -122,20 +120,17 @@ final class Mat5File {
       throw damaged();
     }
     long stated = whole.start + whole.size;
-    lastEnd = whole.start;
-    if (whole.size > 0) {
-      content(Math.min(limit, stated), path, depth);
-    }
+    long lastEnd = whole.size > 0 ? content(Math.min(limit, stated), path, depth) : UNKNOWN;
     boolean overstated =
         lastEnd > whole.start && lastEnd < stated && stated - lastEnd <= OVERSTATED;
     if (!overstated && stated > limit) {
       throw cutShort();
     }
-    lastEnd = overstated ? lastEnd : whole.next;
-    return lastEnd;
+    return overstated ? lastEnd : whole.next;
   }
 
-  private void content(long end, String path, int depth) throws IOException {
+  /** Reads a matrix's content. Returns where its numbers or its last field end, if it has any. */
+  private long content(long end, String path, int depth) throws IOException {
     ByteBuffer flags = element(end);
     ByteBuffer dimensions = element(end);
     if (flags.limit() < 4) {
@@ -150,7 +145,7 @@ final class Mat5File {
               depth > 0 ? path : label(dimensions),
               "a MATLAB class object, " + Text.shorten(label(element(end))),
               null));
-      return;
+      return UNKNOWN;
     }
     int rank = dimensions.limit() / 4;
     int[] shape =
@@ -160,31 +155,35 @@ final class Mat5File {
     }
     String name = path + label(element(end));
     if (name.isEmpty()) {
-      return;
+      return UNKNOWN;
     }
     if (type == 2 && Arrays.stream(shape).allMatch(size -> size == 1)) {
-      fields(end, name, depth);
+      return fields(end, name, depth);
     } else if ((flags.getInt(0) & 0x800) != 0) {
       found.add(new MatVariable(name, "complex numbers", null));
     } else if (type == 4 || type >= 6 && type <= 15) {
-      numbers(tag(end), name, shape, type == 4);
+      Tag data = tag(end);
+      numbers(data, name, shape, type == 4);
+      return data.next;
     } else {
       found.add(new MatVariable(name, CLASSES.getOrDefault(type, "of an unknown class"), null));
     }
+    return UNKNOWN;
   }
 
-  private void fields(long end, String name, int depth) throws IOException {
+  private long fields(long end, String name, int depth) throws IOException {
     ByteBuffer width = element(end);
     ByteBuffer names = element(end);
     int step = width.limit() < 4 ? 0 : width.getInt(0);
+    long lastEnd = UNKNOWN;
     for (int at = 0; step > 0 && step <= names.limit() - at; at += step) {
       skipTo(Math.max(position, lastEnd));
-      matrix(end, name + "." + label(names.slice(at, step)), depth + 1);
+      lastEnd = matrix(end, name + "." + label(names.slice(at, step)), depth + 1);
     }
+    return lastEnd;
   }
 
   private void numbers(Tag data, String name, int[] shape, boolean text) throws IOException {
-    lastEnd = data.next;
     int bytes = data.type >= 0 && data.type < TYPE_BYTES.length ? TYPE_BYTES[data.type] : 0;
     if (bytes == 0) {
       throw damaged();

@@ -51,21 +51,19 @@ final class Comment {
   static String of(Path file) {
     try (FileChannel channel = FileChannel.open(file)) {
       Bytes in = new Bytes(file, channel);
-      long position = channel.size() >= 12 && in.tag(0).equals("RIFF") ? 12 : channel.size();
-      for (int chunk = 0; chunk < Bytes.MOST_CHUNKS && position + 12 <= channel.size(); chunk++) {
-        long length =
-            Integer.toUnsignedLong(in.at(position + 4, 4, ByteOrder.LITTLE_ENDIAN).getInt());
-        if (in.tag(position).equals("ICMT")
-            && length <= Math.min(MOST_BYTES, channel.size() - position - 8)) {
-          return UTF_8
-              .decode(in.at(position + 8, (int) length, ByteOrder.LITTLE_ENDIAN).rewind())
-              .toString()
-              .trim();
+      long size = channel.size() >= 12 && in.tag(0).equals("RIFF") ? channel.size() : 0;
+      for (Riff.Chunk list : Riff.chunks(in, ByteOrder.LITTLE_ENDIAN, 12, size)) {
+        long end = list.id().equals("LIST") ? Math.min(size, list.start() + list.length()) : 0;
+        for (Riff.Chunk entry : Riff.chunks(in, ByteOrder.LITTLE_ENDIAN, list.start() + 4, end)) {
+          if (entry.id().equals("ICMT")
+              && entry.length() <= Math.min(MOST_BYTES, end - entry.start())) {
+            return UTF_8
+                .decode(
+                    in.at(entry.start(), (int) entry.length(), ByteOrder.LITTLE_ENDIAN).rewind())
+                .toString()
+                .trim();
+          }
         }
-        position +=
-            in.tag(position).equals("LIST") && in.tag(position + 8).equals("INFO")
-                ? 12
-                : 8 + length + length % 2;
       }
       return "";
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -18,49 +19,57 @@ final class Riff {
   /** A Wave64 chunk starts with a GUID and a size that includes both. */
   private static final int WIDE_HEAD = 24;
 
+  /** A chunk's content. Its length is guessed if the header leaves it open. */
+  record Chunk(String id, long start, long length, boolean guessed) {}
+
   private Riff() {}
 
   static Pcm wave(Bytes in) throws IOException {
-    long size = in.channel().size();
     if (!in.tag(8).equals("WAVE")) {
       throw in.fault("is not a WAV file: it does not start with RIFF…WAVE");
     }
     ByteOrder order = in.tag(0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : LITTLE_ENDIAN;
     ByteBuffer format = null;
-    long position = 12;
+    Chunk data = null;
+    for (Chunk chunk : chunks(in, order, 12, in.channel().size())) {
+      in.checkChunk(chunk.id, chunk.start, chunk.length);
+      if (chunk.id.equals("data")) {
+        data = chunk;
+      } else if (chunk.id.equals("fmt ") && chunk.length >= 16) {
+        format = in.at(chunk.start, (int) Math.min(chunk.length, 40), order);
+      }
+      if (format != null && data != null) {
+        return describe(in, format, data.start, data.length, data.guessed, 1);
+      }
+    }
+    throw in.lacks(format == null);
+  }
+
+  /** The chunks between two positions, up to and including one that does not fit. */
+  static List<Chunk> chunks(Bytes in, ByteOrder order, long from, long end) throws IOException {
+    List<Chunk> chunks = new ArrayList<>();
     long wideSize = -1;
-    long dataStart = -1;
-    long dataSize = 0;
-    boolean guessed = false;
-    for (int chunk = 0;
-        chunk < Bytes.MOST_CHUNKS && position + 8 <= size && (format == null || dataStart < 0);
-        chunk++) {
+    long position = from;
+    while (chunks.size() < Bytes.MOST_CHUNKS && position + 8 <= end) {
       String id = in.tag(position);
       long length = Integer.toUnsignedLong(in.at(position + 4, 4, order).getInt());
       position += 8;
-      if (id.equals("data")) {
-        guessed = length == OPEN_SIZE && wideSize < 0;
-        length = guessed ? size - position : length == OPEN_SIZE ? wideSize : length;
-        dataStart = position;
-        dataSize = length;
+      boolean open = id.equals("data") && length == OPEN_SIZE;
+      length = !open ? length : wideSize < 0 ? end - position : wideSize;
+      chunks.add(new Chunk(id, position, length, open && wideSize < 0));
+      if (length > end - position) {
+        break;
       }
-      in.checkChunk(id, position, length);
-      if (id.equals("ds64") && length >= 16) {
-        wideSize = in.at(position + 8, 8, order).getLong();
-      } else if (id.equals("fmt ") && length >= 16) {
-        format = in.at(position, (int) Math.min(length, 40), order);
-      }
+      wideSize =
+          id.equals("ds64") && length >= 16 ? in.at(position + 8, 8, order).getLong() : wideSize;
       position += length;
       // An odd chunk is followed by a pad byte, which some writers leave out.
       if (length % 2 == 1
-          && !(position + 4 <= size && List.of("data", "fmt ").contains(in.tag(position)))) {
+          && !(position + 4 <= end && List.of("data", "fmt ").contains(in.tag(position)))) {
         position++;
       }
     }
-    if (format == null || dataStart < 0) {
-      throw in.lacks(format == null);
-    }
-    return describe(in, format, dataStart, dataSize, guessed, 1);
+    return chunks;
   }
 
   static Pcm wave64(Bytes in) throws IOException {

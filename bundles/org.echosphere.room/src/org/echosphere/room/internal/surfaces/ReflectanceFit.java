@@ -20,6 +20,7 @@ import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 
 /**
@@ -72,8 +73,6 @@ final class ReflectanceFit {
 
   private static final int ROUNDS = 6;
 
-  private static final double NORMAL_95 = 1.96;
-
   /** One path: how often it met each wall, the terms of the directivity, and its coefficients. */
   private record Equation(double[] slopes, Octaves levels, double deviationDb) {}
 
@@ -102,7 +101,7 @@ final class ReflectanceFit {
               for (int centre : centres) {
                 double level = fits.get(centre)[0][wall];
                 double interval =
-                    NORMAL_95
+                    Gaussian.INTERVAL_95
                         * Math.hypot(
                             fits.get(centre)[1][wall],
                             (isEdge(centre, bandHz) ? EDGE_DB : COMMON_DB)
@@ -162,7 +161,8 @@ final class ReflectanceFit {
                 slopes,
                 new Octaves(levels),
                 Math.hypot(
-                    doubt.levelDb() / NORMAL_95, MODEL_DB + ROUGH_DB * Math.min(1, offAxis))));
+                    doubt.levelDb() / Gaussian.INTERVAL_95,
+                    MODEL_DB + ROUGH_DB * Math.min(1, offAxis))));
       }
     }
     return equations.stream();

@@ -30,6 +30,7 @@
     <module>org.echosphere.mapping</module>
     <module>org.echosphere.math</module>
     <module>org.echosphere.room</module>
+    <module>org.echosphere.simulator</module>
     <module>org.echosphere.smoothing</module>
     <module>org.echosphere.ui</module>
     <module>org.echosphere.views</module>

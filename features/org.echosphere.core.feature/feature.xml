@@ -12,6 +12,7 @@
   <plugin id="org.echosphere.estimators" version="0.0.0"/>
   <plugin id="org.echosphere.mapping" version="0.0.0"/>
   <plugin id="org.echosphere.room" version="0.0.0"/>
+  <plugin id="org.echosphere.simulator" version="0.0.0"/>
   <plugin id="org.echosphere.checks" version="0.0.0"/>
   <plugin id="org.echosphere.parameters" version="0.0.0"/>
   <plugin id="org.echosphere.sweeps" version="0.0.0"/>

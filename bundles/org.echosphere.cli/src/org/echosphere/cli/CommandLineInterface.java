@@ -12,6 +12,8 @@ import org.echosphere.api.engine.Engine;
 import org.echosphere.cli.internal.AnalysisCommand;
 import org.echosphere.cli.internal.BatchCommand;
 import org.echosphere.cli.internal.Command;
+import org.echosphere.cli.internal.CommandContext;
+import org.echosphere.cli.internal.CommandOptions;
 import org.echosphere.cli.internal.CompareCommand;
 import org.echosphere.cli.internal.DeconvolveCommand;
 import org.echosphere.cli.internal.ListCommand;
@@ -19,10 +21,8 @@ import org.echosphere.cli.internal.PaperCommand;
 import org.echosphere.cli.internal.ParametersCommand;
 import org.echosphere.cli.internal.ProfileCommand;
 import org.echosphere.cli.internal.RoomCommand;
-import org.echosphere.cli.internal.Shell;
 import org.echosphere.cli.internal.SimulateCommand;
 import org.echosphere.cli.internal.SweepCommand;
-import org.echosphere.cli.internal.Syntax;
 import org.osgi.framework.FrameworkUtil;
 
 /** Runs one command, and turns every failure into a message and an exit status. */
@@ -42,20 +42,20 @@ public final class CommandLineInterface {
           new BatchCommand(),
           new ListCommand(),
           new ProfileCommand());
-  private final Shell shell;
+  private final CommandContext context;
 
   /** A command line on these services and streams. */
   public CommandLineInterface(
       Engine engine, Documents documents, Dropins dropins, PrintWriter out, PrintWriter err) {
-    shell = new Shell(engine, documents, dropins, out, err);
+    context = new CommandContext(engine, documents, dropins, out, err);
   }
 
   /** Returns the exit status: 0 done, 2 the input or the options are at fault, 1 anything else. */
   public int run(String... arguments) {
     try {
       int status = dispatch(List.of(arguments));
-      if (shell.out().checkError()) {
-        shell
+      if (context.out().checkError()) {
+        context
             .err()
             .println(
                 "echosphere: Cannot write to standard output. Is its disk full, or its pipe"
@@ -64,7 +64,7 @@ public final class CommandLineInterface {
       }
       return status;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-      shell
+      context
           .err()
           .println(
               "echosphere: "
@@ -75,19 +75,19 @@ public final class CommandLineInterface {
                           : (e instanceof IllegalStateException ? e.getMessage() : e.toString())
                               + " (--trace shows where.)"));
       if (List.of(arguments).contains("--trace")) {
-        e.printStackTrace(shell.err());
+        e.printStackTrace(context.err());
       }
       return e instanceof InputException ? 2 : 1;
     } finally {
-      shell.out().flush();
-      shell.err().flush();
+      context.out().flush();
+      context.err().flush();
     }
   }
 
   private int dispatch(List<String> arguments) {
     String name = arguments.isEmpty() ? "help" : arguments.getFirst();
     if (name.equals("--version") || name.equals("-V")) {
-      shell
+      context
           .out()
           .println(
               "Echosphere " + FrameworkUtil.getBundle(CommandLineInterface.class).getVersion());
@@ -109,15 +109,15 @@ public final class CommandLineInterface {
               + String.join(", ", names)
               + ".");
     }
-    shell.dropins().scan();
+    context.dropins().scan();
     if (!name.equals("list")) {
-      shell.dropins().problems().forEach(problem -> shell.err().println("Warning: " + problem));
+      context.dropins().problems().forEach(problem -> context.err().println("Warning: " + problem));
     }
     Command command = COMMANDS.get(names.indexOf(name));
-    Syntax syntax = new Syntax(command);
-    command.declare(syntax, shell);
-    return syntax.parse(arguments.subList(1, arguments.size()), shell.out())
-        ? command.run(syntax, shell)
+    CommandOptions syntax = new CommandOptions(command);
+    command.declare(syntax, context);
+    return syntax.parse(arguments.subList(1, arguments.size()), context.out())
+        ? command.run(syntax, context)
         : 0;
   }
 
@@ -144,7 +144,7 @@ public final class CommandLineInterface {
   }
 
   private int help() {
-    shell.out().println("Echosphere shows where each early reflection in a room comes from.\n");
+    context.out().println("Echosphere shows where each early reflection in a room comes from.\n");
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("echosphere [FILE]", "Open the workbench")));
     COMMANDS.forEach(
@@ -152,8 +152,8 @@ public final class CommandLineInterface {
             rows.add(
                 List.of(
                     "echosphere " + command.word() + " " + command.operands(), command.summary())));
-    shell.list(rows);
-    shell.out().println("\nAdd --help to a command for its options.");
+    context.list(rows);
+    context.out().println("\nAdd --help to a command for its options.");
     return 0;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.echosphere.api.Service;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
-import org.echosphere.engine.internal.ClassPathCatalog;
+import org.echosphere.engine.internal.catalog.ClassPathCatalog;
 
 /**
  * Echosphere in plain Java, for scripts, notebooks and MATLAB. It needs the product's {@code

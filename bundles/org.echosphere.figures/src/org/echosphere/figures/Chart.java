@@ -42,10 +42,10 @@ public record Chart(
     /** Draws this series' mark at a point of a surface. */
     public void mark(Surface surface, double across, double down) {
       switch (style) {
-        case DOTS -> Box.dot(surface, colour, across, down, 4);
-        case SPECKS -> Box.dot(surface, colour, across, down, 2);
+        case DOTS -> PlotArea.dot(surface, colour, across, down, 4);
+        case SPECKS -> PlotArea.dot(surface, colour, across, down, 2);
         case RINGS -> surface.circle(colour, 1.6, across, down, 5);
-        case CROSSES -> Box.cross(surface, colour, 1.4, across, down, 3.5);
+        case CROSSES -> PlotArea.cross(surface, colour, 1.4, across, down, 3.5);
         default -> surface.line(colour, 2, across - 6, down, across + 6, down);
       }
     }
@@ -59,8 +59,8 @@ public record Chart(
   @Override
   public void paint(Surface surface) {
     double legend = paintLegend(surface);
-    Box box =
-        new Box(
+    PlotArea box =
+        new PlotArea(
             58,
             legend,
             Math.max(20, surface.width() - 78),
@@ -68,7 +68,7 @@ public record Chart(
     if (shaded != null) {
       double from = Math.clamp(horizontal.share(shaded.low()), 0, 1);
       double to = Math.clamp(horizontal.share(shaded.high()), from, 1);
-      new Box(box.across(from), box.top(), (to - from) * box.width(), box.height())
+      new PlotArea(box.across(from), box.top(), (to - from) * box.width(), box.height())
           .fill(surface, Palette.GREEN, 0.13);
     }
     for (double tick : horizontal.ticks(box.width() / 60)) {
@@ -86,7 +86,7 @@ public record Chart(
     box.label(surface, horizontal.label(), vertical.label());
   }
 
-  private void paint(Surface surface, Box box, Series one) {
+  private void paint(Surface surface, PlotArea box, Series one) {
     double[] points =
         IntStream.range(0, one.x.length)
             .filter(i -> horizontal.range().contains(one.x[i]))

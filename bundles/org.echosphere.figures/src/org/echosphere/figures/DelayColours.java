@@ -29,7 +29,7 @@ record DelayColours(Axis axis, double originMs) {
     return path.isClaimed() ? Palette.delay(axis.share(path.delayMs() - originMs)) : Palette.FAINT;
   }
 
-  void paintBar(Surface surface, Box beside) {
+  void paintBar(Surface surface, PlotArea beside) {
     beside.colourBar(surface, axis, Palette::delay);
   }
 }

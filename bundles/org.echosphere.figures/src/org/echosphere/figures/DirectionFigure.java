@@ -156,9 +156,9 @@ public record DirectionFigure(
     for (Direction direction : crosses) {
       for (double x : panorama.places(direction)) {
         if (hasMap) {
-          Box.cross(surface, Palette.PAPER, 3.4, x, panorama.down(direction), 4);
+          PlotArea.cross(surface, Palette.PAPER, 3.4, x, panorama.down(direction), 4);
         }
-        Box.cross(
+        PlotArea.cross(
             surface, Palette.INK, hasMap ? 1.5 : 1, x, panorama.down(direction), hasMap ? 4 : 2.5);
       }
     }
@@ -197,7 +197,7 @@ public record DirectionFigure(
       double radius = map().isPresent() ? 8 : Math.max(2.5, 11 + path.levelDb() / 3);
       for (double x : panorama.places(direction)) {
         if (map().isEmpty() && !path.isClaimed()) {
-          Box.dot(surface, Palette.FAINT, x, y, 2);
+          PlotArea.dot(surface, Palette.FAINT, x, y, 2);
         } else {
           if (onPicture) {
             surface.circle(Palette.PAPER, 4, x, y, radius);
@@ -223,7 +223,7 @@ public record DirectionFigure(
 
   /** Numbers the strongest rings. The rings come afterwards, so that no number hides one. */
   private void paintNumbers(Surface surface, Panorama panorama, List<Integer> drawn) {
-    List<Box> numbers = new ArrayList<>();
+    List<PlotArea> numbers = new ArrayList<>();
     for (int index :
         drawn.reversed().stream()
             .filter(any -> map().isEmpty() && result.reflections().get(any).isClaimed())
@@ -233,8 +233,8 @@ public record DirectionFigure(
       String number = String.valueOf(index + 1);
       double width = surface.textWidth(number);
       double x = panorama.across(direction);
-      Box place =
-          new Box(
+      PlotArea place =
+          new PlotArea(
               x + 14 + width < panorama.box().right() ? x + 14 : x - 14 - width,
               panorama.down(direction) - 7,
               width,
@@ -274,7 +274,7 @@ public record DirectionFigure(
                 : Palette.mixed(photo.colour(azimuths[c], elevation), colour, 0.8 * share);
       }
     }
-    Box box = panorama.box();
+    PlotArea box = panorama.box();
     surface.image(pixels, box.left(), box.top(), box.width(), box.height());
     if (map != null && surface.width() >= NARROW) {
       box.colourBar(surface, levels, Palette::scale);

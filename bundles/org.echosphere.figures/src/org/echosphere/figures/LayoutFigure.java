@@ -29,12 +29,12 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
     }
     Panorama panorama = Panorama.within(surface.width(), surface.height(), 22);
     panorama.paintAxes(surface, true);
-    List<Box> taken =
+    List<PlotArea> taken =
         new ArrayList<>(
             elements.stream()
                 .map(
                     element ->
-                        new Box(
+                        new PlotArea(
                             panorama.across(element.direction()) - 1,
                             panorama.down(element.direction()) - 2,
                             2,
@@ -44,13 +44,14 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
       Direction direction = elements.get(i).direction();
       double x = panorama.across(direction);
       double y = panorama.down(direction);
-      Box.dot(surface, elements.get(i).radiusMetres() == 0 ? Palette.RED : Palette.BLUE, x, y, 3);
+      PlotArea.dot(
+          surface, elements.get(i).radiusMetres() == 0 ? Palette.RED : Palette.BLUE, x, y, 3);
       boolean atRight = x > panorama.box().right() - 22;
       String number =
           hardware.channelNumber(i) + (elements.get(i).radiusMetres() == 0 ? " (centre)" : "");
       double width = surface.textWidth(number);
-      Box label =
-          new Box(
+      PlotArea label =
+          new PlotArea(
               atRight ? x - 4 - width : x + 4,
               Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7) - 5,
               width,

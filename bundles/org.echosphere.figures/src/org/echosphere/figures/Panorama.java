@@ -7,7 +7,7 @@ import org.echosphere.api.report.Surface;
 import org.echosphere.math.Direction;
 
 /** The sphere unrolled as seen from its centre: the front in the middle, and left on the left. */
-record Panorama(Box box, double centreDeg) {
+record Panorama(PlotArea box, double centreDeg) {
   private static final List<String> SIDES = List.of("front", "left", "back", "right");
 
   /** The largest 2:1 panorama, or one up to 1.4 times taller, that leaves room for labels. */
@@ -18,7 +18,7 @@ record Panorama(Box box, double centreDeg) {
     double tall = Math.min(down, wide * 0.7);
     // Whole pixels, so that a screen draws a picture just where the rings expect it.
     return new Panorama(
-        new Box(
+        new PlotArea(
             Math.floor(56 + (across - wide) / 2),
             Math.floor(22 + (down - tall) / 2),
             Math.floor(wide),

@@ -60,9 +60,9 @@ public final class Reports {
         setup.measurement().name(),
         result,
         figures,
-        Facts.of(setup),
+        ReportFacts.of(setup),
         result instanceof ReflectionMap map
-            ? Facts.strongest(setup, map).stream().toList()
+            ? ReportFacts.strongest(setup, map).stream().toList()
             : List.of(),
         parameters);
   }
@@ -73,7 +73,7 @@ public final class Reports {
         title,
         parameters,
         decays(parameters),
-        Facts.of(parameters, parameters.positions().size()),
+        ReportFacts.of(parameters, parameters.positions().size()),
         List.of(),
         null);
   }
@@ -88,7 +88,7 @@ public final class Reports {
         title,
         survey,
         drawings(survey),
-        Facts.of(survey, survey.positions().size()),
+        ReportFacts.of(survey, survey.positions().size()),
         List.of(),
         null);
   }

@@ -74,7 +74,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
    * a point; or -1.
    */
   public int reflectionAt(double x, double y, double width, double height) {
-    Camera camera = camera(faces(), width, height);
+    Projection camera = camera(faces(), width, height);
     return lines().entrySet().stream()
         .map(
             line -> {
@@ -89,8 +89,8 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
 
   @Override
   public void paint(Surface surface) {
-    Faces faces = faces();
-    Camera camera = camera(faces, surface.width(), surface.height());
+    SurfaceDrawing faces = faces();
+    Projection camera = camera(faces, surface.width(), surface.height());
     faces.paint(surface, camera);
     if (result instanceof RoomSurvey survey) {
       paintContacts(surface, camera, survey);
@@ -100,7 +100,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     List<Vector3> arrays = faces.shape().inside();
     for (int i = 0; i < arrays.size(); i++) {
       double[] point = camera.project(arrays.get(i));
-      Box.dot(
+      PlotArea.dot(
           surface,
           i % 2 == 0 ? Palette.INK : Palette.BLUE,
           point[0],
@@ -108,11 +108,11 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
           arrays.size() > 12 ? 3.5 : 5);
     }
     faces.paintNames(surface, camera);
-    Box.dot(surface, Palette.INK, 11, 10, 4);
+    PlotArea.dot(surface, Palette.INK, 11, 10, 4);
     surface.text("Microphone", Palette.INK, 20, 10, 0);
     if (arrays.size() > 1) {
       double x = 40 + surface.textWidth("Microphone");
-      Box.dot(surface, Palette.BLUE, x, 10, 4);
+      PlotArea.dot(surface, Palette.BLUE, x, 10, 4);
       surface.text("Loudspeaker", Palette.INK, x + 9, 10, 0);
       double metres = Axis.linear("", 0, 70 / camera.scale()).ticks(3).getLast();
       double y = surface.height() - 10;
@@ -124,11 +124,11 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     paintCompass(surface, camera);
   }
 
-  private void paintContacts(Surface surface, Camera camera, RoomSurvey survey) {
+  private void paintContacts(Surface surface, Projection camera, RoomSurvey survey) {
     for (int w = 0; w < survey.walls().size(); w++) {
       for (Vector3 contact : survey.walls().get(w).contacts()) {
         double[] point = camera.project(contact);
-        Box.dot(
+        PlotArea.dot(
             surface,
             w == emphasis.wall() ? Palette.SELECTED : Palette.FAINT,
             point[0],
@@ -140,7 +140,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
         "Small dots: where sound met a surface", Palette.MUTED, surface.width() - 6, 10, 1);
   }
 
-  private void paintPaths(Surface surface, Camera camera) {
+  private void paintPaths(Surface surface, Projection camera) {
     DelayColours colours = DelayColours.of(result);
     lines()
         .forEach(
@@ -155,12 +155,12 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
                   index == emphasis.path() ? 3 : path.isClaimed() ? 0.8 + 1.8 * loud : 0.7,
                   points);
               for (int i = corners.size() > 2 ? 1 : 0; i < corners.size() - 1; i++) {
-                Box.dot(
+                PlotArea.dot(
                     surface, colour, points[2 * i], points[2 * i + 1], path.isClaimed() ? 3 : 1.5);
               }
             });
     colours.paintBar(
-        surface, new Box(0, 24, surface.width() - 72, Math.max(20, surface.height() - 52)));
+        surface, new PlotArea(0, 24, surface.width() - 72, Math.max(20, surface.height() - 52)));
   }
 
   /**
@@ -197,8 +197,8 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     return lines;
   }
 
-  private static void paintCompass(Surface surface, Camera camera) {
-    Camera corner = new Camera(camera.view(), Vector3.ZERO, 16, 44, surface.height() - 26);
+  private static void paintCompass(Surface surface, Projection camera) {
+    Projection corner = new Projection(camera.view(), Vector3.ZERO, 16, 44, surface.height() - 26);
     for (RoomShape.Side side :
         List.of(RoomShape.Side.FRONT, RoomShape.Side.LEFT, RoomShape.Side.CEILING)) {
       Direction axis = side.toward(0);
@@ -215,23 +215,23 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     }
   }
 
-  private Faces faces() {
-    return new Faces(
+  private SurfaceDrawing faces() {
+    return new SurfaceDrawing(
         result instanceof RoomResult room
             ? room.shape()
             : new RoomShape(List.of(), List.of(Vector3.ZERO)),
         emphasis.wall());
   }
 
-  private Camera camera(Faces faces, double width, double height) {
+  private Projection camera(SurfaceDrawing faces, double width, double height) {
     List<Vector3> points = new ArrayList<>(faces.shape().inside());
     faces.polygons().forEach(points::addAll);
     new RoomFigure(result, eye, zoom, Emphasis.NONE).lines().values().forEach(points::addAll);
     double bar = result instanceof RoomSurvey ? 0 : 66;
-    return Camera.fitting(
+    return Projection.fitting(
         points.isEmpty() ? List.of(Vector3.ZERO) : points,
         eye,
         zoom,
-        new Box(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82)));
+        new PlotArea(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82)));
   }
 }

@@ -48,12 +48,12 @@ public final class Main {
     System.setProperty("slf4j.internal.verbosity", "ERROR");
     Installation installation =
         new Installation(Path.of(System.getProperty("echosphere.home")).toAbsolutePath());
-    Area area = Area.create();
+    ConfigurationArea area = ConfigurationArea.create();
     boolean workbench =
         arguments.length == 0
             || !COMMANDS.contains(arguments[0]) && new File(arguments[0]).exists();
     return workbench
-        ? Workbench.run(installation, area.folder(), arguments)
-        : Headless.run(installation, area, arguments);
+        ? WorkbenchLauncher.run(installation, area.folder(), arguments)
+        : HeadlessLauncher.run(installation, area, arguments);
   }
 }

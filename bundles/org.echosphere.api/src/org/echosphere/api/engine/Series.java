@@ -9,7 +9,8 @@ import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
 
 /**
- * What a study holds besides the measurement that is shown.
+ * The rest of a study besides the shown measurement: its other measurements, and the names that the
+ * user has given to surfaces.
  *
  * @param others the other measurements, each as a study of its own
  * @param index the shown one's place among all

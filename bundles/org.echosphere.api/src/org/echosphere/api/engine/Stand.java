@@ -7,7 +7,8 @@ import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a study calls one of its measurements, and where the microphone stood for it.
+ * The name that a study gives one of its measurements, and the place and heading of the microphone
+ * for it.
  *
  * @param name a user's text; empty for that of the file
  * @param microphone null for the place that the file states, or else the origin

@@ -7,7 +7,11 @@ import org.echosphere.api.hardware.Hardware;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** What one pass over a whole measurement shows. Channels are those of the {@link Setup}. */
+/**
+ * The statistics of a whole measurement, from one pass over its samples: energy, noise and the time
+ * of the direct sound. It has nothing to do with the survey of a room. Channels are those of the
+ * {@link Setup}.
+ */
 @ProviderType
 public interface Survey {
   /** Its spectra end here. */

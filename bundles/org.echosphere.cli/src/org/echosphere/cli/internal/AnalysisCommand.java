@@ -65,27 +65,29 @@ public enum AnalysisCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .results(".csv, .json, .png, .svg, .html or .echosphere")
         .flag("scatter", "List a map's scattered arrivals too; files and JSON always hold them")
         .progress()
         .value("inputs-in", "FOLDER", "Where a study's moved inputs are now");
     syntax.settings(
-        shell.engine(),
+        context.engine(),
         this == ANALYZE
             ? List.of(Engine.Stage.SETUP, Engine.Stage.ANALYZE)
             : List.of(Engine.Stage.SETUP, Engine.Stage.MAP, Engine.Stage.ANALYZE),
-        shell.engine().figureOptions());
+        context.engine().figureOptions());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
+  public int run(CommandOptions given, CommandContext context) {
     List<Path> operands =
-        given.operands(1, this == RUN ? 1 : Integer.MAX_VALUE).stream().map(Syntax::path).toList();
-    Optional<Study> stored = stored(operands, given, shell);
+        given.operands(1, this == RUN ? 1 : Integer.MAX_VALUE).stream()
+            .map(CommandOptions::path)
+            .toList();
+    Optional<Study> stored = stored(operands, given, context);
     if (this == RUN && stored.orElseThrow().series().surveys()) {
-      return new RoomCommand().run(given, shell);
+      return new RoomCommand().run(given, context);
     }
     boolean maps = this == RUN ? stored.orElseThrow().maps() : this == MAP;
     for (Setting<?> option : List.of(Keys.WINDOW, Keys.COUNT)) {
@@ -95,16 +97,16 @@ public enum AnalysisCommand implements Command {
       }
     }
     Settings kept = stored.map(Study::settings).orElse(Settings.NONE);
-    Settings saved = shell.catalog().applicable(kept);
+    Settings saved = context.catalog().applicable(kept);
     Settings settings = maps ? given.overForMap(saved) : given.over(saved);
-    List<Path> files = stored.map(Study::files).orElseGet(() -> shell.engine().files(operands));
+    List<Path> files = stored.map(Study::files).orElseGet(() -> context.engine().files(operands));
     Map<String, HardwareProfile> profiles =
-        ownProfiles(shell, settings, stored.map(Study::profiles).orElse(Map.of()));
-    Outputs outputs =
-        new Outputs(
-            shell,
+        ownProfiles(context, settings, stored.map(Study::profiles).orElse(Map.of()));
+    OutputTargets outputs =
+        new OutputTargets(
+            context,
             given.all("out"),
-            Outputs.sparing(
+            OutputTargets.sparing(
                 Stream.of(operands, files, stored.map(Study::allFiles).orElse(List.of()))
                     .flatMap(List::stream),
                 settings,
@@ -115,19 +117,19 @@ public enum AnalysisCommand implements Command {
         stored
             .map(
                 study ->
-                    shell.withProgress(
+                    context.withProgress(
                         given.has("progress"),
                         progress ->
-                            OpenStudy.of(study, shell.engine(), shell.documents(), progress)))
+                            OpenStudy.of(study, context.engine(), context.documents(), progress)))
             .orElseGet(
                 () ->
                     new OpenStudy(
-                        shell.engine().open(files),
-                        given.has("out") ? shell.documents().truthFor(files) : List.of(),
+                        context.engine().open(files),
+                        given.has("out") ? context.documents().truthFor(files) : List.of(),
                         List.of()));
     Session session = open.session().with(profiles);
     Result computed =
-        shell
+        context
             .<Result>withProgress(
                 given.has("progress"),
                 progress ->
@@ -139,22 +141,22 @@ public enum AnalysisCommand implements Command {
             .orElse(computed)
             .withWarnings(
                 IdleSettings.warnings(
-                    shell.catalog(), given.over(Settings.NONE), computed, outputs::uses));
+                    context.catalog(), given.over(Settings.NONE), computed, outputs::uses));
     RoomParameters parameters =
         maps && (given.has("json") || given.has("out"))
             ? session.parametersIfAny(settings, Progress.NONE).orElse(null)
             : null;
     if (given.has("json")) {
-      shell
+      context
           .out()
           .print(
               parameters == null
-                  ? shell.documents().resultText(result)
-                  : shell.documents().resultText(result, parameters));
+                  ? context.documents().resultText(result)
+                  : context.documents().resultText(result, parameters));
     } else {
-      new ResultPrinter(shell).print(session.measurement(settings), result, given.has("scatter"));
+      new ResultPrinter(context).print(session.measurement(settings), result, given.has("scatter"));
     }
-    shell.out().flush();
+    context.out().flush();
     outputs.write(
         settings,
         () ->
@@ -177,16 +179,16 @@ public enum AnalysisCommand implements Command {
   }
 
   /** The study or scene that the operands name, if they do. */
-  Optional<Study> stored(List<Path> operands, Syntax given, Shell shell) {
+  Optional<Study> stored(List<Path> operands, CommandOptions given, CommandContext context) {
     String extension = operands.size() == 1 ? FileNames.extension(operands.getFirst()) : "";
     if (this != RUN && !extension.equals(Study.EXTENSION)) {
       return extension.equals("json")
-          ? Optional.of(Study.of(shell.documents().readScene(operands.getFirst()), Settings.NONE))
+          ? Optional.of(Study.of(context.documents().readScene(operands.getFirst()), Settings.NONE))
           : Optional.empty();
     }
-    Study study = shell.documents().readStudy(operands.getFirst());
+    Study study = context.documents().readStudy(operands.getFirst());
     return Optional.of(
-        given.text("inputs-in").map(Syntax::path).map(study::relocated).orElse(study));
+        given.text("inputs-in").map(CommandOptions::path).map(study::relocated).orElse(study));
   }
 
   /**
@@ -194,16 +196,16 @@ public enum AnalysisCommand implements Command {
    * them.
    */
   static Map<String, HardwareProfile> ownProfiles(
-      Shell shell, Settings settings, Map<String, HardwareProfile> known) {
+      CommandContext context, Settings settings, Map<String, HardwareProfile> known) {
     Map<String, HardwareProfile> profiles = new HashMap<>(known);
     Keys.PROFILES.stream()
         .flatMap(end -> settings.get(end).stream())
         .filter(
             id ->
                 !known.containsKey(id)
-                    && Files.isRegularFile(Syntax.path(id))
-                    && !shell.catalog().profileIds().contains(id))
-        .forEach(id -> profiles.put(id, shell.catalog().profile(id)));
+                    && Files.isRegularFile(CommandOptions.path(id))
+                    && !context.catalog().profileIds().contains(id))
+        .forEach(id -> profiles.put(id, context.catalog().profile(id)));
     return profiles;
   }
 }

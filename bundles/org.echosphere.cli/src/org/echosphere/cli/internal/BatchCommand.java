@@ -59,7 +59,7 @@ public final class BatchCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .value("out", "TABLE.csv", "The table. After an interruption, the same command resumes")
         .flag("map", "Map each measurement, in place of analysing one window")
@@ -71,14 +71,15 @@ public final class BatchCommand implements Command {
         .flag("merge", "Merge the shards' tables, which are then the INPUTs")
         .value("jobs", "N", "Measurements at a time. Default: one for each core");
     syntax.settings(
-        shell.engine(), List.of(Engine.Stage.values()), shell.engine().parameterOptions());
+        context.engine(), List.of(Engine.Stage.values()), context.engine().parameterOptions());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
-    List<Path> inputs = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+  public int run(CommandOptions given, CommandContext context) {
+    List<Path> inputs =
+        given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList();
     Path table =
-        Syntax.path(
+        CommandOptions.path(
             given
                 .text("out")
                 .orElseThrow(
@@ -86,7 +87,7 @@ public final class BatchCommand implements Command {
                         new InputException(
                             "batch needs --out with the name of the table, such as table.csv.")));
     if (given.has("merge")) {
-      Shards.merge(shell, inputs, table);
+      BatchShards.merge(context, inputs, table);
       return 0;
     }
     BatchWork work = BatchWork.of(given);
@@ -95,35 +96,37 @@ public final class BatchCommand implements Command {
       throw new InputException("--until belongs to a map. Add --map, or give --window.");
     }
     Settings settings = maps ? given.overForMap(Settings.NONE) : given.over(Settings.NONE);
-    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
-    shell.engine().check(settings);
-    List<Campaign.Item> items = Campaign.of(shell.catalog(), inputs, settings);
+    Map<String, HardwareProfile> profiles =
+        AnalysisCommand.ownProfiles(context, settings, Map.of());
+    context.engine().check(settings);
+    List<Campaign.Item> items = Campaign.of(context.catalog(), inputs, settings);
     OutputFiles outputs =
-        Outputs.sparing(items.stream().flatMap(item -> item.files().stream()), settings, profiles);
+        OutputTargets.sparing(
+            items.stream().flatMap(item -> item.files().stream()), settings, profiles);
     outputs.check(table);
     if (!FileNames.extension(table).equals("csv")) {
       throw new InputException("--out " + table + " must be a .csv file.");
     }
-    int[] mine = Shards.indices(given.text("shard").orElse("1/1"), items.size());
+    int[] mine = BatchShards.indices(given.text("shard").orElse("1/1"), items.size());
     List<HardwareProfile> named =
         Keys.PROFILES.stream()
             .flatMap(end -> settings.get(end).stream())
             .filter(id -> !id.equalsIgnoreCase("none"))
-            .map(shell.catalog()::profile)
+            .map(context.catalog()::profile)
             .toList();
     String hardware =
-        named.stream().map(shell.documents()::profileText).collect(Collectors.joining())
+        named.stream().map(context.documents()::profileText).collect(Collectors.joining())
             + Keys.files(settings).stream()
                 .map(file -> Study.Input.of(file).sha256())
                 .collect(Collectors.joining());
     Run run =
         new Run(
-            shell,
+            context,
             items,
             settings,
             profiles,
             work,
-            new Journal(
+            new BatchJournal(
                 table,
                 work
                     + "/"
@@ -134,7 +137,7 @@ public final class BatchCommand implements Command {
                         .flatMap(profile -> profile.files().stream())
                         .map(file -> Study.Input.of(file).sha256())
                         .toList()
-                    + work.header(shell)));
+                    + work.header(context)));
 
     int failed =
         run.all(
@@ -154,19 +157,19 @@ public final class BatchCommand implements Command {
         file -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             out.write(
-                shell.documents().tableText(List.of(work.header(shell)), ',').getBytes(UTF_8));
+                context.documents().tableText(List.of(work.header(context)), ',').getBytes(UTF_8));
             for (int index : mine) {
               run.journal.copy(index, items.get(index), campaign, out);
             }
           }
         });
     run.journal.delete();
-    shell
+    context
         .out()
         .println(
             "Wrote " + table + ": " + (mine.length - failed) + " done, " + failed + " failed.");
     if (failed > 0) {
-      shell
+      context
           .err()
           .println(
               "echosphere: "
@@ -179,18 +182,18 @@ public final class BatchCommand implements Command {
   }
 
   private record Run(
-      Shell shell,
+      CommandContext context,
       List<Campaign.Item> items,
       Settings settings,
       Map<String, HardwareProfile> profiles,
       BatchWork work,
-      Journal journal) {
+      BatchJournal journal) {
     /** Works through the items that are not yet done, and returns how many failed. */
     int all(int[] indices, int jobs) {
       int[] open =
           Arrays.stream(indices).filter(index -> !journal.has(index, items.get(index))).toArray();
       if (open.length < indices.length) {
-        shell
+        context
             .err()
             .println(
                 "Resuming: "
@@ -209,7 +212,7 @@ public final class BatchCommand implements Command {
             Campaign.Item item = items.get(open[i]);
             Optional<String> failure = one(open[i], item);
             failed.addAndGet(failure.isPresent() ? 1 : 0);
-            shell
+            context
                 .err()
                 .println(
                     "["
@@ -229,7 +232,7 @@ public final class BatchCommand implements Command {
       try {
         result =
             work.run(
-                shell.engine().open(item.files()).with(profiles), settings.with(item.choice()));
+                context.engine().open(item.files()).with(profiles), settings.with(item.choice()));
       } catch (RuntimeException | OutOfMemoryError e) {
         String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
         journal.record(index, item, false, rows(index, item, "failed", reason, null));
@@ -248,7 +251,7 @@ public final class BatchCommand implements Command {
                   result
                       .withWarnings(
                           IdleSettings.warnings(
-                              shell.catalog(), settings, result, exporter -> false))
+                              context.catalog(), settings, result, exporter -> false))
                       .warnings()),
               result));
       return Optional.empty();
@@ -257,12 +260,12 @@ public final class BatchCommand implements Command {
     /** One row for each reflection or band, or one without any. The message stands in the first. */
     private String rows(
         int index, Campaign.Item item, String status, String message, @Nullable Result result) {
-      List<List<String>> table = work.table(shell, result).text();
+      List<List<String>> table = work.table(context, result).text();
       List<List<String>> body =
           table.size() == 1
               ? List.of(Collections.nCopies(table.getFirst().size(), ""))
               : table.subList(1, table.size());
-      return shell
+      return context
           .documents()
           .tableText(
               IntStream.range(0, body.size())
@@ -277,7 +280,7 @@ public final class BatchCommand implements Command {
                                       status,
                                       row == 0 ? message : ""),
                                   Stream.concat(
-                                      body.get(row).stream(), Stream.of(Journal.CAMPAIGN)))
+                                      body.get(row).stream(), Stream.of(BatchJournal.CAMPAIGN)))
                               .toList())
                   .toList(),
               ',');

@@ -21,7 +21,7 @@ enum BatchWork {
   MAP,
   PARAMETERS;
 
-  static BatchWork of(Syntax given) {
+  static BatchWork of(CommandOptions given) {
     if (given.has("map") && given.has("parameters")) {
       throw new InputException(
           "--map and --parameters fill different columns. Run a batch for each.");
@@ -38,7 +38,7 @@ enum BatchWork {
   }
 
   /** A result's table; without a result, its columns alone. */
-  DataTable table(Shell shell, @Nullable Result result) {
+  DataTable table(CommandContext context, @Nullable Result result) {
     if (this != PARAMETERS) {
       return PathTables.plain(result == null ? List.of() : result.reflections());
     }
@@ -47,7 +47,7 @@ enum BatchWork {
             ? known
             : new RoomParameters(
                 Settings.NONE,
-                shell.catalog().all(RoomParameter.class).stream()
+                context.catalog().all(RoomParameter.class).stream()
                     .map(entry -> entry.call(RoomParameter::quantity))
                     .sorted(Comparator.comparingInt(RoomParameter.Quantity::rank))
                     .toList(),
@@ -58,10 +58,10 @@ enum BatchWork {
         .only(column -> !column.id().equals(ParameterTables.POSITION));
   }
 
-  List<String> header(Shell shell) {
+  List<String> header(CommandContext context) {
     return Stream.of(
             BatchCommand.COLUMNS,
-            table(shell, null).text().getFirst(),
+            table(context, null).text().getFirst(),
             List.of(BatchCommand.CAMPAIGN))
         .flatMap(List::stream)
         .toList();

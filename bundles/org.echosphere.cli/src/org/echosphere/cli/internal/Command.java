@@ -15,8 +15,8 @@ public interface Command {
   String example();
 
   /** Declares its options. */
-  void declare(Syntax syntax, Shell shell);
+  void declare(CommandOptions syntax, CommandContext context);
 
   /** Runs it on what was parsed, and returns the exit status. */
-  int run(Syntax given, Shell shell);
+  int run(CommandOptions given, CommandContext context);
 }

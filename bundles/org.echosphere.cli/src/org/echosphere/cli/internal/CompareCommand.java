@@ -44,19 +44,19 @@ public final class CompareCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .flag("json", "Print the changes as JSON, and nothing else")
         .value("out", "TABLE.csv", "Write the changes as a table")
         .progress();
-    syntax.settings(shell.engine(), List.of(Engine.Stage.SETUP, Engine.Stage.MAP), List.of());
+    syntax.settings(context.engine(), List.of(Engine.Stage.SETUP, Engine.Stage.MAP), List.of());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
-    List<Path> operands = given.operands(2, 2).stream().map(Syntax::path).toList();
-    List<Study> studies = operands.stream().map(operand -> study(operand, given, shell)).toList();
-    Optional<Path> out = given.text("out").map(Syntax::path);
+  public int run(CommandOptions given, CommandContext context) {
+    List<Path> operands = given.operands(2, 2).stream().map(CommandOptions::path).toList();
+    List<Study> studies = operands.stream().map(operand -> study(operand, given, context)).toList();
+    Optional<Path> out = given.text("out").map(CommandOptions::path);
     if (out.isPresent() && !FileNames.extension(out.get()).equals("csv")) {
       throw new InputException("--out " + out.get() + " must be a .csv file.");
     }
@@ -70,8 +70,8 @@ public final class CompareCommand implements Command {
         studies.stream()
             .map(
                 study ->
-                    shell.withProgress(
-                        given.has("progress"), progress -> mapped(study, shell, progress)))
+                    context.withProgress(
+                        given.has("progress"), progress -> mapped(study, context, progress)))
             .toList();
     Comparison comparison = Comparison.of(sides.getFirst(), sides.getLast());
     List<String> warnings =
@@ -79,51 +79,51 @@ public final class CompareCommand implements Command {
                 warnings("Before", sides.getFirst()),
                 warnings("After", sides.getLast()),
                 IdleSettings.warnings(
-                    shell.catalog(),
+                    context.catalog(),
                     given.over(Settings.NONE),
                     sides.getLast().result(),
                     exporter -> false))
             .reduce(List.of(), Warnings::concat);
     if (given.has("json")) {
-      shell.json(
+      context.json(
           Map.of(
               "same_position",
               comparison.samePosition(),
               "changes",
-              Shell.records(comparison.plainTable())),
+              CommandContext.records(comparison.plainTable())),
           warnings);
     } else {
-      shell
+      context
           .out()
           .println(
               "From "
                   + Text.shorten(operands.getFirst().toString())
                   + " to "
                   + Text.shorten(operands.getLast().toString()));
-      shell.warnings(warnings);
-      shell.out().println();
-      shell.table(comparison.table());
+      context.warnings(warnings);
+      context.out().println();
+      context.table(comparison.table());
     }
     out.ifPresent(
         file -> {
           outputs.write(
               file,
-              shell.documents().tableText(comparison.plainTable().text(), ',').getBytes(UTF_8));
-          shell.err().println("Wrote " + file);
+              context.documents().tableText(comparison.plainTable().text(), ',').getBytes(UTF_8));
+          context.err().println("Wrote " + file);
         });
     return 0;
   }
 
-  private static Study study(Path operand, Syntax given, Shell shell) {
+  private static Study study(Path operand, CommandOptions given, CommandContext context) {
     Study study =
         AnalysisCommand.MAP
-            .stored(List.of(operand), given, shell)
-            .orElseGet(() -> Study.of(shell.engine().files(List.of(operand)), Settings.NONE));
-    Settings settings = given.overForMap(shell.catalog().applicable(study.settings()));
+            .stored(List.of(operand), given, context)
+            .orElseGet(() -> Study.of(context.engine().files(List.of(operand)), Settings.NONE));
+    Settings settings = given.overForMap(context.catalog().applicable(study.settings()));
     return new Study(
         study.inputs(),
         study.scene(),
-        AnalysisCommand.ownProfiles(shell, settings, study.profiles()),
+        AnalysisCommand.ownProfiles(context, settings, study.profiles()),
         settings,
         true,
         List.of(),
@@ -131,8 +131,8 @@ public final class CompareCommand implements Command {
         study.series());
   }
 
-  private static Comparison.Side mapped(Study study, Shell shell, Progress progress) {
-    OpenStudy open = OpenStudy.of(study, shell.engine(), shell.documents(), progress);
+  private static Comparison.Side mapped(Study study, CommandContext context, Progress progress) {
+    OpenStudy open = OpenStudy.of(study, context.engine(), context.documents(), progress);
     Result map = open.session().map(study.settings(), progress).withWarnings(open.warnings());
     return new Comparison.Side(
         study.series().withNames(map, study.stand()),

@@ -47,20 +47,21 @@ public final class DeconvolveCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .value("out", "PATH", "A .wav or .sofa file, or a folder for one WAV per driver")
         .flag("json", "Print the findings as JSON, and nothing else")
         .progress();
-    syntax.settings(shell.engine(), List.of(Engine.Stage.SETUP), List.of());
+    syntax.settings(context.engine(), List.of(Engine.Stage.SETUP), List.of());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
+  public int run(CommandOptions given, CommandContext context) {
     List<Path> files =
-        shell
+        context
             .engine()
-            .files(given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList());
+            .files(
+                given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList());
     Settings settings = given.over(Settings.NONE);
     String target =
         given
@@ -84,44 +85,48 @@ public final class DeconvolveCommand implements Command {
             "belongs to the analysis. deconvolve writes every channel as it was recorded.");
       }
     }
-    shell.engine().check(settings);
-    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
-    OutputFiles outputs = Outputs.sparing(files.stream(), settings, profiles);
-    outputs.check(Syntax.path(target));
-    ResponseFiles out = new ResponseFiles(shell, target, outputs);
+    context.engine().check(settings);
+    Map<String, HardwareProfile> profiles =
+        AnalysisCommand.ownProfiles(context, settings, Map.of());
+    OutputFiles outputs = OutputTargets.sparing(files.stream(), settings, profiles);
+    outputs.check(CommandOptions.path(target));
+    ResponseFiles out = new ResponseFiles(context, target, outputs);
     out.writer();
     Measurement responses =
-        shell.withProgress(
+        context.withProgress(
             given.has("progress"),
-            progress -> shell.engine().open(files).with(profiles).measurement(settings, progress));
-    out.write(responses.with(described(responses, settings, shell)), null);
-    print(responses, target, given.has("json"), shell);
+            progress ->
+                context.engine().open(files).with(profiles).measurement(settings, progress));
+    out.write(responses.with(described(responses, settings, context)), null);
+    print(responses, target, given.has("json"), context);
     return 0;
   }
 
   /** The metadata with the hardware and the air that the options name. */
-  private static Metadata described(Measurement responses, Settings settings, Shell shell) {
+  private static Metadata described(
+      Measurement responses, Settings settings, CommandContext context) {
     Metadata metadata = responses.metadata();
     metadata =
-        end(Keys.MIC, responses.responses().microphones(), settings, shell)
+        end(Keys.MIC, responses.responses().microphones(), settings, context)
             .map(metadata::withMicrophone)
             .orElse(metadata);
     metadata =
-        end(Keys.SPEAKER, responses.responses().drivers(), settings, shell)
+        end(Keys.SPEAKER, responses.responses().drivers(), settings, context)
             .map(metadata::withLoudspeaker)
             .orElse(metadata);
     return settings.get(Keys.TEMPERATURE).map(metadata::withTemperature).orElse(metadata);
   }
 
   private static Optional<Metadata.End> end(
-      Setting<String> key, int channels, Settings settings, Shell shell) {
+      Setting<String> key, int channels, Settings settings, CommandContext context) {
     return settings
         .get(key)
         .filter(id -> !id.equalsIgnoreCase("none"))
-        .map(shell.catalog()::profile)
+        .map(context.catalog()::profile)
         .map(
             profile -> {
-              int own = shell.engine().hardware(profile, channels).calibration().channels().size();
+              int own =
+                  context.engine().hardware(profile, channels).calibration().channels().size();
               if (own != channels) {
                 throw key.fault(
                     "names a profile of "
@@ -134,7 +139,8 @@ public final class DeconvolveCommand implements Command {
             });
   }
 
-  private static void print(Measurement measurement, String target, boolean json, Shell shell) {
+  private static void print(
+      Measurement measurement, String target, boolean json, CommandContext context) {
     Responses responses = measurement.responses();
     Optional<RecordingQuality> quality = measurement.metadata().quality();
     if (json) {
@@ -171,10 +177,10 @@ public final class DeconvolveCommand implements Command {
                     ? rounded(found.driftPpm().getAsDouble())
                     : JsonNull.INSTANCE);
           });
-      shell.json(members, measurement.metadata().warnings());
+      context.json(members, measurement.metadata().warnings());
       return;
     }
-    shell
+    context
         .out()
         .println(
             format(
@@ -187,8 +193,8 @@ public final class DeconvolveCommand implements Command {
                 measurement.durationMs()));
     quality.ifPresent(
         found -> {
-          found.summary().forEach(shell.out()::println);
-          shell
+          found.summary().forEach(context.out()::println);
+          context
               .out()
               .println(
                   "Signal-to-noise ratio by channel (dB): "
@@ -196,7 +202,7 @@ public final class DeconvolveCommand implements Command {
                           .map(ratio -> Text.fixed(ratio, 0))
                           .collect(Collectors.joining(" ")));
         });
-    shell.warnings(measurement.metadata().warnings());
+    context.warnings(measurement.metadata().warnings());
   }
 
   private static Object rounded(double value) {

@@ -36,14 +36,14 @@ public final class ListCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax.flag("json", "Print JSON, and nothing else");
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
+  public int run(CommandOptions given, CommandContext context) {
     given.operands(0, 0);
-    Catalog catalog = shell.catalog();
+    Catalog catalog = context.catalog();
     List<List<String>> profiles =
         catalog.profileIds().stream()
             .map(
@@ -58,8 +58,8 @@ public final class ListCommand implements Command {
             .toList();
     // The catalog goes first: it is what makes a failing component fail.
     List<String> problems =
-        Stream.concat(catalog.problems().stream(), shell.dropins().problems().stream()).toList();
-    List<String> folders = shell.dropins().folders().stream().map(Path::toString).toList();
+        Stream.concat(catalog.problems().stream(), context.dropins().problems().stream()).toList();
+    List<String> folders = context.dropins().folders().stream().map(Path::toString).toList();
     if (given.has("json")) {
       List<Map<String, Object>> services = new ArrayList<>();
       catalog
@@ -67,7 +67,7 @@ public final class ListCommand implements Command {
           .forEach(
               (kind, type) ->
                   catalog.all(type).forEach(entry -> services.add(describe(kind, entry))));
-      shell.json(
+      context.json(
           Map.of(
               "services",
               services,
@@ -88,14 +88,14 @@ public final class ListCommand implements Command {
         .kinds()
         .forEach(
             (kind, type) -> {
-              shell.out().println(kind.toUpperCase(Locale.ROOT));
-              catalog.all(type).forEach(entry -> print(shell.out(), entry));
-              shell.out().println();
+              context.out().println(kind.toUpperCase(Locale.ROOT));
+              catalog.all(type).forEach(entry -> print(context.out(), entry));
+              context.out().println();
             });
-    shell.out().println("PROFILES");
-    shell.list(profiles);
-    shell.out().println("\nDrop-in folders: " + String.join(", ", folders));
-    shell.warnings(problems);
+    context.out().println("PROFILES");
+    context.list(profiles);
+    context.out().println("\nDrop-in folders: " + String.join(", ", folders));
+    context.warnings(problems);
     return 0;
   }
 

@@ -114,7 +114,7 @@ public final class PaperCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .value("out", "DIR", "Write the counterparts of figures 2 to 8 as PNG and SVG")
         .value("seed", "N", "Seed of the errors. Default: 1")
@@ -122,10 +122,10 @@ public final class PaperCommand implements Command {
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
+  public int run(CommandOptions given, CommandContext context) {
     given.operands(0, 0);
     Simulator.Simulation simulation =
-        shell
+        context
             .engine()
             .simulate(
                 Scene.PAPER.with(Settings.of("seed", given.text("seed").orElse(""))),
@@ -137,23 +137,23 @@ public final class PaperCommand implements Command {
                 Comparator.comparingLong((Reflection path) -> Math.round(100 * path.delayMs()))
                     .thenComparingDouble(path -> -path.doa().azimuthDeg()))
             .toList();
-    Session session = shell.engine().open(simulation.measurement());
+    Session session = context.engine().open(simulation.measurement());
     List<Analysis> results =
         EXPERIMENTS.stream()
             .map(experiment -> session.analyze(COMMON.with(experiment.settings), Progress.NONE))
             .toList();
     if (given.has("json")) {
-      printJson(shell, table, results);
+      printJson(context, table, results);
     } else {
-      print(shell, table, results);
+      print(context, table, results);
     }
     given
         .text("out")
-        .map(Syntax::path)
+        .map(CommandOptions::path)
         .ifPresent(
             folder -> {
               Reports.writeAll(
-                  shell.catalog(),
+                  context.catalog(),
                   new Report(
                       "the paper's room",
                       results.getFirst(),
@@ -161,7 +161,7 @@ public final class PaperCommand implements Command {
                   false,
                   folder,
                   new OutputFiles(List.of()));
-              shell.err().println("Wrote figures 2 to 8 to " + folder);
+              context.err().println("Wrote figures 2 to 8 to " + folder);
             });
     return 0;
   }
@@ -178,13 +178,14 @@ public final class PaperCommand implements Command {
         .toList();
   }
 
-  private static void print(Shell shell, List<Reflection> table, List<Analysis> results) {
-    shell
+  private static void print(
+      CommandContext context, List<Reflection> table, List<Analysis> results) {
+    context
         .out()
         .println(
             "Table 1, from the geometry. Directions are (colatitude, azimuth) in degrees, as in the"
                 + " paper.\n");
-    shell.table(
+    context.table(
         new DataTable.Builder<>(table)
             .text(
                 "path",
@@ -196,7 +197,7 @@ public final class PaperCommand implements Command {
             .build());
     for (int i = 0; i < results.size(); i++) {
       List<Double> errors = errorsDeg(table, results.get(i));
-      shell
+      context
           .out()
           .println(
               "\n"
@@ -220,19 +221,20 @@ public final class PaperCommand implements Command {
     return format("(%.1f, %.1f)", 90 - direction.elevationDeg(), direction.azimuthDeg());
   }
 
-  private static void printJson(Shell shell, List<Reflection> table, List<Analysis> results) {
+  private static void printJson(
+      CommandContext context, List<Reflection> table, List<Analysis> results) {
 
     JsonArray experiments = new JsonArray();
     for (int i = 0; i < results.size(); i++) {
-      JsonObject experiment = shell.tree(results.get(i));
+      JsonObject experiment = context.tree(results.get(i));
       experiment.addProperty("name", EXPERIMENTS.get(i).name);
       experiment.add("doa_errors_deg", new Gson().toJsonTree(errorsDeg(table, results.get(i))));
       experiments.add(experiment);
     }
-    shell.json(
+    context.json(
         Map.of(
             "table",
-            shell
+            context
                 .tree(new Analysis(Settings.NONE, List.of(), 0, table, null, null, List.of()))
                 .get("reflections"),
             "experiments",

@@ -41,33 +41,36 @@ public final class ParametersCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax.results(".json, .csv, .html, .png or .svg").progress();
-    syntax.settings(shell.engine(), List.of(Engine.Stage.SETUP), shell.engine().parameterOptions());
+    syntax.settings(
+        context.engine(), List.of(Engine.Stage.SETUP), context.engine().parameterOptions());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
-    List<Path> operands = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+  public int run(CommandOptions given, CommandContext context) {
+    List<Path> operands =
+        given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList();
     Settings settings = given.over(Settings.NONE);
-    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
+    Map<String, HardwareProfile> profiles =
+        AnalysisCommand.ownProfiles(context, settings, Map.of());
     Optional<Study> stored =
         AnalysisCommand.MAP
-            .stored(operands, given, shell)
+            .stored(operands, given, context)
             .map(study -> RoomCommand.overridden(study, settings, profiles));
     List<MeasuredPosition.Entry> entries =
-        stored.isPresent() ? List.of() : entries(operands, settings, shell);
-    Outputs outputs =
-        new Outputs(
-            shell,
+        stored.isPresent() ? List.of() : entries(operands, settings, context);
+    OutputTargets outputs =
+        new OutputTargets(
+            context,
             given.all("out"),
-            Outputs.sparing(
+            OutputTargets.sparing(
                 Stream.of(
                         operands.stream(),
                         MeasuredPosition.table(operands).stream(),
                         stored.stream().flatMap(study -> study.allFiles().stream()),
                         entries.stream()
-                            .flatMap(entry -> shell.engine().files(entry.input()).stream()))
+                            .flatMap(entry -> context.engine().files(entry.input()).stream()))
                     .flatMap(Function.identity()),
                 settings,
                 profiles));
@@ -77,24 +80,24 @@ public final class ParametersCommand implements Command {
     List<String> changed = stored.map(Study::verifyAll).orElse(List.of());
     List<MeasuredPosition> positions =
         stored
-            .map(study -> study.positions(shell.engine(), shell.documents()))
+            .map(study -> study.positions(context.engine(), context.documents()))
             .orElseGet(
-                () -> entries.stream().map(entry -> entry.in(shell.engine(), profiles)).toList());
+                () -> entries.stream().map(entry -> entry.in(context.engine(), profiles)).toList());
     RoomParameters computed =
-        shell
+        context
             .withProgress(
                 given.has("progress"),
-                progress -> shell.engine().parameters(positions, settings, progress))
+                progress -> context.engine().parameters(positions, settings, progress))
             .withWarnings(changed);
     RoomParameters result =
         computed.withWarnings(
-            IdleSettings.warnings(shell.catalog(), settings, computed, outputs::uses));
+            IdleSettings.warnings(context.catalog(), settings, computed, outputs::uses));
     if (given.has("json")) {
-      shell.out().print(shell.documents().resultText(result));
+      context.out().print(context.documents().resultText(result));
     } else {
-      new ResultPrinter(shell).print(title, result);
+      new ResultPrinter(context).print(title, result);
     }
-    shell.out().flush();
+    context.out().flush();
     outputs.write(
         stored.map(Study::settings).orElse(settings),
         () -> Reports.of(title, result),
@@ -110,9 +113,9 @@ public final class ParametersCommand implements Command {
    * that is named.
    */
   private static List<MeasuredPosition.Entry> entries(
-      List<Path> operands, Settings settings, Shell shell) {
+      List<Path> operands, Settings settings, CommandContext context) {
     List<MeasuredPosition.Entry> entries =
-        MeasuredPosition.entries(operands, shell.catalog(), shell.documents(), settings);
+        MeasuredPosition.entries(operands, context.catalog(), context.documents(), settings);
     List<Path> files = entries.stream().flatMap(entry -> entry.input().stream()).toList();
     boolean combine =
         entries.size() > 1
@@ -121,7 +124,7 @@ public final class ParametersCommand implements Command {
             && files.stream()
                 .allMatch(
                     file ->
-                        shell
+                        context
                             .catalog()
                             .readerFor(file)
                             .filter(reader -> reader.call(ResponseReader::combinesFiles))
@@ -132,12 +135,12 @@ public final class ParametersCommand implements Command {
             .filter(
                 id ->
                     !id.equalsIgnoreCase("none")
-                        && shell.catalog().profile(id).elements().size() == files.size())
+                        && context.catalog().profile(id).elements().size() == files.size())
             .isPresent();
     return combine
             && (drivers
                 || settings.has(Keys.MIC)
-                    && shell
+                    && context
                             .engine()
                             .open(files.subList(0, 1))
                             .measurement(Settings.NONE)

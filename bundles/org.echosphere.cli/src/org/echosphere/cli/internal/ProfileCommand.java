@@ -39,16 +39,16 @@ public final class ProfileCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .flag("json", "Print JSON, and nothing else")
         .value("out", "FILE", "Write the profile as JSON, to edit it");
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
-    HardwareProfile profile = shell.catalog().profile(given.operands(1, 1).getFirst());
-    Hardware hardware = shell.engine().hardware(profile, 0);
+  public int run(CommandOptions given, CommandContext context) {
+    HardwareProfile profile = context.catalog().profile(given.operands(1, 1).getFirst());
+    Hardware hardware = context.engine().hardware(profile, 0);
     List<Element> elements = hardware.array().elements();
     double spacing =
         IntStream.range(0, elements.size())
@@ -70,7 +70,7 @@ public final class ProfileCommand implements Command {
             ? hardware.usableBandHz(hardware.order(), Wave.DEFAULT_SPEED)
             : hardware.focusingBandHz(Wave.DEFAULT_SPEED);
     if (given.has("json")) {
-      shell.json(
+      context.json(
           Map.of(
               "name",
               profile.name(),
@@ -90,7 +90,7 @@ public final class ProfileCommand implements Command {
               List.of(band.low(), band.high())),
           hardware.warnings());
     } else {
-      shell
+      context
           .out()
           .println(
               Text.shorten(profile.name())
@@ -104,13 +104,13 @@ public final class ProfileCommand implements Command {
                       : format(
                           ", radius %.4g m, closest spacing %.1f°",
                           hardware.array().radiusMetres(), spacing)));
-      profile.parameters().get("note").ifPresent(shell.out()::println);
+      profile.parameters().get("note").ifPresent(context.out()::println);
       if (hardware.isSpherical()) {
-        printOrders(shell, hardware, band);
+        printOrders(context, hardware, band);
       } else {
-        shell.out().println(hardware.elementSummary(Wave.DEFAULT_SPEED));
+        context.out().println(hardware.elementSummary(Wave.DEFAULT_SPEED));
       }
-      shell.warnings(hardware.warnings());
+      context.warnings(hardware.warnings());
     }
     given
         .text("out")
@@ -118,18 +118,19 @@ public final class ProfileCommand implements Command {
             file ->
                 new OutputFiles(profile.files())
                     .write(
-                        Syntax.path(file), shell.documents().profileText(profile).getBytes(UTF_8)));
+                        CommandOptions.path(file),
+                        context.documents().profileText(profile).getBytes(UTF_8)));
     return 0;
   }
 
-  private static void printOrders(Shell shell, Hardware hardware, Range band) {
-    shell
+  private static void printOrders(CommandContext context, Hardware hardware, Range band) {
+    context
         .out()
         .println(
             format(
                 "Order %d, usable from %.0f to %.0f Hz%n",
                 hardware.order(), band.low(), band.high()));
-    shell.table(
+    context.table(
         new DataTable.Builder<>(IntStream.range(0, hardware.conditioning().size()).boxed().toList())
             .number("order", "Order", "", order -> Cell.of(order, 0))
             .number(

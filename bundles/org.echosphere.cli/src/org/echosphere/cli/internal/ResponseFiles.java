@@ -17,24 +17,26 @@ import org.echosphere.api.room.Shoebox;
 import org.jspecify.annotations.Nullable;
 
 /** Writes responses as one file, or as a folder with one WAV for each driver and the profiles. */
-record ResponseFiles(Shell shell, String target, OutputFiles outputs) {
+record ResponseFiles(CommandContext context, String target, OutputFiles outputs) {
   private static final int BLOCK = 4096;
 
   /** The writer. Asking for it early refuses a target that has none. */
   ResponseWriter writer() {
-    return shell
+    return context
         .catalog()
         .get(
             ResponseWriter.class,
-            Outputs.isFolder(target) ? "wav" : FileNames.extension(Syntax.path(target)))
+            OutputTargets.isFolder(target)
+                ? "wav"
+                : FileNames.extension(CommandOptions.path(target)))
         .service();
   }
 
   void write(Measurement measurement, @Nullable Shoebox room) {
-    if (Outputs.isFolder(target)) {
-      writeFolder(measurement, room, Syntax.path(target));
+    if (OutputTargets.isFolder(target)) {
+      writeFolder(measurement, room, CommandOptions.path(target));
     } else {
-      outputs.write(Syntax.path(target), file -> writer().write(measurement, room, file));
+      outputs.write(CommandOptions.path(target), file -> writer().write(measurement, room, file));
     }
   }
 
@@ -73,7 +75,7 @@ record ResponseFiles(Shell shell, String target, OutputFiles outputs) {
                         profile ->
                             outputs.write(
                                 folder.resolve(name),
-                                shell.documents().profileText(profile).getBytes(UTF_8))));
+                                context.documents().profileText(profile).getBytes(UTF_8))));
     // Responses are read for all drivers at once, so as many as fit in memory share a pass.
     int each =
         (int)

@@ -21,11 +21,11 @@ import org.echosphere.api.table.PathTables;
 import org.echosphere.api.table.RoomTables;
 
 /** A result as text for people. */
-record ResultPrinter(Shell shell) {
+record ResultPrinter(CommandContext context) {
   private static final int MOST_EIGENVALUES = 16;
 
   void print(Measurement measurement, Result result, boolean withScatter) {
-    PrintWriter out = shell.out();
+    PrintWriter out = context.out();
     Responses responses = measurement.responses();
     out.println(
         format(
@@ -46,7 +46,7 @@ record ResultPrinter(Shell shell) {
       map.summary().forEach(out::println);
     }
     out.flush();
-    shell.warnings(result.warnings());
+    context.warnings(result.warnings());
     out.println();
 
     reflections(result, withScatter);
@@ -56,31 +56,31 @@ record ResultPrinter(Shell shell) {
   }
 
   void print(String title, RoomSurvey survey) {
-    shell.out().println(Text.shorten(title));
+    context.out().println(Text.shorten(title));
     settings(survey);
-    shell.out().println();
-    survey.summary().forEach(shell.out()::println);
-    shell.warnings(survey.warnings());
-    shell.out().println();
-    shell.table(RoomTables.positions(survey));
+    context.out().println();
+    survey.summary().forEach(context.out()::println);
+    context.warnings(survey.warnings());
+    context.out().println();
+    context.table(RoomTables.positions(survey));
     walls(survey);
   }
 
   void print(String title, RoomParameters parameters) {
     int count = parameters.positions().size();
-    shell
+    context
         .out()
         .println(
             Text.shorten(title)
                 + (count > 1 ? ": mean and standard deviation over " + count + " positions" : ""));
     settings(parameters);
-    shell.warnings(parameters.warnings());
-    shell.out().println();
-    shell.table(ParameterTables.readable(parameters));
+    context.warnings(parameters.warnings());
+    context.out().println();
+    context.table(ParameterTables.readable(parameters));
   }
 
   private void settings(Result result) {
-    shell
+    context
         .out()
         .println(
             "Settings: "
@@ -91,8 +91,8 @@ record ResultPrinter(Shell shell) {
 
   private void walls(RoomResult result) {
     if (!result.walls().isEmpty()) {
-      shell.out().println();
-      shell.table(RoomTables.readable(result.walls()));
+      context.out().println();
+      context.table(RoomTables.readable(result.walls()));
     }
   }
 
@@ -101,12 +101,12 @@ record ResultPrinter(Shell shell) {
     List<Integer> shown =
         unfolded ? IntStream.range(0, all.size()).boxed().toList() : result.listed();
     if (all.isEmpty()) {
-      shell.out().println("No reflections.");
+      context.out().println("No reflections.");
     } else if (!shown.isEmpty()) {
-      shell.table(PathTables.readable(result).rowsAt(shown));
+      context.table(PathTables.readable(result).rowsAt(shown));
     }
     if (shown.size() < all.size()) {
-      shell
+      context
           .out()
           .println(
               format(

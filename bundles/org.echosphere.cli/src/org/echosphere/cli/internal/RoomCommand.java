@@ -41,35 +41,37 @@ public final class RoomCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .results(".json, .csv, .html, .png, .svg, .obj, .gltf, .scene.json or .echosphere")
         .progress();
     syntax.settings(
-        shell.engine(),
+        context.engine(),
         List.of(Engine.Stage.SETUP, Engine.Stage.MAP),
-        shell.engine().surveyOptions());
+        context.engine().surveyOptions());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
-    List<Path> operands = given.operands(1, Integer.MAX_VALUE).stream().map(Syntax::path).toList();
+  public int run(CommandOptions given, CommandContext context) {
+    List<Path> operands =
+        given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList();
     Settings settings = given.overForMap(Settings.NONE);
-    Map<String, HardwareProfile> profiles = AnalysisCommand.ownProfiles(shell, settings, Map.of());
+    Map<String, HardwareProfile> profiles =
+        AnalysisCommand.ownProfiles(context, settings, Map.of());
     Optional<Study> stored =
         AnalysisCommand.MAP
-            .stored(operands, given, shell)
+            .stored(operands, given, context)
             .map(study -> overridden(study, settings, profiles));
     List<MeasuredPosition.Entry> entries =
         stored.isPresent()
             ? List.of()
-            : MeasuredPosition.entries(operands, shell.catalog(), shell.documents(), settings);
+            : MeasuredPosition.entries(operands, context.catalog(), context.documents(), settings);
     Optional<Path> table = MeasuredPosition.table(operands);
-    Outputs outputs =
-        new Outputs(
-            shell,
+    OutputTargets outputs =
+        new OutputTargets(
+            context,
             given.all("out"),
-            Outputs.sparing(
+            OutputTargets.sparing(
                 Stream.of(
                         operands.stream(),
                         table.stream(),
@@ -79,38 +81,38 @@ public final class RoomCommand implements Command {
                 settings,
                 profiles));
     RoomSurvey computed =
-        shell.withProgress(
+        context.withProgress(
             given.has("progress"),
             progress ->
                 stored
-                    .map(study -> study.survey(shell.engine(), shell.documents(), progress))
+                    .map(study -> study.survey(context.engine(), context.documents(), progress))
                     .orElseGet(
                         () ->
-                            shell
+                            context
                                 .engine()
                                 .survey(
                                     entries.stream()
-                                        .map(entry -> entry.in(shell.engine(), profiles))
+                                        .map(entry -> entry.in(context.engine(), profiles))
                                         .toList(),
                                     settings,
                                     progress)));
     RoomSurvey survey =
         ((RoomSurvey) stored.map(Study::series).orElse(Series.NONE).withNames(computed, Stand.NONE))
             .withWarnings(
-                IdleSettings.warnings(shell.catalog(), settings, computed, outputs::uses));
+                IdleSettings.warnings(context.catalog(), settings, computed, outputs::uses));
     String title = FileNames.name(table.map(FileNames::folder).orElse(operands.getFirst()));
     if (given.has("json")) {
-      shell.out().print(shell.documents().resultText(survey));
+      context.out().print(context.documents().resultText(survey));
     } else {
-      new ResultPrinter(shell).print(title, survey);
+      new ResultPrinter(context).print(title, survey);
     }
-    shell.out().flush();
+    context.out().flush();
     outputs.write(
         settings,
         () -> Reports.of(title, survey),
         () ->
             stored
-                .orElseGet(() -> Study.of(entries, shell.engine(), settings, profiles))
+                .orElseGet(() -> Study.of(entries, context.engine(), settings, profiles))
                 .withSurveys(true));
     return 0;
   }

@@ -39,7 +39,7 @@ public final class SimulateCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .value(
             "out",
@@ -53,7 +53,7 @@ public final class SimulateCommand implements Command {
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
+  public int run(CommandOptions given, CommandContext context) {
     String name = given.operands(1, 1).getFirst();
     String target =
         given
@@ -61,7 +61,9 @@ public final class SimulateCommand implements Command {
             .orElseThrow(
                 () -> new InputException("simulate needs --out, with a .sofa file or a folder."));
     Scene stored =
-        name.equals("paper") ? Scene.PAPER : shell.documents().readScene(Syntax.path(name));
+        name.equals("paper")
+            ? Scene.PAPER
+            : context.documents().readScene(CommandOptions.path(name));
     Settings settings =
         given
             .over(stored.settings())
@@ -75,30 +77,30 @@ public final class SimulateCommand implements Command {
         new Scene(
             settings,
             stored.paths(),
-            AnalysisCommand.ownProfiles(shell, settings, stored.profiles()));
+            AnalysisCommand.ownProfiles(context, settings, stored.profiles()));
     OutputFiles outputs =
         new OutputFiles(
             Stream.concat(
-                    Stream.of(Syntax.path(name)).filter(Files::isRegularFile),
+                    Stream.of(CommandOptions.path(name)).filter(Files::isRegularFile),
                     Study.of(scene, Settings.NONE).allFiles().stream())
                 .toList());
-    Path out = Syntax.path(target);
-    boolean folder = Outputs.isFolder(target);
-    ResponseFiles files = new ResponseFiles(shell, target, outputs);
+    Path out = CommandOptions.path(target);
+    boolean folder = OutputTargets.isFolder(target);
+    ResponseFiles files = new ResponseFiles(context, target, outputs);
     files.writer();
     Simulator.Simulation simulation =
-        shell.withProgress(false, progress -> shell.engine().simulate(scene, progress));
+        context.withProgress(false, progress -> context.engine().simulate(scene, progress));
     Path truth =
         folder ? out.resolve("truth.csv") : out.resolveSibling(FileNames.stem(out) + ".truth.csv");
     files.write(simulation.measurement(), simulation.room());
     DataTable paths = PathTables.plain(simulation.truth());
     outputs.write(
         truth,
-        shell
+        context
             .documents()
             .tableText(paths.only(paths.columns().subList(0, 6)::contains).text(), ',')
             .getBytes(UTF_8));
-    shell
+    context
         .out()
         .println(
             "Wrote "

@@ -43,18 +43,18 @@ public final class SweepCommand implements Command {
   }
 
   @Override
-  public void declare(Syntax syntax, Shell shell) {
+  public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .value("out", "FILE.wav", "The file to write")
         .value(EXCITATION, "ID", "The kind of signal. Default: " + USUAL);
-    syntax.parameters(shell.catalog().get(Excitation.class, USUAL).descriptor());
+    syntax.parameters(context.catalog().get(Excitation.class, USUAL).descriptor());
   }
 
   @Override
-  public int run(Syntax given, Shell shell) {
+  public int run(CommandOptions given, CommandContext context) {
     given.operands(0, 0);
     Path out =
-        Syntax.path(
+        CommandOptions.path(
             given
                 .text("out")
                 .orElseThrow(
@@ -63,7 +63,7 @@ public final class SweepCommand implements Command {
       throw new InputException("--out " + out + " must be a .wav file.");
     }
     Catalog.Entry<Excitation> kind =
-        shell.catalog().get(Excitation.class, given.text(EXCITATION).orElse(USUAL));
+        context.catalog().get(Excitation.class, given.text(EXCITATION).orElse(USUAL));
     Settings settings = given.over(Settings.NONE);
     Arguments arguments =
         new Arguments(
@@ -77,12 +77,12 @@ public final class SweepCommand implements Command {
         .write(
             out,
             file ->
-                shell
+                context
                     .catalog()
                     .get(ResponseWriter.class, "wav")
                     .service()
                     .write(signal, null, file));
-    shell
+    context
         .out()
         .println(
             format(
@@ -92,7 +92,7 @@ public final class SweepCommand implements Command {
                 signal.responses().microphones() == 1 ? "" : "s",
                 signal.durationMs() / 1000,
                 Text.number(signal.sampleRateHz())));
-    shell
+    context
         .out()
         .println(
             "Start the recorder, play the whole file, and then give it as " + Keys.SWEEP + ".");

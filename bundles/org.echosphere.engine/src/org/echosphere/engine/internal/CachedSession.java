@@ -13,20 +13,23 @@ import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.engine.internal.catalog.EngineOptions;
+import org.echosphere.engine.internal.setup.SetupStage;
+import org.echosphere.engine.internal.window.WindowStage;
 
 /** A session whose stages keep their last results. */
 record CachedSession(
     Catalog catalog,
     Map<String, HardwareProfile> profiles,
     Map<String, HardwareProfile> profileFiles,
-    Preparation preparation,
-    WindowAnalysis analysis,
-    RoomMapping mapping)
+    SetupStage setupStage,
+    WindowStage analysis,
+    MapStage mapping)
     implements Session {
   @Override
   public Session with(Map<String, HardwareProfile> others) {
     return new CachedSession(
-        catalog, Map.copyOf(others), profileFiles, preparation, analysis, mapping);
+        catalog, Map.copyOf(others), profileFiles, setupStage, analysis, mapping);
   }
 
   @Override
@@ -36,26 +39,26 @@ record CachedSession(
 
   @Override
   public Measurement measurement(Settings settings, Progress progress) {
-    return preparation.measurement(settings, this::profile, progress);
+    return setupStage.measurement(settings, this::profile, progress);
   }
 
   @Override
   public RoomParameters parameters(Settings settings, Progress progress) {
-    Options.checkKeys(catalog, settings);
-    return new Parameters(catalog, settings, progress)
+    EngineOptions.checkKeys(catalog, settings);
+    return new ParameterStage(catalog, settings, progress)
         .of(
             measurement(settings, progress),
-            () -> preparation.prepare(settings, this::profile, progress));
+            () -> setupStage.prepare(settings, this::profile, progress));
   }
 
   @Override
   public Setup setup(Settings settings, Progress progress) {
-    return preparation.prepare(settings, this::profile, progress).setup();
+    return setupStage.prepare(settings, this::profile, progress).setup();
   }
 
   @Override
   public Analysis analyze(Settings settings, Progress progress) {
-    Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
+    SetupStage.Prepared prepared = setupStage.prepare(settings, this::profile, progress);
     return analysis
         .run(prepared, settings, true, progress)
         .after(prepared.used())
@@ -64,7 +67,7 @@ record CachedSession(
 
   @Override
   public ReflectionMap map(Settings settings, Progress progress) {
-    Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
+    SetupStage.Prepared prepared = setupStage.prepare(settings, this::profile, progress);
     return mapping
         .run(prepared, settings, progress)
         .after(prepared.used())
@@ -73,7 +76,7 @@ record CachedSession(
 
   @Override
   public Hearing hear(Settings settings, Progress progress) {
-    Preparation.Prepared prepared = preparation.prepare(settings, this::profile, progress);
+    SetupStage.Prepared prepared = setupStage.prepare(settings, this::profile, progress);
     Hearing heard = mapping.hear(prepared, settings, progress);
     return new Hearing(
         heard.paths().after(prepared.used()).withWarnings(Warnings.of(prepared.warnings())),

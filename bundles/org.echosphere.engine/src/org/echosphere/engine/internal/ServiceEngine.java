@@ -30,6 +30,12 @@ import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.engine.internal.catalog.ChosenService;
+import org.echosphere.engine.internal.catalog.EngineOptions;
+import org.echosphere.engine.internal.setup.ChannelCalibration;
+import org.echosphere.engine.internal.setup.InputFiles;
+import org.echosphere.engine.internal.setup.SetupStage;
+import org.echosphere.engine.internal.window.WindowStage;
 import org.echosphere.math.Rotation;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -55,23 +61,23 @@ public final class ServiceEngine implements Engine {
 
   @Override
   public List<Parameter> options(Stage stage) {
-    return Options.of(stage, catalog);
+    return EngineOptions.of(stage, catalog);
   }
 
   @Override
   public void check(Settings settings) {
-    Options.checkKeys(catalog, settings);
+    EngineOptions.checkKeys(catalog, settings);
     for (Stage stage : Stage.values()) {
-      Options.arguments(stage, catalog, settings);
+      EngineOptions.arguments(stage, catalog, settings);
     }
-    Options.SERVICES.forEach(
+    EngineOptions.SERVICES.forEach(
         (key, kind) ->
             settings
                 .get(key)
                 .ifPresent(
                     ids ->
                         Arrays.stream(ids.split("\\+", -1))
-                            .forEach(id -> Chosen.of(catalog, kind, id, settings))));
+                            .forEach(id -> ChosenService.of(catalog, kind, id, settings))));
   }
 
   @Override
@@ -81,7 +87,7 @@ public final class ServiceEngine implements Engine {
 
   private List<Parameter> sceneOptions(Catalog.Entry<Simulator> simulator) {
     return Stream.concat(
-            Options.profiles(catalog).stream(), simulator.descriptor().parameters().stream())
+            EngineOptions.profiles(catalog).stream(), simulator.descriptor().parameters().stream())
         .toList();
   }
 
@@ -119,56 +125,56 @@ public final class ServiceEngine implements Engine {
 
   @Override
   public List<Path> files(List<Path> inputs) {
-    return Inputs.files(catalog, inputs);
+    return InputFiles.files(catalog, inputs);
   }
 
   @Override
   public Session open(List<Path> inputs) {
-    return session(new Preparation(this, List.copyOf(inputs), null));
+    return session(new SetupStage(this, List.copyOf(inputs), null));
   }
 
   @Override
   public Session open(Measurement measurement) {
-    return session(new Preparation(this, List.of(), measurement));
+    return session(new SetupStage(this, List.of(), measurement));
   }
 
-  private Session session(Preparation preparation) {
+  private Session session(SetupStage setupStage) {
     return new CachedSession(
         catalog,
         Map.of(),
         new ConcurrentHashMap<>(),
-        preparation,
-        new WindowAnalysis(catalog),
-        new RoomMapping(catalog));
+        setupStage,
+        new WindowStage(catalog),
+        new MapStage(catalog));
   }
 
   @Override
   public List<Parameter> surveyOptions() {
-    return Options.survey(catalog);
+    return EngineOptions.survey(catalog);
   }
 
   @Override
   public RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress) {
     check(settings);
-    return new Surveying(catalog, settings, progress).of(positions);
+    return new SurveyStage(catalog, settings, progress).of(positions);
   }
 
   @Override
   public List<Parameter> figureOptions() {
-    return Options.figures();
+    return EngineOptions.figures();
   }
 
   @Override
   public List<Parameter> parameterOptions() {
-    return Options.bands();
+    return EngineOptions.bands();
   }
 
   @Override
   public RoomParameters parameters(
       List<MeasuredPosition> positions, Settings settings, Progress progress) {
     check(settings);
-    Outcomes<RoomParameters> all =
-        Outcomes.of(
+    PositionResults<RoomParameters> all =
+        PositionResults.of(
             positions,
             share -> progress.report("Measuring the decays", share),
             (position, part) ->
@@ -178,7 +184,8 @@ public final class ServiceEngine implements Engine {
     all.failed()
         .forEach(
             (index, fault) ->
-                warnings.add(Outcomes.leftOut(positions.get(index).name(), fault.getMessage())));
+                warnings.add(
+                    PositionResults.leftOut(positions.get(index).name(), fault.getMessage())));
     warnings.addAll(positions.size() == 1 ? first.notices() : all.grouped(RoomParameters::notices));
     if (all.done().values().stream()
         .anyMatch(other -> !other.centresHz().equals(first.centresHz()))) {
@@ -211,7 +218,7 @@ public final class ServiceEngine implements Engine {
                 scene.profiles().containsKey(id) ? scene.profiles().get(id) : catalog.profile(id),
                 0);
     Hardware microphone = device.apply(arguments.text(Keys.MIC.key()));
-    Hardware loudspeaker = Preparation.speakerId(scene.settings()).map(device).orElse(null);
+    Hardware loudspeaker = SetupStage.speakerId(scene.settings()).map(device).orElse(null);
     Simulator.Simulation ideal =
         simulator.call(
             service ->
@@ -230,7 +237,7 @@ public final class ServiceEngine implements Engine {
                 new Metadata.End(
                     loudspeaker == null ? null : loudspeaker.profile(), "", Rotation.NONE));
     return new Simulator.Simulation(
-        Wiring.recorded(ideal.measurement(), microphone, loudspeaker).with(metadata),
+        ChannelCalibration.recorded(ideal.measurement(), microphone, loudspeaker).with(metadata),
         ideal.truth(),
         ideal.room(),
         ideal.walls());

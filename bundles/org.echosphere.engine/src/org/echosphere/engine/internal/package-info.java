@@ -1,4 +1,6 @@
-/** The engine: finds the services, chooses defaults, and runs and caches the stages. */
+/**
+ * The engine and its sessions, and the stages that make a map, a survey and the room parameters.
+ */
 @NullMarked
 package org.echosphere.engine.internal;
 

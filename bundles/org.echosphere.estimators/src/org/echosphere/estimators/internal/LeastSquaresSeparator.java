@@ -49,15 +49,16 @@ public final class LeastSquaresSeparator implements PathSeparator {
   @Override
   public Signals read(
       Setup setup, Range windowMs, Taper taper, @Nullable Direction beam, Arguments arguments) {
-    Pairing pairing = new Pairing(setup, windowMs, taper, beam);
-    return (doas, counted, atLimit) -> verified(pairing, sounding(pairing, doas, counted), atLimit);
+    ZeroForcingBeamformer beamformer = new ZeroForcingBeamformer(setup, windowMs, taper, beam);
+    return (doas, counted, atLimit) ->
+        verified(beamformer, sounding(beamformer, doas, counted), atLimit);
   }
 
   /** The counted directions, and those of the others that carry sound. */
-  private static List<Pairing.Paired> sounding(
-      Pairing pairing, List<Direction> directions, int signals) {
-    List<Pairing.Paired> paired =
-        pairing.pair(directions).stream()
+  private static List<ZeroForcingBeamformer.Paired> sounding(
+      ZeroForcingBeamformer beamformer, List<Direction> directions, int signals) {
+    List<ZeroForcingBeamformer.Paired> paired =
+        beamformer.pair(directions).stream()
             .sorted(Comparator.comparingDouble(one -> -one.windowedDb()))
             .toList();
     long kept =
@@ -69,15 +70,18 @@ public final class LeastSquaresSeparator implements PathSeparator {
             .count();
     return kept == paired.size()
         ? paired
-        : pairing.pair(paired.stream().limit(kept).map(one -> one.reflection().doa()).toList());
+        : beamformer.pair(paired.stream().limit(kept).map(one -> one.reflection().doa()).toList());
   }
 
-  private static Paths verified(Pairing pairing, List<Pairing.Paired> paired, boolean atLimit) {
-    List<Reflection> paths = paired.stream().map(Pairing.Paired::reflection).toList();
-    ToDoubleFunction<Reflection> left = path -> pairing.unexplained(paired, path.delayMs());
+  private static Paths verified(
+      ZeroForcingBeamformer beamformer,
+      List<ZeroForcingBeamformer.Paired> paired,
+      boolean atLimit) {
+    List<Reflection> paths = paired.stream().map(ZeroForcingBeamformer.Paired::reflection).toList();
+    ToDoubleFunction<Reflection> left = path -> beamformer.unexplained(paired, path.delayMs());
     boolean allWrong =
         paired.stream()
-            .max(Comparator.comparingDouble(Pairing.Paired::windowedDb))
+            .max(Comparator.comparingDouble(ZeroForcingBeamformer.Paired::windowedDb))
             .filter(strongest -> left.applyAsDouble(strongest.reflection()) > MOST_LEFT)
             .isPresent();
     List<Reflection> doubted =
@@ -88,7 +92,7 @@ public final class LeastSquaresSeparator implements PathSeparator {
         paths.stream()
             .map(path -> doubted.contains(path) ? path.judged(Reflection.Kind.SCATTERED, 0) : path)
             .toList(),
-        () -> pairing.radiation(paired),
+        () -> beamformer.radiation(paired),
         doubted.isEmpty()
             ? List.of()
             : Warnings.of(

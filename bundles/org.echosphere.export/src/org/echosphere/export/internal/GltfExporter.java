@@ -40,12 +40,12 @@ public final class GltfExporter implements Exporter {
 
   @Override
   public Optional<String> refusal(Result result) {
-    return Face.refusal(result);
+    return MeshFace.refusal(result);
   }
 
   @Override
   public byte[] export(Report report) {
-    List<Face> faces = Face.of(report.result());
+    List<MeshFace> faces = MeshFace.of(report.result());
     List<List<Vector3>> meshes = faces.stream().map(GltfExporter::triangles).toList();
     ByteBuffer buffer =
         ByteBuffer.allocate(VERTEX_BYTES * meshes.stream().mapToInt(List::size).sum())
@@ -142,7 +142,7 @@ public final class GltfExporter implements Exporter {
     return (new GsonBuilder().setPrettyPrinting().create().toJson(document) + "\n").getBytes(UTF_8);
   }
 
-  private static List<Vector3> triangles(Face face) {
+  private static List<Vector3> triangles(MeshFace face) {
     List<Vector3> corners = face.corners();
     return IntStream.range(2, corners.size())
         .boxed()

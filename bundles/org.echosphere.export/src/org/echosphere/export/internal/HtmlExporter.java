@@ -172,7 +172,7 @@ public final class HtmlExporter implements Exporter {
                             + " class=\""
                             + styles.get(i)
                             + "\">"
-                            + Markup.escape(row.get(i))
+                            + MarkupEscaping.escape(row.get(i))
                             + "</"
                             + cell
                             + ">")
@@ -191,6 +191,6 @@ public final class HtmlExporter implements Exporter {
   }
 
   private static String tag(String name, String text) {
-    return "<" + name + ">" + Markup.escape(text) + "</" + name + ">";
+    return "<" + name + ">" + MarkupEscaping.escape(text) + "</" + name + ">";
   }
 }

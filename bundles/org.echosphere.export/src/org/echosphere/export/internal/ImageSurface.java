@@ -38,12 +38,12 @@ record ImageSurface(Graphics2D graphics) implements Surface {
 
   @Override
   public double width() {
-    return Sheet.FIGURE_WIDTH;
+    return FigureSheet.FIGURE_WIDTH;
   }
 
   @Override
   public double height() {
-    return Sheet.FIGURE_HEIGHT;
+    return FigureSheet.FIGURE_HEIGHT;
   }
 
   @Override

@@ -25,12 +25,12 @@ public final class ObjExporter implements Exporter {
 
   @Override
   public Optional<String> refusal(Result result) {
-    return Face.refusal(result);
+    return MeshFace.refusal(result);
   }
 
   @Override
   public byte[] export(Report report) {
-    List<Face> faces = Face.of(report.result());
+    List<MeshFace> faces = MeshFace.of(report.result());
     List<Vector3> vertices =
         faces.stream().flatMap(face -> face.corners().stream()).distinct().toList();
     StringBuilder text =
@@ -42,7 +42,7 @@ public final class ObjExporter implements Exporter {
             text.append(format("v %.5f %.5f %.5f", vertex.x(), vertex.y(), vertex.z()))
                 .append('\n'));
     Set<String> taken = new HashSet<>();
-    for (Face face : faces) {
+    for (MeshFace face : faces) {
       // A name ends at a space, # starts a comment, and a backslash joins lines.
       String name = face.name().replaceAll("[^\\p{L}\\p{N}.-]+", "_");
       while (!taken.add(name)) {

@@ -29,7 +29,7 @@ public final class PngExporter implements Exporter {
 
   @Override
   public byte[] export(Report report) {
-    Sheet sheet = new Sheet(report);
+    FigureSheet sheet = new FigureSheet(report);
     BufferedImage image =
         new BufferedImage(
             SCALE * sheet.width(), SCALE * sheet.height(), BufferedImage.TYPE_INT_RGB);

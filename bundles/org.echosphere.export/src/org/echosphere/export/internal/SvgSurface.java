@@ -14,7 +14,7 @@ record SvgSurface(StringBuilder svg, double left, double top) implements Surface
 
   /** A whole svg element. */
   static String of(Report report) {
-    Sheet sheet = new Sheet(report);
+    FigureSheet sheet = new FigureSheet(report);
     StringBuilder svg =
         new StringBuilder(
             format(
@@ -30,12 +30,12 @@ record SvgSurface(StringBuilder svg, double left, double top) implements Surface
 
   @Override
   public double width() {
-    return Sheet.FIGURE_WIDTH;
+    return FigureSheet.FIGURE_WIDTH;
   }
 
   @Override
   public double height() {
-    return Sheet.FIGURE_HEIGHT;
+    return FigureSheet.FIGURE_HEIGHT;
   }
 
   @Override
@@ -78,7 +78,7 @@ record SvgSurface(StringBuilder svg, double left, double top) implements Surface
             left + x,
             top + y + 4,
             anchor < 0.25 ? "start" : anchor < 0.75 ? "middle" : "end",
-            Markup.escape(text)));
+            MarkupEscaping.escape(text)));
   }
 
   @Override
@@ -87,7 +87,7 @@ record SvgSurface(StringBuilder svg, double left, double top) implements Surface
         format(
             "<text fill=\"#%06x\" transform=\"translate(%.1f %.1f) rotate(-90)\""
                 + " text-anchor=\"middle\">%s</text>%n",
-            colour, left + x + 4, top + y, Markup.escape(text)));
+            colour, left + x + 4, top + y, MarkupEscaping.escape(text)));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.echosphere.io.hdf;
 
-import static org.echosphere.io.hdf.Blocks.NOWHERE;
-import static org.echosphere.io.hdf.Blocks.number;
+import static org.echosphere.io.hdf.ChecksummedBlocks.NOWHERE;
+import static org.echosphere.io.hdf.ChecksummedBlocks.number;
 
 import io.jhdf.btree.BTreeV1;
 import io.jhdf.dataset.DatasetBase;
@@ -40,7 +40,7 @@ final class ChunkIndex {
   /** A block starts with its signature, its version and its client. */
   private static final int PREFIX = 6;
 
-  private final Blocks blocks;
+  private final ChecksummedBlocks blocks;
   private final int[] chunk;
   private final long chunkBytes;
   private final long[] largest;
@@ -48,7 +48,7 @@ final class ChunkIndex {
 
   ChunkIndex(DatasetBase dataset, int[] chunk, long chunkBytes) {
     HdfBackingStorage storage = dataset.getHdfFile().getHdfBackingStorage();
-    blocks = new Blocks(storage);
+    blocks = new ChecksummedBlocks(storage);
     this.chunk = chunk;
     this.chunkBytes = chunkBytes;
     largest = dataset.getMaxSize();

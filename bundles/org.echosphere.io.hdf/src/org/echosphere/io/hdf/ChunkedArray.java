@@ -24,7 +24,7 @@ record ChunkedArray(
     int[] shape,
     int[] chunk,
     StoredArray.Encoding encoding,
-    Filters filters)
+    ChunkFilters filters)
     implements NumberArray {
   private static final int LARGE_CHUNK = 4 << 20;
 
@@ -45,7 +45,7 @@ record ChunkedArray(
         hdf -> {
           DatasetBase dataset = (DatasetBase) hdf.getDatasetByPath(path);
           ChunkIndex places = new ChunkIndex(dataset, chunk, (long) chunkBytes());
-          Blocks blocks = new Blocks(hdf.getHdfBackingStorage());
+          ChecksummedBlocks blocks = new ChecksummedBlocks(hdf.getHdfBackingStorage());
           List<Runnable> copies = new ArrayList<>();
           do {
             int[] origin = each(axis -> index[axis] * chunk[axis]);
@@ -66,7 +66,7 @@ record ChunkedArray(
         });
   }
 
-  private byte[] decoded(Blocks blocks, ChunkIndex.Place place) {
+  private byte[] decoded(ChecksummedBlocks blocks, ChunkIndex.Place place) {
     ByteBuffer buffer = blocks.raw(place.address(), place.bytes());
     byte[] stored = new byte[buffer.remaining()];
     buffer.get(stored);

@@ -67,7 +67,7 @@ public final class HdfArrays {
 
   private static boolean isStarted(DatasetBase chunked) {
     DataLayoutMessage layout = chunked.getHeader().getMessageOfType(DataLayoutMessage.class);
-    return Blocks.NOWHERE
+    return ChecksummedBlocks.NOWHERE
         != (layout instanceof DataLayoutMessage.ChunkedDataLayoutMessageV4 newer
             ? newer.getAddress()
             : ((DataLayoutMessage.ChunkedDataLayoutMessage) layout).getBTreeAddress());
@@ -75,7 +75,7 @@ public final class HdfArrays {
 
   /** An attribute as text; empty if it is absent. */
   public static String text(@Nullable Node node, String name) {
-    Attribute attribute = node == null ? null : Attributes.find(node, name).orElse(null);
+    Attribute attribute = node == null ? null : HdfAttributes.find(node, name).orElse(null);
     Object data = attribute == null || attribute.isEmpty() ? null : attribute.getData();
     return Objects.toString(data instanceof Object[] many && many.length > 0 ? many[0] : data, "")
         .strip();
@@ -110,7 +110,7 @@ public final class HdfArrays {
               shape,
               chunked.getChunkDimensions(),
               encoding,
-              Filters.of(
+              ChunkFilters.of(
                   ((DatasetBase) dataset).getHeader(),
                   FileNames.name(file) + ": " + Text.shorten(dataset.getName())));
       Limits.checkMemory(

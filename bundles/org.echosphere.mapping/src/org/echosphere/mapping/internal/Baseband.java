@@ -23,7 +23,7 @@ import org.echosphere.math.Statistics;
  * @param frequenciesHz those of a frame's transform
  */
 record Baseband(
-    Signals signals,
+    ChannelSignals signals,
     Range bandHz,
     double startMs,
     double endMs,
@@ -58,7 +58,7 @@ record Baseband(
             spectra.startMs(),
             spectra.firstHz(),
             spectra.stepHz(),
-            new Signals(spectra.bins()).map(bins -> bins.slice(0, count)).pairs());
+            new ChannelSignals(spectra.bins()).map(bins -> bins.slice(0, count)).pairs());
     ComplexVector weights =
         even.flattening(0.5)
             .times(new Complex(1 / Math.sqrt(Arrays.stream(even.power()).sum() + 1e-200), 0));
@@ -68,7 +68,7 @@ record Baseband(
             .toArray();
     double peak = IntStream.range(0, count).mapToDouble(weights::re).max().orElseThrow();
     return new Baseband(
-        new Signals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights))),
+        new ChannelSignals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights))),
         bandHz,
         spectra.startMs(),
         Math.min(window.high(), measurement.durationMs()),

@@ -28,7 +28,7 @@ record DiffuseField(End microphone, End loudspeaker) {
   private static final double SMOOTH = 1 / 16.0;
 
   /** One array's modes, with a weight for each mode and frequency. */
-  record End(Modes modes, ComplexVector[] weights) {
+  record End(DiffuseFieldModes modes, ComplexVector[] weights) {
     ComplexVector[] response(Steering steering, Direction direction) {
       return weighted(steering.response(direction, modes.mixing()));
     }
@@ -53,11 +53,15 @@ record DiffuseField(End microphone, End loudspeaker) {
    * @param modal the residual's spectra in the modes of both arrays
    * @param fade how the band's edges were faded out, which must not be undone
    */
-  static DiffuseField of(Signals modal, Modes microphone, Modes loudspeaker, double[] fade) {
+  static DiffuseField of(
+      ChannelSignals modal,
+      DiffuseFieldModes microphone,
+      DiffuseFieldModes loudspeaker,
+      double[] fade) {
     double[][] arriving = likeliest(microphone, modal.swapped().powerByDriver());
     double[][] leaving = likeliest(loudspeaker, modal.powerByDriver());
     ComplexVector[] microphoneWeights = inverseRoots(arriving, f -> 1);
-    Signals white = modal.weighted(microphoneWeights, inverseRoots(leaving, f -> 1));
+    ChannelSignals white = modal.weighted(microphoneWeights, inverseRoots(leaving, f -> 1));
     ComplexVector sum = white.correlate(white);
     double[] power = smoothed(IntStream.range(0, fade.length).mapToDouble(sum::re).toArray());
     double[] faded = smoothed(Arrays.stream(fade).map(weight -> weight * weight).toArray());
@@ -76,7 +80,7 @@ record DiffuseField(End microphone, End loudspeaker) {
   /**
    * The modes' powers under the likeliest share of noise, with the level free at each frequency.
    */
-  private static double[][] likeliest(Modes modes, double[][] measured) {
+  private static double[][] likeliest(DiffuseFieldModes modes, double[][] measured) {
     double[] likelihoods =
         Arrays.stream(NOISE_SHARES)
             .map(noise -> logLikelihood(modes.diffuse(), noise, measured))
@@ -111,12 +115,12 @@ record DiffuseField(End microphone, End loudspeaker) {
   }
 
   /** Signals in the modes, divided by the field. */
-  Signals whiten(Signals modal) {
+  ChannelSignals whiten(ChannelSignals modal) {
     return modal.weighted(microphone.weights, loudspeaker.weights);
   }
 
   /** The transpose of whitening: what a filter for the elements' own responses must be given. */
-  Signals forMatching(Signals white) {
+  ChannelSignals forMatching(ChannelSignals white) {
     return whiten(white).mixed(microphone.modes.unmixing(), loudspeaker.modes.unmixing());
   }
 }

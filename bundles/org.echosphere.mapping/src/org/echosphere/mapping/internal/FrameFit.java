@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrameFit {
   private final FrameModel model;
-  private List<Atom> atoms;
-  private Signals residual;
-  private @Nullable Signals target;
+  private List<PathAtom> atoms;
+  private ChannelSignals residual;
+  private @Nullable ChannelSignals target;
 
-  FrameFit(FrameModel model, List<Ray> rays, Signals residual) {
+  FrameFit(FrameModel model, List<Ray> rays, ChannelSignals residual) {
     this.model = model;
     this.residual = residual;
     atoms = new ArrayList<>(rays.stream().map(model::atom).toList());
@@ -34,11 +34,11 @@ final class FrameFit {
     return model;
   }
 
-  List<Atom> atoms() {
+  List<PathAtom> atoms() {
     return Collections.unmodifiableList(atoms);
   }
 
-  Signals residual() {
+  ChannelSignals residual() {
     return residual;
   }
 
@@ -47,12 +47,12 @@ final class FrameFit {
     return residual.energy() / residual.entries();
   }
 
-  void add(Atom atom) {
+  void add(PathAtom atom) {
     atom.addTo(residual, -1);
     atoms.add(atom);
   }
 
-  void relabel(Atom atom, Ray.Origin origin) {
+  void relabel(PathAtom atom, Ray.Origin origin) {
     atoms.replaceAll(
         other ->
             other.ray().equals(atom.ray())
@@ -60,7 +60,7 @@ final class FrameFit {
                 : other);
   }
 
-  void remove(Atom atom) {
+  void remove(PathAtom atom) {
     atom.addTo(residual, 1);
     atoms.removeIf(other -> other.ray().equals(atom.ray()));
   }
@@ -91,8 +91,8 @@ final class FrameFit {
   }
 
   private double tryStep(NormalEquations equations, double[] step, double cost) {
-    Signals trial = target().copy();
-    List<Atom> moved = new ArrayList<>();
+    ChannelSignals trial = target().copy();
+    List<PathAtom> moved = new ArrayList<>();
     double gained = cost;
     for (int p = 0; p < atoms.size(); p++) {
       Ray before = atoms.get(p).ray();
@@ -112,11 +112,11 @@ final class FrameFit {
   }
 
   /** What this frame's rays are to explain: the residual with them put back. */
-  private Signals target() {
-    Signals known = target;
+  private ChannelSignals target() {
+    ChannelSignals known = target;
     if (known == null) {
       known = residual.copy();
-      for (Atom atom : atoms) {
+      for (PathAtom atom : atoms) {
         atom.addTo(known, 1);
       }
       target = known;
@@ -152,11 +152,11 @@ final class FrameFit {
   /**
    * An atom with the time, tilt and gain that explain most of the residual, within some samples.
    */
-  Atom matched(Ray start, double reach) {
-    Atom atom = model.atom(start);
+  PathAtom matched(Ray start, double reach) {
+    PathAtom atom = model.atom(start);
     PathModel paths = model.paths();
     ComplexVector beam = atom.beam(residual);
-    Atom best = atom.with(start.with(Complex.ZERO, 0), atom.pulse());
+    PathAtom best = atom.with(start.with(Complex.ZERO, 0), atom.pulse());
     for (double tilt : new double[] {0, -NormalEquations.TILT}) {
       ComplexVector heard = paths.colour(start.with(Complex.ONE, tilt)).conjugateTimes(beam);
       DoubleUnaryOperator captured = time -> paths.delay(time, model.start()).dot(heard).power();
@@ -169,8 +169,8 @@ final class FrameFit {
       double time =
           Math.clamp(
               Peaks.refine(captured, rough, 0.3), start.time() - reach, start.time() + reach);
-      Atom unit = model.changed(atom, start.at(time).with(Complex.ONE, tilt));
-      Atom fitted =
+      PathAtom unit = model.changed(atom, start.at(time).with(Complex.ONE, tilt));
+      PathAtom fitted =
           unit.with(
               unit.ray().with(unit.pulse().dot(beam).times(1 / unit.norm()), tilt), unit.pulse());
       best = fitted.energy() > best.energy() ? fitted : best;

@@ -8,8 +8,8 @@ import org.echosphere.api.Range;
  * @param recorded the samples that lie within the file
  */
 record FrameModel(PathModel paths, DiffuseField field, int start, Range recorded) {
-  Atom atom(Ray ray) {
-    return new Atom(
+  PathAtom atom(Ray ray) {
+    return new PathAtom(
         ray,
         paths.pulse(ray, start),
         field.microphone().response(paths.microphone(), ray.doa()),
@@ -17,7 +17,7 @@ record FrameModel(PathModel paths, DiffuseField field, int start, Range recorded
   }
 
   /** The atom of a ray that was changed, without working out unchanged directions again. */
-  Atom changed(Atom before, Ray ray) {
+  PathAtom changed(PathAtom before, Ray ray) {
     return ray.doa().equals(before.ray().doa()) && ray.dor().equals(before.ray().dor())
         ? before.with(ray, paths.pulse(ray, start))
         : atom(ray);

@@ -24,15 +24,15 @@ final class NormalEquations {
 
   private static final double BEND = 0.3;
 
-  private final List<Linearised> linear;
+  private final List<LinearisedAtom> linear;
   private final int[] offsets;
   private final DMatrixRMaj normal;
   private final double noise;
 
   /** The equations where the residual has a power of {@code noise} in each entry. */
-  NormalEquations(FrameModel model, List<Atom> atoms, double noise) {
+  NormalEquations(FrameModel model, List<PathAtom> atoms, double noise) {
     this.noise = noise;
-    linear = atoms.parallelStream().map(atom -> new Linearised(model, atom)).toList();
+    linear = atoms.parallelStream().map(atom -> new LinearisedAtom(model, atom)).toList();
     offsets = new int[atoms.size() + 1];
     for (int p = 0; p < atoms.size(); p++) {
       offsets[p + 1] = offsets[p] + linear.get(p).unknowns();
@@ -42,9 +42,9 @@ final class NormalEquations {
   }
 
   private void fillRow(int p) {
-    Atom atom = linear.get(p).atom();
+    PathAtom atom = linear.get(p).atom();
     for (int q = 0; q <= p; q++) {
-      Atom other = linear.get(q).atom();
+      PathAtom other = linear.get(q).atom();
       double apart = Math.abs(atom.ray().time() - other.ray().time());
       if (p == q
           || apart < COUPLED && atom.likeness(other) > ALIKE * Math.max(1, apart * apart * apart)) {
@@ -59,8 +59,8 @@ final class NormalEquations {
    * The energy that one deviation of colour costs. A strong ray is judged against the errors of the
    * model and not the noise, or near rays would trade treble for bass to fit those errors.
    */
-  private double stiffness(Atom atom) {
-    return (noise + Background.MODEL_ERROR * atom.energy() / 2) / 2;
+  private double stiffness(PathAtom atom) {
+    return (noise + BackgroundLevel.MODEL_ERROR * atom.energy() / 2) / 2;
   }
 
   /** What the prior charges for a ray in the place of atom {@code p}. */
@@ -69,7 +69,7 @@ final class NormalEquations {
         * (Math.pow(ray.tilt() / TILT, 2) + Math.pow(ray.bend() / BEND, 2));
   }
 
-  Linearised linearised(int p) {
+  LinearisedAtom linearised(int p) {
     return linear.get(p);
   }
 
@@ -83,13 +83,13 @@ final class NormalEquations {
     return normal.get(unknown, unknown);
   }
 
-  DMatrixRMaj gradient(Signals residual) {
+  DMatrixRMaj gradient(ChannelSignals residual) {
     DMatrixRMaj gradient = new DMatrixRMaj(normal.numRows, 1);
     IntStream.range(0, linear.size())
         .parallel()
         .forEach(
             p -> {
-              Atom atom = linear.get(p).atom();
+              PathAtom atom = linear.get(p).atom();
               linear.get(p).gradient(residual, gradient.data, offsets[p]);
               gradient.data[offsets[p] + Ray.TILT] -=
                   stiffness(atom) * atom.ray().tilt() / (TILT * TILT);

@@ -22,8 +22,8 @@ import org.osgi.service.component.annotations.Component;
 /**
  * Fits whole paths to the element signals, against a diffuse field and with the help of the room.
  * It uses the arrays' full series, so spatial aliasing is modelled and not mistaken for
- * reflections. {@link Discovery} holds the stages, and {@link Acceptance} the rule for believing a
- * path.
+ * reflections. {@link SearchStages} holds the stages, and {@link AcceptanceRule} the rule for
+ * believing a path.
  */
 @Component
 public final class PathFit implements ReflectionMapper {
@@ -76,41 +76,42 @@ public final class PathFit implements ReflectionMapper {
             setup.loudspeakerSteering(baseband.frequenciesHz()),
             baseband);
     AtomicInteger stage = new AtomicInteger();
-    Frames frames =
-        new Frames(
+    TimeFrames frames =
+        new TimeFrames(
             baseband,
             modes(setup.microphone(), model.microphone(), setup, baseband),
             modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband),
             searched(task, baseband),
             () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
     int channels = model.microphone().channels() * model.loudspeaker().channels();
-    Acceptance acceptance =
+    AcceptanceRule acceptance =
         arguments.has("significance")
-            ? new Acceptance(arguments.number("significance"), channels)
-            : Acceptance.withFalseAlarms(
+            ? new AcceptanceRule(arguments.number("significance"), channels)
+            : AcceptanceRule.withFalseAlarms(
                 arguments.number("false-alarms"),
                 searched(task, baseband).width(),
                 channels,
                 model.hasDor() ? 6 : 4);
-    Pursuit pursuit = new Pursuit(frames, new Search(model), acceptance);
-    Discovery discovery =
-        new Discovery(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));
-    Intervals intervals = new Intervals(frames, pursuit);
+    MatchingPursuit pursuit =
+        new MatchingPursuit(frames, new MatchedFilterSearch(model), acceptance);
+    SearchStages discovery =
+        new SearchStages(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));
+    ConfidenceIntervals intervals = new ConfidenceIntervals(frames, pursuit);
     double loud = baseband.toTime(setup.loudMs());
 
-    Fit fit = discovery.grossGains(Fit.empty(baseband, model), loud);
+    FitState fit = discovery.grossGains(FitState.empty(baseband, model), loud);
     fit = discovery.pulse(fit, loud);
     stage.incrementAndGet();
     fit = discovery.strongPaths(fit);
     stage.incrementAndGet();
     fit = discovery.weakPaths(fit);
     stage.incrementAndGet();
-    Listing listing = new Listing(baseband, fit.model());
+    RayConversion listing = new RayConversion(baseband, fit.model());
     if (!task.wantsDoubtful()) {
       List<Reflection> predicted = task.predict(listing.reflections(intervals.rate(fit)));
       fit = discovery.predictedPaths(fit, predicted.stream().map(listing::ray).toList());
     }
-    return new Verdict(frames, acceptance, setup, task.untilMs())
+    return new FitDiagnostics(frames, acceptance, setup, task.untilMs())
         .of(fit, listing.reflections(intervals.rate(fit)), loud);
   }
 
@@ -132,11 +133,11 @@ public final class PathFit implements ReflectionMapper {
         first, Math.max(first + 1, Math.min(baseband.length() - NormalEquations.COUPLED, last)));
   }
 
-  private static Modes modes(
+  private static DiffuseFieldModes modes(
       @Nullable Hardware hardware, Steering steering, Setup setup, Baseband baseband) {
     return hardware == null
-        ? Modes.single(baseband.frame())
-        : Modes.of(
+        ? DiffuseFieldModes.single(baseband.frame())
+        : DiffuseFieldModes.of(
             hardware.array(),
             new Wave(baseband.frequenciesHz()[baseband.frame() / 8], setup.speedOfSound()),
             steering);

@@ -70,8 +70,8 @@ record PathModel(
   }
 
   /** A ray as the elements record it. */
-  Atom atom(Ray ray, int start) {
-    return new Atom(
+  PathAtom atom(Ray ray, int start) {
+    return new PathAtom(
         ray, pulse(ray, start), microphone.response(ray.doa()), loudspeaker.response(ray.dor()));
   }
 

@@ -25,12 +25,13 @@ final class SelfCalibration {
   private static final int RAYS_PER_FRAME = 4;
 
   /** One frame's rays added up, and how far its residual is trusted. */
-  private record Evidence(Signals model, Signals residual, List<Atom> strongest, double weight) {}
+  private record Evidence(
+      ChannelSignals model, ChannelSignals residual, List<PathAtom> strongest, double weight) {}
 
   private SelfCalibration() {}
 
   /** The fit with the common spectrum that suits its rays best. */
-  static Fit withPulse(Frames frames, Fit fit) {
+  static FitState withPulse(TimeFrames frames, FitState fit) {
     List<Evidence> evidence = gather(frames, fit);
     if (evidence.isEmpty()) {
       return fit;
@@ -83,12 +84,12 @@ final class SelfCalibration {
   }
 
   /** The fit with corrections to the elements' gains. */
-  static Fit withGains(Frames frames, Fit fit) {
+  static FitState withGains(TimeFrames frames, FitState fit) {
     return frames.rebuilt(levelled(frames, fit, gather(frames, fit)), fit.model(), fit.rays());
   }
 
   /** The fit with corrections to the elements' gains and to the radial functions. */
-  static Fit withArrays(Frames frames, Fit fit) {
+  static FitState withArrays(TimeFrames frames, FitState fit) {
     List<Evidence> evidence = gather(frames, fit);
     if (evidence.isEmpty()) {
       return fit;
@@ -104,13 +105,13 @@ final class SelfCalibration {
         fit.rays());
   }
 
-  private static List<Evidence> gather(Frames frames, Fit fit) {
+  private static List<Evidence> gather(TimeFrames frames, FitState fit) {
     return frames.occupied(fit).parallelStream()
         .map(
             frame -> {
-              Signals residual = frames.spectra(frame, fit.residual());
-              Signals sum = residual.zeros();
-              List<Atom> owned =
+              ChannelSignals residual = frames.spectra(frame, fit.residual());
+              ChannelSignals sum = residual.zeros();
+              List<PathAtom> owned =
                   fit.rays().stream()
                       .filter(frame::owns)
                       .map(ray -> fit.model().atom(ray, frame.start()))
@@ -121,13 +122,14 @@ final class SelfCalibration {
                   sum,
                   residual,
                   owned.subList(0, Math.min(owned.size(), RAYS_PER_FRAME)),
-                  1 / (residual.energy() + Background.MODEL_ERROR * sum.energy() + 1e-100));
+                  1 / (residual.energy() + BackgroundLevel.MODEL_ERROR * sum.energy() + 1e-100));
             })
         .toList();
   }
 
-  private static Fit.Levelled levelled(Frames frames, Fit fit, List<Evidence> evidence) {
-    Signals signals = fit.residual();
+  private static FitState.Levelled levelled(
+      TimeFrames frames, FitState fit, List<Evidence> evidence) {
+    ChannelSignals signals = fit.residual();
     int driverCount = signals.pairs().length;
     int microphoneCount = signals.pairs()[0].length;
     double[][] cross = {new double[driverCount], new double[microphoneCount]};
@@ -145,7 +147,7 @@ final class SelfCalibration {
         }
       }
     }
-    return Fit.Levelled.of(
+    return FitState.Levelled.of(
         frames.baseband(),
         fit.data().microphones().stepped(cross[1], power[1]),
         fit.data().drivers().stepped(cross[0], power[0]));
@@ -157,7 +159,7 @@ final class SelfCalibration {
     ComplexVector[][] normal = new ComplexVector[orders][];
     Arrays.setAll(normal, n -> ComplexVector.zeros(orders + 1, bins));
     for (Evidence frame : evidence) {
-      for (Atom atom : frame.strongest) {
+      for (PathAtom atom : frame.strongest) {
         ComplexVector[][] parts =
             steering.responseByOrder(drivers ? atom.ray().dor() : atom.ray().doa());
         ComplexVector[] other = drivers ? atom.arriving() : atom.leaving();

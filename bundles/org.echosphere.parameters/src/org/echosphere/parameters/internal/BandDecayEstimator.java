@@ -62,16 +62,16 @@ public final class BandDecayEstimator implements DecayEstimator {
   @Override
   public Decays estimate(Task task, Arguments arguments) {
     Setup arrays = task.arrays();
-    Pickup pickup =
+    VirtualMicrophones microphones =
         arrays == null
-            ? Pickup.ofChannel(task.measurement(), task.channel())
-            : Pickup.ofArrays(arrays, !task.directionsHold());
+            ? VirtualMicrophones.ofChannel(task.measurement(), task.channel())
+            : VirtualMicrophones.ofArrays(arrays, !task.directionsHold());
     List<Integer> centres = task.thirds() ? THIRDS_HZ : Octaves.CENTRES_HZ;
-    Extent extent = Extent.of(pickup.pressure(), pickup.measurement());
-    Spectra spectra = spectra(pickup, extent.onset(), extent.end());
+    DecayInterval interval = DecayInterval.of(microphones.pressure(), microphones.measurement());
+    Spectra spectra = spectra(microphones, interval.onset(), interval.end());
     double strongest =
         Octaves.CENTRES_HZ.stream()
-            .mapToDouble(centre -> density(spectra, edges(centre, false), pickup))
+            .mapToDouble(centre -> density(spectra, edges(centre, false), microphones))
             .max()
             .orElseThrow();
     List<Band> bands =
@@ -80,23 +80,23 @@ public final class BandDecayEstimator implements DecayEstimator {
                 centre -> {
                   task.progress().report("Measuring the decay", 0.9);
                   Range edges = edges(centre, task.thirds());
-                  return edges.high() > pickup.measurement().sampleRateHz() / 2
+                  return edges.high() > microphones.measurement().sampleRateHz() / 2
                       ? new Band(centre, null, "the band passes half of the sample rate")
-                      : density(spectra, edges, pickup) <= EMPTY * strongest
+                      : density(spectra, edges, microphones) <= EMPTY * strongest
                           ? new Band(centre, null, "the response has no sound in the band")
-                          : band(centre, edges, spectra, pickup);
+                          : band(centre, edges, spectra, microphones);
                 })
             .toList();
     if (bands.stream().filter(band -> band.reason().equals(LATE)).count()
         > bands.stream().filter(band -> band.decay() != null).count()) {
       throw new InputException(
-          pickup.measurement().name()
+          microphones.measurement().name()
               + " is no impulse response: most of its bands are loudest long after it starts. If it"
               + " is the recording of a sweep, give "
               + Keys.SWEEP
               + ".");
     }
-    return new Decays(bands, Warnings.of(extent.warnings()));
+    return new Decays(bands, Warnings.of(interval.warnings()));
   }
 
   /** The spectra from which the bands are cut, and the samples between which the response lies. */
@@ -110,8 +110,8 @@ public final class BandDecayEstimator implements DecayEstimator {
     return new Range(centre / half, centre * half);
   }
 
-  private static double density(Spectra spectra, Range bandHz, Pickup pickup) {
-    double perHz = spectra.fourier.size() / pickup.measurement().sampleRateHz();
+  private static double density(Spectra spectra, Range bandHz, VirtualMicrophones microphones) {
+    double perHz = spectra.fourier.size() / microphones.measurement().sampleRateHz();
     return IntStream.range(
             2 * (int) (bandHz.low() * perHz),
             (int) Math.min(spectra.pressure.length, 2 * bandHz.high() * perHz))
@@ -120,26 +120,30 @@ public final class BandDecayEstimator implements DecayEstimator {
         .orElse(0);
   }
 
-  private static Spectra spectra(Pickup pickup, int onset, int end) {
-    double rate = pickup.measurement().sampleRateHz();
+  private static Spectra spectra(VirtualMicrophones microphones, int onset, int end) {
+    double rate = microphones.measurement().sampleRateHz();
     LongFourier fourier = new LongFourier(end + 0.3 * rate);
     return new Spectra(
         fourier,
-        fourier.spectrum(Arrays.copyOf(pickup.pressure(), end)),
-        pickup.gradient().isEmpty() ? null : lateral(pickup, fourier, onset, end),
+        fourier.spectrum(Arrays.copyOf(microphones.pressure(), end)),
+        microphones.gradient().isEmpty() ? null : lateral(microphones, fourier, onset, end),
         onset,
         end);
   }
 
   /** The spectrum of the level figure of eight whose null faces the direct sound. */
-  private static float[] lateral(Pickup pickup, LongFourier fourier, int onset, int end) {
-    double rate = pickup.measurement().sampleRateHz();
+  private static float[] lateral(
+      VirtualMicrophones microphones, LongFourier fourier, int onset, int end) {
+    double rate = microphones.measurement().sampleRateHz();
     Range band =
         new Range(
-            Math.max(pickup.gradientBandHz().low(), pickup.gradientBandHz().high() / 8),
-            Math.min(pickup.gradientBandHz().high(), 8000));
+            Math.max(microphones.gradientBandHz().low(), microphones.gradientBandHz().high() / 8),
+            Math.min(microphones.gradientBandHz().high(), 8000));
     List<float[]> clear =
-        Stream.of(pickup.pressure(), pickup.gradient().get(0), pickup.gradient().get(1))
+        Stream.of(
+                microphones.pressure(),
+                microphones.gradient().get(0),
+                microphones.gradient().get(1))
             .map(
                 signal ->
                     fourier.shaped(
@@ -156,21 +160,23 @@ public final class BandDecayEstimator implements DecayEstimator {
     for (int i = 0; i < end; i++) {
       lateral[i] =
           (float)
-              (Math.cos(azimuth) * pickup.gradient().get(1)[i]
-                  - Math.sin(azimuth) * pickup.gradient().get(0)[i]);
+              (Math.cos(azimuth) * microphones.gradient().get(1)[i]
+                  - Math.sin(azimuth) * microphones.gradient().get(0)[i]);
     }
     return fourier.spectrum(lateral);
   }
 
-  private static Band band(int centreHz, Range edges, Spectra spectra, Pickup pickup) {
-    double rate = pickup.measurement().sampleRateHz();
+  private static Band band(
+      int centreHz, Range edges, Spectra spectra, VirtualMicrophones microphones) {
+    double rate = microphones.measurement().sampleRateHz();
     int step = (int) Math.max(1, Math.round(STEP_SECONDS * rate));
     double[] energy = energy(spectra, spectra.pressure, edges, rate, step);
     if (isLate(energy, (int) (LATEST_SECONDS * rate / step))) {
       return new Band(centreHz, null, LATE);
     }
-    Lundeby noise =
-        Lundeby.of(energy, (int) Math.ceil(Math.max(0.003, 1 / edges.width()) * rate / step))
+    LundebyTruncation noise =
+        LundebyTruncation.of(
+                energy, (int) Math.ceil(Math.max(0.003, 1 / edges.width()) * rate / step))
             .orElse(null);
     if (noise == null) {
       return new Band(
@@ -180,8 +186,8 @@ public final class BandDecayEstimator implements DecayEstimator {
     double total = remaining[0];
     Arrays.setAll(remaining, i -> remaining[i] / total);
     boolean resolved =
-        pickup.gradientBandHz().contains(centreHz)
-            && edges.high() < 1.2 * pickup.gradientBandHz().high();
+        microphones.gradientBandHz().contains(centreHz)
+            && edges.high() < 1.2 * microphones.gradientBandHz().high();
     double[] lateral = null;
     if (spectra.lateral != null && resolved) {
       double[] own = energy(spectra, spectra.lateral, edges, rate, step);

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Fits a room to the paths of all stations, and scores it. It gains for each path that it explains
+ * Fits a room to the paths of all positions, and scores it. It gains for each path that it explains
  * better than clutter does, and loses for each path that it predicts in vain and for each unknown.
  */
-record RoomFit(List<Station> stations, WallPrior prior) {
+record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   private static final int MOST_ROUNDS = 5;
 
   /**
@@ -16,44 +16,44 @@ record RoomFit(List<Station> stations, WallPrior prior) {
    */
   private static final int MATCHES_PER_CHANGE = 40;
 
-  RoomFit(List<Station> stations) {
-    this(stations, WallPrior.BROAD);
+  RoomFit(List<ArrayPosition> positions) {
+    this(positions, WallPrior.BROAD);
   }
 
   /** The loudspeakers, with no walls. */
-  Hypothesis empty() {
-    return settle(stations.stream().map(Station::alone).toList(), Slack.USUAL);
+  RoomHypothesis empty() {
+    return settle(positions.stream().map(ArrayPosition::alone).toList(), ModelError.USUAL);
   }
 
   /** The room that settles from a start, by fitting and matching in turns. */
-  Hypothesis settle(List<View> start, Slack slack) {
-    Posterior posterior = fit(start, slack);
+  RoomHypothesis settle(List<PositionFit> start, ModelError modelError) {
+    RoomPosterior posterior = fit(start, modelError);
     for (int round = 1; ; round++) {
-      List<View> next = rematched(posterior);
-      boolean settled = isSettled(posterior.views(), next);
-      posterior = fit(next, slack);
+      List<PositionFit> next = rematched(posterior);
+      boolean settled = isSettled(posterior.fits(), next);
+      posterior = fit(next, modelError);
       if (settled || round == MOST_ROUNDS) {
         break;
       }
-      posterior = fit(posterior.step(), slack);
+      posterior = fit(posterior.step(), modelError);
     }
     for (int wall = 0;
-        wall < start.getFirst().layout().walls().size() && prior.known() == null;
+        wall < start.getFirst().model().walls().size() && prior.known() == null;
         wall++) {
       int index = wall;
-      if (posterior.views().stream().allMatch(view -> view.over(index).findAny().isEmpty())) {
+      if (posterior.fits().stream().allMatch(local -> local.over(index).findAny().isEmpty())) {
         return without(posterior, wall);
       }
     }
-    return new Hypothesis(posterior, score(posterior));
+    return new RoomHypothesis(posterior, score(posterior));
   }
 
-  private static boolean isSettled(List<View> before, List<View> after) {
+  private static boolean isSettled(List<PositionFit> before, List<PositionFit> after) {
     int matches = 0;
     long changes = 0;
     for (int i = 0; i < before.size(); i++) {
-      List<Match> old = before.get(i).matches();
-      List<Match> now = after.get(i).matches();
+      List<RouteMatch> old = before.get(i).matches();
+      List<RouteMatch> now = after.get(i).matches();
       matches += now.size();
       changes +=
           Math.max(old.size(), now.size())
@@ -63,57 +63,59 @@ record RoomFit(List<Station> stations, WallPrior prior) {
   }
 
   /** The room that settles once a wall is taken out. */
-  Hypothesis without(Posterior posterior, int wall) {
+  RoomHypothesis without(RoomPosterior posterior, int wall) {
     return settle(
-        posterior.views().stream().map(view -> view.without(wall)).toList(), posterior.slack());
+        posterior.fits().stream().map(local -> local.without(wall)).toList(),
+        posterior.modelError());
   }
 
   /** The room that settles if the loudspeakers may be at any distance. */
-  Hypothesis withFreeDistance(Hypothesis room) {
-    return new RoomFit(stations.stream().map(Station::withFreeDistance).toList(), prior)
-        .settle(room.views(), room.slack());
+  RoomHypothesis withFreeDistance(RoomHypothesis room) {
+    return new RoomFit(positions.stream().map(ArrayPosition::withFreeDistance).toList(), prior)
+        .settle(room.fits(), room.modelError());
   }
 
   /**
    * A room's best estimate from all paths, which may be more than it was found from. Walls that are
    * nearly level or plumb lean toward that, as far as the paths leave it open.
    */
-  Hypothesis completed(Hypothesis room) {
+  RoomHypothesis completed(RoomHypothesis room) {
     RoomFit leaning =
         new RoomFit(
-            stations.stream().map(Station::withAllPaths).toList(), WallPrior.straightening(room));
-    Posterior posterior = leaning.fit(leaning.rematched(room.posterior()), room.slack());
+            positions.stream().map(ArrayPosition::withAllPaths).toList(),
+            WallPrior.straightening(room));
+    RoomPosterior posterior = leaning.fit(leaning.rematched(room.posterior()), room.modelError());
     for (int step = 1; step < MOST_ROUNDS; step++) {
-      posterior = leaning.fit(posterior.step(), room.slack());
+      posterior = leaning.fit(posterior.step(), room.modelError());
     }
-    return new Hypothesis(posterior, room.score());
+    return new RoomHypothesis(posterior, room.score());
   }
 
-  Posterior fit(List<View> views, Slack slack) {
-    return new Posterior(stations, views, prior, slack);
+  RoomPosterior fit(List<PositionFit> fits, ModelError modelError) {
+    return new RoomPosterior(positions, fits, prior, modelError);
   }
 
-  /** The views after a step, with the matches that suited them before it. */
-  private List<View> rematched(Posterior posterior) {
-    List<View> moved = posterior.step();
+  /** The fits after a step, with the matches that suited them before it. */
+  private List<PositionFit> rematched(RoomPosterior posterior) {
+    List<PositionFit> moved = posterior.step();
     return IntStream.range(0, moved.size())
         .mapToObj(
             i ->
-                new View(
-                    moved.get(i).layout(),
-                    new Matching(stations.get(i).echoes()).matches(posterior.at(i))))
+                new PositionFit(
+                    moved.get(i).model(),
+                    new DataAssociation(positions.get(i).clutter()).matches(posterior.at(i))))
         .toList();
   }
 
-  private double score(Posterior posterior) {
+  private double score(RoomPosterior posterior) {
     double evidence = posterior.logEvidence() + prior.logDensity(posterior);
     return Double.isFinite(evidence)
         ? evidence
-            + IntStream.range(0, stations.size())
+            + IntStream.range(0, positions.size())
                 .mapToDouble(
                     i ->
-                        new Matching(stations.get(i).echoes())
-                            .logPresence(posterior.views().get(i)))
+                        new DataAssociation(positions.get(i).clutter())
+                            .logPresence(posterior.fits().get(i)))
                 .sum()
         : Double.NEGATIVE_INFINITY;
   }

@@ -15,9 +15,9 @@ import org.echosphere.math.geometry.Patch;
  * @param mostSlackDeg the most that directions may depart from the room's
  * @param checkIn gives a cancellation its chance
  */
-record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
+record RoomSearch(RoomFit fit, double toleranceDeg, Runnable checkIn) {
   /**
-   * The reliefs that a wall may have. Only several stations can tell one from a wall that is
+   * The reliefs that a wall may have. Only several positions can tell one from a wall that is
    * elsewhere.
    */
   private static final double[] RELIEF_METRES = {0.05, 0.15};
@@ -44,23 +44,23 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
    * The likeliest room.
    *
    * @param confidences one for each of its walls
-   * @param leeways for each wall, how far the other readings of it lie from it, as deviations
+   * @param spreads for each wall, how far the other readings of it lie from it, as deviations
    * @param rivals rooms that differ in their last wall, and are nearly as likely
    */
   record Outcome(
-      Hypothesis room,
+      RoomHypothesis room,
       List<Double> confidences,
-      List<Wall.Uncertainty> leeways,
-      List<Hypothesis> rivals) {}
+      List<Wall.Uncertainty> spreads,
+      List<RoomHypothesis> rivals) {}
 
   /** The likeliest boundaries, and then the objects between them. */
-  Outcome run(Hypothesis start) {
+  Outcome run(RoomHypothesis start) {
     Outcome bare = judged(withReliefs(start));
-    return new Furniture(this).furnished(bare.room()).map(this::judged).orElse(bare);
+    return new ObjectSearch(this).furnished(bare.room()).map(this::judged).orElse(bare);
   }
 
-  private Hypothesis withReliefs(Hypothesis start) {
-    Hypothesis room = start;
+  private RoomHypothesis withReliefs(RoomHypothesis start) {
+    RoomHypothesis room = start;
     for (int wall = 0; wall < room.walls().size(); wall++) {
       room = withRelief(room, wall);
     }
@@ -68,20 +68,20 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
   }
 
   /** The room with the relief that suits a wall best. */
-  private Hypothesis withRelief(Hypothesis room, int wall) {
-    return room.views().size() == 1 || room.layout().isObject(wall)
+  private RoomHypothesis withRelief(RoomHypothesis room, int wall) {
+    return room.fits().size() == 1 || room.model().isObject(wall)
         ? room
         : Arrays.stream(RELIEF_METRES)
             .parallel()
             .mapToObj(
                 metres ->
                     fit.settle(
-                        room.views().stream()
-                            .map(view -> view.with(view.layout().with(wall, Patch.rough(metres))))
+                        room.fits().stream()
+                            .map(local -> local.with(local.model().with(wall, Patch.rough(metres))))
                             .toList(),
-                        room.slack()))
+                        room.modelError()))
             .filter(other -> other.score() > room.score())
-            .min(Hypothesis.BEST_FIRST)
+            .min(RoomHypothesis.BEST_FIRST)
             .orElse(room);
   }
 
@@ -90,21 +90,21 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
    * boundary it leads the search astray. So where one is suspected, the room is also grown around
    * it.
    */
-  Hypothesis sketched() {
-    Hypothesis empty = fit.empty();
-    Hypothesis plain = grow(empty).room();
-    return Furniture.suspects(plain, empty, fit)
-        .map(start -> grow(fit.settle(start, empty.slack())).room())
-        .filter(other -> Furniture.standsInside(other) && other.score() > plain.score())
-        .min(Hypothesis.BEST_FIRST)
+  RoomHypothesis sketched() {
+    RoomHypothesis empty = fit.empty();
+    RoomHypothesis plain = grow(empty).room();
+    return ObjectSearch.suspects(plain, empty, fit)
+        .map(start -> grow(fit.settle(start, empty.modelError())).room())
+        .filter(other -> ObjectSearch.standsInside(other) && other.score() > plain.score())
+        .min(RoomHypothesis.BEST_FIRST)
         .orElse(plain);
   }
 
-  private record Grown(Hypothesis room, List<Hypothesis> extended) {}
+  private record Grown(RoomHypothesis room, List<RoomHypothesis> extended) {}
 
-  private Grown grow(Hypothesis start) {
-    Hypothesis room = start;
-    List<Hypothesis> extended = nextWalls(room);
+  private Grown grow(RoomHypothesis start) {
+    RoomHypothesis room = start;
+    List<RoomHypothesis> extended = nextWalls(room);
     while (!extended.isEmpty() && extended.getFirst().score() > room.score()) {
       room = retuned(extended.getFirst());
       extended = nextWalls(room);
@@ -113,31 +113,32 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
   }
 
   /** Rooms with one more boundary, best first. A rough wall may pay only with its relief. */
-  private List<Hypothesis> nextWalls(Hypothesis room) {
-    List<Hypothesis> extended = new ArrayList<>(extensions(room, Proposals.Sought.BOUNDARY, TRIED));
+  private List<RoomHypothesis> nextWalls(RoomHypothesis room) {
+    List<RoomHypothesis> extended =
+        new ArrayList<>(extensions(room, WallProposals.Sought.BOUNDARY, TRIED));
     for (int i = 0;
         i < Math.min(2, extended.size())
             && extended.getFirst().score() < room.score() + SURELY * unit(room);
         i++) {
       extended.set(i, withRelief(extended.get(i), extended.get(i).walls().size() - 1));
     }
-    extended.sort(Hypothesis.BEST_FIRST);
+    extended.sort(RoomHypothesis.BEST_FIRST);
     return extended;
   }
 
-  private Outcome judged(Hypothesis start) {
-    Hypothesis next = start;
+  private Outcome judged(RoomHypothesis start) {
+    RoomHypothesis next = start;
     for (int changes = 0; ; changes++) {
       Grown grown = grow(next);
-      Hypothesis room = grown.room;
-      List<List<Hypothesis>> alternatives =
+      RoomHypothesis room = grown.room;
+      List<List<RoomHypothesis>> alternatives =
           IntStream.range(0, room.walls().size())
               .parallel()
               .mapToObj(wall -> alternatives(room, wall))
               .toList();
-      List<Hypothesis> others =
+      List<RoomHypothesis> others =
           Stream.concat(alternatives.stream().flatMap(List::stream), grown.extended.stream())
-              .sorted(Hypothesis.BEST_FIRST)
+              .sorted(RoomHypothesis.BEST_FIRST)
               .toList();
       if (changes == MOST_CHANGES
           || others.isEmpty()
@@ -145,10 +146,12 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
         return new Outcome(
             room,
             IntStream.range(0, alternatives.size())
-                .mapToObj(wall -> new Rivalry(room, wall, alternatives.get(wall)).confidence())
+                .mapToObj(
+                    wall -> new WallConfidence(room, wall, alternatives.get(wall)).confidence())
                 .toList(),
             IntStream.range(0, alternatives.size())
-                .mapToObj(wall -> new Rivalry(room, wall, alternatives.get(wall)).leeway())
+                .mapToObj(
+                    wall -> new WallConfidence(room, wall, alternatives.get(wall)).planeSpread())
                 .toList(),
             others.stream()
                 .filter(
@@ -163,7 +166,7 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
   }
 
   /** By how much a difference of scores near a room is uncertain. */
-  static double unit(Hypothesis room) {
+  static double unit(RoomHypothesis room) {
     return unit(room.matches());
   }
 
@@ -172,24 +175,25 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
   }
 
   /** Rooms with one more plane, best first, and no two alike. */
-  List<Hypothesis> extensions(Hypothesis room, Proposals.Sought sought, int count) {
+  List<RoomHypothesis> extensions(RoomHypothesis room, WallProposals.Sought sought, int count) {
     if (room.walls().size() >= MOST_WALLS) {
       return List.of();
     }
     checkIn.run();
-    List<Hypothesis> distinct = new ArrayList<>();
-    Proposals.best(room.views(), fit.stations(), sought, count).parallelStream()
-        .map(start -> fit.settle(start, room.slack()))
+    List<RoomHypothesis> distinct = new ArrayList<>();
+    WallProposals.best(room.fits(), fit.positions(), sought, count).parallelStream()
+        .map(start -> fit.settle(start, room.modelError()))
         .toList()
         .stream()
         .filter(other -> other.score() > Double.NEGATIVE_INFINITY && isNew(other, room))
-        .sorted(Hypothesis.BEST_FIRST)
+        .sorted(RoomHypothesis.BEST_FIRST)
         .forEachOrdered(
             other -> {
               if (distinct.stream()
                   .noneMatch(
                       known ->
-                          Proposals.isAlike(known.walls().getLast(), other.walls().getLast()))) {
+                          WallProposals.isAlike(
+                              known.walls().getLast(), other.walls().getLast()))) {
                 distinct.add(other);
               }
             });
@@ -198,32 +202,33 @@ record RoomSearch(RoomFit fit, double mostSlackDeg, Runnable checkIn) {
   }
 
   /** Whether the plane that was added has stayed. */
-  private static boolean isNew(Hypothesis extended, Hypothesis room) {
+  private static boolean isNew(RoomHypothesis extended, RoomHypothesis room) {
     return !extended.walls().isEmpty()
-        && room.views().stream()
+        && room.fits().stream()
             .anyMatch(
-                view ->
+                local ->
                     WallPrior.admits(
-                        view.layout().withLastOf(extended.layout()), room.walls().size()));
+                        local.model().withLastOf(extended.model()), room.walls().size()));
   }
 
   /** The room without a wall, and then those with another in its place. */
-  private List<Hypothesis> alternatives(Hypothesis room, int wall) {
-    Hypothesis bare = fit.without(room.posterior(), wall);
+  private List<RoomHypothesis> alternatives(RoomHypothesis room, int wall) {
+    RoomHypothesis bare = fit.without(room.posterior(), wall);
     return Stream.concat(
             Stream.of(bare),
-            extensions(bare, Proposals.Sought.BOUNDARY, TRIED / 2).stream()
+            extensions(bare, WallProposals.Sought.BOUNDARY, TRIED / 2).stream()
                 .filter(
-                    other -> !Proposals.isAlike(other.walls().getLast(), room.walls().get(wall))))
+                    other ->
+                        !WallProposals.isAlike(other.walls().getLast(), room.walls().get(wall))))
         .toList();
   }
 
-  /** The room with the next slack up or down, if that suits it better. */
-  Hypothesis retuned(Hypothesis room) {
-    return room.slack().neighbours(mostSlackDeg).parallelStream()
-        .map(slack -> fit.settle(room.views(), slack))
+  /** The room with the next model error up or down, if that suits it better. */
+  RoomHypothesis retuned(RoomHypothesis room) {
+    return room.modelError().neighbours(toleranceDeg).parallelStream()
+        .map(modelError -> fit.settle(room.fits(), modelError))
         .filter(other -> other.score() > room.score() + 1)
-        .min(Hypothesis.BEST_FIRST)
+        .min(RoomHypothesis.BEST_FIRST)
         .orElse(room);
   }
 }

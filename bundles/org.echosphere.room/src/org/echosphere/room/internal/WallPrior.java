@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * decide only where the paths say little.
  *
  * @param straight the walls that are taken to be nearly level or plumb
- * @param known a room that other stations have fixed, in place of all else
+ * @param known a room that other positions have fixed, in place of all else
  */
-record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
+record WallPrior(Set<Integer> straight, @Nullable RoomPosterior known) {
   static final WallPrior BROAD = new WallPrior(Set.of(), null);
 
   /** A wall's reflection coefficient, and its deviation. */
@@ -95,7 +95,7 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   private static final double CLEAR_METRES = 0.25;
 
   /** The prior with the walls straight that could be so within three deviations. */
-  static WallPrior straightening(Hypothesis room) {
+  static WallPrior straightening(RoomHypothesis room) {
     return new WallPrior(
         IntStream.range(0, room.walls().size())
             .filter(
@@ -108,7 +108,7 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   }
 
   /** The prior that holds the walls where a room has them. */
-  static WallPrior holding(Hypothesis room) {
+  static WallPrior holding(RoomHypothesis room) {
     return new WallPrior(Set.of(), room.posterior());
   }
 
@@ -122,98 +122,95 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
     return Math.abs(wall.normal().z()) > Math.sqrt(0.5);
   }
 
-  List<Belief> beliefs(Layout layout) {
+  List<GaussianPrior> terms(RoomModel model) {
     if (known != null) {
-      return held(layout, known);
+      return held(model, known);
     }
-    List<Belief> beliefs = new ArrayList<>();
-    for (int wall = 0; wall < layout.walls().size(); wall++) {
-      beliefs.add(
-          new Belief(
-              Layout.at(wall) + Layout.LOSS,
+    List<GaussianPrior> terms = new ArrayList<>();
+    for (int wall = 0; wall < model.walls().size(); wall++) {
+      terms.add(
+          new GaussianPrior(
+              RoomModel.at(wall) + RoomModel.LOSS,
               new double[] {1},
-              LOSS_DB - layout.lossesDb().get(wall),
+              LOSS_DB - model.lossesDb().get(wall),
               LOSS_SPREAD_DB));
     }
     for (int wall : new TreeSet<>(straight)) {
-      Direction normal = layout.walls().get(wall).normal();
+      Direction normal = model.walls().get(wall).normal();
       for (Direction way :
-          isLying(layout.walls().get(wall))
+          isLying(model.walls().get(wall))
               ? List.of(Direction.FRONT, new Direction(0, 1, 0))
               : List.of(Direction.UP)) {
-        beliefs.add(
-            new Belief(
-                Layout.at(wall),
+        terms.add(
+            new GaussianPrior(
+                RoomModel.at(wall),
                 new double[] {way.dot(normal.tangent(0)), way.dot(normal.tangent(1))},
                 -way.dot(normal),
                 TILT));
       }
     }
-    return beliefs;
+    return terms;
   }
 
-  private static List<Belief> held(Layout layout, Posterior known) {
-    Layout room = known.views().getFirst().layout();
-    List<Belief> beliefs = new ArrayList<>();
-    for (int wall = 0; wall < layout.walls().size(); wall++) {
-      Plane here = layout.fromOrigin(wall);
+  private static List<GaussianPrior> held(RoomModel model, RoomPosterior known) {
+    RoomModel room = known.fits().getFirst().model();
+    List<GaussianPrior> terms = new ArrayList<>();
+    for (int wall = 0; wall < model.walls().size(); wall++) {
+      Plane here = model.fromOrigin(wall);
       Plane there = room.fromOrigin(wall);
       double[] errors = {
         there.normal().dot(here.normal().tangent(0)),
         there.normal().dot(here.normal().tangent(1)),
         there.distanceMetres() - here.distanceMetres(),
-        room.lossesDb().get(wall) - layout.lossesDb().get(wall)
+        room.lossesDb().get(wall) - model.lossesDb().get(wall)
       };
       for (int k = 0; k < errors.length; k++) {
-        beliefs.add(
-            new Belief(
-                Layout.at(wall) + k,
+        terms.add(
+            new GaussianPrior(
+                RoomModel.at(wall) + k,
                 new double[] {1},
                 errors[k],
                 Math.sqrt(known.variance(wall, k))));
       }
     }
-    return beliefs;
+    return terms;
   }
 
   /**
-   * The logarithm of the density of a room's planes. Each is judged from the first station that it
+   * The logarithm of the density of a room's planes. Each is judged from the first position that it
    * admits, so that one misplaced loudspeaker cannot veto it.
    */
-  double logDensity(Posterior posterior) {
+  double logDensity(RoomPosterior posterior) {
     if (known != null) {
       return 0;
     }
-    return IntStream.range(0, posterior.views().getFirst().layout().walls().size())
+    return IntStream.range(0, posterior.fits().getFirst().model().walls().size())
         .mapToDouble(
             wall ->
-                posterior.views().stream()
-                    .map(View::layout)
-                    .filter(layout -> admits(layout, wall))
+                posterior.fits().stream()
+                    .map(PositionFit::model)
+                    .filter(model -> admits(model, wall))
                     .mapToDouble(
-                        layout ->
+                        model ->
                             logDensity(
-                                layout,
-                                wall,
-                                posterior.tiltVariance(wall),
-                                posterior.views().size()))
+                                model, wall, posterior.tiltVariance(wall), posterior.fits().size()))
                     .findFirst()
                     .orElse(Double.NEGATIVE_INFINITY))
         .sum();
   }
 
-  /** Whether one of a layout's planes can join those before it, with both arrays in front. */
-  static boolean admits(Layout layout, int index) {
-    Plane wall = layout.walls().get(index);
+  /** Whether one of a model's planes can join those before it, with both arrays in front. */
+  static boolean admits(RoomModel model, int index) {
+    Plane wall = model.walls().get(index);
     if (!WALL_METRES.contains(wall.distanceMetres())
-        || wall.beyond(layout.source()) >= -WALL_METRES.low() / 2) {
+        || wall.beyond(model.source()) >= -WALL_METRES.low() / 2) {
       return false;
     }
     double distinct = Math.cos(Math.toRadians(DISTINCT_DEG));
-    Patch patch = layout.patches().get(index);
+    Patch patch = model.patches().get(index);
     for (int earlier = 0; earlier < index; earlier++) {
-      Plane other = layout.walls().get(earlier);
-      Patch its = layout.patches().get(earlier);
+      Plane other = model.walls().get(earlier);
+      Patch its = model.patches().get(earlier);
       boolean parallel = other.normal().dot(wall.normal()) >= distinct;
       if (patch.isObject() == its.isObject()
           ? parallel && patch.holds(its.centre())
@@ -226,17 +223,17 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   }
 
   /**
-   * The logarithm of how many planes a room has at one of a layout's, per steradian and metre: a
+   * The logarithm of how many planes a room has at one of a model's, per steradian and metre: a
    * floor, a ceiling, four sides, and now and then an object.
    *
    * @param variance of the plane's tilt along each axis, in square radians
    */
-  static double logDensity(Layout layout, int index, double variance, int stations) {
-    Plane wall = layout.walls().get(index);
+  static double logDensity(RoomModel model, int index, double variance, int positions) {
+    Plane wall = model.walls().get(index);
     List<Plane> earlier =
         IntStream.range(0, index)
-            .filter(other -> !layout.isObject(other))
-            .mapToObj(layout.walls()::get)
+            .filter(other -> !model.isObject(other))
+            .mapToObj(model.walls()::get)
             .toList();
     Direction normal = wall.normal();
     double elevation = Math.asin(normal.z());
@@ -247,11 +244,10 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
     double perMetre =
         Gaussian.density(
                 Math.log(
-                    wall.distanceMetres()
-                        / (USUAL_METRES + USUAL_SHARE * layout.source().length())),
+                    wall.distanceMetres() / (USUAL_METRES + USUAL_SHARE * model.source().length())),
                 1)
             / wall.distanceMetres();
-    if (layout.isObject(index)) {
+    if (model.isObject(index)) {
       // The top of a desk or console may slope.
       double slope = 4 * tilt;
       double desk =
@@ -265,7 +261,7 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
           desk
               + (PANELS * (level / 4 + plumb / (4 * Math.PI)) + TILTED_PANELS / (4 * Math.PI))
                   / USUAL_METRES,
-          stations);
+          positions);
     }
     double anyHeading = 1 / (2 * Math.PI);
     double heading =
@@ -285,9 +281,9 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
     return doubted(
             (earlier.size() < 6 ? 1 : SEVENTH)
                 * (level + 4 * heading * plumb + 6 * IRREGULAR / (4 * Math.PI)),
-            stations)
+            positions)
         + Math.log(
-            (layout.patches().get(index).reliefMetres() > 0 ? ROUGH : 1)
+            (model.patches().get(index).reliefMetres() > 0 ? ROUGH : 1)
                 * (isLying(wall) && earlier.stream().anyMatch(other -> isNarrow(wall, other))
                     ? LOW_ROOMS
                     : 1)
@@ -296,12 +292,12 @@ record WallPrior(Set<Integer> straight, @Nullable Posterior known) {
   }
 
   /**
-   * An edge that scatters is heard at every station, and passes for a plane at any angle. So the
-   * doubt of an unusual plane grows with the stations.
+   * An edge that scatters is heard at every position, and passes for a plane at any angle. So the
+   * doubt of an unusual plane grows with the positions.
    */
-  private static double doubted(double density, int stations) {
+  private static double doubted(double density, int positions) {
     return Math.log(density)
-        + (Math.sqrt(stations) - 1) * Math.min(0, Math.log(density / USUAL_DENSITY));
+        + (Math.sqrt(positions) - 1) * Math.min(0, Math.log(density / USUAL_DENSITY));
   }
 
   /** Whether two walls face each other with less than a person's height between them. */

@@ -1,4 +1,4 @@
-/** Simulates rooms by image sources, and finds walls from reflections. */
+/** Finds the walls from the reflections of one position or of many. */
 @NullMarked
 package org.echosphere.room.internal;
 

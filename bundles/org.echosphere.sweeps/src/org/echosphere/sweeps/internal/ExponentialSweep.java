@@ -68,8 +68,8 @@ public final class ExponentialSweep implements Excitation {
               + band
               + " must span two octaves, and end below half of the sample rate.");
     }
-    Design design =
-        new Design(
+    SweepDesign design =
+        new SweepDesign(
             arguments.integer("drivers"),
             rate,
             reverberation,

@@ -37,7 +37,7 @@ record InverseFilter(
         firsts, step -> (int) Math.min(bins, Math.ceil(Math.exp((double) step / STEPS_PER_E))));
     for (int step = 0; step < power.length; step++) {
       power[step] =
-          Samples.energy(spectrum, 2L * firsts[step], 2L * firsts[step + 1])
+          LongSignals.energy(spectrum, 2L * firsts[step], 2L * firsts[step + 1])
               / Math.max(1, firsts[step + 1] - firsts[step]);
     }
     double[] pink =
@@ -97,7 +97,7 @@ record InverseFilter(
    * A row of a recording, deconvolved into an array of the full size. Negative times are at its
    * end.
    */
-  float[] apply(Rows recording, int row, float[] into) {
+  float[] apply(SignalStore recording, int row, float[] into) {
     Arrays.fill(into, recording.length(), into.length, 0);
     fourier.filter(recording.read(row, 0, recording.length(), into), spectrum);
     return into;

@@ -48,18 +48,18 @@ public final class SpectralDivision implements Deconvolver {
               excitation.name(),
               Text.number(excitation.sampleRateHz())));
     }
-    Played played = Played.of(excitation);
-    Rows rows =
-        Rows.of(
+    ExcitationLayout layout = ExcitationLayout.of(excitation);
+    SignalStore rows =
+        SignalStore.of(
             recording.responses(),
             share -> task.progress().report("Reading the recording", 0.3 * share));
     try {
-      return new Extraction(
+      return new ResponseExtraction(
               task,
-              played,
+              layout,
               rows,
-              new Listening(task, played, rows)
-                  .schedule(
+              new SweepLocator(task, layout, rows)
+                  .windows(
                       arguments.has("length")
                           ? OptionalDouble.of(arguments.number("length"))
                           : OptionalDouble.empty()))

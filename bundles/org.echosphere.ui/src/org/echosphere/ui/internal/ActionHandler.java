@@ -24,8 +24,8 @@ public final class ActionHandler {
     }
   }
 
-  private static Action action(ParameterizedCommand command) {
-    return Action.valueOf(
+  private static WorkbenchAction action(ParameterizedCommand command) {
+    return WorkbenchAction.valueOf(
         command.getId().substring(command.getId().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
   }
 }

@@ -6,6 +6,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.figures.Palette;
 import org.echosphere.ui.SwtSurface;
+import org.echosphere.ui.internal.forms.SettingLabels;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -76,14 +77,14 @@ abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
       work.run();
       return true;
     } catch (InputException | IllegalStateException e) {
-      say(Worker.describe(e), true);
+      say(BackgroundJob.describe(e), true);
       return false;
     }
   }
 
   void say(String text, boolean fault) {
     Label line = requireNonNull(verdict);
-    line.setText(Labels.inMessage(text, engine).replace("&", "&&"));
+    line.setText(SettingLabels.inMessage(text, engine).replace("&", "&&"));
     line.setForeground(fault ? SwtSurface.colour(line, Palette.ERROR) : null);
   }
 

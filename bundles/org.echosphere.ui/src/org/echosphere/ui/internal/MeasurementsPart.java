@@ -40,7 +40,7 @@ public final class MeasurementsPart {
     GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(table.control());
     ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     bar.setFont(SwtSurface.font(bar));
-    ToolItem add = item(bar, " Add… ", () -> Action.ADD.run(workspace));
+    ToolItem add = item(bar, " Add… ", () -> WorkbenchAction.ADD.run(workspace));
     ToolItem remove =
         item(
             bar,
@@ -71,7 +71,7 @@ public final class MeasurementsPart {
                   return study.withMeasurements(all, study.series().index());
                 });
           } catch (InputException e) {
-            workspace.complain(Worker.describe(e));
+            workspace.complain(BackgroundJob.describe(e));
           }
         });
     workspace.listen(

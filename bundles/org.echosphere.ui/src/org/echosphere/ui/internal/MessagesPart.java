@@ -12,6 +12,7 @@ import org.echosphere.api.room.RoomResult;
 import org.echosphere.figures.Palette;
 import org.echosphere.ui.SwtSurface;
 import org.echosphere.ui.WorkspaceState;
+import org.echosphere.ui.internal.forms.SettingLabels;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -52,7 +53,7 @@ public final class MessagesPart {
         new Runnable() {
           @Override
           public void run() {
-            Worker worker = workspace.activeWorker();
+            BackgroundJob worker = workspace.activeWorker();
             if (working.isDisposed() || !worker.isBusy()) {
               return;
             }
@@ -131,8 +132,8 @@ public final class MessagesPart {
                 : state.study() == null
                     ? "Open a measurement from the menu, or drop its files here."
                     : "";
-    error = Labels.inMessage(error, workspace.engine());
-    warned = Labels.inMessage(warned, workspace.engine());
+    error = SettingLabels.inMessage(error, workspace.engine());
+    warned = SettingLabels.inMessage(warned, workspace.engine());
     String said = (state.insight().notice() + "\n" + summary).strip();
     said += said.isEmpty() ? "" : "\n";
     String text =

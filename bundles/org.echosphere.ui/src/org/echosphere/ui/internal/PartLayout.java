@@ -16,6 +16,7 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.Workspace;
+import org.echosphere.ui.internal.forms.SettingLabels;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the parts into the host's model, and keeps them in step with the view services. The host
- * persists none of them: an {@link Arrangement} does.
+ * persists none of them: an {@link StoredLayout} does.
  */
 final class PartLayout {
   static final String VIEW_PREFIX = "org.echosphere.view.";
@@ -53,29 +54,29 @@ final class PartLayout {
           ID + "messages",
           MessagesPart.class);
 
-  private static final Arrangement USUAL =
-      Arrangement.of(
-          Arrangement.ACROSS,
+  private static final StoredLayout USUAL =
+      StoredLayout.of(
+          StoredLayout.ACROSS,
           100,
-          Arrangement.of(
-              Arrangement.DOWN,
+          StoredLayout.of(
+              StoredLayout.DOWN,
               22,
-              Arrangement.of(ID + "study", 26, Arrangement.of(ID + "measurements", 1)),
-              Arrangement.of(ID + "form", 74, Arrangement.of(ID + "settings", 1))),
-          Arrangement.of(
-              Arrangement.DOWN,
+              StoredLayout.of(ID + "study", 26, StoredLayout.of(ID + "measurements", 1)),
+              StoredLayout.of(ID + "form", 74, StoredLayout.of(ID + "settings", 1))),
+          StoredLayout.of(
+              StoredLayout.DOWN,
               78,
-              Arrangement.of(
-                  Arrangement.ACROSS,
+              StoredLayout.of(
+                  StoredLayout.ACROSS,
                   38,
                   region(AnalysisView.Region.TIME, 54),
                   region(AnalysisView.Region.TABLE, 46)),
-              Arrangement.of(
-                  Arrangement.ACROSS,
+              StoredLayout.of(
+                  StoredLayout.ACROSS,
                   51,
                   region(AnalysisView.Region.MAP, 54),
                   region(AnalysisView.Region.DETAIL, 46)),
-              Arrangement.of(ID + "messages", 11)));
+              StoredLayout.of(ID + "messages", 11)));
 
   private final MApplication application;
   private final EModelService models;
@@ -133,16 +134,17 @@ final class PartLayout {
     window = target;
     build(
         target,
-        Arrangement.kept()
+        StoredLayout.kept()
             .filter(kept -> kept.names().toList().containsAll(OWN_PARTS.keySet()))
             .orElse(USUAL));
     target.setToBeRendered(true);
     Shell shell = (Shell) target.getWidget();
     shell.addListener(
         SWT.Close,
-        event -> Optional.ofNullable(root).map(Arrangement::of).ifPresent(Arrangement::keep));
-    Drops.accept(shell, files -> application.getContext().get(Workspace.class).open(files));
-    Tools.add(application, models, target);
+        event -> Optional.ofNullable(root).map(StoredLayout::of).ifPresent(StoredLayout::keep));
+    FileDropTarget.accept(
+        shell, files -> application.getContext().get(Workspace.class).open(files));
+    WorkbenchToolbar.add(application, models, target);
   }
 
   /** Goes back to the usual layout. */
@@ -155,7 +157,7 @@ final class PartLayout {
     ((Shell) requireNonNull(window).getWidget()).layout(true, true);
   }
 
-  private void build(MWindow target, Arrangement arrangement) {
+  private void build(MWindow target, StoredLayout arrangement) {
     known.clear();
     MPartSashContainer sash = (MPartSashContainer) create(arrangement).orElseThrow();
     root = sash;
@@ -164,11 +166,11 @@ final class PartLayout {
   }
 
   /** The model of an arrangement, without the parts whose views are not installed. */
-  private Optional<MPartSashContainerElement> create(Arrangement node) {
+  private Optional<MPartSashContainerElement> create(StoredLayout node) {
     MPartSashContainerElement made;
     if (node.isSash()) {
       MPartSashContainer sash = element(MPartSashContainer.class, ID + "sash");
-      sash.setHorizontal(node.name().equals(Arrangement.ACROSS));
+      sash.setHorizontal(node.name().equals(StoredLayout.ACROSS));
       node.children().forEach(child -> create(child).ifPresent(sash.getChildren()::add));
       made = sash;
     } else if (OWN_PARTS.containsKey(node.name()) || node.name().startsWith(VIEW_PREFIX)) {
@@ -176,7 +178,7 @@ final class PartLayout {
           OWN_PARTS.containsKey(node.name())
               ? part(
                   node.name(),
-                  Labels.of(node.name().substring(ID.length())),
+                  SettingLabels.of(node.name().substring(ID.length())),
                   OWN_PARTS.get(node.name()))
               : views().stream()
                   .filter(
@@ -211,8 +213,8 @@ final class PartLayout {
     return Optional.ofNullable(made);
   }
 
-  private static Arrangement region(AnalysisView.Region region, int weight) {
-    return Arrangement.of(ID + region.name(), weight);
+  private static StoredLayout region(AnalysisView.Region region, int weight) {
+    return StoredLayout.of(ID + region.name(), weight);
   }
 
   /**

@@ -32,6 +32,8 @@ import org.echosphere.api.hardware.Wave;
 import org.echosphere.math.Direction;
 import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
+import org.echosphere.ui.internal.forms.FileDialogs;
+import org.echosphere.ui.internal.forms.ParameterForm;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

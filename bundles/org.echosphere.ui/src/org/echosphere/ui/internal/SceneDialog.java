@@ -7,6 +7,7 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.room.Scene;
 import org.echosphere.ui.Workspace;
+import org.echosphere.ui.internal.forms.ParameterForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 

@@ -8,6 +8,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Study;
 import org.echosphere.ui.SwtSurface;
 import org.echosphere.ui.Workspace;
+import org.echosphere.ui.internal.forms.ParameterForm;
 import org.eclipse.e4.ui.di.Persist;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -47,7 +48,7 @@ public final class SettingsPart {
             "Find one room from all measurements of the study",
             workspace,
             study -> study.withSurveys(true));
-    Sections sections = new Sections(workspace.engine());
+    FormSections sections = new FormSections(workspace.engine());
     ParameterForm form = new ParameterForm(parent, workspace::set);
     workspace.listen(
         parent,

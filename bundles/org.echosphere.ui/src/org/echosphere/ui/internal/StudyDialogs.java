@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.ui.internal.forms.FileDialogs;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;

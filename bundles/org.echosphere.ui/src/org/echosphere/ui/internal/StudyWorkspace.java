@@ -24,6 +24,8 @@ import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
+import org.echosphere.ui.internal.forms.ParameterField;
+import org.echosphere.ui.internal.forms.SettingLabels;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +36,16 @@ public final class StudyWorkspace implements Workspace {
   private final Documents documents;
   private final PartLayout layout;
   private final List<Consumer<WorkspaceState>> listeners = new CopyOnWriteArrayList<>();
-  private final Computation computation;
-  private final Worker fileWork;
+  private final ResultUpdater computation;
+  private final BackgroundJob fileWork;
   private final RecentFiles recent = new RecentFiles();
-  private final Selection selection = new Selection();
-  private final History history = new History(this::change);
+  private final PathSelection selection = new PathSelection();
+  private final UndoHistory history = new UndoHistory(this::change);
   private @Nullable Study study;
-  private StudyFile file = Opening.Opened.NOTHING.file();
+  private StudyFile file = StudyOpener.Opened.NOTHING.file();
 
   /** What comes back if the user will not say which hardware a new file has. */
-  private Opening.Opened previous = Opening.Opened.NOTHING;
+  private StudyOpener.Opened previous = StudyOpener.Opened.NOTHING;
 
   private int compared = -1;
   private boolean askedForProfiles;
@@ -54,8 +56,9 @@ public final class StudyWorkspace implements Workspace {
     this.engine = engine;
     this.documents = documents;
     this.layout = layout;
-    computation = new Computation(engine, documents, display, this::announce, this::askForProfiles);
-    fileWork = new Worker(display, this::complain);
+    computation =
+        new ResultUpdater(engine, documents, display, this::announce, this::askForProfiles);
+    fileWork = new BackgroundJob(display, this::complain);
   }
 
   @Override
@@ -70,7 +73,7 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public String labelOf(String key) {
-    return Labels.of(key);
+    return SettingLabels.of(key);
   }
 
   String faultyKey() {
@@ -85,12 +88,12 @@ public final class StudyWorkspace implements Workspace {
     return recent;
   }
 
-  History history() {
+  UndoHistory history() {
     return history;
   }
 
   /** The worker whose progress is shown. */
-  Worker activeWorker() {
+  BackgroundJob activeWorker() {
     return fileWork.isBusy() ? fileWork : computation.worker();
   }
 
@@ -136,18 +139,18 @@ public final class StudyWorkspace implements Workspace {
   public void open(List<Path> inputs) {
     open(
         () -> {
-          Opening.Opened opened = new Opening(engine, documents).read(inputs);
+          StudyOpener.Opened opened = new StudyOpener(engine, documents).read(inputs);
           recent.add(inputs);
           return opened;
         });
   }
 
-  void open(Supplier<Opening.Opened> reading) {
+  void open(Supplier<StudyOpener.Opened> reading) {
     if (mayDiscard()) {
       inBackground(
           "Opening",
           () -> {
-            Opening.Opened opened = reading.get();
+            StudyOpener.Opened opened = reading.get();
             return () -> replace(opened);
           });
     }
@@ -156,7 +159,7 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public void open(Study opened) {
     if (mayDiscard()) {
-      replace(Opening.Opened.unsaved(opened));
+      replace(StudyOpener.Opened.unsaved(opened));
     }
   }
 
@@ -166,7 +169,7 @@ public final class StudyWorkspace implements Workspace {
     inBackground(
         "Adding measurements",
         () -> {
-          List<Study> more = new Opening(engine, documents).more(shown, inputs);
+          List<Study> more = new StudyOpener(engine, documents).more(shown, inputs);
           return () ->
               edit(
                   now ->
@@ -202,12 +205,12 @@ public final class StudyWorkspace implements Workspace {
     announce();
   }
 
-  private void replace(Opening.Opened opened) {
+  private void replace(StudyOpener.Opened opened) {
     fileWork.cancel();
     computation.reset();
     history.clear();
     selection.clear();
-    previous = new Opening.Opened(study, file);
+    previous = new StudyOpener.Opened(study, file);
     study = opened.study();
 
     file = opened.file();
@@ -235,7 +238,7 @@ public final class StudyWorkspace implements Workspace {
     if (switched) {
       computation.reset();
       askedForProfiles = false;
-      previous = new Opening.Opened(before, file);
+      previous = new StudyOpener.Opened(before, file);
     }
     int was = compared;
     if (after.series().others().size() != before.series().others().size()
@@ -245,7 +248,7 @@ public final class StudyWorkspace implements Workspace {
       compared = before.series().index();
     }
     if (was == compared
-        && Results.key(after).equals(Results.key(before))
+        && ResultCache.key(after).equals(ResultCache.key(before))
         && after.settings().get(Keys.PHOTO).equals(before.settings().get(Keys.PHOTO))) {
       announce();
     } else {
@@ -307,8 +310,8 @@ public final class StudyWorkspace implements Workspace {
   @Override
   public void pin() {
     Result result = state().result();
-    if (Results.canPin(result)) {
-      edit(now -> Results.pin(now, requireNonNull(result)));
+    if (ResultCache.canPin(result)) {
+      edit(now -> ResultCache.pin(now, requireNonNull(result)));
     }
   }
 
@@ -320,14 +323,14 @@ public final class StudyWorkspace implements Workspace {
   }
 
   private void askForProfiles(Measurement measurement) {
-    Opening.Opened back = previous;
+    StudyOpener.Opened back = previous;
     if (askedForProfiles) {
       return;
     }
     askedForProfiles = true;
     if (!dialogs().chooseProfiles(measurement) && back.study() != null) {
       replace(back);
-      previous = Opening.Opened.NOTHING;
+      previous = StudyOpener.Opened.NOTHING;
     }
   }
 
@@ -348,7 +351,7 @@ public final class StudyWorkspace implements Workspace {
     try {
       file = StudyFile.written(now, target, documents);
     } catch (InputException e) {
-      complain(Worker.describe(e));
+      complain(BackgroundJob.describe(e));
       return false;
     }
 
@@ -362,7 +365,7 @@ public final class StudyWorkspace implements Workspace {
   public boolean close() {
     boolean closing = mayDiscard();
     if (closing) {
-      replace(Opening.Opened.NOTHING);
+      replace(StudyOpener.Opened.NOTHING);
     }
     return closing;
   }

@@ -68,7 +68,7 @@ public final class ViewPart {
     } catch (IllegalStateException | InputException e) {
       Composite parent = frame.getParent();
       frame.dispose();
-      new Label(parent, SWT.WRAP).setText(Worker.describe(e).replace("&", "&&"));
+      new Label(parent, SWT.WRAP).setText(BackgroundJob.describe(e).replace("&", "&&"));
       parent.layout();
     }
   }

@@ -61,7 +61,7 @@ public final class ComparisonView implements AnalysisView {
     scroller.setContent(cards);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    Controls controls = new Controls(parent);
+    ViewControls controls = new ViewControls(parent);
     controls.button(
         SWT.PUSH,
         "Pin the result",
@@ -137,7 +137,7 @@ public final class ComparisonView implements AnalysisView {
         .show(
             DirectionFigure.of(result, false, truth, -1)
                 .showing(new Emphasis(PathFilter.CLAIMED, -1, -1), null, 0));
-    Controls controls = new Controls(card);
+    ViewControls controls = new ViewControls(card);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(2, 1)

@@ -50,7 +50,7 @@ public final class DecayView implements AnalysisView {
     stack.setLayout(layout);
     FigureCanvas canvas = new FigureCanvas(stack);
     TextTable table = new TextTable(stack, "parameters", workspace.documents());
-    Controls controls = new Controls(parent);
+    ViewControls controls = new ViewControls(parent);
     List<ToolItem> modes = new ArrayList<>();
     Consumer<WorkspaceState> show =
         state -> {

@@ -52,7 +52,7 @@ public final class DifferencesView implements AnalysisView {
   @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     TextTable table = new TextTable(parent, "differences", workspace.documents());
-    Controls controls = new Controls(parent);
+    ViewControls controls = new ViewControls(parent);
     ToolItem before =
         controls.choice(
             "The measurement to compare with",

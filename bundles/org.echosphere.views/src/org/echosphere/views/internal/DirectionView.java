@@ -50,7 +50,7 @@ public final class DirectionView implements AnalysisView {
 
   @Override
   public boolean suits(Result result) {
-    return Controls.hasPaths(result);
+    return ViewControls.hasPaths(result);
   }
 
   @Override
@@ -61,7 +61,7 @@ public final class DirectionView implements AnalysisView {
   private static final class Panel {
     private final Workspace workspace;
     private final FigureCanvas canvas;
-    private final Controls controls;
+    private final ViewControls controls;
     private final ToolItem arrival;
     private final ToolItem radiation;
     private @Nullable DirectionFigure figure;
@@ -76,7 +76,7 @@ public final class DirectionView implements AnalysisView {
     Panel(Composite parent, Workspace workspace) {
       this.workspace = workspace;
       canvas = new FigureCanvas(parent);
-      controls = new Controls(parent);
+      controls = new ViewControls(parent);
       arrival =
           controls.button(
               SWT.RADIO, "DOA", "Directions of arrival at the microphone", () -> choose(false));
@@ -104,8 +104,9 @@ public final class DirectionView implements AnalysisView {
               choose(!radiation.getSelection());
             } else if (event.keyCode == 'c') {
               recentre();
-            } else if (!Controls.step(workspace, event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT)) {
-              Controls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
+            } else if (!ViewControls.step(
+                workspace, event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT)) {
+              ViewControls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
             }
           });
     }
@@ -169,7 +170,7 @@ public final class DirectionView implements AnalysisView {
           !radiation.getSelection()
               || Optional.ofNullable(state.setup()).map(Setup::loudspeaker).isPresent();
       DirectionFigure shown =
-          result != null && Controls.hasPaths(result) && possible
+          result != null && ViewControls.hasPaths(result) && possible
               ? DirectionFigure.of(
                       result, radiation.getSelection(), state.truth(), state.selected())
                   .showing(
@@ -184,8 +185,8 @@ public final class DirectionView implements AnalysisView {
         canvas.show(shown);
       } else {
         canvas.explain(
-            !Controls.hasPaths(result)
-                ? Controls.noPaths(state)
+            !ViewControls.hasPaths(result)
+                ? ViewControls.noPaths(state)
                 : "Directions of radiation need a loudspeaker array.");
       }
     }

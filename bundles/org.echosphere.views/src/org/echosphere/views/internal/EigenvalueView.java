@@ -41,7 +41,7 @@ public final class EigenvalueView implements AnalysisView {
   @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     ChartPanel panel = new ChartPanel(parent);
-    Controls controls = new Controls(parent);
+    ViewControls controls = new ViewControls(parent);
     controls.button(
         SWT.PUSH,
         "Auto",

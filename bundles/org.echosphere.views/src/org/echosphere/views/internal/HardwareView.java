@@ -73,7 +73,7 @@ public final class HardwareView implements AnalysisView {
       figures.setLayout(new FillLayout());
       layout = new FigureCanvas(figures);
       radial = new FigureCanvas(figures);
-      Controls controls = new Controls(parent);
+      ViewControls controls = new ViewControls(parent);
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .span(2, 1)

@@ -45,7 +45,7 @@ public final class ReflectionsView implements AnalysisView {
 
   @Override
   public boolean suits(Result result) {
-    return Controls.hasPaths(result);
+    return ViewControls.hasPaths(result);
   }
 
   private static final List<Double> LEVELS_DB =
@@ -76,7 +76,7 @@ public final class ReflectionsView implements AnalysisView {
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     TextTable table = new TextTable(parent, "reflections", workspace.documents());
     table.onSelect(workspace::select);
-    Controls controls = new Controls(parent);
+    ViewControls controls = new ViewControls(parent);
     Supplier<PathFilter> now = () -> workspace.state().insight().emphasis().filter();
     ToolItem scatter =
         controls.button(
@@ -106,10 +106,10 @@ public final class ReflectionsView implements AnalysisView {
       Result result = state.result();
       Emphasis emphasis = state.insight().emphasis();
       List<Integer> shown = result == null ? List.of() : emphasis.filter().shown(result);
-      if (result != null && Controls.hasPaths(result)) {
+      if (result != null && ViewControls.hasPaths(result)) {
         table.show(PathTables.readable(result).rowsAt(shown), shown);
       } else {
-        table.explain(Controls.noPaths(state));
+        table.explain(ViewControls.noPaths(state));
       }
       table.select(index -> result != null && emphasis.stresses(result, index));
       scatter.setSelection(emphasis.filter().scatter());

@@ -35,7 +35,7 @@ final class ResponsePanel {
 
   private final Workspace workspace;
   private final ChartPanel panel;
-  private final Controls controls;
+  private final ViewControls controls;
   private final ToolItem decibels;
   private final ToolItem octave;
   private List<?> drawnFrom = List.of();
@@ -67,7 +67,7 @@ final class ResponsePanel {
   ResponsePanel(Composite parent, Workspace workspace) {
     this.workspace = workspace;
     panel = new ChartPanel(parent);
-    controls = new Controls(parent);
+    controls = new ViewControls(parent);
     decibels =
         controls.button(SWT.CHECK, "dB", "Energy in decibels, or else pressure", this::redraw);
     decibels.setSelection(true);
@@ -291,7 +291,7 @@ final class ResponsePanel {
     } else if (event.keyCode == SWT.HOME) {
       view(null);
     } else {
-      Controls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
+      ViewControls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
     }
   }
 

@@ -34,7 +34,7 @@ public final class ResponseView implements AnalysisView {
 
   @Override
   public boolean suits(Result result) {
-    return Controls.hasPaths(result);
+    return ViewControls.hasPaths(result);
   }
 
   @Override

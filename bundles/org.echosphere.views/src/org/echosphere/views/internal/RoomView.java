@@ -47,7 +47,7 @@ public final class RoomView implements AnalysisView {
   private static final class Panel {
     private final Workspace workspace;
     private final FigureCanvas canvas;
-    private final Controls controls;
+    private final ViewControls controls;
     private Direction eye = RoomFigure.USUAL_EYE;
     private double zoom = 1;
     private Point pressed = new Point(0, 0);
@@ -56,7 +56,7 @@ public final class RoomView implements AnalysisView {
     Panel(Composite parent, Workspace workspace) {
       this.workspace = workspace;
       canvas = new FigureCanvas(parent);
-      controls = new Controls(parent);
+      controls = new ViewControls(parent);
       controls.button(SWT.PUSH, "3D", "The usual view (Home)", () -> look(RoomFigure.USUAL_EYE, 1));
       controls.button(SWT.PUSH, "Plan", "From above", () -> look(RoomFigure.PLAN, 1));
       controls.button(
@@ -102,7 +102,7 @@ public final class RoomView implements AnalysisView {
         case SWT.ARROW_DOWN -> turn(0, DEGREES_PER_KEY);
         case SWT.HOME -> look(RoomFigure.USUAL_EYE, 1);
         default -> {
-          if (!Controls.step(workspace, event.keyCode, 'n', 'p')) {
+          if (!ViewControls.step(workspace, event.keyCode, 'n', 'p')) {
             look(
                 eye,
                 zoom * (event.character == '+' ? 1.15 : event.character == '-' ? 1 / 1.15 : 1));
@@ -131,7 +131,8 @@ public final class RoomView implements AnalysisView {
     }
 
     void show(WorkspaceState state) {
-      figure(state).ifPresentOrElse(canvas::show, () -> canvas.explain(Controls.noPaths(state)));
+      figure(state)
+          .ifPresentOrElse(canvas::show, () -> canvas.explain(ViewControls.noPaths(state)));
       controls.say(
           state.result() instanceof RoomResult room
               ? room.walls().size() + " surfaces"

@@ -74,7 +74,7 @@ public final class SurfacesView implements AnalysisView {
                                 name)));
           }
         });
-    Controls controls = new Controls(parent);
+    ViewControls controls = new ViewControls(parent);
     controls.button(
         SWT.PUSH, "Rename", "Give the selected surface your own name (F2)", table::editSelected);
     controls.copy(table);

@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 class AcceptanceTest {
   @Test
   void theFactorGivesTheFalseAlarmsThatWereAskedFor() {
-    double factor = Acceptance.withFalseAlarms(0.1, 300, 32, 3).blind();
+    double factor = AcceptanceRule.withFalseAlarms(0.1, 300, 32, 3).blind();
     assertEquals(0.1, 300 * 32 * Math.pow(factor, 1.5) * Math.pow(1 + factor / 45, -45), 1e-6);
   }
 
   @Test
   void aPredictedPlaceNeedsLessThanASearchAndMoreTheVaguerItIs() {
-    Acceptance acceptance = new Acceptance(18, 20);
+    AcceptanceRule acceptance = new AcceptanceRule(18, 20);
     double[] needed =
         DoubleStream.of(0.25, 3, 0)
             .map(leeway -> acceptance.needed(Ray.plain(0, Direction.UP, Direction.UP, leeway)))
@@ -32,16 +32,16 @@ class AcceptanceTest {
   @Test
   void aColouredDiffuseFieldPassesAtAPredictedPlaceNoMoreOftenThanStated() {
     Random random = new Random(1);
-    Acceptance acceptance = new Acceptance(18, 20);
+    AcceptanceRule acceptance = new AcceptanceRule(18, 20);
     int passed = 0;
     for (int field = 0; field < 40; field++) {
       FrameFit fit = Rig.frame(Rig.diffuse(random));
       for (Direction direction : SphereGrid.spiral(25)) {
         Ray place = Ray.plain(random.nextDouble(12, 30), direction, Direction.FRONT, 0.5);
-        Atom atom = fit.matched(place, place.leeway());
+        PathAtom atom = fit.matched(place, place.leeway());
         fit.add(atom);
         passed +=
-            acceptance.clearance(atom.energy(), Background.of(atom, fit, 4.8))
+            acceptance.clearance(atom.energy(), BackgroundLevel.of(atom, fit, 4.8))
                     > acceptance.needed(place)
                 ? 1
                 : 0;
@@ -49,16 +49,17 @@ class AcceptanceTest {
       }
     }
     assertTrue(
-        passed > 0 && passed < 1.5 * 1000 * Acceptance.PREDICTED_FALSE_ALARMS, passed + " of 1000");
+        passed > 0 && passed < 1.5 * 1000 * AcceptanceRule.PREDICTED_FALSE_ALARMS,
+        passed + " of 1000");
   }
 
   @Test
   void aWeakCopyFromTheSameDirectionIsRingingAndAFloorBounceIsNot() {
     FrameModel model = Rig.frame(Rig.noise(new Random(2), Rig.BINS, 1)).model();
-    List<Atom> direct = List.of(model.atom(Rig.ray(16, 1, 0, 0)));
-    Atom copy = model.atom(Rig.ray(19, 0.5, 0, -1));
-    Atom floor = model.atom(Rig.ray(19, 0.5, 0, -10));
-    assertTrue(copy.energy() < Background.ringing(copy, direct, 4.8, 0));
-    assertTrue(floor.energy() > Background.ringing(floor, direct, 4.8, 0));
+    List<PathAtom> direct = List.of(model.atom(Rig.ray(16, 1, 0, 0)));
+    PathAtom copy = model.atom(Rig.ray(19, 0.5, 0, -1));
+    PathAtom floor = model.atom(Rig.ray(19, 0.5, 0, -10));
+    assertTrue(copy.energy() < BackgroundLevel.ringing(copy, direct, 4.8, 0));
+    assertTrue(floor.energy() > BackgroundLevel.ringing(floor, direct, 4.8, 0));
   }
 }

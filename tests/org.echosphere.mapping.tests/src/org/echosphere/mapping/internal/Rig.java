@@ -33,14 +33,14 @@ final class Rig {
           (wave, radius, order) ->
               Radial.rigid(order, wave.wavenumber() * radius, wave.wavenumber() * radius));
   static final Steering STEERING = Steering.of(ARRAY, FREQUENCIES, 343);
-  static final Modes MODES = Modes.of(ARRAY, new Wave(1100, 343), STEERING);
+  static final DiffuseFieldModes MODES = DiffuseFieldModes.of(ARRAY, new Wave(1100, 343), STEERING);
   static final PathModel MODEL =
       PathModel.of(
           STEERING, Steering.omnidirectional(BINS), baseband(noise(new Random(0), LENGTH, 0)));
 
   private Rig() {}
 
-  static Baseband baseband(Signals signals) {
+  static Baseband baseband(ChannelSignals signals) {
     return new Baseband(
         signals,
         new Range(500, 5300),
@@ -52,13 +52,14 @@ final class Rig {
         FADE);
   }
 
-  static Frames frames(Baseband baseband) {
-    return new Frames(baseband, MODES, Modes.single(BINS), new Range(16, 70), () -> {});
+  static TimeFrames frames(Baseband baseband) {
+    return new TimeFrames(
+        baseband, MODES, DiffuseFieldModes.single(BINS), new Range(16, 70), () -> {});
   }
 
   /** Independent noise in every element. */
-  static Signals noise(Random random, int length, double deviation) {
-    return new Signals(
+  static ChannelSignals noise(Random random, int length, double deviation) {
+    return new ChannelSignals(
         new ComplexVector[][] {
           Stream.generate(() -> gaussian(random, length, deviation))
               .limit(ARRAY.channels())
@@ -69,8 +70,8 @@ final class Rig {
   /**
    * One frame's spectra of many plane waves, 20 dB stronger at the band's bottom than at its top.
    */
-  static Signals diffuse(Random random) {
-    Signals sum = noise(random, BINS, 0);
+  static ChannelSignals diffuse(Random random) {
+    ChannelSignals sum = noise(random, BINS, 0);
     ComplexVector colour =
         ComplexVector.of(BINS, f -> new Complex(FADE[f] * 500 / FREQUENCIES[f], 0));
     for (Direction direction : SphereGrid.spiral(150)) {
@@ -84,9 +85,9 @@ final class Rig {
   }
 
   /** A frame with no rays, whitened against its own signals. */
-  static FrameFit frame(Signals spectra) {
-    Modes single = Modes.single(BINS);
-    Signals modal = spectra.mixed(MODES.mixing(), single.mixing());
+  static FrameFit frame(ChannelSignals spectra) {
+    DiffuseFieldModes single = DiffuseFieldModes.single(BINS);
+    ChannelSignals modal = spectra.mixed(MODES.mixing(), single.mixing());
     DiffuseField field = DiffuseField.of(modal, MODES, single, FADE);
     return new FrameFit(
         new FrameModel(MODEL, field, 0, new Range(0, BINS)), List.of(), field.whiten(modal));

@@ -15,23 +15,27 @@ class StagesTest {
   private static Baseband recorded(List<Ray> rays, double firstGain) {
     Baseband noise = Rig.baseband(Rig.noise(new Random(6), Rig.LENGTH, 1e-3));
     // The residual of nothing is the rays' negative, which suits a fit as well.
-    Signals signals =
-        Rig.frames(noise).rebuilt(Fit.empty(noise, Rig.MODEL).data(), Rig.MODEL, rays).residual();
+    ChannelSignals signals =
+        Rig.frames(noise)
+            .rebuilt(FitState.empty(noise, Rig.MODEL).data(), Rig.MODEL, rays)
+            .residual();
     signals.pairs()[0][0] = signals.pairs()[0][0].times(new Complex(firstGain, 0));
     return Rig.baseband(signals);
   }
 
-  private static Discovery discovery(Baseband baseband) {
-    Frames frames = Rig.frames(baseband);
-    return new Discovery(
-        frames, new Pursuit(frames, new Search(Rig.MODEL), new Acceptance(17, 20)), 1e-4);
+  private static SearchStages discovery(Baseband baseband) {
+    TimeFrames frames = Rig.frames(baseband);
+    return new SearchStages(
+        frames,
+        new MatchingPursuit(frames, new MatchedFilterSearch(Rig.MODEL), new AcceptanceRule(17, 20)),
+        1e-4);
   }
 
   @Test
   void theGradientIsThatOfTheResidualsEnergy() {
     FrameFit fit = Rig.frame(Rig.diffuse(new Random(7)));
     Ray ray = Rig.ray(20.3, 2, 40, 25).with(new Complex(1, 2), -0.4);
-    Linearised linear = new Linearised(fit.model(), fit.model().atom(ray));
+    LinearisedAtom linear = new LinearisedAtom(fit.model(), fit.model().atom(ray));
     double[] gradient = new double[linear.unknowns()];
     linear.gradient(fit.residual(), gradient, 0);
     ToDoubleFunction<Ray> match =
@@ -58,8 +62,8 @@ class StagesTest {
         List.of(Rig.ray(20, 1, 30, 0), Rig.ray(22.5, 0.7, 30, -10), Rig.ray(55, 0.1, 200, 40));
     Baseband baseband = recorded(truth, 1);
     double before = baseband.signals().energy();
-    Discovery discovery = discovery(baseband);
-    Fit pulse = discovery.pulse(Fit.empty(baseband, Rig.MODEL), 20);
+    SearchStages discovery = discovery(baseband);
+    FitState pulse = discovery.pulse(FitState.empty(baseband, Rig.MODEL), 20);
     double left = pulse.residual().energy();
     List<Ray> found =
         discovery
@@ -81,13 +85,14 @@ class StagesTest {
   void aPredictionIsKeptOnlyWhereTheSignalsHoldIt() {
     Ray faint = Rig.ray(50, 0.05, 100, 20);
     Baseband baseband = recorded(List.of(Rig.ray(20, 1, 30, 0), faint), 1);
-    Discovery discovery = discovery(baseband);
+    SearchStages discovery = discovery(baseband);
     List<Ray> predicted =
         List.of(
             Ray.plain(50.4, faint.doa(), Direction.FRONT, 1),
             Ray.plain(62, Direction.UP, Direction.FRONT, 1));
-    Fit fit =
-        discovery.predictedPaths(discovery.pulse(Fit.empty(baseband, Rig.MODEL), 20), predicted);
+    FitState fit =
+        discovery.predictedPaths(
+            discovery.pulse(FitState.empty(baseband, Rig.MODEL), 20), predicted);
     assertEquals(
         List.of(20L, 50L),
         fit.rays().stream().map(ray -> Math.round(ray.time())).sorted().toList());
@@ -99,14 +104,18 @@ class StagesTest {
     assertEquals(
         3,
         discovery(loud)
-            .grossGains(Fit.empty(loud, Rig.MODEL), 20)
+            .grossGains(FitState.empty(loud, Rig.MODEL), 20)
             .data()
             .microphones()
             .factors()[0],
         0.2);
     Baseband two = recorded(List.of(Rig.ray(20, 1, 30, 0), Rig.ray(20, 0.9, 120, 0)), 1);
     assertArrayEquals(
-        Gains.even(20).factors(),
-        discovery(two).grossGains(Fit.empty(two, Rig.MODEL), 20).data().microphones().factors());
+        ChannelGains.even(20).factors(),
+        discovery(two)
+            .grossGains(FitState.empty(two, Rig.MODEL), 20)
+            .data()
+            .microphones()
+            .factors());
   }
 }

@@ -9,15 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
-import org.echosphere.math.ComplexVector;
-import org.echosphere.math.Fourier;
-import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Patch;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.room.internal.observed.PathObservation;
 import org.junit.jupiter.api.Test;
 
 class GeometryTest {
@@ -25,8 +22,8 @@ class GeometryTest {
       new Shoebox(new Vector3(7, 5, 3), new Vector3(2, 2, 1.2), new Vector3(5, 3, 1.6));
   private static final Vector3 SOURCE = BOX.loudspeaker().minus(BOX.microphone());
 
-  private static Layout layout(List<Plane> walls) {
-    return new Layout(
+  private static RoomModel model(List<Plane> walls) {
+    return new RoomModel(
         new Vector3(0.4, -0.7, 0.2),
         SOURCE,
         Vector3.ZERO,
@@ -39,7 +36,7 @@ class GeometryTest {
   @Test
   void aShoeboxHasFourNSquaredPlusTwoImagesOfEachOrder() {
     Map<Integer, Long> byOrder =
-        new Routes(layout(BOX.walls().stream().map(Wall::plane).toList()))
+        new RouteTracer(model(BOX.walls().stream().map(Wall::plane).toList()))
             .visible(3, 100).stream()
                 .collect(Collectors.groupingBy(List::size, Collectors.counting()));
     assertEquals(Map.of(1, 6L, 2, 18L, 3, 38L), byOrder);
@@ -47,23 +44,23 @@ class GeometryTest {
 
   @Test
   void everyVisibleRouteIsFoundAgainFromItsPath() {
-    Layout layout = splayed(new Random(1));
-    Routes routes = new Routes(layout);
+    RoomModel model = splayed(new Random(1));
+    RouteTracer routes = new RouteTracer(model);
     for (List<Integer> route : routes.visible(4, 30)) {
-      assertTrue(routes.behind(layout.predict(route)).contains(route), route.toString());
+      assertTrue(routes.behind(model.predict(route)).contains(route), route.toString());
     }
   }
 
   @Test
   void theSlopesAreThoseOfThePrediction() {
-    Layout layout = splayed(new Random(2));
-    for (List<Integer> route : new Routes(layout).visible(3, 30)) {
-      Sighting predicted = layout.predict(route);
-      Slopes.Row[] rows = new Slopes(layout).of(route, predicted, predicted);
-      for (int k = 0; k < layout.unknowns(); k++) {
-        double[] step = new double[layout.unknowns()];
+    RoomModel model = splayed(new Random(2));
+    for (List<Integer> route : new RouteTracer(model).visible(3, 30)) {
+      PathObservation predicted = model.predict(route);
+      PathJacobian.Row[] rows = new PathJacobian(model).of(route, predicted, predicted);
+      for (int k = 0; k < model.unknowns(); k++) {
+        double[] step = new double[model.unknowns()];
         step[k] = 1e-7;
-        double[] change = predicted.minus(layout.moved(step).predict(route));
+        double[] change = predicted.minus(model.moved(step).predict(route));
         for (int row = 0; row < rows.length; row++) {
           int at = Arrays.binarySearch(rows[row].unknowns(), k);
           assertEquals(
@@ -76,19 +73,8 @@ class GeometryTest {
     }
   }
 
-  @Test
-  void aColoursFilterHasItsMagnitudeAndIsCausal() {
-    double[] frequencies = IntStream.range(0, 256).mapToDouble(f -> f * 24_000 / 512.0).toArray();
-    ComplexVector filter = Colour.of(band -> -2.0 * band).filter(frequencies);
-    assertEquals(
-        -2 * Math.log(3000 / 125.0) / Math.log(2), Statistics.decibels(filter.power(64)), 0.05);
-    double[] response = Fourier.signal(filter);
-    double before = Arrays.stream(response, 256, 512).map(sample -> sample * sample).sum();
-    assertTrue(before < 1e-3 * response[0] * response[0]);
-  }
-
-  private static Layout splayed(Random random) {
-    return layout(
+  private static RoomModel splayed(Random random) {
+    return model(
         BOX.walls().stream()
             .map(
                 wall ->

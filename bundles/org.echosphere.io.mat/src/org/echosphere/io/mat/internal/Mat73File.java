@@ -11,8 +11,8 @@ import java.util.Set;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Text;
-import org.echosphere.io.hdf.Attributes;
 import org.echosphere.io.hdf.HdfArrays;
+import org.echosphere.io.hdf.HdfAttributes;
 
 /** Lists the variables of a version 7.3 file, which is HDF5. */
 final class Mat73File {
@@ -41,12 +41,12 @@ final class Mat73File {
       Limits.check(FileNames.name(file), found.size(), MatVariable.MOST, "or more variables");
       if (node.isLink()
           || node.getName().startsWith("#")
-          || Attributes.find(node, "MATLAB_empty").isPresent()) {
+          || HdfAttributes.find(node, "MATLAB_empty").isPresent()) {
         continue;
       }
       String name = prefix + node.getName();
       String type = HdfArrays.text(node, "MATLAB_class");
-      if (Attributes.find(node, "MATLAB_sparse").isPresent()) {
+      if (HdfAttributes.find(node, "MATLAB_sparse").isPresent()) {
         found.add(new MatVariable(name, "a sparse matrix", null));
       } else if (node instanceof Group struct) {
         collect(file, struct, name + ".", depth + 1, found);

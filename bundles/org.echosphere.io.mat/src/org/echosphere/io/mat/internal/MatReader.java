@@ -75,15 +75,15 @@ public final class MatReader implements ResponseReader {
                       (chosen.isEmpty()
                               || name.startsWith(chosen + ".")
                                   && name.lastIndexOf('.') == chosen.length())
-                          && Sofia.isStruct(new Fields(variables, name)))
+                          && SofiaStruct.isStruct(new StructFields(variables, name)))
               .toList();
       if (structs.size() == 1) {
-        return Sofia.read(file, new Fields(variables, structs.getFirst()));
+        return SofiaStruct.read(file, new StructFields(variables, structs.getFirst()));
       }
       if (!variables.containsKey(chosen)) {
         throw new InputException(whatItHolds(chosen, variables));
       }
-      return plain(file, new Fields(variables, chosen), arguments);
+      return plain(file, new StructFields(variables, chosen), arguments);
     } catch (IOException e) {
       throw InputException.ofFile(file, "read", e);
     } catch (InputException e) {
@@ -137,7 +137,7 @@ public final class MatReader implements ResponseReader {
                 + ".");
   }
 
-  private static Measurement plain(Path file, Fields fields, Arguments arguments)
+  private static Measurement plain(Path file, StructFields fields, Arguments arguments)
       throws IOException {
     MatVariable variable = fields.samples();
     NumberArray array = variable.array();

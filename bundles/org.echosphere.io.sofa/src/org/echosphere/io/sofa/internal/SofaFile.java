@@ -20,8 +20,8 @@ import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.measurement.Rewiring;
 import org.echosphere.io.hdf.ArrayAxes;
-import org.echosphere.io.hdf.Attributes;
 import org.echosphere.io.hdf.HdfArrays;
+import org.echosphere.io.hdf.HdfAttributes;
 import org.echosphere.io.hdf.NumberArray;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
@@ -60,7 +60,7 @@ final class SofaFile {
    * that.
    */
   private boolean hasEmittersBeforeTime() {
-    Attribute labels = Attributes.find(hdf.getChild("Data.IR"), "DIMENSION_LIST").orElse(null);
+    Attribute labels = HdfAttributes.find(hdf.getChild("Data.IR"), "DIMENSION_LIST").orElse(null);
     Node emitters = hdf.getChild("E");
     Node time = hdf.getChild("N");
     if (labels != null

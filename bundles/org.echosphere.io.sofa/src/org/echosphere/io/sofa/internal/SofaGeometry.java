@@ -97,8 +97,8 @@ final class SofaGeometry {
                     || !ordering.isEmpty());
     List<Vector3> positions = harmonic ? List.of() : sofa.positions(variable, measurement);
     if (!sofa.attribute(attribute).isEmpty()) {
-      Stated own =
-          new Stated(
+      StandardFields own =
+          new StandardFields(
               documents.parseProfile(sofa.attribute(attribute), attribute, Path.of("")), channels);
       if (agrees(own, positions, (ordering + " " + normalisation).strip())) {
         return exact(own, orientation);
@@ -112,8 +112,8 @@ final class SofaGeometry {
                 sofa.attribute(object + "ShortName"))
             .toLowerCase(Locale.ROOT);
     if (harmonic) {
-      Devices.Guess guess =
-          Devices.harmonics(
+      ProfileGuessing.Guess guess =
+          ProfileGuessing.harmonics(
               ordering, normalisation, description, receives ? Keys.MIC : Keys.SPEAKER);
       return new Metadata.End(guess.profile(), guess.caveat(), orientation);
     }
@@ -148,8 +148,10 @@ final class SofaGeometry {
     List<Element> elements =
         (inRoom ? centred(positions, object, orientation) : positions)
             .stream().map(Element::at).toList();
-    Devices.Guess guess =
-        receives ? Devices.capsules(elements, description) : Devices.drivers(elements, description);
+    ProfileGuessing.Guess guess =
+        receives
+            ? ProfileGuessing.capsules(elements, description)
+            : ProfileGuessing.drivers(elements, description);
     return new Metadata.End(
         guess.profile(),
         ((inRoom
@@ -188,7 +190,7 @@ final class SofaGeometry {
   }
 
   /** Whether nobody has edited the standard fields since they were written from this profile. */
-  private boolean agrees(Stated own, List<Vector3> positions, String convention) {
+  private boolean agrees(StandardFields own, List<Vector3> positions, String convention) {
     List<Vector3> written = own.positions(holdsWholeTruth());
     return (convention.isEmpty() || convention.equals(String.join(" ", own.convention(catalog))))
         && (positions.isEmpty()
@@ -198,7 +200,7 @@ final class SofaGeometry {
   }
 
   /** The profile's rotation is in the view too, and must count once. */
-  private Metadata.End exact(Stated own, Rotation view) {
+  private Metadata.End exact(StandardFields own, Rotation view) {
     if (!holdsWholeTruth()) {
       return new Metadata.End(own.profile(), "", view);
     }

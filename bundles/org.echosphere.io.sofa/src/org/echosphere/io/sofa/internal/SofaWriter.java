@@ -193,7 +193,8 @@ public final class SofaWriter implements ResponseWriter {
   /** The profile's own rotation, and then that of its end. */
   private static Rotation view(Metadata.End end, int channels) {
     HardwareProfile profile = end.profile();
-    Rotation own = profile == null ? Rotation.NONE : new Stated(profile, channels).rotation();
+    Rotation own =
+        profile == null ? Rotation.NONE : new StandardFields(profile, channels).rotation();
     return Rotation.fromViewAndUp(
         end.orientation().apply(own.front()), end.orientation().apply(own.up()));
   }
@@ -202,7 +203,7 @@ public final class SofaWriter implements ResponseWriter {
   private boolean convention(
       WritableDataset dataset, @Nullable HardwareProfile profile, int channels) {
     List<String> convention =
-        profile == null ? List.of() : new Stated(profile, channels).convention(catalog);
+        profile == null ? List.of() : new StandardFields(profile, channels).convention(catalog);
     if (!convention.isEmpty()) {
       dataset.putAttribute("ChannelOrdering", convention.getFirst());
       dataset.putAttribute("Normalization", convention.getLast());
@@ -236,7 +237,7 @@ public final class SofaWriter implements ResponseWriter {
               .chars()
               .mapToObj(c -> c < 127 ? Character.toString(c) : format("\\u%04x", c))
               .collect(Collectors.joining()));
-      Stated stated = new Stated(profile, count);
+      StandardFields stated = new StandardFields(profile, count);
       out.putAttribute(
           (name.equals("Receiver") ? "Listener" : "Source") + "Description",
           stated.description(catalog));

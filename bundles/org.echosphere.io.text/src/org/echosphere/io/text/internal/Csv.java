@@ -30,7 +30,7 @@ final class Csv {
   private Csv() {}
 
   /** The rows below the header, which is the first row with at least two of the known names. */
-  static List<Row> rows(Path file, List<String> known, String example) {
+  static List<NamedCells> rows(Path file, List<String> known, String example) {
     return List.copyOf(
         sheet(file, known, 2, example).rows("line", first -> first.startsWith("#")).values());
   }
@@ -53,7 +53,7 @@ final class Csv {
         continue;
       }
       for (int i = 0; i < Math.min(HEADER_WITHIN, records.size()); i++) {
-        List<String> header = records.get(i).getFields().stream().map(Row::key).toList();
+        List<String> header = records.get(i).getFields().stream().map(NamedCells::key).toList();
         if (header.stream().filter(known::contains).count() >= needed) {
           return new Sheet(
               name,
@@ -70,9 +70,9 @@ final class Csv {
   /** A header, and the records below it. */
   record Sheet(String name, List<String> header, long headerLine, List<CsvRecord> records) {
     /** The rows by their lines, without blank ones and those whose first cell marks a comment. */
-    SortedMap<Long, Row> rows(String lineWord, Predicate<String> comment) {
+    SortedMap<Long, NamedCells> rows(String lineWord, Predicate<String> comment) {
       Limits.check(name, records.size(), Limits.CHANNEL_PAIRS - HEADER_WITHIN - 1, "or more rows");
-      SortedMap<Long, Row> rows = new TreeMap<>();
+      SortedMap<Long, NamedCells> rows = new TreeMap<>();
       for (CsvRecord record : records) {
         List<String> fields = record.getFields();
         if (fields.stream().allMatch(String::isBlank) || comment.test(fields.getFirst())) {
@@ -93,7 +93,7 @@ final class Csv {
                 name + " has the column " + Text.quote(header.get(i)) + " twice.");
           }
         }
-        rows.put(record.getStartingLineNumber(), new Row(place, cells));
+        rows.put(record.getStartingLineNumber(), new NamedCells(place, cells));
       }
       return rows;
     }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Hardware profiles as JSON, and their elements as JSON or CSV. */
 final class ProfileFormat {
   private static final List<String> GEOMETRY =
-      Row.names(List.of("azimuth", "elevation", "colatitude"), List.of("radius", "x", "y", "z"));
+      NamedCells.names(
+          List.of("azimuth", "elevation", "colatitude"), List.of("radius", "x", "y", "z"));
   private static final List<String> LABELS =
       List.of("channel", "name", "label", "note", "comment", "weight");
 
@@ -34,7 +35,7 @@ final class ProfileFormat {
         node.find("folder")
             .map(written -> FileNames.resolve(folder, written.text()))
             .orElse(folder);
-    List<Row> rows =
+    List<NamedCells> rows =
         node.find("elements")
             .map(
                 list ->
@@ -43,7 +44,7 @@ final class ProfileFormat {
                             FileNames.resolve(home, list.text()),
                             GEOMETRY,
                             "azimuth_deg,elevation_deg")
-                        : list.items().stream().map(Row::of).toList())
+                        : list.items().stream().map(NamedCells::of).toList())
             .orElse(List.of());
     Limits.check(node.place(), rows.size(), Limits.MICROPHONES, "elements");
     List<Element> elements = inChannelOrder(rows).stream().map(ProfileFormat::element).toList();
@@ -68,11 +69,11 @@ final class ProfileFormat {
             .toList());
   }
 
-  private static List<Row> inChannelOrder(List<Row> rows) {
+  private static List<NamedCells> inChannelOrder(List<NamedCells> rows) {
     if (rows.stream().allMatch(row -> row.number("channel").isEmpty())) {
       return rows;
     }
-    List<Row> sorted =
+    List<NamedCells> sorted =
         rows.stream().sorted(Comparator.comparingDouble(ProfileFormat::channel)).toList();
     int first = channel(sorted.getFirst()) == 0 ? 0 : 1;
     for (int i = 0; i < sorted.size(); i++) {
@@ -90,12 +91,12 @@ final class ProfileFormat {
     return sorted;
   }
 
-  private static double channel(Row row) {
+  private static double channel(NamedCells row) {
     return row.number("channel")
         .orElseThrow(() -> row.fault("has no channel number, but others do"));
   }
 
-  private static Element element(Row row) {
+  private static Element element(NamedCells row) {
     row.cells()
         .forEach(
             (key, cell) -> {

@@ -106,7 +106,7 @@ final class ResultFormat {
     if (walls != null) {
       object.add("walls", JsonText.array(walls, JsonPrimitive::new));
     }
-    JudgementFormat.write(reflection, object);
+    PathEvidenceFormat.write(reflection, object);
     return object;
   }
 
@@ -188,7 +188,7 @@ final class ResultFormat {
         "clearance_db",
         "predicted",
         "level_by_octave_db");
-    return JudgementFormat.read(
+    return PathEvidenceFormat.read(
         node,
         new Reflection(
             node.get("delay_ms").number(),
@@ -210,7 +210,7 @@ final class ResultFormat {
   }
 
   private static Direction readDirection(JsonNode node) {
-    return Row.of(node)
+    return NamedCells.of(node)
         .direction("")
         .orElseThrow(() -> node.fault("needs azimuth_deg and elevation_deg"));
   }

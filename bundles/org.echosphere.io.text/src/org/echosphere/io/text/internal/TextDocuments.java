@@ -75,7 +75,7 @@ public final class TextDocuments implements Documents {
 
   @Override
   public List<Reflection> readReflections(Path file) {
-    return ReflectionTable.read(file);
+    return ReflectionCsv.read(file);
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class TextDocuments implements Documents {
 
   @Override
   public List<MeasuredPosition.Entry> readPositions(Path file) {
-    return PositionTable.read(file);
+    return PositionsCsv.read(file);
   }
 
   @Override

@@ -96,7 +96,10 @@ final class WallFormat {
     wall = with(wall, node.find("name").map(JsonNode::text), Wall::withName);
     wall = with(wall, node.find("kind").map(WallFormat::kind), Wall::withKind);
     wall =
-        with(wall, node.find("confidence").map(JudgementFormat::probability), Wall::withConfidence);
+        with(
+            wall,
+            node.find("confidence").map(PathEvidenceFormat::probability),
+            Wall::withConfidence);
     wall =
         with(
             wall,
@@ -113,7 +116,9 @@ final class WallFormat {
             Wall::withReflectance);
     wall =
         with(
-            wall, node.find("early_share").map(JudgementFormat::probability), Wall::withEarlyShare);
+            wall,
+            node.find("early_share").map(PathEvidenceFormat::probability),
+            Wall::withEarlyShare);
     return with(
         wall,
         node.find("points_m").map(points -> node.list("points_m", WallFormat::readVector)),
@@ -132,8 +137,8 @@ final class WallFormat {
   }
 
   private static Reflectance reflectance(JsonNode wall, JsonNode levels) {
-    Octaves known = JudgementFormat.octaves(levels);
-    Octaves intervals = JudgementFormat.octaves(wall.get("reflection_95_db"));
+    Octaves known = PathEvidenceFormat.octaves(levels);
+    Octaves intervals = PathEvidenceFormat.octaves(wall.get("reflection_95_db"));
     if (!known.levelsDb().keySet().equals(intervals.levelsDb().keySet())) {
       throw wall.fault("needs reflection_db and reflection_95_db in the same octaves");
     }

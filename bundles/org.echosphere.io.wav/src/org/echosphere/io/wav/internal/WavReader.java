@@ -79,28 +79,29 @@ public final class WavReader implements ResponseReader {
   @Override
   public Measurement read(List<Path> files, Arguments arguments, int knownDrivers) {
     Limits.check("The input", files.size(), Limits.CHANNEL_PAIRS, "files");
-    List<Audio> headers = files.stream().map(Audio::read).toList();
-    Audio first = headers.getFirst();
+    List<AudioFile> headers = files.stream().map(AudioFile::read).toList();
+    AudioFile first = headers.getFirst();
     String name = FileNames.name(files.size() == 1 ? first.file() : FileNames.folder(first.file()));
-    requireAlike(headers, Audio::sampleRateHz, "sample rate");
+    requireAlike(headers, AudioFile::sampleRateHz, "sample rate");
 
-    for (Audio header : headers) {
+    for (AudioFile header : headers) {
       Limits.checkShape(
           FileNames.name(header.file()), 1, 1, header.frames(), header.sampleRateHz());
     }
-    int length = (int) headers.stream().mapToLong(Audio::frames).max().orElseThrow();
-    String comment = files.size() == 1 ? Comment.of(first.file()) : "";
+    int length = (int) headers.stream().mapToLong(AudioFile::frames).max().orElseThrow();
+    String comment = files.size() == 1 ? WavComment.of(first.file()) : "";
     int stated =
         (int)
-            arguments.number("drivers", knownDrivers > 0 ? knownDrivers : Comment.drivers(comment));
+            arguments.number(
+                "drivers", knownDrivers > 0 ? knownDrivers : WavComment.drivers(comment));
     String layout =
         arguments.has("layout")
             ? arguments.text("layout")
-            : stated > 1 && stated == Comment.drivers(comment)
+            : stated > 1 && stated == WavComment.drivers(comment)
                 ? "pairs-by-driver"
                 : evidentLayout(name, headers, stated);
     if (!layout.equals("per-channel")) {
-      requireAlike(headers, Audio::channels, "channel count");
+      requireAlike(headers, AudioFile::channels, "channel count");
     }
     int drivers =
         switch (layout) {
@@ -118,7 +119,7 @@ public final class WavReader implements ResponseReader {
               + Setting.mention("drivers")
               + ".");
     }
-    long channels = headers.stream().mapToLong(Audio::channels).sum();
+    long channels = headers.stream().mapToLong(AudioFile::channels).sum();
     boolean sequence = layout.equals("sequence");
     if (!sequence && channels % drivers != 0) {
       throw new InputException(
@@ -169,19 +170,19 @@ public final class WavReader implements ResponseReader {
             : metadata);
   }
 
-  private static float[][] allChannels(List<Audio> headers, long start, int count) {
+  private static float[][] allChannels(List<AudioFile> headers, long start, int count) {
     return headers.stream()
         .flatMap(header -> Arrays.stream(header.samples(start, count)))
         .toArray(float[][]::new);
   }
 
-  private static String evidentLayout(String name, List<Audio> headers, int drivers) {
-    if (headers.stream().mapToInt(Audio::channels).distinct().count() > 1) {
+  private static String evidentLayout(String name, List<AudioFile> headers, int drivers) {
+    if (headers.stream().mapToInt(AudioFile::channels).distinct().count() > 1) {
       // A recorder fills each part but the last. Any other odd file is a mistake.
       if (drivers <= 1
           && headers.stream()
                   .limit(headers.size() - 1L)
-                  .mapToInt(Audio::channels)
+                  .mapToInt(AudioFile::channels)
                   .distinct()
                   .count()
               == 1
@@ -189,7 +190,7 @@ public final class WavReader implements ResponseReader {
               || headers.getLast().channels() < headers.getFirst().channels())) {
         return "per-channel";
       }
-      requireAlike(headers, Audio::channels, "channel count");
+      requireAlike(headers, AudioFile::channels, "channel count");
     }
     boolean mono = headers.getFirst().channels() == 1;
     if (drivers > 1 && (mono || headers.size() == 1)) {
@@ -233,8 +234,8 @@ public final class WavReader implements ResponseReader {
 
   /** Names a file that differs from most. */
   private static void requireAlike(
-      List<Audio> headers, ToLongFunction<Audio> property, String what) {
-    List<List<Audio>> groups =
+      List<AudioFile> headers, ToLongFunction<AudioFile> property, String what) {
+    List<List<AudioFile>> groups =
         headers.stream()
             .collect(
                 Collectors.groupingBy(
@@ -244,8 +245,8 @@ public final class WavReader implements ResponseReader {
             .sorted(Comparator.comparingInt(group -> -group.size()))
             .toList();
     if (groups.size() > 1) {
-      Audio usual = groups.getFirst().getFirst();
-      Audio odd = groups.getLast().getFirst();
+      AudioFile usual = groups.getFirst().getFirst();
+      AudioFile odd = groups.getLast().getFirst();
       throw new InputException(
           FileNames.name(odd.file())
               + " has a "
@@ -260,9 +261,9 @@ public final class WavReader implements ResponseReader {
     }
   }
 
-  private static Metadata metadata(List<Audio> headers, int length) {
+  private static Metadata metadata(List<AudioFile> headers, int length) {
     Metadata metadata = Metadata.NONE;
-    for (Audio header : headers) {
+    for (AudioFile header : headers) {
       if (header.lengthGuessed()) {
         metadata =
             metadata.withWarning(
@@ -289,7 +290,7 @@ public final class WavReader implements ResponseReader {
                           + ".")
                   .about(Subject.Kind.FILES.of(shorter.toArray())));
     }
-    Audio first = headers.getFirst();
+    AudioFile first = headers.getFirst();
     if (!first.bFormat() && !FileNames.extension(first.file()).equals("amb")) {
       return metadata;
     }

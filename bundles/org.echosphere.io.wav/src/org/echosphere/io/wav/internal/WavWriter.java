@@ -45,9 +45,9 @@ public final class WavWriter implements ResponseWriter {
           "The measurement is too large for one WAV file. Write a folder or a SOFA file.");
     }
     byte[] comment =
-        Comment.chunk(
+        WavComment.chunk(
             responses.drivers() > 1
-                ? Comment.ofPairs(responses.drivers())
+                ? WavComment.ofPairs(responses.drivers())
                 : measurement.metadata().comment());
     ByteBuffer header =
         ByteBuffer.allocate(HEADER_BYTES + comment.length).order(ByteOrder.LITTLE_ENDIAN);

@@ -1,0 +1,142 @@
+package org.echosphere.cli.internal;
+
+import static org.echosphere.api.Text.format;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.Dropins;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.table.Cell;
+import org.echosphere.api.table.Column;
+import org.echosphere.api.table.DataTable;
+
+/** The services and streams that commands work with. */
+public record CommandContext(
+    Engine engine, Documents documents, Dropins dropins, PrintWriter out, PrintWriter err) {
+  Catalog catalog() {
+    return engine.catalog();
+  }
+
+  /** Prints lines of words, with no headings, in columns that are aligned to the left. */
+  public void list(List<List<String>> rows) {
+    print(rows, "-");
+  }
+
+  /** Prints rows in columns that are aligned to the right, as numbers are. */
+  void table(DataTable table) {
+    print(table.text(), "");
+  }
+
+  private void print(List<List<String>> rows, String flag) {
+    int[] widths =
+        IntStream.range(0, rows.getFirst().size())
+            .map(
+                column ->
+                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+            .toArray();
+    rows.forEach(
+        row ->
+            out.println(
+                IntStream.range(0, widths.length)
+                    .mapToObj(
+                        column ->
+                            format(
+                                "  %" + flag + Math.max(1, widths[column]) + "s",
+                                row.get(column).replace('\u2007', ' ').replace('\u2008', ' ')))
+                    .collect(Collectors.joining())
+                    .stripTrailing()));
+  }
+
+  void warnings(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      out.println();
+    }
+    warnings.forEach(warning -> out.println("Warning: " + warning));
+  }
+
+  /** Prints members as a JSON object, after the format version and in a fixed order. */
+  void json(Map<String, Object> members) {
+    Map<String, Object> object = new LinkedHashMap<>(Map.of("format", 1));
+    object.putAll(new TreeMap<>(members));
+    out.println(
+        new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(object));
+  }
+
+  /** The same with warnings, as texts and as the notices that a result would hold. */
+  void json(Map<String, Object> members, List<String> warnings) {
+    Map<String, Object> all = new HashMap<>(members);
+    all.put("warnings", warnings);
+    all.put(
+        "notices",
+        tree(new Analysis(Settings.NONE, List.of(), 0, List.of(), null, null, warnings))
+            .get("notices"));
+    json(all);
+  }
+
+  /** A result's JSON, to be printed within other JSON. */
+  JsonObject tree(Result result) {
+    return JsonParser.parseString(documents.resultText(result)).getAsJsonObject();
+  }
+
+  /**
+   * Runs work with its progress on one line of standard error, if that is a terminal or progress is
+   * asked for.
+   */
+  <T> T withProgress(boolean wanted, Function<Progress, T> work) {
+    if (!wanted && !Boolean.getBoolean("echosphere.terminal")) {
+      return work.apply(Progress.NONE);
+    }
+    try {
+      return work.apply(
+          (stage, share) -> err.append(format("\r%-24s%3.0f%%", stage, 100 * share)).flush());
+    } finally {
+      err.append("\r" + " ".repeat(30) + "\r").flush();
+    }
+  }
+
+  /** A table as one JSON object for each row, by the columns' ids. A missing number is null. */
+  static JsonArray records(DataTable table) {
+    JsonArray records = new JsonArray();
+    for (List<Cell> row : table.rows()) {
+      JsonObject entry = new JsonObject();
+      for (int i = 0; i < row.size(); i++) {
+        Column column = table.columns().get(i);
+        Cell cell = row.get(i);
+        entry.add(
+            column.id(),
+            !column.numeric()
+                ? new JsonPrimitive(cell.text())
+                : Double.isNaN(cell.value())
+                    ? JsonNull.INSTANCE
+                    : new JsonPrimitive(new BigDecimal(cell.text())));
+      }
+      records.add(entry);
+    }
+    return records;
+  }
+}

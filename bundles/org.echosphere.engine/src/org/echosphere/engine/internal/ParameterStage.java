@@ -1,0 +1,183 @@
+package org.echosphere.engine.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.echosphere.api.Text.format;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Warnings;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.room.BandDecay;
+import org.echosphere.api.room.DecayEstimator;
+import org.echosphere.api.room.RoomParameter;
+import org.echosphere.api.room.RoomParameters;
+import org.echosphere.engine.internal.catalog.ChosenService;
+import org.echosphere.engine.internal.catalog.EngineOptions;
+import org.echosphere.engine.internal.setup.SetupStage;
+import org.echosphere.math.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stages from a response to its room parameters: bands, decays, and each installed parameter.
+ */
+record ParameterStage(Catalog catalog, Settings settings, Progress progress) {
+
+  private static final int CURVE_POINTS = 200;
+
+  /**
+   * The parameters of a mono response, of the one channel that the settings pick, or else of the
+   * arrays.
+   */
+  RoomParameters of(Measurement measurement, Supplier<SetupStage.Prepared> arrays) {
+    Responses responses = measurement.responses();
+    Optional<Integer> picked =
+        settings.get(Keys.CHANNELS).filter(text -> text.matches("\\d{1,4}")).map(Integer::valueOf);
+    if (responses.drivers() > 1
+        || picked.isEmpty() && (settings.has(Keys.MIC) || responses.microphones() > 1)) {
+      SetupStage.Prepared prepared = arrays.get();
+      return of(
+          prepared.setup().measurement(),
+          prepared,
+          0,
+          prepared.used(),
+          Warnings.of(prepared.warnings()));
+    }
+    int number = picked.orElse(1);
+    if (number < 1 || number > responses.microphones()) {
+      throw Keys.CHANNELS.fault(
+          format(
+              "is %d, but %s has the channels 1 to %d.",
+              number, measurement.name(), responses.microphones()));
+    }
+    return of(
+        measurement,
+        null,
+        number - 1,
+        EngineOptions.arguments(Engine.Stage.SETUP, catalog, settings).settings(),
+        measurement.metadata().warnings());
+  }
+
+  private RoomParameters of(
+      Measurement measurement,
+      SetupStage.@Nullable Prepared arrays,
+      int channel,
+      Settings used,
+      List<String> warnings) {
+    Arguments options = EngineOptions.arguments(EngineOptions.bands(), settings);
+    ChosenService<DecayEstimator> estimator =
+        ChosenService.of(catalog, DecayEstimator.class, "lundeby", settings);
+    DecayEstimator.Task task =
+        new DecayEstimator.Task(
+            measurement,
+            arrays == null ? null : arrays.setup(),
+            channel,
+            arrays != null && !arrays.contradicted(),
+            options.require(Keys.BANDS).equals("third"),
+            progress);
+    DecayEstimator.Decays decays =
+        estimator.call((service, arguments) -> service.estimate(task, arguments));
+    List<DecayEstimator.Band> bands = decays.bands();
+    List<Integer> centres = bands.stream().map(DecayEstimator.Band::centreHz).toList();
+    List<ChosenService<RoomParameter>> parameters =
+        catalog.all(RoomParameter.class).stream()
+            .sorted(Comparator.comparingInt(entry -> entry.call(RoomParameter::quantity).rank()))
+            .map(entry -> ChosenService.of(entry, settings))
+            .toList();
+    Map<String, Map<Integer, Double>> values = new HashMap<>();
+    Map<String, Map<RoomParameter.Quantity, List<Integer>>> lacking = new LinkedHashMap<>();
+    Settings all = used.with(options.settings()).with(estimator.given());
+    for (ChosenService<RoomParameter> parameter : parameters) {
+      RoomParameter.Quantity quantity = parameter.entry().call(RoomParameter::quantity);
+      Map<Integer, Double> known = new HashMap<>();
+      for (DecayEstimator.Band band : bands) {
+        BandDecay decay = band.decay();
+        RoomParameter.Reading reading =
+            decay == null
+                ? RoomParameter.Reading.lacking(band.reason())
+                : parameter.call((service, arguments) -> service.measure(decay, arguments));
+        reading
+            .value()
+            .ifPresentOrElse(
+                value -> known.put(band.centreHz(), value),
+                () ->
+                    lacking
+                        .computeIfAbsent(reading.reason(), key -> new LinkedHashMap<>())
+                        .computeIfAbsent(quantity, key -> new ArrayList<>())
+                        .add(band.centreHz()));
+      }
+      values.put(quantity.key(), Map.copyOf(known));
+      all = all.with(parameter.given());
+    }
+    return new RoomParameters(
+        all,
+        parameters.stream()
+            .map(parameter -> parameter.entry().call(RoomParameter::quantity))
+            .toList(),
+        centres,
+        List.of(
+            new RoomParameters.Position(
+                measurement.name(),
+                values,
+                bands.stream()
+                    .filter(band -> band.decay() != null)
+                    .collect(
+                        Collectors.toMap(
+                            DecayEstimator.Band::centreHz,
+                            band -> curve(requireNonNull(band.decay())))))),
+        Warnings.concat(
+            Warnings.concat(warnings, decays.warnings()),
+            Warnings.of(
+                lacking.entrySet().stream()
+                    .map(reason -> warning(reason.getKey(), reason.getValue(), centres))
+                    .toList())));
+  }
+
+  private static Notice warning(
+      String reason, Map<RoomParameter.Quantity, List<Integer>> bands, List<Integer> centres) {
+    Map<List<Integer>, List<String>> alike = new LinkedHashMap<>();
+    bands.forEach(
+        (quantity, own) ->
+            alike.computeIfAbsent(own, key -> new ArrayList<>()).add(quantity.symbol()));
+    String text =
+        alike.entrySet().stream()
+            .map(
+                group ->
+                    String.join(", ", group.getValue())
+                        + (group.getKey().equals(centres)
+                            ? ""
+                            : group.getKey().stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", ", " at ", " Hz"))))
+            .collect(Collectors.joining("; ", "No ", ", because " + reason + "."));
+    return Notice.of("missing-parameter", text)
+        .about(
+            Subject.Kind.PARAMETERS.of(
+                bands.keySet().stream().map(RoomParameter.Quantity::key).toArray()));
+  }
+
+  private static RoomParameters.Curve curve(BandDecay decay) {
+    int stride = Math.ceilDiv(decay.remaining().length, CURVE_POINTS);
+    return new RoomParameters.Curve(
+        stride * decay.stepSeconds(),
+        IntStream.iterate(0, i -> i < decay.remaining().length, i -> i + stride)
+            .mapToObj(i -> Statistics.decibels(decay.remaining()[i]))
+            .toList());
+  }
+}

@@ -1,0 +1,5 @@
+/** Tracks the installed services, and chooses among them by the settings. */
+@NullMarked
+package org.echosphere.engine.internal.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.echosphere.engine.internal.setup;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.echosphere.api.hardware.Calibration;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.measurement.Rewiring;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the arrays' calibrations to responses, or undoes them. */
+public final class ChannelCalibration {
+  private static final List<Calibration.Channel> ONE_DRIVER =
+      List.of(new Calibration.Channel(0, 1, 0, false));
+
+  private ChannelCalibration() {}
+
+  /** From a recording to ideal channels in the order of the arrays. */
+  static Measurement corrected(
+      Measurement recorded, Hardware microphone, @Nullable Hardware loudspeaker) {
+    List<Calibration.Channel> mics = microphone.calibration().kept();
+    List<Calibration.Channel> drivers =
+        loudspeaker == null ? ONE_DRIVER : loudspeaker.calibration().kept();
+    Responses responses = recorded.responses();
+    if (isPlain(mics, responses.microphones()) && isPlain(drivers, responses.drivers())) {
+      return recorded;
+    }
+    Rewiring.Source[][] sources =
+        drivers.stream()
+            .map(
+                d ->
+                    mics.stream()
+                        .map(
+                            m ->
+                                new Rewiring.Source(
+                                    d.index(),
+                                    m.index(),
+                                    1 / (d.gain() * m.gain()),
+                                    -delay(recorded, d, m)))
+                        .toArray(Rewiring.Source[]::new))
+            .toArray(Rewiring.Source[][]::new);
+    return recorded.with(Rewiring.of(responses, sources, responses.length()));
+  }
+
+  /**
+   * From ideal channels to what those units would record. Channels that are left out are silent.
+   */
+  public static Measurement recorded(
+      Measurement ideal, Hardware microphone, @Nullable Hardware loudspeaker) {
+    List<Calibration.Channel> mics = microphone.calibration().kept();
+    List<Calibration.Channel> drivers =
+        loudspeaker == null ? ONE_DRIVER : loudspeaker.calibration().kept();
+    Rewiring.Source[][] sources =
+        new Rewiring.Source[loudspeaker == null ? 1 : loudspeaker.calibration().channels().size()]
+            [microphone.calibration().channels().size()];
+    if (isPlain(mics, sources[0].length) && isPlain(drivers, sources.length)) {
+      return ideal;
+    }
+    for (Rewiring.Source[] row : sources) {
+      Arrays.fill(row, new Rewiring.Source(0, 0, 0, 0));
+    }
+    for (int d = 0; d < drivers.size(); d++) {
+      for (int m = 0; m < mics.size(); m++) {
+        sources[drivers.get(d).index()][mics.get(m).index()] =
+            new Rewiring.Source(
+                d,
+                m,
+                drivers.get(d).gain() * mics.get(m).gain(),
+                delay(ideal, drivers.get(d), mics.get(m)));
+      }
+    }
+    return ideal.with(Rewiring.of(ideal.responses(), sources, ideal.responses().length()));
+  }
+
+  private static double delay(
+      Measurement measurement, Calibration.Channel driver, Calibration.Channel microphone) {
+    return (driver.delayMs() + microphone.delayMs()) * measurement.sampleRateHz() / 1000;
+  }
+
+  private static boolean isPlain(List<Calibration.Channel> channels, int count) {
+    return channels.size() == count
+        && IntStream.range(0, count)
+            .allMatch(i -> channels.get(i).equals(new Calibration.Channel(i, 1, 0, false)));
+  }
+}

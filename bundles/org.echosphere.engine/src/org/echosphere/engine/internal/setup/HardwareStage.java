@@ -1,0 +1,225 @@
+package org.echosphere.engine.internal.setup;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Parameter;
+import org.echosphere.api.Setting;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.hardware.ArrayModel;
+import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.measurement.Responses;
+
+/**
+ * Builds the two arrays for a recording, and connects its channels to them. Each is kept until its
+ * inputs change.
+ */
+final class HardwareStage {
+  /**
+   * The recording with its parts joined, its microphone, and the setting that shows the channels.
+   */
+  record Channels(
+      Measurement recorded, Hardware microphone, Settings used, List<Notice> warnings) {}
+
+  private final Engine engine;
+  private final Catalog catalog;
+  private final StageCache<Channels> microphone = new StageCache<>();
+  private final StageCache<Hardware> loudspeaker = new StageCache<>();
+
+  HardwareStage(Engine engine) {
+    this.engine = engine;
+    catalog = engine.catalog();
+  }
+
+  HardwareProfile profile(
+      Measurement recorded,
+      boolean radiates,
+      Optional<HardwareProfile> chosen,
+      List<Notice> warnings) {
+    Metadata.End end = end(recorded, radiates);
+    HardwareProfile own = end.profile();
+    if (chosen.isPresent()) {
+      return chosen.get();
+    }
+    if (own == null) {
+      throw new InputException(
+          recorded.name()
+              + " has "
+              + count(channels(recorded, radiates), radiates)
+              + (end.caveat().isEmpty()
+                  ? " but does not hold their geometry."
+                  : " whose geometry cannot be used. " + end.caveat())
+              + " Give "
+              + (radiates ? Keys.SPEAKER : Keys.MIC)
+              + " with a profile's id or file."
+              + fitting(channels(recorded, radiates), radiates)
+              + (radiates && end.caveat().isEmpty()
+                  ? " If several files are parts of one recording, give "
+                      + Setting.mention("layout")
+                      + " per-channel."
+                  : !radiates && channels(recorded, radiates) < 4
+                      ? " For room parameters, pick one channel with " + Keys.CHANNELS + "."
+                      : ""));
+    }
+    if (!end.caveat().isEmpty()) {
+      warnings.add(
+          Notice.of("assumed-hardware", end.caveat()).about(radiates ? Keys.SPEAKER : Keys.MIC));
+    }
+    return own;
+  }
+
+  HardwareProfile remodelled(HardwareProfile profile, String model) {
+    List<String> foreign =
+        catalog.get(ArrayModel.class, profile.model()).descriptor().parameters().stream()
+            .map(Parameter::key)
+            .filter(
+                key ->
+                    catalog.get(ArrayModel.class, model).descriptor().parameters().stream()
+                        .noneMatch(parameter -> parameter.key().equals(key)))
+            .toList();
+    return new HardwareProfile(
+        profile.name(),
+        model,
+        profile.parameters().only(key -> !foreign.contains(key)),
+        profile.elements(),
+        profile.folder(),
+        profile.sources());
+  }
+
+  Channels microphone(
+      Measurement input,
+      List<Path> files,
+      HardwareProfile profile,
+      Arguments options,
+      boolean hasSpeaker) {
+    return microphone.get(
+        () -> {
+          Map<Integer, Optional<Hardware>> tried = new HashMap<>();
+          IntFunction<Optional<Hardware>> fitting =
+              count -> tried.computeIfAbsent(count, key -> fitting(profile, count));
+          Responses read = input.responses();
+          // Files that are too narrow for the microphone are its parts, and no drivers.
+          Measurement recorded =
+              !hasSpeaker
+                      && read.drivers() > 1
+                      && read.drivers() == files.size()
+                      && fitting.apply(read.microphones()).isEmpty()
+                      && (options.has(Keys.CHANNELS)
+                          || options.has(Keys.EXCLUDE_MICS)
+                          || fitting.apply(read.drivers() * read.microphones()).isPresent())
+                  ? ChannelChoice.joined(input, files)
+                  : input;
+          List<Notice> warnings = new ArrayList<>();
+          ChannelChoice choice = ChannelChoice.of(recorded, options, fitting, warnings);
+          String excluded =
+              choice.excluded().stream().map(String::valueOf).collect(Collectors.joining(", "));
+          Hardware built =
+              (excluded.isEmpty()
+                      ? fitting.apply(choice.picked().size())
+                      : Optional.<Hardware>empty())
+                  .map(known -> known.rotated(end(recorded, false).orientation()))
+                  .orElseGet(
+                      () -> hardware(recorded, false, profile, choice.picked().size(), excluded));
+          return new Channels(recorded, choice.wired(built), choice.shown(recorded), warnings);
+        },
+        input,
+        profile,
+        options.get(Keys.CHANNELS),
+        options.get(Keys.EXCLUDE_MICS),
+        hasSpeaker,
+        catalog.all(ArrayModel.class));
+  }
+
+  Optional<Hardware> fitting(HardwareProfile profile, int channels) {
+    try {
+      return Optional.of(engine.hardware(profile, channels))
+          .filter(built -> built.calibration().channels().size() == channels);
+    } catch (InputException doesNotFit) {
+      return Optional.empty();
+    }
+  }
+
+  Hardware loudspeaker(Measurement recorded, HardwareProfile profile, Arguments options) {
+    String excluded = options.get(Keys.EXCLUDE_DRIVERS).orElse("");
+    return loudspeaker.get(
+        () -> hardware(recorded, true, profile, recorded.responses().drivers(), excluded),
+        recorded,
+        profile,
+        excluded,
+        catalog.all(ArrayModel.class));
+  }
+
+  private Hardware hardware(
+      Measurement recorded,
+      boolean radiates,
+      HardwareProfile plain,
+      int channels,
+      String excluded) {
+    Settings keys = plain.parameters();
+    Hardware built =
+        engine.hardware(
+            excluded.isEmpty()
+                ? plain
+                : plain.with(
+                    keys.with(
+                        "exclude",
+                        keys.get("exclude").map(list -> list + ", ").orElse("") + excluded)),
+            channels);
+    int expected = built.calibration().channels().size();
+    if (expected != channels) {
+      throw new InputException(
+          recorded.name()
+              + " has "
+              + count(channels, radiates)
+              + ", but the profile "
+              + Text.quote(plain.name())
+              + " has "
+              + expected
+              + "."
+              + fitting(channels, radiates)
+              + (channels % expected == 0
+                  ? " If the file holds several drivers, give "
+                      + Keys.SPEAKER
+                      + " and "
+                      + Setting.mention("layout")
+                      + "."
+                  : "")
+              + (channels > expected && !radiates
+                  ? " To pick the microphone's channels, give " + Keys.CHANNELS + "."
+                  : ""));
+    }
+    return built.rotated(end(recorded, radiates).orientation());
+  }
+
+  private String fitting(int channels, boolean radiates) {
+    List<String> ids = engine.fittingProfiles(channels, radiates);
+    return ids.isEmpty() ? "" : " These fit the count: " + String.join(", ", ids) + ".";
+  }
+
+  private static Metadata.End end(Measurement recorded, boolean radiates) {
+    return radiates ? recorded.metadata().loudspeaker() : recorded.metadata().microphone();
+  }
+
+  private static int channels(Measurement recorded, boolean radiates) {
+    return radiates ? recorded.responses().drivers() : recorded.responses().microphones();
+  }
+
+  private static String count(int channels, boolean radiates) {
+    return channels + (radiates ? " driver" : " microphone channel") + (channels == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,55 @@
+package org.echosphere.export.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.RoomResult;
+import org.echosphere.api.room.Wall;
+import org.echosphere.math.Vector3;
+
+/**
+ * A surface as a polygon for CAD, with y up as those programs have it: (x, z, -y).
+ *
+ * @param corners counter-clockwise as seen from the room
+ */
+record MeshFace(String name, Wall.Kind kind, List<Vector3> corners) {
+  /**
+   * A result's faces. Corners that meet have the very same coordinates, so that a closed room is
+   * watertight.
+   */
+  static List<MeshFace> of(Result result) {
+    if (!(result instanceof RoomResult room)) {
+      return List.of();
+    }
+    List<List<Vector3>> polygons = room.shape().faces();
+    List<Vector3> known = new ArrayList<>();
+    List<MeshFace> faces = new ArrayList<>();
+    for (int i = 0; i < polygons.size(); i++) {
+      Wall wall = room.walls().get(i);
+      List<Vector3> corners =
+          polygons.get(i).stream()
+              .map(corner -> welded(new Vector3(corner.x(), corner.z(), -corner.y()), known))
+              .distinct()
+              .toList();
+      if (corners.size() > 2) {
+        faces.add(new MeshFace(wall.name().orElse("W" + (i + 1)), wall.kind(), corners));
+      }
+    }
+    return faces;
+  }
+
+  private static Vector3 welded(Vector3 corner, List<Vector3> known) {
+    known.add(corner);
+    return known.stream()
+        .filter(other -> other.minus(corner).length() < 1e-4)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static Optional<String> refusal(Result result) {
+    return of(result).isEmpty()
+        ? Optional.of("The result has no surfaces. A map or a survey finds them.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,156 @@
+package org.echosphere.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.echosphere.api.report.Surface;
+import org.echosphere.api.room.RoomShape;
+import org.echosphere.api.room.Wall;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Rotation;
+import org.echosphere.math.Vector3;
+
+/**
+ * Draws the surfaces that were found, with their names. An edge that no other surface makes is
+ * dashed.
+ */
+record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selected) {
+  private static final int EDGE = 0x8A98A5;
+  private static final double DASH_PIXELS = 5;
+
+  /** A face within this cosine of edge-on is a line, and is named beside that. */
+  private static final double EDGE_ON = 0.1;
+
+  SurfaceDrawing(RoomShape shape, int selected) {
+    this(shape, shape.faces(), selected);
+  }
+
+  void paint(Surface surface, Projection camera) {
+    for (int w = 0; w < polygons.size(); w++) {
+      List<Vector3> face = polygons.get(w);
+      Wall wall = shape.walls().get(w);
+      int colour = w == selected ? Palette.SELECTED : wall.isBoundary() ? EDGE : Palette.RED;
+      if (!face.isEmpty()
+          && (w == selected || !wall.isBoundary() || wall.normal().dot(camera.eye()) < 0)) {
+        surface.fill(
+            colour,
+            w == selected || !wall.isBoundary() ? 0.18 : 0.08 + 0.08 * Math.abs(wall.normal().z()),
+            camera.project(face));
+      }
+      for (int i = 0; i < face.size(); i++) {
+        Vector3 from = face.get(i);
+        Vector3 to = face.get((i + 1) % face.size());
+        // Seen edge-on, the dashes of two edges would fall into each other's gaps.
+        if (shape.isEdge(wall, from, to) || Math.abs(wall.normal().dot(camera.eye())) < EDGE_ON) {
+          surface.line(colour, 1.3, camera.project(from, to));
+        } else {
+          dashed(surface, colour, camera.project(from, to));
+        }
+      }
+    }
+  }
+
+  private static void dashed(Surface surface, int colour, double[] ends) {
+    double dx = ends[2] - ends[0];
+    double dy = ends[3] - ends[1];
+    int steps = Math.clamp(Math.round(Math.hypot(dx, dy) / DASH_PIXELS), 1, 400);
+    for (int i = 0; i < steps; i += 2) {
+      surface.line(
+          colour,
+          1,
+          ends[0] + dx * i / steps,
+          ends[1] + dy * i / steps,
+          ends[0] + dx * (i + 1) / steps,
+          ends[1] + dy * (i + 1) / steps);
+    }
+  }
+
+  void paintNames(Surface surface, Projection camera) {
+    List<PlotArea> taken = new ArrayList<>();
+    for (int w = 0; w < polygons.size(); w++) {
+      Wall wall = shape.walls().get(w);
+      double facing = wall.normal().dot(camera.eye());
+      // In a plan or a section, the boundaries before and behind the picture get no name.
+      if (!polygons.get(w).isEmpty()
+          && (!wall.isBoundary() || Math.abs(facing) < 0.97 || w == selected)) {
+        name(
+            surface,
+            camera,
+            wall.name().orElse("W" + (w + 1)),
+            anchor(polygons.get(w), wall.normal(), camera),
+            wall.normal(),
+            w == selected ? Palette.SELECTED : Palette.INK,
+            taken);
+      }
+    }
+    List<Vector3> corners = polygons.stream().flatMap(List::stream).toList();
+    for (RoomShape.Side side : corners.isEmpty() ? List.<RoomShape.Side>of() : shape.openSides()) {
+      Direction way = side.toward(shape.headingDeg());
+      Vector3 middle = Vector3.mean(corners);
+      double reach =
+          corners.stream()
+              .mapToDouble(corner -> corner.minus(middle).dot(way.vector()))
+              .max()
+              .orElseThrow();
+      if (Math.abs(way.dot(camera.eye())) < 0.97) {
+        name(
+            surface,
+            camera,
+            side.word() + ": open",
+            middle.plus(way.times(reach)),
+            way,
+            Palette.MUTED,
+            taken);
+      }
+    }
+  }
+
+  /** A face's middle; for one seen nearly edge-on, moved out past its corners. */
+  private static Vector3 anchor(List<Vector3> face, Direction normal, Projection camera) {
+    Vector3 middle = Vector3.mean(face);
+    double facing = normal.dot(camera.eye());
+    if (Math.abs(facing) >= 2 * EDGE_ON) {
+      return middle;
+    }
+    Rotation view = camera.view();
+    Direction axis =
+        Math.abs(normal.dot(view.left())) > Math.abs(normal.dot(view.up()))
+            ? view.left()
+            : view.up();
+    Direction out = normal.dot(axis) > 0 ? axis : axis.opposite();
+    return middle.plus(
+        out.times(
+            face.stream()
+                .mapToDouble(corner -> corner.minus(middle).dot(out.vector()))
+                .max()
+                .orElse(0)));
+  }
+
+  private static void name(
+      Surface surface,
+      Projection camera,
+      String name,
+      Vector3 point,
+      Direction outward,
+      int colour,
+      List<PlotArea> taken) {
+    String text = name.length() > 24 ? name.substring(0, 23) + "…" : name;
+    double[] at = camera.project(point);
+    double right = outward.dot(camera.view().left());
+    double up = outward.dot(camera.view().up());
+    boolean edgeOn = Math.abs(outward.dot(camera.eye())) < 2 * EDGE_ON;
+    if (edgeOn && Math.abs(right) > Math.abs(up)) {
+      surface.upwardText(text, colour, at[0] + Math.copySign(10, right), at[1]);
+      return;
+    }
+    double width = surface.textWidth(text);
+    PlotArea box =
+        new PlotArea(
+            at[0] - width / 2, at[1] - 7 - (edgeOn ? Math.copySign(10, up) : 0), width, 14);
+    while (taken.stream().anyMatch(box::overlaps)) {
+      box = new PlotArea(box.left(), box.top() + 14, width, 14);
+    }
+    taken.add(box);
+    box.fill(surface, Palette.PAPER, 0.7);
+    surface.text(text, colour, box.left(), box.up(0.5), 0);
+  }
+}

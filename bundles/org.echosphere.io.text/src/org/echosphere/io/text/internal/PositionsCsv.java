@@ -1,0 +1,143 @@
+package org.echosphere.io.text.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Range;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
+import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.math.Vector3;
+
+/** Reads the table of a survey's measurements. */
+final class PositionsCsv {
+  private static final List<String> AXES = List.of("mic_x", "mic_y", "mic_z");
+  private static final List<String> USUAL =
+      List.of(
+          "file",
+          "distance_m",
+          "mic_x_m",
+          "mic_y_m",
+          "mic_z_m",
+          "mic_yaw_deg",
+          ResponseReader.MEASUREMENT);
+  private static final List<String> KNOWN =
+      Stream.concat(
+              USUAL.stream(),
+              NamedCells.names(List.of("mic_yaw"), List.of("distance", "mic_x", "mic_y", "mic_z"))
+                  .stream())
+          .toList();
+  private static final Range DISTANCE_METRES = new Range(0.1, 1000);
+
+  private PositionsCsv() {}
+
+  static List<MeasuredPosition.Entry> read(Path table) {
+    Path folder = FileNames.folder(table);
+    String name = FileNames.name(table);
+    Csv.Sheet sheet = Csv.sheet(table, KNOWN, 1, "file,distance_m");
+    for (String column : sheet.header()) {
+      if (!column.isEmpty() && !KNOWN.contains(column)) {
+        throw new InputException(
+            name
+                + " row "
+                + sheet.headerLine()
+                + " has the unknown column "
+                + Text.quote(column)
+                + "."
+                + Text.suggestion(column, USUAL)
+                + " The columns are "
+                + String.join(", ", USUAL)
+                + ".");
+      }
+    }
+    if (!sheet.header().contains("file")) {
+      throw new InputException(name + " row " + sheet.headerLine() + " lacks the column 'file'.");
+    }
+    SortedMap<Long, NamedCells> rows =
+        sheet.rows(
+            "row",
+            first -> first.startsWith("#") && !Files.exists(FileNames.resolve(folder, first)));
+    if (rows.isEmpty()) {
+      throw new InputException(name + " has no row below its header.");
+    }
+    List<String> axes =
+        AXES.stream()
+            .filter(axis -> rows.values().stream().anyMatch(row -> row.metres(axis).isPresent()))
+            .toList();
+    Map<List<?>, Long> seen = new HashMap<>();
+    List<MeasuredPosition.Entry> entries = new ArrayList<>();
+    rows.forEach(
+        (line, row) -> {
+          MeasuredPosition.Entry entry = entry(row, line, folder, axes);
+          Long earlier =
+              seen.put(
+                  List.of(entry.input(), entry.settings().without(List.of(Keys.DISTANCE))), line);
+          if (earlier != null) {
+            throw row.fault("names the same measurement as row " + earlier);
+          }
+          entries.add(entry);
+        });
+    return entries;
+  }
+
+  private static MeasuredPosition.Entry entry(
+      NamedCells row, long line, Path folder, List<String> axes) {
+    String written = row.cells().getOrDefault("file", "").strip();
+    if (written.isEmpty()) {
+      throw row.fault("names no file");
+    }
+    Path file = FileNames.resolve(folder, written);
+    if (!Files.exists(file)) {
+      throw row.fault("names " + Text.quote(written) + ", but there is no such file in " + folder);
+    }
+    Settings settings = Settings.NONE;
+    OptionalDouble distance = row.metres("distance");
+    if (distance.isPresent()) {
+      if (!DISTANCE_METRES.contains(distance.getAsDouble())) {
+        throw row.fault(
+            "has a distance of "
+                + Text.number(distance.getAsDouble())
+                + " m, but it must be from 0.1 to 1000 m");
+      }
+      settings = settings.with(Keys.DISTANCE, distance.getAsDouble());
+    }
+    OptionalDouble measurement = row.number(ResponseReader.MEASUREMENT);
+    if (measurement.isPresent()) {
+      settings =
+          settings.with(
+              FileNames.extension(file) + "." + ResponseReader.MEASUREMENT,
+              measurement.getAsDouble());
+    }
+    Vector3 microphone =
+        axes.isEmpty()
+            ? null
+            : Vector3.of(
+                AXES.stream()
+                    .mapToDouble(
+                        axis ->
+                            !axes.contains(axis)
+                                ? 0
+                                : row.metres(axis)
+                                    .orElseThrow(
+                                        () ->
+                                            row.fault(
+                                                "has no " + axis + "_m, although other rows do")))
+                    .toArray());
+    return new MeasuredPosition.Entry(
+        written + " (row " + line + ")",
+        List.of(file),
+        settings,
+        microphone,
+        row.degrees("mic_yaw").orElse(0));
+  }
+}

@@ -1,0 +1,119 @@
+package org.echosphere.mapping.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
+
+/**
+ * The energy that an atom would capture by chance, read from the residual all around it.
+ *
+ * @param diffuse from the same directions at other times: diffuse sound and noise
+ * @param simultaneous from other directions at the same time: scatter, and the elements' errors on
+ *     strong paths
+ * @param ringing what stronger rays from nearly the same directions may leave behind. The fit hides
+ *     that from the residual, so it is bounded and not measured
+ */
+record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
+  /** The share of a path's energy that a model of real hardware may miss: -22 dB. */
+  static final double MODEL_ERROR = 0.006;
+
+  /**
+   * A loudspeaker's drivers may be this far apart in time. Its ringing then falls to 1/e in as long
+   * again.
+   */
+  private static final double RINGING_MS = 0.5;
+
+  /**
+   * Elements that err by 1 dB or 7° put up to this share of one channel's energy into a false
+   * direction.
+   */
+  private static final double LEAK = 0.25;
+
+  /**
+   * A ray beside a stronger one takes up most of the misfit there, so the residual shows this many
+   * times too little.
+   */
+  private static final double HIDDEN_MISFIT = 10;
+
+  static BackgroundLevel of(PathAtom atom, FrameFit fit, double samplesPerMs) {
+    ChannelSignals residual = fit.residual();
+    ComplexVector[] byDriver = residual.matchMicrophones(atom.arriving());
+    double diffuse =
+        alongTime(
+            atom, fit.model(), ComplexVector.sumOfConjugateProducts(atom.leaving(), byDriver));
+    double atMicrophones = across(atom, residual.matchDrivers(atom.leaving()), atom.leaving());
+    double atDrivers = byDriver.length > 1 ? across(atom, byDriver, atom.arriving()) : 0;
+    double misfit =
+        Math.max(
+            (atMicrophones - diffuse) * atom.arriving().length,
+            (atDrivers - diffuse) * byDriver.length);
+    return new BackgroundLevel(
+        diffuse,
+        Math.max(atMicrophones, atDrivers),
+        ringing(atom, fit.atoms(), samplesPerMs, HIDDEN_MISFIT * misfit));
+  }
+
+  /**
+   * The median over the frame, which other paths do not raise, as the mean of an exponential law.
+   */
+  static double alongTime(PathAtom atom, FrameModel model, ComplexVector beam) {
+    ComplexVector output = Fourier.inverse(atom.pulse().conjugateTimes(beam));
+    int size = output.size();
+    // The fit has emptied the atom's own sample and its neighbours.
+    double[] beside =
+        IntStream.range(2, size - 1)
+            .filter(later -> model.isRecorded(atom.ray().time(), later))
+            .mapToDouble(output::power)
+            .toArray();
+    double median = beside.length == 0 ? 0 : Statistics.median(beside);
+    return median / Math.log(2) * size * size / atom.norm();
+  }
+
+  /** The mean over one end's channels, with the other end matched, within a sample of the atom. */
+  private static double across(
+      PathAtom atom, ComplexVector[] channels, ComplexVector[] matchedEnd) {
+    int bins = atom.pulse().size();
+    double sum = 0;
+    for (int offset = -1; offset <= 1; offset++) {
+      ComplexVector pulse =
+          atom.pulse().times(ComplexVector.phaseRamp(bins, 0, 2 * Math.PI * offset / bins));
+      for (ComplexVector channel : channels) {
+        sum += pulse.dot(channel).power();
+      }
+    }
+    ComplexVector gain = ComplexVector.sumOfConjugateProducts(matchedEnd, matchedEnd);
+    return sum
+        / (3 * channels.length * atom.pulse().dot(gain.times(atom.pulse())).re()
+            + Double.MIN_NORMAL);
+  }
+
+  /**
+   * A stronger ray could absorb the like part of an atom into its own spectrum. So the unlike part
+   * must exceed the errors of the model, unless the ringing has died away. At the stronger ray's
+   * own time the errors may be larger than assumed, and leak into every direction.
+   *
+   * @param misfit the energy that the residual holds at the atom's time, above the diffuse field
+   */
+  static double ringing(PathAtom atom, List<PathAtom> others, double samplesPerMs, double misfit) {
+    double energy = atom.energy();
+    double most = 0;
+    for (PathAtom other : others) {
+      double apart = Math.abs(atom.ray().time() - other.ray().time());
+      double decay = Math.exp(-Math.max(0, apart / samplesPerMs - RINGING_MS) / RINGING_MS);
+      double stronger = decay < MODEL_ERROR ? 0 : other.energy();
+      if (stronger > energy && stronger * decay > most) {
+        double like = atom.likeness(other);
+        double error = Math.max(MODEL_ERROR * stronger, Math.exp(-apart * apart) * misfit);
+        double leak =
+            LEAK
+                * stronger
+                * Math.exp(-apart * apart / 4)
+                / (atom.arriving().length * atom.leaving().length);
+        most = Math.max(most, Math.min(stronger * decay, leak + error * like / (1 - like)));
+      }
+    }
+    return most;
+  }
+}

@@ -1,0 +1,190 @@
+package org.echosphere.mapping.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.echosphere.math.Complex;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Gaussian;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Turns fitted rays into reflections with 95% intervals.
+ *
+ * <p>Noise alone would give the inverse normal matrix times the floor. Errors of gain and position
+ * do not average out over frequency, but they differ from element to element. So the scatter of the
+ * elements' shares of the gradient gives a second variance, and the larger is used.
+ */
+record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
+
+  private static final double DB_PER_NEPER = 20 / Math.log(10);
+
+  /** A ray with its clearance, and the half-widths of its intervals, with time in samples. */
+  record Rated(
+      Ray ray, double clearance, double time, double levelDb, double doaDeg, double dorDeg) {}
+
+  List<Rated> rate(FitState fit) {
+    return frames
+        .inspect(fit, frame -> fit.rays().stream().anyMatch(frame::owns), this::rate)
+        .stream()
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingDouble(rated -> rated.ray.time()))
+        .toList();
+  }
+
+  private List<Rated> rate(TimeFrames.Frame frame, FrameFit fit) {
+
+    NormalEquations joint = new NormalEquations(fit.model(), fit.atoms(), fit.noise());
+    DMatrixRMaj inverse = joint.inverse();
+    double[] clearances = pursuit.clearances(fit);
+    List<Rated> rated = new ArrayList<>();
+    for (int p = 0; p < clearances.length; p++) {
+      PathAtom atom = fit.atoms().get(p);
+      if (!frame.owns(atom.ray())) {
+        continue;
+      }
+      if (atom.ray().isPredicted()) {
+        // The fit did not look at its directions. They get what the signals alone could say.
+        NormalEquations alone =
+            new NormalEquations(
+                fit.model(),
+                List.of(atom.with(atom.ray().from(Ray.Origin.SEARCH), atom.pulse())),
+                fit.noise());
+        rated.add(rate(fit, atom.ray(), clearances[p], alone, alone.inverse(), 0));
+      } else {
+        rated.add(rate(fit, atom.ray(), clearances[p], joint, inverse, p));
+      }
+    }
+    return rated;
+  }
+
+  private static Rated rate(
+      FrameFit fit,
+      Ray ray,
+      double clearance,
+      NormalEquations equations,
+      DMatrixRMaj inverse,
+      int p) {
+    LinearisedAtom linear = equations.linearised(p);
+    PathAtom atom = linear.atom();
+    double floor = BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual())) / 2;
+    Spread microphones =
+        new Spread(
+            linear.scores(fit.residual(), fit.model().field().microphone().modes(), false),
+            equations,
+            inverse,
+            equations.offset(p),
+            floor);
+    Spread drivers =
+        new Spread(
+            linear.scores(fit.residual(), fit.model().field().loudspeaker().modes(), true),
+            equations,
+            inverse,
+            equations.offset(p),
+            floor);
+    return new Rated(
+        ray,
+        clearance,
+        microphones.halfWidth(drivers, Ray.TIME, 1),
+        Math.min(
+            60,
+            DB_PER_NEPER
+                * microphones.halfWidth(drivers, 0, 2)
+                * levelPerGain(fit.model().paths(), ray, inverse, equations.offset(p))),
+        microphones.coneDeg(Ray.DOA),
+        fit.model().paths().hasDor() ? drivers.coneDeg(Ray.DOR) : 0);
+  }
+
+  /**
+   * The deviation of the band's mean logarithmic amplitude, for each unit of the gain's. The gain
+   * is that at the band's centre, where a dull ray has little of its energy.
+   */
+  private static double levelPerGain(PathModel model, Ray ray, DMatrixRMaj inverse, int at) {
+    ComplexVector colour = model.colour(ray);
+    IntToDoubleFunction moment =
+        power ->
+            IntStream.range(0, colour.size())
+                    .mapToDouble(f -> colour.power(f) * Math.pow(model.pitch()[f], power))
+                    .sum()
+                / colour.energy();
+    Complex gain = ray.gain();
+    double[] slopes = {
+      gain.re() / gain.power(),
+      gain.im() / gain.power(),
+      0,
+      moment.applyAsDouble(1),
+      moment.applyAsDouble(2)
+    };
+    double variance = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      for (int j = 0; j < slopes.length; j++) {
+        variance += slopes[i] * slopes[j] * inverse.get(at + i, at + j);
+      }
+    }
+    return Math.sqrt(2 * variance / (inverse.get(at, at) + inverse.get(at + 1, at + 1)));
+  }
+
+  private record Spread(
+      double[][] scores, NormalEquations equations, DMatrixRMaj inverse, int at, double floor) {
+    /** The mean variance of some adjacent unknowns. */
+    double variance(int first, int count) {
+      double scatter = 0;
+      double curvature = 0;
+      double spread = 0;
+      for (int k = first; k < first + count; k++) {
+        scatter += Arrays.stream(scores[k]).map(score -> score * score).sum();
+        curvature += equations.curvature(at + k);
+        spread += inverse.get(at + k, at + k);
+      }
+      return Math.max(
+              floor,
+              scatter / (curvature + Double.MIN_NORMAL) * (freedom(first) + 2) / freedom(first))
+          * spread
+          / count;
+    }
+
+    /**
+     * For an unknown that errors at both ends affect. Each end's variance holds the noise, which
+     * counts once.
+     */
+    double halfWidth(Spread otherEnd, int first, int count) {
+      double noise = floor * inverse.get(at + first, at + first);
+      return Math.sqrt(
+          Math.max(
+              0,
+              studentSquared(first) * variance(first, count)
+                  + otherEnd.studentSquared(first)
+                      * Math.max(0, otherEnd.variance(first, count) - noise)));
+    }
+
+    /** The square of Student's 97.5% point, by its first-order expansion. */
+    private double studentSquared(int unknown) {
+      return Math.pow(
+          Gaussian.INTERVAL_95
+              + (Math.pow(Gaussian.INTERVAL_95, 3) + Gaussian.INTERVAL_95) / (4 * freedom(unknown)),
+          2);
+    }
+
+    /**
+     * The radius for two unknowns with an estimated variance, from the F distribution's closed
+     * form.
+     */
+    double coneDeg(int first) {
+      return Math.min(
+          180,
+          Math.toDegrees(
+              Math.sqrt(
+                  freedom(first)
+                      * (Math.pow(0.05, -2 / freedom(first)) - 1)
+                      * variance(first, 2))));
+    }
+
+    /** Elements on a sphere's far side say little, so only about half of them count. */
+    private double freedom(int unknown) {
+      return Math.max(4, scores[unknown].length / 2.0 - 2);
+    }
+  }
+}

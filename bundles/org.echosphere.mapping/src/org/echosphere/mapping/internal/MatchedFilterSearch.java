@@ -1,0 +1,152 @@
+package org.echosphere.mapping.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.echosphere.api.hardware.Steering;
+import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Harmonics;
+import org.echosphere.math.SphericalPolynomial;
+
+/**
+ * Looks for new rays in a frame's residual. The filter matched to every pair of directions is one
+ * matrix between the two arrays' harmonics, whose size over time shows where to look.
+ */
+final class MatchedFilterSearch {
+  /**
+   * The search needs only to land near a peak, so its series are cut at about this many terms in
+   * all.
+   */
+  private static final int MOST_TERMS = 900;
+
+  /** The series keep all but this share of an array's response. */
+  private static final double CUT_OFF = 0.05;
+
+  private static final int PEAKS_PER_INSTANT = 6;
+
+  private final UnaryOperator<ComplexVector[]> microphone;
+  private final UnaryOperator<ComplexVector[]> loudspeaker;
+
+  /** A search up to the orders that matter in the band. */
+  MatchedFilterSearch(PathModel model) {
+    int arriving = usefulOrder(model.microphone(), model.spectrum());
+    int leaving = usefulOrder(model.loudspeaker(), model.spectrum());
+    while (Harmonics.count(arriving) * Harmonics.count(leaving) > MOST_TERMS) {
+      if (arriving > leaving) {
+        arriving--;
+      } else {
+        leaving--;
+      }
+    }
+    microphone = model.microphone().matchedFilter(arriving);
+    loudspeaker = model.loudspeaker().matchedFilter(leaving);
+  }
+
+  private static int usefulOrder(Steering steering, ComplexVector spectrum) {
+    double[] energy =
+        Arrays.stream(steering.responseByOrder(new Direction(3, 2, 1)))
+            .mapToDouble(
+                part ->
+                    spectrum
+                        .dot(ComplexVector.sumOfConjugateProducts(part, part).times(spectrum))
+                        .re())
+            .toArray();
+    int order = energy.length - 1;
+    for (double left = CUT_OFF * Arrays.stream(energy).sum();
+        order > 1 && energy[order] < left;
+        order--) {
+      left -= energy[order];
+    }
+    return order;
+  }
+
+  Scan scan(FrameFit fit) {
+    FrameModel model = fit.model();
+    ChannelSignals byDriver =
+        model.field().forMatching(fit.residual()).alongMicrophones(microphone);
+    return new Scan(model, byDriver.swapped().alongMicrophones(loudspeaker).pairs());
+  }
+
+  /**
+   * The matched filter's output for one residual.
+   *
+   * @param matched by microphone harmonic and loudspeaker harmonic
+   */
+  record Scan(FrameModel model, ComplexVector[][] matched) {
+    /** The times from one sample to before another at which the output peaks, highest first. */
+    List<Double> peaks(int from, int to) {
+      double[] levels = IntStream.rangeClosed(from - 1, to).mapToDouble(this::level).toArray();
+      return IntStream.range(1, levels.length - 1)
+          .filter(t -> levels[t] >= levels[t - 1] && levels[t] > levels[t + 1])
+          .boxed()
+          .sorted(Comparator.comparingDouble(t -> -levels[t]))
+          .map(
+              t ->
+                  from
+                      - 1
+                      + t
+                      + (levels[t + 1] - levels[t - 1])
+                          / (4 * levels[t] - 2 * levels[t - 1] - 2 * levels[t + 1]))
+          .toList();
+    }
+
+    private double level(double time) {
+      ComplexVector pulse = pulse(time);
+      double sum = 0;
+      for (ComplexVector[] row : matched) {
+        for (ComplexVector spectrum : row) {
+          sum += pulse.dot(spectrum).power();
+        }
+      }
+      return sum;
+    }
+
+    private ComplexVector pulse(double time) {
+      return model.paths().spectrum().times(model.paths().delay(time, model.start()));
+    }
+
+    /** Offers the most promising rays at a time, with no gain yet, until one is turned down. */
+    void offer(double time, Predicate<Ray> taken) {
+      ComplexVector pulse = pulse(time);
+      ComplexMatrix instant =
+          ComplexMatrix.of(matched.length, matched[0].length, (k, l) -> pulse.dot(matched[k][l]));
+      int arriving = Harmonics.orderFor(instant.rows());
+      List<ComplexVector> columns =
+          IntStream.range(0, instant.columns()).mapToObj(instant::column).toList();
+      SphericalPolynomial power =
+          SphericalPolynomial.sumOfSquares(
+              arriving, columns, columns.stream().mapToDouble(column -> 1).toArray());
+      List<Direction> doas = power.maxima(PEAKS_PER_INSTANT);
+      for (Direction doa : doas) {
+        // A peak below half of the highest may be its side lobe. The next scan will tell.
+        if (power.at(doa) < power.at(doas.getFirst()) / 2
+            || !taken.test(
+                Ray.plain(
+                    time,
+                    doa,
+                    dor(
+                        ComplexMatrix.ofReal(new double[][] {Harmonics.at(arriving, doa)})
+                            .times(instant)
+                            .row(0)),
+                    0))) {
+          return;
+        }
+      }
+    }
+
+    private static Direction dor(ComplexVector harmonics) {
+      int order = Harmonics.orderFor(harmonics.size());
+      List<Direction> peaks =
+          order == 0
+              ? List.of()
+              : SphericalPolynomial.sumOfSquares(order, List.of(harmonics), new double[] {1})
+                  .maxima(1);
+      return peaks.isEmpty() ? Direction.FRONT : peaks.getFirst();
+    }
+  }
+}

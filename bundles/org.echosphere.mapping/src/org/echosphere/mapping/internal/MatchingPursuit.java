@@ -1,0 +1,216 @@
+package org.echosphere.mapping.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The ways in which one frame gains and loses rays. */
+record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, AcceptanceRule acceptance) {
+  /** One scan adds rays down to this share of its strongest. Weaker ones may be side lobes. */
+  private static final double STEP = 0.15;
+
+  /** A scan ends after this many peaks in a row that give no ray. */
+  private static final int MOST_FRUITLESS = 3;
+
+  private static final int MOST_SCANS = 8;
+  private static final int MOST_RAYS = 48;
+  private static final int STEPS = 5;
+
+  /**
+   * Adds rays that stand out from the diffuse field, and refines all after each scan.
+   *
+   * @param weakest the least {@link PathModel#power} that is looked for
+   * @param range the least share of the frame's strongest ray that is looked for
+   * @param pulseKnown false while the loudspeaker's ringing has to be taken up by rays
+   */
+  void grow(
+      TimeFrames.Frame frame, FrameFit fit, double weakest, double range, boolean pulseKnown) {
+    for (int scans = 0; scans < MOST_SCANS; scans++) {
+      frames.checkIn();
+      double strongest = fit.atoms().stream().mapToDouble(atom -> power(fit, atom)).max().orElse(0);
+      double least = Math.max(weakest, range * strongest);
+      List<PathAtom> added =
+          scanOnce(
+              frame,
+              fit,
+              atom -> power(fit, atom) >= least && isWorthTrying(fit, atom, pulseKnown));
+      if (added.isEmpty()) {
+        return;
+      }
+      fit.refine(STEPS, STEP * STEP * added.getLast().energy());
+    }
+  }
+
+  private List<PathAtom> scanOnce(
+      TimeFrames.Frame frame, FrameFit fit, Predicate<PathAtom> wanted) {
+    MatchedFilterSearch.Scan scan = search.scan(fit);
+    List<PathAtom> added = new ArrayList<>();
+    int fruitless = 0;
+    for (double time : scan.peaks(frame.coreStart(), frame.coreEnd())) {
+      int before = added.size();
+      scan.offer(
+          time,
+          candidate -> {
+            PathAtom atom = fit.matched(candidate, 1);
+            if (!added.isEmpty() && atom.energy() < STEP * added.getFirst().energy()
+                || !wanted.test(atom)) {
+              return false;
+            }
+            fit.add(atom);
+            return added.add(atom);
+          });
+      fruitless = added.size() == before ? fruitless + 1 : 0;
+      if (fruitless == MOST_FRUITLESS) {
+        break;
+      }
+    }
+    return added;
+  }
+
+  /** Adds the strongest ray within a pulse's length of a time, if it is worth trying. */
+  void addStrongest(TimeFrames.Frame frame, FrameFit fit, double time) {
+    MatchedFilterSearch.Scan scan = search.scan(fit);
+    scan.peaks(frame.coreStart(), frame.coreEnd()).stream()
+        .filter(peak -> Math.abs(peak - time) < NormalEquations.COUPLED)
+        .findFirst()
+        .ifPresent(
+            peak ->
+                scan.offer(
+                    peak,
+                    candidate -> {
+                      PathAtom atom = fit.matched(candidate, 1);
+                      if (isWorthTrying(fit, atom, false)) {
+                        fit.add(atom);
+                      }
+                      return false;
+                    }));
+    fit.refine(STEPS, 0);
+  }
+
+  private static double power(FrameFit fit, PathAtom atom) {
+    return fit.model().paths().power(atom.ray());
+  }
+
+  private boolean isWorthTrying(FrameFit fit, PathAtom atom, boolean pulseKnown) {
+    BackgroundLevel background =
+        new BackgroundLevel(
+            BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual())),
+            0,
+            pulseKnown
+                ? BackgroundLevel.ringing(atom, fit.atoms(), frames.baseband().samplesPerMs(), 0)
+                : 0);
+    return fit.atoms().size() < MOST_RAYS
+        && acceptance.clearance(atom.energy(), background)
+            > AcceptanceRule.ON_TRIAL * acceptance.needed(atom.ray());
+  }
+
+  /** Notes which of the frame's rays the room predicts too. */
+  void vouch(TimeFrames.Frame frame, FrameFit fit, List<Ray> predicted) {
+    List<PathAtom> expected =
+        predicted.stream().filter(frame::fits).map(fit.model()::atom).toList();
+    for (PathAtom atom : List.copyOf(fit.atoms())) {
+      if (frame.owns(atom.ray())
+          && expected.stream()
+              .anyMatch(
+                  other ->
+                      Math.abs(other.ray().time() - atom.ray().time()) < other.ray().leeway() + 0.5
+                          && atom.likeness(other) > 0.5)) {
+        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
+      }
+    }
+  }
+
+  /** Tests the predicted rays that the frame owns, and adds those that the residual holds. */
+  void confirm(TimeFrames.Frame frame, FrameFit fit, List<Ray> predicted, double weakest) {
+    int before = fit.atoms().size();
+    for (Ray ray : predicted) {
+      if (frame.owns(ray)) {
+        PathAtom atom = fit.matched(ray, ray.leeway());
+        if (power(fit, atom) > weakest && isWorthTrying(fit, atom, true)) {
+          fit.add(atom);
+        }
+      }
+    }
+    if (fit.atoms().size() > before) {
+      fit.refine(STEPS, 0);
+    }
+  }
+
+  /** Frees the directions of the predicted rays that a search would have believed too. */
+  void release(FrameFit fit) {
+    List<PathAtom> atoms = List.copyOf(fit.atoms());
+    double[] clearances = clearances(fit);
+    for (int p = 0; p < atoms.size(); p++) {
+      PathAtom atom = atoms.get(p);
+      if (atom.ray().isPredicted()
+          && AcceptanceRule.ON_TRIAL * clearances[p] > acceptance.blind()) {
+        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
+      }
+    }
+  }
+
+  /** Drops a ray and those that are no more than its ringing, and refits nothing. */
+  void dropWithRinging(FrameFit fit, Ray ray) {
+    List<PathAtom> main = List.of(fit.model().atom(ray));
+    List.copyOf(fit.atoms()).stream()
+        .filter(
+            atom ->
+                atom.ray().equals(ray)
+                    || atom.energy()
+                        < BackgroundLevel.ringing(atom, main, frames.baseband().samplesPerMs(), 0))
+        .forEach(fit::remove);
+  }
+
+  /**
+   * Drops the frame's rays that fail the acceptance rule, and refits the rest. Of rays that share
+   * their energy only the worst goes at a time, since the others may then pass.
+   *
+   * @param onTrial whether rays stay that would be worth trying
+   */
+  void prune(TimeFrames.Frame frame, FrameFit fit, boolean onTrial) {
+    fit.refine(STEPS, 0);
+    while (true) {
+      frames.checkIn();
+      List<PathAtom> atoms = List.copyOf(fit.atoms());
+      double[] margins = clearances(fit);
+      Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
+      List<PathAtom> dropped = new ArrayList<>();
+      IntStream.range(0, atoms.size())
+          .filter(
+              p ->
+                  frame.owns(atoms.get(p).ray())
+                      && !(margins[p] > (onTrial ? AcceptanceRule.ON_TRIAL : 1)))
+          .boxed()
+          .sorted(Comparator.comparingDouble(p -> margins[p]))
+          .map(atoms::get)
+          .forEachOrdered(
+              atom -> {
+                if (dropped.stream()
+                    .noneMatch(
+                        other -> atom.dot(other).power() > STEP * atom.norm() * other.norm())) {
+                  dropped.add(atom);
+                }
+              });
+      if (dropped.isEmpty()) {
+        return;
+      }
+      dropped.forEach(fit::remove);
+      fit.refine(2, 0);
+    }
+  }
+
+  /** For each ray, how many times the energy that only it explains exceeds chance. */
+  double[] clearances(FrameFit fit) {
+    double[] unique = fit.uniqueEnergies();
+    return IntStream.range(0, unique.length)
+        .mapToDouble(
+            p ->
+                acceptance.clearance(
+                    unique[p],
+                    BackgroundLevel.of(fit.atoms().get(p), fit, frames.baseband().samplesPerMs())))
+        .toArray();
+  }
+}

@@ -1,0 +1,155 @@
+package org.echosphere.parameters.internal;
+
+import static org.echosphere.api.Text.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.math.Statistics;
+
+/**
+ * The samples of a response that hold the room's decay: from the direct sound up to any fade or
+ * padding.
+ */
+record DecayInterval(int onset, int end, List<Notice> warnings) {
+  /** The response starts where it first comes this near to its peak (ISO 3382-1, A.3.4). */
+  private static final double ONSET = Statistics.powerRatio(-20);
+
+  /** A pulse is no direct sound if it is this weak, and this much silence follows it. */
+  private static final double WEAK = Statistics.powerRatio(-6);
+
+  private static final double SILENT = Statistics.powerRatio(-20);
+  private static final double SILENT_MS = 40;
+
+  /** Crosstalk stands at the file's start, where a short silence is enough. */
+  private static final double CROSSTALK_MS = 0.6;
+
+  private static final double CROSSTALK_SILENT_MS = 3;
+  private static final double PULSE_MS = 1;
+  private static final double AFTER_MS = 20;
+
+  private static final int BLOCKS = 16;
+  private static final int PARTS = 8;
+
+  /** The first blocks hold the build-up, and single reflections. */
+  private static final int SETTLED = 3;
+
+  /** A fade steepens the fall from block to block by this much, and has not begun within that. */
+  private static final double FADING_DB = 5;
+
+  private static final double STEADY_DB = 1;
+
+  static DecayInterval of(float[] pressure, Measurement measurement) {
+    double peak =
+        IntStream.range(0, pressure.length).mapToDouble(i -> square(pressure[i])).max().orElse(0);
+    if (!(peak > 0 && Double.isFinite(peak))) {
+      throw new InputException(
+          measurement.name() + " is silent, or holds samples that are not numbers.");
+    }
+    double perMs = measurement.sampleRateHz() / 1000;
+    List<Notice> warnings = new ArrayList<>();
+    int first = loud(pressure, 0, ONSET * peak);
+    int onset = first;
+    for (int next = pastPulse(pressure, onset, peak, perMs);
+        next > onset;
+        next = pastPulse(pressure, onset, peak, perMs)) {
+      onset = next;
+    }
+    if (onset > first) {
+      warnings.add(
+          Notice.of(
+              "pulse-before-decay",
+              "A weak pulse at %.1f ms is followed by silence. It is taken as crosstalk or a click,"
+                  + " and the decay starts at %.1f ms.",
+              first / perMs,
+              onset / perMs));
+    }
+    // Padding is no silence of the room.
+    int end =
+        IntStream.iterate(pressure.length, i -> i - 1)
+            .filter(i -> pressure[i - 1] != 0)
+            .findFirst()
+            .orElseThrow();
+    int steady = beforeFade(pressure, onset, end);
+    if (end - steady > (end - onset) / 10) {
+      warnings.add(
+          Notice.of(
+              "faded-out",
+              "The response seems to be faded out. The parameters use it up to %s s.",
+              format("%.2f", steady / perMs / 1000)));
+    }
+    return new DecayInterval(onset, steady, warnings);
+  }
+
+  private static double square(double sample) {
+    return sample * sample;
+  }
+
+  private static int loud(float[] pressure, int from, double energy) {
+    return IntStream.range(from, pressure.length)
+        .filter(i -> square(pressure[i]) >= energy)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static DoubleSummaryStatistics energies(float[] pressure, double from, double to) {
+    return IntStream.range((int) from, (int) Math.min(to, pressure.length))
+        .mapToDouble(i -> square(pressure[i]))
+        .summaryStatistics();
+  }
+
+  /** Where the next sound starts, if what starts here is a lone, weak pulse; else here. */
+  private static int pastPulse(float[] pressure, int start, double peak, double perMs) {
+    int past = start + (int) (PULSE_MS * perMs);
+    int next = loud(pressure, past, ONSET * peak);
+    return next - past > (start < CROSSTALK_MS * perMs ? CROSSTALK_SILENT_MS : SILENT_MS) * perMs
+            && energies(pressure, start, past).getMax() < WEAK * peak
+            && energies(pressure, past, next - PULSE_MS * perMs).getAverage()
+                < SILENT * energies(pressure, next, next + AFTER_MS * perMs).getAverage()
+        ? next
+        : start;
+  }
+
+  /**
+   * The late level of a room falls steadily or ever more slowly, and that of noise not at all.
+   * Where it falls faster again, it is being faded.
+   */
+  private static int beforeFade(float[] pressure, int onset, int end) {
+    int part = (end - onset - 1) / (BLOCKS * PARTS);
+    if (part < PARTS) {
+      return end;
+    }
+    // Differences of samples are steadier than a signal with rumble, and a median ignores a knock.
+    double[] levels =
+        IntStream.range(0, BLOCKS)
+            .mapToDouble(
+                block ->
+                    Statistics.decibels(
+                        Statistics.median(
+                            IntStream.range(block * PARTS, (block + 1) * PARTS)
+                                .mapToDouble(
+                                    p ->
+                                        IntStream.range(onset + p * part, onset + (p + 1) * part)
+                                            .mapToDouble(i -> square(pressure[i + 1] - pressure[i]))
+                                            .sum())
+                                .toArray())))
+            .toArray();
+    double slowest = Double.POSITIVE_INFINITY;
+    int steady = SETTLED;
+    for (int block = SETTLED; block < BLOCKS; block++) {
+      double fall = levels[block - 1] - levels[block];
+      if (fall > slowest + FADING_DB
+          && Arrays.stream(levels, block, BLOCKS).max().orElseThrow() < levels[block] + STEADY_DB) {
+        return onset + steady * PARTS * part;
+      }
+      slowest = Math.min(slowest, Math.max(0, (levels[block - 2] - levels[block]) / 2));
+      steady = fall < slowest + STEADY_DB ? block + 1 : steady;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,76 @@
+package org.echosphere.room.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.math.Vector3;
+import org.echosphere.room.internal.observed.ClutterModel;
+import org.echosphere.room.internal.observed.DirectPath;
+import org.echosphere.room.internal.observed.MeasuredPath;
+
+/**
+ * One placing of the microphone and the loudspeaker, with the paths that were measured there.
+ *
+ * @param microphone its place in the room
+ */
+record ArrayPosition(
+    Vector3 microphone,
+    List<Reflection> reflections,
+    DirectPath directPath,
+    ClutterModel clutter,
+    LoudspeakerPrior prior) {
+  static ArrayPosition of(Vector3 microphone, List<Reflection> reflections, DirectPath directPath) {
+    // A path that was sought because a wall predicted it must not vote for that wall.
+    return new ArrayPosition(
+        microphone,
+        reflections,
+        directPath,
+        new ClutterModel(reflections, directPath, path -> !path.isPredicted()),
+        LoudspeakerPrior.of(directPath));
+  }
+
+  /** This position with the predicted paths too. */
+  ArrayPosition withAllPaths() {
+    return reflections.stream().noneMatch(Reflection::isPredicted)
+        ? this
+        : new ArrayPosition(
+            microphone,
+            reflections,
+            directPath,
+            new ClutterModel(reflections, directPath, path -> true),
+            prior);
+  }
+
+  /** This position with another distance to the loudspeaker. */
+  ArrayPosition with(DirectPath other) {
+    return of(microphone, reflections, other);
+  }
+
+  /** This position if the loudspeaker may be at any distance. */
+  ArrayPosition withFreeDistance() {
+    return new ArrayPosition(
+        microphone,
+        reflections,
+        directPath,
+        clutter,
+        new LoudspeakerPrior(prior.distanceMetres(), prior.distanceMetres() / 2, prior.ordinary()));
+  }
+
+  /** The loudspeaker, with no walls yet. */
+  PositionFit alone() {
+    return new PositionFit(prior.start(microphone, directPath.direct().doa()), List.of());
+  }
+
+  /** The sum of some paths' own confidences. */
+  double weight(Stream<MeasuredPath> paths) {
+    return paths
+        .mapToDouble(measured -> reflections.get(measured.index()).confidence().orElse(0.0))
+        .sum();
+  }
+
+  /** The share of the paths that look specular on their own, for which a fit has no route. */
+  double unroutedShare(PositionFit local) {
+    double all = weight(clutter.all().stream());
+    return (all - weight(local.matches().stream().map(RouteMatch::measured)) + 1) / (all + 1);
+  }
+}

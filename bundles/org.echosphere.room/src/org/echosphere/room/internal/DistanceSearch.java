@@ -1,0 +1,179 @@
+package org.echosphere.room.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.echosphere.api.Notice;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.room.DistanceOrigin;
+import org.echosphere.api.room.WallFinder;
+import org.echosphere.math.Gaussian;
+import org.echosphere.math.Vector3;
+import org.echosphere.room.internal.observed.DirectPath;
+import org.echosphere.room.internal.observed.DistanceTriangulation;
+
+/**
+ * Searches for the likeliest room together with the distance to the loudspeaker. A stated distance
+ * or a delay can be wrong, mostly through latency in the file. It gives way only to one at which
+ * the room explains the reflections clearly better.
+ */
+record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<Notice> warnings) {
+  /** Distances that differ by less than this share agree. */
+  static final double AGREE = 0.08;
+
+  /** The logarithm of the odds that another distance must have. */
+  static final double CLEARLY = 10;
+
+  /** A fit finds its own way from a distance that is too long by less than this factor. */
+  private static final double FAR_OFF = 1.3;
+
+  /** From here on, latency is a likely reason for finding no wall. */
+  private static final double FAR_METRES = 6;
+
+  /** The placement, unless no distance is known. */
+  static Optional<DistanceSearch> of(
+      List<Reflection> reflections, DirectPath stated, Function<RoomFit, RoomSearch> searches) {
+    OptionalDouble triangulated =
+        DistanceTriangulation.distance(
+            stated.direct(),
+            stated.later(reflections).stream().filter(Reflection::isClaimed).toList(),
+            stated.speedOfSound());
+    if (!stated.isPlausible()) {
+      return triangulated.stream()
+          .mapToObj(metres -> search(reflections, stated.at(metres), searches).overruling(stated))
+          .findFirst()
+          .or(
+              () ->
+                  fromGuesses(reflections, stated, searches)
+                      .map(found -> found.overruling(stated)));
+    }
+    DistanceSearch first = search(reflections, stated, searches);
+    RoomHypothesis loose =
+        new RoomFit(List.of(first.position)).withFreeDistance(first.outcome.room());
+    double fitted = loose.model().source().length();
+    Optional<DistanceSearch> near =
+        DoubleStream.concat(triangulated.stream(), DoubleStream.of(fitted))
+            .filter(metres -> Math.abs(stated.distance().metres() / metres - 1) > AGREE)
+            .limit(1)
+            .mapToObj(metres -> search(reflections, stated.at(metres), searches))
+            .findFirst();
+    // Much latency leaves no room from which the distance could be fitted, or a false one.
+    Optional<DistanceSearch> far =
+        stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
+            ? fromGuesses(reflections, stated, searches)
+            : Optional.empty();
+    Optional<DistanceSearch> better =
+        Stream.concat(near.stream(), far.stream())
+            .filter(
+                other ->
+                    other.score() > first.score() + CLEARLY
+                        && Math.abs(stated.distance().metres() / other.distanceMetres() - 1)
+                            > AGREE / 2)
+            .max(Comparator.comparingDouble(DistanceSearch::score));
+    if (better.isPresent()) {
+      return Optional.of(
+          stated.distance().isFrom(DistanceOrigin.OPTION)
+              ? first.warning(better.get().disagreement(stated, ""))
+              : better.get().overruling(stated));
+    }
+    boolean confirmed = triangulated.isPresent() || isPinned(loose);
+    return Optional.of(
+        stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
+                && !confirmed
+                && (stated.distance().metres() > FAR_METRES
+                    || first.outcome.confidences().stream()
+                        .anyMatch(confidence -> confidence >= RoomFindings.SURE))
+            ? first.warning(
+                Notice.of(
+                        "distance-from-delay",
+                        "The walls take the loudspeaker as %.2f m away, from the direct sound's"
+                            + " delay. If the file has latency or was trimmed, give "
+                            + Keys.DISTANCE
+                            + ".",
+                        stated.distance().metres())
+                    .about(Keys.DISTANCE))
+            : first);
+  }
+
+  /**
+   * An ordinary loudspeaker's distance from the floor and the ceiling, or else from a usual one, if
+   * the whole room then pins it down.
+   */
+  private static Optional<DistanceSearch> fromGuesses(
+      List<Reflection> reflections, DirectPath stated, Function<RoomFit, RoomSearch> searches) {
+    return DoubleStream.concat(
+            DistanceTriangulation.overLevelPlanes(stated, stated.later(reflections)).stream(),
+            DoubleStream.of(DirectPath.USUAL_METRES))
+        .filter(metres -> !stated.isPlausible() || stated.distance().metres() > FAR_OFF * metres)
+        .mapToObj(metres -> search(reflections, stated.at(metres), searches))
+        .filter(
+            placement ->
+                placement.surfaces() > 2
+                    && isPinned(
+                        new RoomFit(List.of(placement.position))
+                            .withFreeDistance(placement.outcome.room())))
+        .max(Comparator.comparingDouble(DistanceSearch::score));
+  }
+
+  private int surfaces() {
+    return findings().reported(Double.NEGATIVE_INFINITY).size();
+  }
+
+  private double score() {
+    return outcome.room().score();
+  }
+
+  /** Whether a room that was fitted with a free distance tells that distance. */
+  private static boolean isPinned(RoomHypothesis loose) {
+    return Math.sqrt(loose.posterior().at(0).distanceVariance())
+        < AGREE * loose.model().source().length() / Gaussian.INTERVAL_95;
+  }
+
+  private static DistanceSearch search(
+      List<Reflection> reflections, DirectPath directPath, Function<RoomFit, RoomSearch> searches) {
+    ArrayPosition position = ArrayPosition.of(Vector3.ZERO, reflections, directPath);
+    RoomSearch search = searches.apply(new RoomFit(List.of(position)));
+    return new DistanceSearch(position, search.run(search.sketched()), directPath.warnings());
+  }
+
+  RoomFindings findings() {
+    return new RoomFindings(List.of(position), outcome);
+  }
+
+  /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */
+  double distanceMetres() {
+    DirectPath directPath = position.directPath();
+    return directPath.distance().isFrom(DistanceOrigin.TRIANGULATION)
+        ? outcome.room().model().source().length()
+        : directPath.distance().metres();
+  }
+
+  private DistanceSearch overruling(DirectPath stated) {
+    return warning(
+        disagreement(
+            stated, " The walls use the first; give " + Keys.DISTANCE + " to overrule it."));
+  }
+
+  private Notice disagreement(DirectPath stated, String consequence) {
+    WallFinder.Distance distance = stated.distance();
+    return Notice.of(
+            "distance-disagrees",
+            "The reflections put the loudspeaker %.2f m away, but %s says %.2f m." + consequence,
+            distanceMetres(),
+            distance.isFrom(DistanceOrigin.DIRECT_DELAY)
+                ? "the direct sound's delay, which includes any latency,"
+                : "the " + distance.from(),
+            distance.metres())
+        .about(Keys.DISTANCE);
+  }
+
+  private DistanceSearch warning(Notice notice) {
+    return new DistanceSearch(
+        position, outcome, Stream.concat(Stream.of(notice), warnings.stream()).toList());
+  }
+}

@@ -1,0 +1,111 @@
+package org.echosphere.room.internal;
+
+import java.util.Arrays;
+
+/**
+ * The normal equations of a least-squares fit, with the errors as a last row and column.
+ *
+ * <p>Sweeping the first unknowns (Goodnight 1979) leaves their negative covariance, their step, and
+ * the equations of the others with them integrated out. So each position's own unknowns cost
+ * nothing in the fit of the walls.
+ */
+final class NormalEquations {
+  /** Keeps the equations solvable for a wall that has lost its paths. */
+  private static final double RIDGE = 1e-2;
+
+  private final double[][] rows;
+  private final int last;
+
+  /**
+   * The logarithm of the densities' constant factors, and of the volume that the swept unknowns
+   * span.
+   */
+  private double logScale;
+
+  NormalEquations(int unknowns) {
+    last = unknowns;
+    rows = new double[last + 1][last + 1];
+  }
+
+  /** Adds an observation, whose unknowns rise, to the lower triangle. */
+  void add(int[] unknowns, double[] values, double error, double variance) {
+    for (int i = 0; i < unknowns.length; i++) {
+      double weighted = values[i] / variance;
+      rows[last][unknowns[i]] += weighted * error;
+      double[] row = rows[unknowns[i]];
+      for (int j = 0; j <= i; j++) {
+        row[unknowns[j]] += weighted * values[j];
+      }
+    }
+    rows[last][last] += error * error / variance;
+    logScale -= Math.log(2 * Math.PI * variance) / 2;
+  }
+
+  /** Adds a prior, whose unknowns are counted from some place before these. */
+  void add(GaussianPrior term, int offset) {
+    int first = term.first() - offset;
+    int[] unknowns = new int[term.weights().length];
+    Arrays.setAll(unknowns, k -> first + k);
+    add(unknowns, term.weights(), term.error(), term.deviation() * term.deviation());
+  }
+
+  /** Adds what is left of other equations, whose first unknowns have been swept. */
+  void add(NormalEquations swept) {
+    int offset = swept.last - last;
+    for (int i = 0; i <= last; i++) {
+      for (int j = 0; j <= i; j++) {
+        rows[i][j] += swept.rows[offset + i][offset + j];
+      }
+    }
+    logScale += swept.logScale;
+  }
+
+  /** Solves for the first unknowns. Nothing may be added afterwards. */
+  NormalEquations swept(int count) {
+    for (int i = 0; i <= last; i++) {
+      for (int j = 0; j < i; j++) {
+        rows[j][i] = rows[i][j];
+      }
+      rows[i][i] += i < count ? RIDGE : 0;
+    }
+    for (int k = 0; k < count; k++) {
+      sweep(k);
+    }
+    return this;
+  }
+
+  private void sweep(int k) {
+    double[] pivots = rows[k];
+    double pivot = pivots[k];
+    for (int i = 0; i <= last; i++) {
+      double[] row = rows[i];
+      if (i != k && row[k] != 0) {
+        double factor = row[k] / pivot;
+        for (int j = 0; j < row.length; j++) {
+          row[j] -= factor * pivots[j];
+        }
+        row[k] = factor;
+      }
+    }
+    for (int j = 0; j <= last; j++) {
+      pivots[j] /= pivot;
+    }
+    pivots[k] = -1 / pivot;
+    logScale += Math.log(2 * Math.PI / pivot) / 2;
+  }
+
+  /** An entry of the swept matrix. */
+  double get(int row, int column) {
+    return rows[row][column];
+  }
+
+  /** A swept unknown's step, if the others stay. */
+  double step(int unknown) {
+    return rows[unknown][last];
+  }
+
+  /** The logarithm of the observations' density, with all unknowns swept and so integrated out. */
+  double logEvidence() {
+    return logScale - rows[last][last] / 2;
+  }
+}

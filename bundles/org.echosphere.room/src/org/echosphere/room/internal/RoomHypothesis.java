@@ -1,0 +1,42 @@
+package org.echosphere.room.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.echosphere.math.geometry.Plane;
+
+/**
+ * One room, fitted to the paths that it explains.
+ *
+ * @param score the logarithm of the room's probability, up to a constant
+ */
+record RoomHypothesis(RoomPosterior posterior, double score) {
+  static final Comparator<RoomHypothesis> BEST_FIRST =
+      Comparator.comparingDouble(room -> -room.score());
+
+  /** One for each position. */
+  List<PositionFit> fits() {
+    return posterior.fits();
+  }
+
+  /** The first position's model, which has the same walls as any other's. */
+  RoomModel model() {
+    return fits().getFirst().model();
+  }
+
+  List<Plane> walls() {
+    return model().walls();
+  }
+
+  ModelError modelError() {
+    return posterior.modelError();
+  }
+
+  /** How many paths meet a wall, at all positions. */
+  long paths(int wall) {
+    return fits().stream().mapToLong(local -> local.over(wall).count()).sum();
+  }
+
+  int matches() {
+    return fits().stream().mapToInt(local -> local.matches().size()).sum();
+  }
+}

@@ -1,0 +1,138 @@
+package org.echosphere.room.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Gaussian;
+import org.echosphere.room.internal.observed.DirectPath;
+import org.echosphere.room.internal.observed.PathObservation;
+
+/**
+ * Gives one position's paths their routes and confidences in the likeliest room, and refines their
+ * directions with it.
+ *
+ * @param confidences one for each of the room's walls
+ */
+record RouteAssignment(ArrayPosition position, ModelEstimate estimate, List<Double> confidences) {
+  /** The odds that a route's path is among those listed, before its place is looked at. */
+  private static final double PRESENT = 0.4;
+
+  /** The paths with their kinds, and their routes as indices into the reported walls. */
+  List<Reflection> judged(PositionFit local, List<Integer> reported) {
+    double unrouted = position.unroutedShare(local);
+    List<Reflection> judged =
+        new ArrayList<>(
+            position.reflections().stream().map(path -> onItsOwn(path, unrouted)).toList());
+    judged.set(position.clutter().direct().index(), position.directPath().direct().via(List.of()));
+    for (RouteMatch match : local.matches()) {
+      int index = match.measured().index();
+      judged.set(index, withRoute(judged.get(index), match, reported));
+    }
+    return judged.stream().sorted(Comparator.comparingDouble(Reflection::delayMs)).toList();
+  }
+
+  /** The path that a route would give, with the uncertainty of that prediction. */
+  Reflection predicted(List<Integer> route) {
+    PathObservation path = estimate.model().predict(route);
+    return position.directPath().reflection(path, interval(estimate.doubt(route, path, path)));
+  }
+
+  /** A path is specular if its route is real, and may be so on its own evidence if not. */
+  private Reflection withRoute(Reflection path, RouteMatch match, List<Integer> reported) {
+    double walls =
+        match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
+    double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(PRESENT));
+    double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
+    if (routed < 0.5) {
+      return path.judged(confidence);
+    }
+    Reflection sharp = sharpened(path, match).judged(confidence);
+    return reported.containsAll(match.route())
+        ? sharp.via(
+            new RouteTracer(estimate.model())
+                .ordered(match.route()).stream().map(reported::indexOf).toList())
+        : sharp;
+  }
+
+  /**
+   * Where the room explains nearly every specular path, one that it does not explain is less likely
+   * one.
+   */
+  private static Reflection onItsOwn(Reflection path, double unroutedShare) {
+    return path.confidence()
+        .map(own -> path.judged(own * unroutedShare / (own * unroutedShare + 1 - own)))
+        .orElse(path);
+  }
+
+  /**
+   * A path's directions as its own signal and the room give them together, and its delay without
+   * the time that it took round the loudspeaker's cabinet.
+   */
+  private Reflection sharpened(Reflection path, RouteMatch match) {
+    Reflection.Uncertainty own = path.uncertainty();
+    if (own == null) {
+      return path;
+    }
+    DirectPath directPath = position.directPath();
+    PathObservation seen = match.measured().seen();
+    RoomModel model = estimate.model();
+    PathObservation expected = model.predict(match.route());
+    double[] doubt = estimate.doubt(match.route(), expected, seen);
+    Reflection predicted = directPath.reflection(expected, interval(doubt));
+    Reflection.Uncertainty walls = requireNonNull(predicted.uncertainty());
+    double doaShare = share(own.doaDeg(), walls.doaDeg());
+    Direction dor = path.dor();
+    Direction predictedDor = predicted.dor();
+    double dorShare = predictedDor == null ? 0 : share(own.dorDeg(), walls.dorDeg());
+    double cabinetMs =
+        directPath.ms(
+            expected.extraMetres() - model.image(match.route()).length() + model.source().length());
+    return new Reflection(
+        path.delayMs() - cabinetMs,
+        path.levelDb(),
+        between(path.doa(), predicted.doa(), doaShare),
+        dor == null || predictedDor == null ? dor : between(dor, predictedDor, dorShare),
+        new Reflection.Uncertainty(
+            own.delayMs() + Math.abs(cabinetMs),
+            own.levelDb(),
+            together(own.doaDeg(), walls.doaDeg()),
+            predictedDor == null ? own.dorDeg() : together(own.dorDeg(), walls.dorDeg())),
+        null,
+        path.details());
+  }
+
+  /** The weight of the room's estimate, by the inverse variances. */
+  private static double share(double own, double room) {
+    return own * own / (own * own + room * room);
+  }
+
+  /**
+   * The interval of both estimates. The room was fitted to this path too, so its word counts half.
+   */
+  private static double together(double own, double room) {
+    return Math.min(room, own * Math.sqrt(1 - share(own, room) / 2));
+  }
+
+  private static Direction between(Direction from, Direction to, double share) {
+    return from.times(1 - share).plus(to.times(share)).direction();
+  }
+
+  private Reflection.Uncertainty interval(double[] variances) {
+    return new Reflection.Uncertainty(
+        position
+            .directPath()
+            .ms(Gaussian.INTERVAL_95 * Math.sqrt(variances[PathObservation.LENGTH])),
+        Gaussian.INTERVAL_95 * Math.sqrt(variances[PathObservation.LEVEL]),
+        coneDeg(variances, PathObservation.DOA),
+        variances.length > PathObservation.DOR ? coneDeg(variances, PathObservation.DOR) : 0);
+  }
+
+  private static double coneDeg(double[] variances, int first) {
+    return Math.toDegrees(
+        Gaussian.CONE_95 * Math.sqrt((variances[first] + variances[first + 1]) / 2));
+  }
+}

@@ -1,0 +1,228 @@
+package org.echosphere.sweeps.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Responses;
+
+/**
+ * The structure of an excitation file: one signal, and the times at which each driver plays it.
+ *
+ * @param signal without silence at its ends
+ * @param events in the order of time
+ * @param length of the whole file
+ * @param design our own description, if the file has one that its samples bear out
+ */
+record ExcitationLayout(
+    float[] signal,
+    List<Event> events,
+    int drivers,
+    int length,
+    Optional<SweepDesign> design,
+    List<Notice> warnings) {
+  /** What lies below this share of the peak is silence. */
+  private static final double SILENT = 3e-3;
+
+  /** A silence this long parts two signals. */
+  private static final double GAP_SECONDS = 0.04;
+
+  /** A copy may leave this share of its energy unexplained. */
+  private static final double COPY = 1e-3;
+
+  /** One playing of the signal, from a sample of the file. */
+  record Event(int driver, long start, double gain) {}
+
+  private record Stretch(int channel, int start, int end) {}
+
+  static ExcitationLayout of(Measurement excitation) {
+    Responses responses = excitation.responses();
+    SignalStore rows = SignalStore.of(responses, share -> {});
+    try {
+      Optional<SweepDesign> stated = SweepDesign.of(excitation.metadata().comment());
+      Optional<ExcitationLayout> described =
+          stated
+              .filter(
+                  design ->
+                      design.drivers() == responses.microphones()
+                          && design.rateHz() == excitation.sampleRateHz()
+                          && design.seconds() > 0
+                          && design.seconds() < excitation.durationMs() / 1000
+                          && design.length() == responses.length())
+              .map(
+                  design ->
+                      new ExcitationLayout(
+                          design.sweep(),
+                          design.events(),
+                          design.drivers(),
+                          rows.length(),
+                          stated,
+                          List.of()))
+              .filter(layout -> layout.isIn(rows));
+      return described.orElseGet(
+          () ->
+              found(
+                  excitation,
+                  rows,
+                  stated.isEmpty()
+                      ? List.of()
+                      : List.of(
+                          Notice.of(
+                                  "edited-sweep",
+                                  excitation.name()
+                                      + " describes itself as one of our sweeps, but its samples"
+                                      + " differ: it was edited or converted. The samples were"
+                                      + " used, and the description was not.")
+                              .about(Keys.SWEEP))));
+    } finally {
+      rows.discard();
+    }
+  }
+
+  private boolean isIn(SignalStore rows) {
+    for (int channel = 0; channel < drivers; channel++) {
+      float[] left = rows.read(channel);
+      for (Event event : events) {
+        for (int i = 0;
+            event.driver == channel
+                && event.start >= 0
+                && i < signal.length
+                && event.start + i < left.length;
+            i++) {
+          left[(int) event.start + i] -= signal[i];
+        }
+      }
+      if (!(LongSignals.energy(left, 0, left.length)
+          < COPY * COPY * LongSignals.energy(signal, 0, signal.length))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Any other tool's excitation: copies of one signal, or one channel of anything. */
+  private static ExcitationLayout found(
+      Measurement excitation, SignalStore rows, List<Notice> warnings) {
+    List<Stretch> stretches = new ArrayList<>();
+    float[] first = null;
+    int channels = excitation.responses().microphones();
+    for (int channel = 0; channel < channels; channel++) {
+      float[] samples = rows.read(channel);
+      if (!Double.isFinite(LongSignals.energy(samples, 0, samples.length))) {
+        throw new InputException(excitation.name() + " holds samples that are not numbers.");
+      }
+      // A stereo file often has the same on both sides.
+      if (first == null || !Arrays.equals(first, samples)) {
+        stretches.addAll(
+            stretches(channel, samples, (int) (GAP_SECONDS * excitation.sampleRateHz())));
+      }
+      first = first == null && !stretches.isEmpty() ? samples : first;
+    }
+    if (first == null
+        || stretches.getLast().end - stretches.getFirst().start < 16 && stretches.size() == 1) {
+      throw new InputException(
+          excitation.name() + " holds no sweep: it is silent, or a single pulse.");
+    }
+    List<Integer> sounding = stretches.stream().map(Stretch::channel).distinct().toList();
+    Stretch one = stretches.getFirst();
+    float[] signal = Arrays.copyOfRange(first, one.start, one.end);
+    List<Event> events = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      copy(signal, rows.read(stretch.channel), stretch)
+          .ifPresent(
+              event ->
+                  events.add(
+                      new Event(
+                          sounding.size() == 1 ? 0 : stretch.channel, event.start, event.gain)));
+    }
+    events.sort(Comparator.comparingLong(Event::start));
+    if (sounding.size() == 1 && events.size() < stretches.size()) {
+      return new ExcitationLayout(
+          Arrays.copyOfRange(first, one.start, stretches.getLast().end),
+          List.of(new Event(0, one.start, 1)),
+          1,
+          rows.length(),
+          Optional.empty(),
+          warnings);
+    }
+    if (events.size() < stretches.size()
+        || sounding.size() > 1 && sounding.size() < channels
+        || IntStream.range(1, events.size())
+            .anyMatch(
+                i ->
+                    events.get(i).start - events.get(i - 1).start
+                        < GAP_SECONDS * excitation.sampleRateHz())) {
+      throw new InputException(
+          excitation.name()
+              + " has "
+              + channels
+              + " channels, but they are not one sweep that each driver plays at its own time. Give"
+              + " a file with only the channels that were played.");
+    }
+    return new ExcitationLayout(
+        signal, events, sounding.size(), rows.length(), Optional.empty(), warnings);
+  }
+
+  private static List<Stretch> stretches(int channel, float[] samples, int gap) {
+    double least = SILENT * Math.abs(samples[LongSignals.peak(samples, 0, samples.length)]);
+    List<Stretch> stretches = new ArrayList<>();
+    int start = -1;
+    int last = -1;
+    for (int i = 0; i <= samples.length + gap; i++) {
+      if (i < samples.length && Math.abs(samples[i]) > least) {
+        start = start < 0 ? i : start;
+        last = i;
+      } else if (start >= 0 && i - last > gap) {
+        stretches.add(new Stretch(channel, start, last + 1));
+        start = -1;
+      }
+    }
+    return stretches;
+  }
+
+  /**
+   * Where a stretch is the signal, if it is. Dither may move its first loud sample, so its end is
+   * tried too.
+   */
+  private static Optional<Event> copy(float[] signal, float[] samples, Stretch stretch) {
+    double energy = LongSignals.energy(signal, 0, signal.length);
+    for (int start :
+        new int[] {
+          stretch.start, stretch.end - signal.length, stretch.start - 1, stretch.start + 1
+        }) {
+      double product = 0;
+      for (int i = Math.max(0, -start); i < signal.length && start + i < samples.length; i++) {
+        product += signal[i] * samples[start + i];
+      }
+      if (product * product
+          > (1 - COPY) * energy * LongSignals.energy(samples, stretch.start, stretch.end)) {
+        return Optional.of(new Event(0, start, product / energy));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** From the first event's start to that of another. */
+  long offset(Event event) {
+    return event.start - events.getFirst().start;
+  }
+
+  /** From the first event's start to the last one's. */
+  long span() {
+    return offset(events.getLast());
+  }
+
+  /** The least time between two events; the largest int with only one. */
+  long closest() {
+    return IntStream.range(1, events.size())
+        .mapToLong(i -> events.get(i).start - events.get(i - 1).start)
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+}

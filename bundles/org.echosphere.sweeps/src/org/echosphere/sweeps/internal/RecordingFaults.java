@@ -1,0 +1,130 @@
+package org.echosphere.sweeps.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.echosphere.math.Statistics;
+
+/** Faults that only the recording itself shows: deconvolution smears them. */
+final class RecordingFaults {
+  /**
+   * So many samples at the extreme, and so many times as many as at the next value, are no
+   * accident.
+   */
+  private static final int CLIPPED_SAMPLES = 8;
+
+  private static final int CLIPPED_RATIO = 5;
+
+  /** The linear prediction that a sweep follows, and a jump does not. */
+  private static final int ORDER = 24;
+
+  private static final int BLOCK = 2048;
+
+  /**
+   * A jump exceeds the block's usual error of prediction by this factor, and is this share of its
+   * signal.
+   */
+  private static final double JUMP = 14;
+
+  private static final double AUDIBLE = 0.05;
+
+  /** A jump in a block that is this far below the loudest does no harm. */
+  private static final double QUIET = Statistics.powerRatio(-35);
+
+  private RecordingFaults() {}
+
+  /** How many of the first samples are clipped. */
+  static int clipped(float[] samples, int count) {
+    float highest = 0;
+    float lowest = 0;
+    for (int i = 0; i < count; i++) {
+      float sample = samples[i];
+      if (sample > highest) {
+        highest = sample;
+      } else if (sample < lowest) {
+        lowest = sample;
+      }
+    }
+    return flattened(samples, count, highest) + flattened(samples, count, lowest);
+  }
+
+  private static int flattened(float[] samples, int count, float extreme) {
+    float sign = Math.signum(extreme);
+    float top = Math.abs(extreme);
+    int atTop = 0;
+    float next = 0;
+    int atNext = 0;
+    for (int i = 0; i < count && top > 0; i++) {
+      float value = sign * samples[i];
+      if (value >= next) {
+        if (value >= top) {
+          atTop++;
+        } else if (value > next) {
+          next = value;
+          atNext = 1;
+        } else {
+          atNext++;
+        }
+      }
+    }
+    return atTop >= CLIPPED_SAMPLES && atTop > CLIPPED_RATIO * atNext ? atTop : 0;
+  }
+
+  /**
+   * The samples at which a signal of a few tones jumps, as where samples were lost or replaced by
+   * silence.
+   */
+  static List<Integer> jumps(float[] samples) {
+    double[] energies =
+        IntStream.range(0, Math.max(0, 2 * samples.length / BLOCK - 1))
+            .mapToDouble(
+                block ->
+                    LongSignals.energy(samples, block * (BLOCK / 2L), block * (BLOCK / 2L) + BLOCK))
+            .toArray();
+    double loudest = Arrays.stream(energies).max().orElse(0);
+    return IntStream.range(0, energies.length)
+        .parallel()
+        .filter(block -> energies[block] > QUIET * loudest)
+        .flatMap(
+            block ->
+                jump(
+                        Arrays.copyOfRange(samples, block * BLOCK / 2, block * BLOCK / 2 + BLOCK),
+                        energies[block])
+                    .stream()
+                    .map(at -> at + block * BLOCK / 2))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Burg's lattice leaves the forward errors of prediction. A jump in the block's middle half
+   * stands out of them on both sides.
+   */
+  private static OptionalInt jump(float[] block, double energy) {
+    float[] backward = block.clone();
+    for (int order = 1; order <= ORDER; order++) {
+      double cross = 0;
+      double power = 1e-9 * energy;
+      for (int i = order; i < BLOCK; i++) {
+        cross += (double) block[i] * backward[i - order];
+        power += (double) block[i] * block[i] + (double) backward[i - order] * backward[i - order];
+      }
+      float reflection = (float) (2 * cross / power);
+      for (int i = order; i < BLOCK; i++) {
+        float forward = block[i];
+        block[i] -= reflection * backward[i - order];
+        backward[i - order] -= reflection * forward;
+      }
+    }
+    int at = LongSignals.peak(block, BLOCK / 4, 3 * BLOCK / 4);
+    double usual =
+        Math.max(
+            LongSignals.energy(block, ORDER, at - BLOCK / 8) / (at - BLOCK / 8.0 - ORDER),
+            LongSignals.energy(block, at + BLOCK / 8, BLOCK) / (7 * BLOCK / 8.0 - at));
+    double size = (double) block[at] * block[at];
+    return size > JUMP * JUMP * usual && size > AUDIBLE * AUDIBLE * energy / BLOCK
+        ? OptionalInt.of(at)
+        : OptionalInt.empty();
+  }
+}

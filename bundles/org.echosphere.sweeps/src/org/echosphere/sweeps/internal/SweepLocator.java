@@ -1,0 +1,328 @@
+package org.echosphere.sweeps.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Range;
+import org.echosphere.api.Setting;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.measurement.Deconvolver;
+import org.echosphere.api.measurement.RecordingQuality;
+import org.echosphere.math.Fourier;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Peaks;
+
+/**
+ * Finds where the responses lie in a recording of sweeps, from a few deconvolved channels, and
+ * notes the recording's faults.
+ */
+final class SweepLocator {
+  private static final int CHANNELS = 3;
+
+  /**
+   * A longer latency is cut down to the second figure, which is too long to be taken for a time of
+   * flight.
+   */
+  private static final double KEPT_LATENCY_SECONDS = 0.5;
+
+  private static final double TRIMMED_SECONDS = 0.1;
+
+  private static final double LONGEST_SECONDS = 10;
+  private static final double SHORTEST_SECONDS = 0.1;
+  private static final Range GUARD_SECONDS = new Range(0.01, 0.25);
+
+  /** An excitation's own hard edge, and its first echoes, are no dropout. */
+  private static final double EDGE_SECONDS = 0.1;
+
+  private final Deconvolver.Task task;
+  private final ExcitationLayout layout;
+  private final SignalStore rows;
+  private final double rate;
+  private final int channels;
+  private final List<Integer> probes;
+  private final List<Notice> warnings = new ArrayList<>();
+
+  SweepLocator(Deconvolver.Task task, ExcitationLayout layout, SignalStore rows) {
+    this.task = task;
+    this.layout = layout;
+    this.rows = rows;
+    rate = task.recording().sampleRateHz();
+    channels = task.recording().responses().microphones();
+    warnings.addAll(layout.warnings());
+    probes = probes();
+  }
+
+  ResponseWindows windows(OptionalDouble seconds) {
+    int signal = layout.signal().length;
+    double samples = Math.max(rows.length(), layout.span() + signal) + signal / 3.0;
+    Limits.checkMemory(
+        "Deconvolving so long a recording",
+        4.0 * (CHANNELS + 4) * Fourier.sizeFor(samples),
+        "Cut it to the sweep");
+    InverseFilter plain = InverseFilter.of(new LongFourier(samples), layout.signal());
+    int parts = task.recording().responses().drivers();
+    List<float[]> deconvolved = deconvolved(plain, 0, probes);
+    TakeTiming first = timing(plain, deconvolved, 0);
+    double arrival = first.takes().getFirst();
+    double stretch = 1 + first.drift().orElse(0);
+    double zero =
+        task.loopback().isPresent() ? wired(plain, 0, arrival) : layout.events().getFirst().start();
+    double latency = arrival - zero;
+    double shift =
+        latency >= 0 && latency <= KEPT_LATENCY_SECONDS * rate
+            ? latency
+            : Math.round(TRIMMED_SECONDS * rate);
+    int lead = (int) Math.round(shift);
+    List<ResponseWindows.Cut> cuts = new ArrayList<>();
+    double room = Double.POSITIVE_INFINITY;
+    int takes = 0;
+    for (int part = 0; part < parts; part++) {
+      task.progress().report("Finding the sweeps", 0.3);
+      List<float[]> own = part == 0 ? deconvolved : deconvolved(plain, part, probes);
+      TakeTiming timing = part == 0 ? first : timing(plain, own, part);
+      double start = timing.takes().getFirst();
+      // The files of different drivers keep their own timing, which holds the directions.
+      double back =
+          part == 0
+              ? shift
+              : task.takes()
+                  ? shift - aligned(deconvolved, arrival, own, start)
+                  : start
+                      - (task.loopback().isPresent() ? wired(plain, part, start) : zero)
+                      - (latency - shift);
+      for (double take : timing.takes()) {
+        for (ExcitationLayout.Event event : layout.events()) {
+          cuts.add(
+              new ResponseWindows.Cut(
+                  task.takes() ? event.driver() : part * layout.drivers() + event.driver(),
+                  part,
+                  take - back + stretch * layout.offset(event),
+                  1 / event.gain()));
+        }
+      }
+      takes += task.takes() || part == 0 ? timing.takes().size() : 0;
+      room = Math.min(room, free(plain, timing));
+    }
+    if (layout.drivers() > 1 && first.drift().isEmpty()) {
+      warnings.add(
+          Notice.of(
+              "drift-unmeasured",
+              "No clock drift could be measured, because no driver is heard twice. If the player"
+                  + " and the recorder have clocks of their own, the directions of radiation are"
+                  + " wrong."));
+    }
+    SortedMap<Integer, Double> distortion =
+        plain.riseSamples().isEmpty()
+            ? new TreeMap<>()
+            : HarmonicDistortion.of(
+                deconvolved,
+                layout.events().stream()
+                    .map(event -> arrival + stretch * layout.offset(event))
+                    .toList(),
+                plain.riseSamples().getAsDouble(),
+                rate);
+    return new ResponseWindows(
+        Math.abs(stretch - 1) * signal < 0.05
+            ? plain
+            : InverseFilter.of(plain.fourier(), LongSignals.stretched(layout.signal(), stretch)),
+        cuts,
+        (task.takes() ? 1 : parts) * layout.drivers(),
+        lead + kept(seconds, room),
+        lead,
+        (int)
+            Math.clamp(
+                plain.riseSamples().orElse(0) * Math.log(2) / 2,
+                GUARD_SECONDS.low() * rate,
+                GUARD_SECONDS.high() * rate),
+        new RecordingQuality(
+            takes,
+            1000 * latency / rate,
+            1000 * (latency - shift) / rate,
+            first.drift().stream().map(drift -> 1e6 * drift).findFirst(),
+            List.of(),
+            distortion),
+        warnings);
+  }
+
+  /** The loudest few of some channels spread over the array, loudest first. */
+  private List<Integer> probes() {
+    int count = Math.min(channels, 2 * CHANNELS);
+    Map<Integer, Double> energies =
+        IntStream.range(0, count)
+            .map(i -> i * channels / count)
+            .filter(channel -> !task.loopback().equals(OptionalInt.of(channel)))
+            .boxed()
+            .collect(
+                Collectors.toMap(
+                    channel -> channel,
+                    channel -> LongSignals.energy(rows.read(channel), 0, rows.length())));
+    return energies.keySet().stream()
+        .filter(channel -> Double.isFinite(energies.get(channel)))
+        .sorted(Comparator.comparingDouble(channel -> -energies.get(channel)))
+        .limit(CHANNELS)
+        .toList();
+  }
+
+  private List<float[]> deconvolved(InverseFilter inverse, int part, List<Integer> some) {
+    return some.parallelStream()
+        .map(
+            channel ->
+                inverse.apply(rows, part * channels + channel, new float[inverse.fourier().size()]))
+        .toList();
+  }
+
+  private TakeTiming timing(InverseFilter inverse, List<float[]> deconvolved, int part) {
+    String name =
+        task.recording().name()
+            + (task.recording().responses().drivers() > 1 ? ", file " + (part + 1) + "," : "");
+    int before = Math.min(layout.signal().length, inverse.fourier().size() - rows.length());
+    TakeTiming timing = TakeTiming.of(deconvolved, new Range(-before, rows.length()), layout, rate);
+    if (timing.takes().isEmpty()) {
+      throw new InputException(name + " is silent, or holds samples that are not numbers.");
+    }
+    ExcitationCheck mismatch =
+        new ExcitationCheck(name, task.excitation().name(), layout, inverse, rate);
+    mismatch.check(deconvolved.getFirst(), timing.takes().getFirst(), rows.length());
+    warnings.addAll(timing.warnings());
+    List<Double> whole =
+        timing.takes().stream()
+            .filter(
+                take ->
+                    take.equals(timing.takes().getFirst())
+                        || take + layout.span() + layout.signal().length <= rows.length())
+            .toList();
+    if (whole.size() < timing.takes().size()) {
+      warnings.add(
+          Notice.of(
+              "take-cut-short",
+              name + " stops early, within its last take. That take is left out."));
+    }
+    dropouts(name, part, whole);
+    return new TakeTiming(whole, timing.drift(), List.of());
+  }
+
+  private void dropouts(String name, int part, List<Double> takes) {
+    float[] signal = layout.signal();
+    float[] framed = new float[signal.length + (int) rate];
+    System.arraycopy(signal, 0, framed, (int) rate / 2, signal.length);
+    List<Integer> edges =
+        RecordingFaults.jumps(framed).stream().map(at -> at - (int) rate / 2).toList();
+    List<Double> starts =
+        takes.stream()
+            .flatMap(take -> layout.events().stream().map(event -> take + layout.offset(event)))
+            .toList();
+    float[] recorded = rows.read(part * channels + probes.getFirst());
+    // Clipping makes jumps too, and has its own warning.
+    RecordingFaults.jumps(
+            RecordingFaults.clipped(recorded, recorded.length) > 0 ? new float[0] : recorded)
+        .stream()
+        .filter(at -> starts.stream().anyMatch(start -> at > start && at < start + signal.length))
+        .filter(
+            at ->
+                starts.stream()
+                    .noneMatch(
+                        start ->
+                            edges.stream()
+                                .anyMatch(
+                                    edge ->
+                                        Math.abs(at - start - edge - EDGE_SECONDS * rate / 3)
+                                            < EDGE_SECONDS * rate)))
+        .findFirst()
+        .ifPresent(
+            at ->
+                warnings.add(
+                    Notice.of(
+                        "dropout",
+                        "%s has a dropout or a click at %.2f s. It spoils the frequencies that"
+                            + " sounded then%s. Record again.",
+                        name,
+                        at / rate,
+                        layout.drivers() > 1
+                            ? ", and lost samples spoil the directions of radiation"
+                            : "")));
+  }
+
+  /** When the excitation starts in the loopback channel. */
+  private double wired(InverseFilter inverse, int part, double arrival) {
+    int reach = (int) (KEPT_LATENCY_SECONDS * rate);
+    int before = (int) Math.min(reach, layout.closest() / 2);
+    float[] near =
+        LongSignals.circular(
+            deconvolved(inverse, part, List.of(task.loopback().orElseThrow())).getFirst(),
+            Math.rint(arrival) - before,
+            before + (int) Math.min(SHORTEST_SECONDS * rate, layout.closest() / 2.0));
+    int top = LongSignals.peak(near, 0, near.length);
+    if (LongSignals.energy(near, top - 32L, top + 32L)
+        <= 0.97 * LongSignals.energy(near, 0, near.length)) {
+      throw Keys.LOOPBACK.fault(
+          "names channel "
+              + (task.loopback().orElseThrow() + 1)
+              + ", but that does not hold the first driver's sweep by wire.");
+    }
+    return Math.rint(arrival)
+        - before
+        + Peaks.refine(at -> Math.abs(LongSignals.at(near, at)), top, 0.25);
+  }
+
+  /** How much later than its loudest sample another file's take must be read. */
+  private double aligned(List<float[]> first, double arrival, List<float[]> other, double start) {
+    TakeTiming.Lag lag = TakeTiming.lag(first, arrival, other, start, rate);
+    if (lag.likeness() < TakeTiming.SAME) {
+      throw new InputException(
+          "The files of "
+              + task.recording().name()
+              + " hold different responses, so they are no takes of one measurement. If they are"
+              + " channels or drivers, give "
+              + Keys.MIC
+              + ", "
+              + Keys.SPEAKER
+              + " or "
+              + Setting.mention("layout")
+              + ".");
+    }
+    return lag.samples();
+  }
+
+  /**
+   * The samples after an arrival until the recording ends, or the next response's distortion
+   * products begin.
+   */
+  private double free(InverseFilter inverse, TakeTiming timing) {
+    double next =
+        IntStream.range(1, timing.takes().size())
+            .mapToDouble(i -> timing.takes().get(i) - timing.takes().get(i - 1) - layout.span())
+            .reduce(layout.closest(), Math::min);
+    double products = inverse.riseSamples().orElse(0) * Math.log(SweepDesign.HARMONICS);
+    return Math.min(
+        Math.max(next - products, next / 3),
+        rows.length() - timing.takes().getLast() - layout.span() - layout.signal().length);
+  }
+
+  private int kept(OptionalDouble seconds, double free) {
+    OptionalDouble wanted =
+        seconds.isPresent()
+            ? seconds
+            : layout.design().stream().mapToDouble(SweepDesign::reverberationSeconds).findFirst();
+    if (free < 0.9 * wanted.orElse(SHORTEST_SECONDS) * rate) {
+      warnings.add(
+          Notice.of(
+              "responses-cut-short",
+              "%s stops early, or its next sweep comes too soon: only %.2f s of each response are"
+                  + " whole.",
+              task.recording().name(),
+              Math.max(0, free) / rate));
+    }
+    return (int)
+        Math.min(wanted.orElse(LONGEST_SECONDS) * rate, Math.max(free, SHORTEST_SECONDS * rate));
+  }
+}

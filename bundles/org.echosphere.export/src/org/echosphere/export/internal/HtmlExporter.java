@@ -161,7 +161,9 @@ public final class HtmlExporter implements Exporter {
       return "";
     }
     List<String> styles =
-        table.columns().stream().map(column -> column.numeric() ? "number" : "text").toList();
+        table.columns().stream()
+            .map(column -> column.numeric() || !table.isFilled(column) ? "number" : "text")
+            .toList();
     BiFunction<String, List<String>, String> line =
         (cell, row) ->
             IntStream.range(0, row.size())

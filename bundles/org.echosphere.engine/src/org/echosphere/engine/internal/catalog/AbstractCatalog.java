@@ -1,5 +1,7 @@
 package org.echosphere.engine.internal.catalog;
 
+import static org.echosphere.api.Text.format;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,18 +102,12 @@ abstract class AbstractCatalog implements Catalog {
     List<Entry<T>> all = all(kind);
     List<String> ids = all.stream().map(entry -> entry.descriptor().id()).toList();
     if (!ids.contains(id)) {
+      String installed = String.join(", ", ids);
       throw new InputException(
-          "The "
-              + words(kind)
-              + " "
-              + Text.quote(id)
-              + " is not installed."
-              + Text.suggestion(id, ids)
-              + " Installed: "
-              + String.join(", ", ids)
-              + ". If it comes from a plug-in, put that "
-              + whereToInstall()
-              + ".");
+          format(
+              "The %s %s is not installed.%s Installed: %s. If it comes from a plug-in, put that"
+                  + " %s.",
+              words(kind), Text.quote(id), Text.suggestion(id, ids), installed, whereToInstall()));
     }
     return all.get(ids.indexOf(id));
   }
@@ -149,13 +145,9 @@ abstract class AbstractCatalog implements Catalog {
           Entry<ProfileLibrary> winner = byId.putIfAbsent(id, library);
           if (winner != null) {
             problems.add(
-                "The profile '"
-                    + id
-                    + "' from "
-                    + library.descriptor().name()
-                    + " is hidden by the one from "
-                    + winner.descriptor().name()
-                    + ". Give it another name.");
+                format(
+                    "The profile '%s' from %s is hidden by the one from %s. Give it another name.",
+                    id, library.descriptor().name(), winner.descriptor().name()));
           }
         }
       } catch (IllegalStateException | InputException e) {
@@ -181,15 +173,10 @@ abstract class AbstractCatalog implements Catalog {
       Entry<T> winner = byId.putIfAbsent(entry.descriptor().id(), entry);
       if (winner != null) {
         hidden.add(
-            "The "
-                + words(kind)
-                + " '"
-                + entry.descriptor().id()
-                + "' from "
-                + entry.bundle()
-                + " is hidden by the one from "
-                + winner.bundle()
-                + ". Give it another id, or a higher service.ranking.");
+            format(
+                "The %s '%s' from %s is hidden by the one from %s. Give it another id, or a higher"
+                    + " service.ranking.",
+                words(kind), entry.descriptor().id(), entry.bundle(), winner.bundle()));
       }
     }
     return byId;

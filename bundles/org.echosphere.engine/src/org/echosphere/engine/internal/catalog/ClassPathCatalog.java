@@ -1,6 +1,7 @@
 package org.echosphere.engine.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
+import static org.echosphere.api.Text.format;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.Service;
 import org.echosphere.api.engine.Documents;
 
@@ -40,18 +42,17 @@ public final class ClassPathCatalog extends AbstractCatalog {
 
   /** The best component that provides a type. */
   public synchronized <T> T component(Class<T> type) {
-    return type.cast(
-        type.isInstance(this)
-            ? this
-            : make(
-                providers(type)
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            new IllegalStateException(
-                                "No jar on the class path provides "
-                                    + type.getName()
-                                    + ". Put all of the product's plugins/*.jar on it."))));
+    if (type.isInstance(this)) {
+      return type.cast(this);
+    }
+    ComponentDescription best = providers(type).findFirst().orElse(null);
+    if (best == null) {
+      throw new IllegalStateException(
+          "No jar on the class path provides "
+              + type.getName()
+              + ". Put all of the product's plugins/*.jar on it.");
+    }
+    return type.cast(make(best));
   }
 
   private Stream<ComponentDescription> providers(Class<?> type) {
@@ -68,10 +69,8 @@ public final class ClassPathCatalog extends AbstractCatalog {
             Stream.of(loader.loadClass(component.implementation()).getConstructors())
                 .min(Comparator.comparingInt(Constructor::getParameterCount))
                 .orElseThrow(NoSuchMethodException::new);
-        made.put(
-            component,
-            constructor.newInstance(
-                Stream.of(constructor.getParameterTypes()).map(this::component).toArray()));
+        Object[] needed = Stream.of(constructor.getParameterTypes()).map(this::component).toArray();
+        made.put(component, constructor.newInstance(needed));
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(Objects.requireNonNullElse(e.getCause(), e).toString(), e);
       }
@@ -83,29 +82,21 @@ public final class ClassPathCatalog extends AbstractCatalog {
   synchronized <T extends Service> List<Entry<T>> ranked(Class<T> kind) {
     asked.add(kind);
     List<Entry<T>> entries = new ArrayList<>();
-    own.stream()
-        .filter(kind::isInstance)
-        .forEach(
-            service ->
-                entries.add(new Entry<>(service.descriptor(), kind.cast(service), "the caller")));
+    for (Service service : own) {
+      if (kind.isInstance(service)) {
+        entries.add(new Entry<>(service.descriptor(), kind.cast(service), "the caller"));
+      }
+    }
     for (ComponentDescription component : providers(kind).toList()) {
       try {
         T service = kind.cast(make(component));
-        entries.add(
-            new Entry<>(
-                requireNonNull(service.descriptor(), "its descriptor is null"),
-                service,
-                component.bundle()));
+        Descriptor descriptor = requireNonNull(service.descriptor(), "its descriptor is null");
+        entries.add(new Entry<>(descriptor, service, component.bundle()));
       } catch (RuntimeException | LinkageError e) {
         failures.add(
-            "The plug-in "
-                + component.bundle()
-                + " could not create its "
-                + words(kind)
-                + " "
-                + component.implementation()
-                + ": "
-                + e.getMessage());
+            format(
+                "The plug-in %s could not create its %s %s: %s",
+                component.bundle(), words(kind), component.implementation(), e.getMessage()));
       }
     }
     return entries;

@@ -1,5 +1,12 @@
 package org.echosphere.engine.internal.catalog;
 
+import static org.echosphere.api.Parameter.choice;
+import static org.echosphere.api.Parameter.flag;
+import static org.echosphere.api.Parameter.integer;
+import static org.echosphere.api.Parameter.number;
+import static org.echosphere.api.Parameter.text;
+import static org.echosphere.api.Text.format;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +16,7 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
+import org.echosphere.api.Range;
 import org.echosphere.api.Service;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
@@ -32,25 +40,16 @@ import org.echosphere.math.Harmonics;
 public final class EngineOptions {
   /** The options whose values are ids of services. */
   public static final Map<String, Class<? extends Service>> SERVICES =
-      Map.of(
-          Keys.FOCUSING.key(),
-          Focusing.class,
-          Keys.READER.key(),
-          ResponseReader.class,
-          Keys.SMOOTHING.key(),
-          Smoothing.class,
-          Keys.ESTIMATOR.key(),
-          DirectionEstimator.class,
-          Keys.COUNTER.key(),
-          SourceCounter.class,
-          Keys.MAPPER.key(),
-          ReflectionMapper.class,
-          Keys.WALL_FINDER.key(),
-          WallFinder.class,
-          Keys.SURVEYOR.key(),
-          RoomSurveyor.class,
-          Keys.DECONVOLVER.key(),
-          Deconvolver.class);
+      Map.ofEntries(
+          Map.entry(Keys.FOCUSING.key(), Focusing.class),
+          Map.entry(Keys.READER.key(), ResponseReader.class),
+          Map.entry(Keys.SMOOTHING.key(), Smoothing.class),
+          Map.entry(Keys.ESTIMATOR.key(), DirectionEstimator.class),
+          Map.entry(Keys.COUNTER.key(), SourceCounter.class),
+          Map.entry(Keys.MAPPER.key(), ReflectionMapper.class),
+          Map.entry(Keys.WALL_FINDER.key(), WallFinder.class),
+          Map.entry(Keys.SURVEYOR.key(), RoomSurveyor.class),
+          Map.entry(Keys.DECONVOLVER.key(), Deconvolver.class));
 
   private static final int LOWEST_HZ = 0;
   private static final double HIGHEST_HZ = Limits.SAMPLE_RATE_HZ.high() / 2;
@@ -68,54 +67,35 @@ public final class EngineOptions {
   }
 
   private static List<Parameter> setup(Catalog catalog) {
-    return Stream.concat(
-            profiles(catalog).stream(),
-            Stream.of(
-                Parameter.text(
-                        Keys.MIC_MODEL.key(),
-                        "Array model to use with the microphone's geometry, in place of the"
-                            + " profile's")
-                    .among(ids(catalog, ArrayModel.class)),
-                Parameter.text(
-                    Keys.CHANNELS.key(),
-                    "The recording's channels in the microphone's order, as numbers from 1, ranges"
-                        + " or file names, such as 1-16,18; from the files' names"),
-                Parameter.of(
-                    Keys.EXCLUDE_MICS.key(),
-                    Parameter.Type.NUMBERS,
-                    "",
-                    1,
-                    Limits.MICROPHONES,
-                    "Microphone channels to leave out, counted from 1"),
-                Parameter.of(
-                    Keys.EXCLUDE_DRIVERS.key(),
-                    Parameter.Type.NUMBERS,
-                    "",
-                    1,
-                    Limits.DRIVERS,
-                    "Drivers to leave out, counted from 1"),
-                Parameter.choice(
-                        Keys.READER.key(),
-                        "Reader for the input; the one that is surest of the file")
-                    .among(ids(catalog, ResponseReader.class)),
-                Parameter.text(
-                    Keys.SWEEP.key(), "The excitation's file, if the input is a recording of it"),
-                Parameter.integer(
-                    Keys.LOOPBACK.key(),
-                    1,
-                    Limits.MICROPHONES,
-                    "The recording's channel that holds the sweep by wire, and so gives time zero"),
-                Parameter.choice(Keys.DECONVOLVER.key(), "Method of deconvolution; division")
-                    .among(ids(catalog, Deconvolver.class)),
-                Parameter.number(
-                    Keys.TEMPERATURE.key(), "°C", -50, 60, "Air temperature; from the file"),
-                Parameter.number(
-                    Keys.SPEED_OF_SOUND.key(),
-                    "m/s",
-                    100,
-                    2000,
-                    "Speed of sound; from the temperature, or 343")))
-        .toList();
+    List<Parameter> recording =
+        List.of(
+            text(
+                    Keys.MIC_MODEL.key(),
+                    "Array model to use with the microphone's geometry, in place of the profile's")
+                .among(ids(catalog, ArrayModel.class)),
+            text(
+                Keys.CHANNELS.key(),
+                "The recording's channels in the microphone's order, as numbers from 1, ranges or"
+                    + " file names, such as 1-16,18; from the files' names"),
+            excluded(Keys.EXCLUDE_MICS, Limits.MICROPHONES, "Microphone channels"),
+            excluded(Keys.EXCLUDE_DRIVERS, Limits.DRIVERS, "Drivers"),
+            service(
+                Keys.READER, "Reader for the input; the one that is surest of the file", catalog),
+            text(Keys.SWEEP.key(), "The excitation's file, if the input is a recording of it"),
+            integer(
+                Keys.LOOPBACK.key(),
+                1,
+                Limits.MICROPHONES,
+                "The recording's channel that holds the sweep by wire, and so gives time zero"),
+            service(Keys.DECONVOLVER, "Method of deconvolution; division", catalog),
+            number(Keys.TEMPERATURE.key(), "°C", -50, 60, "Air temperature; from the file"),
+            number(
+                Keys.SPEED_OF_SOUND.key(),
+                "m/s",
+                100,
+                2000,
+                "Speed of sound; from the temperature, or 343"));
+    return Stream.concat(profiles(catalog).stream(), recording.stream()).toList();
   }
 
   private static List<Parameter> analysis(Catalog catalog) {
@@ -128,11 +108,11 @@ public final class EngineOptions {
                 0,
                 "Smoothing schemes; frequency, with modal if there is a loudspeaker array")
             .among(ids(catalog, Smoothing.class)),
-        Parameter.choice(
-                Keys.FOCUSING.key(),
-                "How frequencies are brought together; plane-wave for a sphere, and else"
-                    + " signal-subspace")
-            .among(ids(catalog, Focusing.class)),
+        service(
+            Keys.FOCUSING,
+            "How frequencies are brought together; plane-wave for a sphere, and else"
+                + " signal-subspace",
+            catalog),
         Parameter.of(
             Keys.WINDOW.key(),
             Parameter.Type.RANGE,
@@ -140,40 +120,19 @@ public final class EngineOptions {
             0,
             LONGEST_MS,
             "Time window, from the file's start; from the direct sound on"),
-        Parameter.choice(Keys.TAPER.key(), "Shape of the window", "tukey", "welch", "none")
-            .orElse("tukey"),
-        Parameter.of(
-            Keys.BAND.key(),
-            Parameter.Type.RANGE,
-            "Hz",
-            LOWEST_HZ,
-            HIGHEST_HZ,
-            "Band; between the noise and aliasing limits"),
-        Parameter.number(
+        choice(Keys.TAPER.key(), "Shape of the window", "tukey", "welch", "none").orElse("tukey"),
+        band(Keys.BAND, "Band; between the noise and aliasing limits"),
+        number(
             Keys.FREQUENCY.key(), "Hz", LOWEST_HZ, HIGHEST_HZ, "One frequency, in place of a band"),
-        Parameter.integer(
+        integer(
             Keys.COUNT.key(),
             1,
             Harmonics.count(Limits.ORDER),
             "Reflections in the window; from the counter"),
-        service(
-            Keys.ESTIMATOR.key(),
-            "Direction estimator",
-            catalog,
-            DirectionEstimator.class,
-            "music"),
-        service(
-            Keys.COUNTER.key(), "How reflections are counted", catalog, SourceCounter.class, "gap"),
-        Parameter.integer(
-            Keys.MIC_ORDER.key(),
-            1,
-            Limits.ORDER,
-            "Harmonic order of the microphone; from its geometry"),
-        Parameter.integer(
-            Keys.SPEAKER_ORDER.key(),
-            0,
-            Limits.ORDER,
-            "Harmonic order of the loudspeaker; from its geometry"),
+        service(Keys.ESTIMATOR, "Direction estimator", catalog).orElse("music"),
+        service(Keys.COUNTER, "How reflections are counted", catalog).orElse("gap"),
+        order(Keys.MIC_ORDER, 1, "microphone"),
+        order(Keys.SPEAKER_ORDER, 0, "loudspeaker"),
         Parameter.of(
             Keys.BEAM.key(),
             Parameter.Type.NUMBERS,
@@ -181,74 +140,53 @@ public final class EngineOptions {
             -360,
             360,
             "Steer the loudspeaker as one beam toward AZIMUTH,ELEVATION"),
-        Parameter.choice(
-                Keys.REGULARISATION.key(),
-                "How the division by the radial functions is limited",
-                "tikhonov",
-                "soft-limit",
-                "none")
+        choice(Keys.REGULARISATION.key(), "How the division by the radial functions is limited")
+            .among(List.of("tikhonov", "soft-limit", "none"))
             .orElse("tikhonov"),
-        Parameter.number(
+        number(
                 Keys.MAX_GAIN.key(),
                 "dB",
                 0,
                 120,
                 "The most that regularisation lifts an order, relative to the strongest")
             .orElse(40),
-        Parameter.flag(
-            Keys.WHITEN.key(), "Make the noise equal in every order before the decomposition"));
+        flag(Keys.WHITEN.key(), "Make the noise equal in every order before the decomposition"));
   }
 
   private static List<Parameter> map(Catalog catalog) {
     return List.of(
-        Parameter.number(
+        number(
             Keys.UNTIL.key(),
             "ms",
             0,
             LONGEST_MS,
             "End of the map, from the file's start; about 50 ms after the direct sound"),
-        Parameter.of(
-            Keys.MAP_BAND.key(),
-            Parameter.Type.RANGE,
-            "Hz",
-            LOWEST_HZ,
-            HIGHEST_HZ,
-            "Band of the map; from the arrays and the noise"),
-        service(
-            Keys.MAPPER.key(), "Method of mapping", catalog, ReflectionMapper.class, "path-fit"),
-        Parameter.number(
+        band(Keys.MAP_BAND, "Band of the map; from the arrays and the noise"),
+        service(Keys.MAPPER, "Method of mapping", catalog).orElse("path-fit"),
+        number(
             Keys.DISTANCE.key(),
             "m",
             0.1,
             1000,
             "Distance between the arrays; from the file or the direct sound"),
-        service(
-            Keys.WALL_FINDER.key(),
-            "Method of finding walls",
-            catalog,
-            WallFinder.class,
-            "mirror"));
+        service(Keys.WALL_FINDER, "Method of finding walls", catalog).orElse("mirror"));
   }
 
   /** The options of a survey. */
   public static List<Parameter> survey(Catalog catalog) {
     return List.of(
-        service(
-            Keys.SURVEYOR.key(),
-            "Method of finding one room from many positions",
-            catalog,
-            RoomSurveyor.class,
-            "joint"));
+        service(Keys.SURVEYOR, "Method of finding one room from many positions", catalog)
+            .orElse("joint"));
   }
 
   /** The options that change only figures. */
   public static List<Parameter> figures() {
     return List.of(
-        Parameter.text(
+        text(
             Keys.PHOTO.key(),
             "A 360° picture from the microphone's place to put behind the directions:"
                 + " equirectangular, with the front in its middle"),
-        Parameter.number(
+        number(
                 Keys.PHOTO_YAW.key(),
                 "°",
                 -360,
@@ -260,7 +198,7 @@ public final class EngineOptions {
   /** The options of the room parameters. */
   public static List<Parameter> bands() {
     return List.of(
-        Parameter.choice(Keys.BANDS.key(), "Bands of the room parameters", "octave", "third")
+        choice(Keys.BANDS.key(), "Bands of the room parameters", "octave", "third")
             .orElse("octave"));
   }
 
@@ -268,11 +206,11 @@ public final class EngineOptions {
   public static List<Parameter> profiles(Catalog catalog) {
     List<String> ids = catalog.profileIds();
     return List.of(
-        Parameter.text(
+        text(
                 Keys.MIC.key(),
                 "Microphone profile, by id or file; from the input where it holds the geometry")
             .among(ids),
-        Parameter.text(
+        text(
                 Keys.SPEAKER.key(),
                 "Loudspeaker profile, by id or file; none for an ordinary loudspeaker")
             .among(ids));
@@ -288,19 +226,15 @@ public final class EngineOptions {
 
   /** The checked values of some options. */
   public static Arguments arguments(List<Parameter> options, Settings settings) {
-    List<Parameter> parameters =
-        options.stream()
-            .map(
-                parameter ->
-                    SERVICES.containsKey(parameter.key())
-                        ? Parameter.text(parameter.key(), "").orElse(parameter.defaultValue())
-                        : parameter)
-            .toList();
-    return new Arguments(
-        Setting.mention(""),
-        parameters,
-        settings.only(
-            key -> parameters.stream().anyMatch(parameter -> parameter.key().equals(key))));
+    List<Parameter> parameters = options.stream().map(EngineOptions::withAnyId).toList();
+    List<String> keys = options.stream().map(Parameter::key).toList();
+    return new Arguments(Setting.mention(""), parameters, settings.only(keys::contains));
+  }
+
+  private static Parameter withAnyId(Parameter option) {
+    return SERVICES.containsKey(option.key())
+        ? text(option.key(), "").orElse(option.defaultValue())
+        : option;
   }
 
   /** Refuses a key that no stage and no installed service has. */
@@ -317,11 +251,9 @@ public final class EngineOptions {
       }
       if (!key.contains(".")) {
         throw new InputException(
-            "The setting "
-                + Text.quote(key)
-                + " is not known."
-                + Text.suggestion(key, known)
-                + " A service's parameter is written ID.PARAMETER.");
+            format(
+                "The setting %s is not known.%s A service's parameter is written ID.PARAMETER.",
+                Text.quote(key), Text.suggestion(key, known)));
       }
       String id = key.substring(0, key.indexOf('.'));
       List<Descriptor> services =
@@ -332,12 +264,10 @@ public final class EngineOptions {
               .toList();
       if (services.isEmpty()) {
         throw new InputException(
-            "The setting "
-                + Text.quote(key)
-                + " is for a service "
-                + Text.quote(id)
-                + " that is not installed. If it comes from a plug-in, put that into the drop-ins"
-                + " folder.");
+            format(
+                "The setting %s is for a service %s that is not installed. If it comes from a"
+                    + " plug-in, put that into the drop-ins folder.",
+                Text.quote(key), Text.quote(id)));
       }
       new Arguments(
           id + ".",
@@ -346,13 +276,23 @@ public final class EngineOptions {
     }
   }
 
-  private static Parameter service(
-      String key,
-      String description,
-      Catalog catalog,
-      Class<? extends Service> kind,
-      String preferred) {
-    return Parameter.choice(key, description).among(ids(catalog, kind)).orElse(preferred);
+  /** A choice among the installed services of the kind that {@link #SERVICES} gives the key. */
+  private static Parameter service(Setting<String> key, String description, Catalog catalog) {
+    return choice(key.key(), description).among(ids(catalog, SERVICES.get(key.key())));
+  }
+
+  private static Parameter excluded(Setting<String> key, int highest, String channels) {
+    String description = channels + " to leave out, counted from 1";
+    return Parameter.of(key.key(), Parameter.Type.NUMBERS, "", 1, highest, description);
+  }
+
+  private static Parameter band(Setting<Range> key, String description) {
+    return Parameter.of(key.key(), Parameter.Type.RANGE, "Hz", LOWEST_HZ, HIGHEST_HZ, description);
+  }
+
+  private static Parameter order(Setting<Integer> key, int lowest, String array) {
+    String description = "Harmonic order of the " + array + "; from its geometry";
+    return integer(key.key(), lowest, Limits.ORDER, description);
   }
 
   private static List<String> ids(Catalog catalog, Class<? extends Service> kind) {

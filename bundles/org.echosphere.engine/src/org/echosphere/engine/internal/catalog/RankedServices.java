@@ -1,11 +1,13 @@
 package org.echosphere.engine.internal.catalog;
 
 import static java.util.Objects.requireNonNull;
+import static org.echosphere.api.Text.format;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.echosphere.api.Descriptor;
 import org.echosphere.api.Service;
 import org.echosphere.api.engine.Catalog;
 import org.osgi.framework.Bundle;
@@ -80,20 +82,12 @@ final class RankedServices<T extends Service>
     try {
       T service = context.getService(reference);
       if (service == null) {
+        Object component = reference.getProperty("component.name");
         failures.put(
-            reference,
-            "The plug-in "
-                + name
-                + " could not create its "
-                + kind
-                + " "
-                + reference.getProperty("component.name")
-                + ".");
+            reference, format("The plug-in %s could not create its %s %s.", name, kind, component));
       } else {
-        entries.put(
-            reference,
-            new Catalog.Entry<>(
-                requireNonNull(service.descriptor(), "its descriptor is null"), service, name));
+        Descriptor descriptor = requireNonNull(service.descriptor(), "its descriptor is null");
+        entries.put(reference, new Catalog.Entry<>(descriptor, service, name));
       }
     } catch (RuntimeException | LinkageError e) {
       failures.put(

@@ -68,12 +68,10 @@ public final class WhiteboardCatalog extends AbstractCatalog {
   }
 
   private <T extends Service> RankedServices<?> board(Class<T> kind) {
+    Runnable changed = () -> listeners.forEach(Runnable::run);
     RankedServices<?> board =
         boards.computeIfAbsent(
-            kind,
-            key ->
-                new RankedServices<>(
-                    context, kind, words(kind), () -> listeners.forEach(Runnable::run)));
+            kind, key -> new RankedServices<>(context, kind, words(kind), changed));
     board.open();
     return board;
   }

@@ -55,11 +55,8 @@ record AnalysisWindow(
               + " manifold-interpolation.");
     }
     if (!harmonic && options.has(Keys.MIC_ORDER)) {
-      warnings.add(
-          Notice.of(
-                  "idle-setting",
-                  Keys.MIC_ORDER + " has no effect, because this focusing works on the elements.")
-              .about(Keys.MIC_ORDER));
+      String text = Keys.MIC_ORDER + " has no effect, because this focusing works on the elements.";
+      warnings.add(Notice.of("idle-setting", text).about(Keys.MIC_ORDER));
     }
     int micOrder = harmonic ? order(microphone, Keys.MIC_ORDER, options, warnings) : 0;
     if (loudspeaker == null
@@ -67,11 +64,10 @@ record AnalysisWindow(
       throw (options.has(Keys.BEAM) ? Keys.BEAM : Keys.SPEAKER_ORDER)
           .fault("needs a loudspeaker array, but this measurement has one driver.");
     }
+    int resolvedOrder =
+        harmonic ? micOrder : Math.max(1, Harmonics.orderFor(microphone.array().channels()));
     return new AnalysisWindow(
-        time(
-            setup,
-            options,
-            harmonic ? micOrder : Math.max(1, Harmonics.orderFor(microphone.array().channels()))),
+        time(setup, options, resolvedOrder),
         options.require(Keys.TAPER),
         new BandChoice(setup, micOrder).choose(options, overFrequencies, warnings),
         micOrder,
@@ -105,15 +101,10 @@ record AnalysisWindow(
               hardware.order()));
     }
     if (order > hardware.order()) {
+      String text =
+          "%s %d is ill-conditioned on this array (condition number %.1f). Order %d is safe.";
       warnings.add(
-          Notice.of(
-                  "ill-conditioned-order",
-                  "%s %d is ill-conditioned on this array (condition number %.1f). Order %d is"
-                      + " safe.",
-                  key,
-                  order,
-                  conditioning,
-                  hardware.order())
+          Notice.of("ill-conditioned-order", text, key, order, conditioning, hardware.order())
               .about(key));
     }
     return order;

@@ -23,7 +23,7 @@ public record BandChoice(Setup setup, int micOrder) {
   /** Real arrays depart from their models above this. */
   private static final double HIGHEST_DEFAULT_HZ = 8000;
 
-  /** Encoded signals hide their array, so they get the band in which common ones work. */
+  /** An Ambisonic signal does not say which array recorded it. Common arrays work up to here. */
   private static final double ENCODED_HZ = 5000;
 
   /** Elements are focused well over a band whose top is at most this many times its bottom. */
@@ -35,8 +35,8 @@ public record BandChoice(Setup setup, int micOrder) {
   private static final double LEAST_WIDTH_HZ = 700;
 
   /**
-   * On four capsules order 2 aliases in full, and passes for a reflection above this share of the
-   * usable band.
+   * On four capsules, order 2 aliases fully into order 1. Above this share of the usable band, the
+   * alias is mistaken for a reflection.
    */
   private static final double TETRAHEDRAL = 0.5;
 
@@ -78,31 +78,26 @@ public record BandChoice(Setup setup, int micOrder) {
     if (overFrequencies || band.width() == 0) {
       return band;
     }
-    warnings.add(
-        Notice.of(
-                "band-not-averaged",
-                "The smoothing does not average over frequency, so only the middle of the band is"
-                    + " used. Add +frequency to use all of it.")
-            .about(key));
+    String text =
+        "The smoothing does not average over frequency, so only the middle of the band is used. Add"
+            + " +frequency to use all of it.";
+    warnings.add(Notice.of("band-not-averaged", text).about(key));
     return new Range(band.centre(), band.centre());
   }
 
   private Range automatic(Range usable) {
     boolean encoded = setup.microphone().array().radiusMetres() == 0;
     boolean tetrahedral = micOrder > 0 && setup.microphone().array().channels() == 4;
+    double arrayLimit = encoded ? ENCODED_HZ : usable.high() * (tetrahedral ? TETRAHEDRAL : 1);
     double high =
         Math.min(
-            Math.min(
-                encoded ? ENCODED_HZ : usable.high() * (tetrahedral ? TETRAHEDRAL : 1),
-                HIGHEST_DEFAULT_HZ),
-            0.4 * setup.measurement().sampleRateHz());
+            Math.min(arrayLimit, HIGHEST_DEFAULT_HZ), 0.4 * setup.measurement().sampleRateHz());
     double widest =
         micOrder == 0
             ? high / Math.clamp(high - LEAST_WIDTH_HZ, high / 3, high / FOCUSED_RATIO)
             : encoded && micOrder > 1 ? 2.5 : 5;
-    return setup
-        .survey()
-        .clearBandHz(new Range(Math.min(Math.max(usable.low(), high / widest), high / 1.4), high));
+    double low = Math.min(Math.max(usable.low(), high / widest), high / 1.4);
+    return setup.survey().clearBandHz(new Range(low, high));
   }
 
   /** Refuses a band that reaches above half of the sample rate. */

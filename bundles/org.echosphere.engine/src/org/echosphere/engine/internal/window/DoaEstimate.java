@@ -9,13 +9,14 @@ import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.SpatialSpectrum;
 import org.echosphere.api.hardware.Hardware;
+import org.echosphere.engine.internal.catalog.ChosenService;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Peaks;
 import org.jspecify.annotations.Nullable;
 
 /** What the estimator finds, within the half-space if the microphone is planar. */
 record DoaEstimate(List<Direction> directions, @Nullable SpatialSpectrum spectrum) {
-  /** A direction and the image of its mirror twin are no further apart than this. */
+  /** Two peaks are one if they lie this close once both are mirrored to the front of the plane. */
   private static final double TWINS_DEG = 1;
 
   static DoaEstimate of(
@@ -24,20 +25,19 @@ record DoaEstimate(List<Direction> directions, @Nullable SpatialSpectrum spectru
     if (wanted == 0) {
       return new DoaEstimate(List.of(), null);
     }
+    ChosenService<DirectionEstimator> estimator = methods.estimator();
     DirectionEstimator.Estimate estimate =
-        methods
-            .estimator()
-            .call((service, arguments) -> service.estimate(cross, wanted, arguments));
+        estimator.call((service, arguments) -> service.estimate(cross, wanted, arguments));
     SpatialSpectrum spectrum = estimate.spectrum();
     Optional<Direction> side = microphone.halfSpace();
     if (side.isEmpty()) {
       return new DoaEstimate(estimate.directions().stream().limit(wanted).toList(), spectrum);
     }
-    // Each peak has a twin behind the plane, so twice as many are looked at.
+    // Each peak has a mirror image behind the plane, so twice as many are looked at.
     List<Direction> peaks =
         spectrum == null
             ? List.of()
-            : methods.estimator().call((service, arguments) -> spectrum.peaks(2 * wanted));
+            : estimator.call((service, arguments) -> spectrum.peaks(2 * wanted));
     List<Direction> distinct = new ArrayList<>();
     Stream.concat(estimate.directions().stream(), peaks.stream())
         .map(microphone::heard)

@@ -51,13 +51,11 @@ record FocusedNoise(double[] gains, double[] powers, int[] rows) {
    */
   double ceiling(double snapshots, boolean whitened) {
     double[] factors = whitening();
-    return IntStream.range(0, rows.length)
-        .mapToDouble(
-            group ->
-                powers[group]
-                    * (whitened ? factors[group] * factors[group] : 1)
-                    * Math.pow(1 + Math.sqrt(rows[group] / snapshots), 2))
-        .max()
-        .orElseThrow();
+    double ceiling = 0;
+    for (int group = 0; group < rows.length; group++) {
+      double power = powers[group] * (whitened ? factors[group] * factors[group] : 1);
+      ceiling = Math.max(ceiling, power * Math.pow(1 + Math.sqrt(rows[group] / snapshots), 2));
+    }
+    return ceiling;
   }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.echosphere.api.analysis.CrossSpectrum;
 import org.echosphere.api.analysis.Focusing;
+import org.echosphere.api.analysis.Manifold;
 import org.echosphere.api.hardware.HarmonicTransform;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
@@ -33,15 +34,15 @@ record FocusingTask(
 
   private List<Focusing.Focus> checked(List<Focusing.Focus> foci) {
     if (foci.size() != waves().size()
-        || foci.stream()
-            .anyMatch(
-                focus ->
-                    focus.transform().columns() != array().channels()
-                        || focus.transform().rows() != foci.getFirst().manifold().size())) {
+        || !foci.stream().allMatch(focus -> fits(focus.transform(), foci.getFirst().manifold()))) {
       throw new IllegalArgumentException(
           "it must give one matrix for each wave, of its manifold's rows by the elements");
     }
     return foci;
+  }
+
+  private boolean fits(ComplexMatrix transform, Manifold manifold) {
+    return transform.columns() == array().channels() && transform.rows() == manifold.size();
   }
 
   @Override
@@ -77,10 +78,10 @@ record FocusingTask(
   public List<Direction> estimate(List<Focusing.Focus> trial) {
     CrossSpectrum cross =
         SmoothedSpectrum.of(transfer, checked(trial), methods, window).crossSpectrum();
-    return cross.eigenvalues()[0] > 0
-        ? DoaEstimate.of(
-                SignalCount.of(cross, methods, count, setup), cross, methods, setup.microphone())
-            .directions()
-        : List.of();
+    if (!(cross.eigenvalues()[0] > 0)) {
+      return List.of();
+    }
+    SignalCount signals = SignalCount.of(cross, methods, count, setup);
+    return DoaEstimate.of(signals, cross, methods, setup.microphone()).directions();
   }
 }

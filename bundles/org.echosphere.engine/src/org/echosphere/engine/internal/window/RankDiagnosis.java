@@ -41,88 +41,60 @@ record RankDiagnosis(Setup setup, AnalysisWindow window, SmoothedSpectrum smooth
     }
   }
 
-  List<Notice> of(int asked, int signals, int capacity, int found) {
+  /** The warnings about a count, for which so many directions were found. */
+  List<Notice> of(SignalCount count, int found) {
     List<Notice> warnings = new ArrayList<>();
+    int asked = count.asked();
     int rank = smoothed.crossSpectrum().rank();
     if (asked == 0) {
-      warnings.add(
-          Notice.of(
-                  "no-signal-eigenvalue",
-                  "No eigenvalue stands out from the noise, so no reflection is reported. Give "
-                      + Keys.COUNT
-                      + " to"
-                      + " look anyway.")
-              .about(Keys.COUNT));
+      String text =
+          "No eigenvalue stands out from the noise, so no reflection is reported. Give %s to look"
+              + " anyway.";
+      warnings.add(aboutCount("no-signal-eigenvalue", text, Keys.COUNT));
     } else if (asked > rank) {
-      warnings.add(
-          Notice.of(
-                  "rank-too-low",
-                  "The smoothed matrix has rank "
-                      + rank
-                      + ", so it cannot resolve "
-                      + asked
-                      + " reflections."
-                      + moreRank(asked))
-              .about(Keys.COUNT));
-    } else if (asked > signals) {
-      warnings.add(
-          Notice.of(
-                  "count-above-signal",
-                  "Only "
-                      + signals
-                      + " of the "
-                      + asked
-                      + " eigenvalues asked for stand out as signal. Either the window holds fewer"
-                      + " reflections, or some are still coherent."
-                      + moreRank(asked))
-              .about(Keys.COUNT));
-    } else if (signals >= capacity && asked == capacity) {
-      warnings.add(
-          Notice.of(
-                  "count-at-limit",
-                  "The count is at its limit for "
-                      + (window.micOrder() > 0
-                          ? "microphone order " + window.micOrder()
-                          : "these elements")
-                      + ", so the window may hold more reflections. Shorten it, or map the whole"
-                      + " room.")
-              .about(Keys.COUNT));
-    } else if (asked == rank && rank < capacity || isShortOfSnapshots(asked)) {
-      warnings.add(
-          Notice.of(
-                  "count-at-rank",
-                  "The count equals the rank of the smoothed matrix, so the window may hold more"
-                      + " reflections than these settings can separate."
-                      + moreRank(rank + 1))
-              .about(Keys.COUNT));
+      String text = "The smoothed matrix has rank %d, so it cannot resolve %d reflections.%s";
+      warnings.add(aboutCount("rank-too-low", text, rank, asked, moreRank(asked)));
+    } else if (asked > count.signals()) {
+      String text =
+          "Only %d of the %d eigenvalues asked for stand out as signal. Either the window holds"
+              + " fewer reflections, or some are still coherent.%s";
+      warnings.add(aboutCount("count-above-signal", text, count.signals(), asked, moreRank(asked)));
+    } else if (count.signals() >= count.capacity() && asked == count.capacity()) {
+      String text =
+          "The count is at its limit for %s, so the window may hold more reflections. Shorten it,"
+              + " or map the whole room.";
+      String limit =
+          window.micOrder() > 0 ? "microphone order " + window.micOrder() : "these elements";
+      warnings.add(aboutCount("count-at-limit", text, limit));
+    } else if (asked == rank && rank < count.capacity() || isShortOfSnapshots(asked)) {
+      String text =
+          "The count equals the rank of the smoothed matrix, so the window may hold more"
+              + " reflections than these settings can separate.%s";
+      warnings.add(aboutCount("count-at-rank", text, moreRank(rank + 1)));
     }
     if (smoothed.overFrequencies() && window.bandHz().width() == 0) {
-      warnings.add(
-          Notice.of(
-                  "one-frequency",
-                  "The smoothing averages over frequency, but "
-                      + Keys.FREQUENCY
-                      + " gives it only one. Give "
-                      + Keys.BAND
-                      + " in"
-                      + " its place.")
-              .about(Keys.FREQUENCY));
+      String text =
+          format(
+              "The smoothing averages over frequency, but %s gives it only one. Give %s in its"
+                  + " place.",
+              Keys.FREQUENCY, Keys.BAND);
+      warnings.add(Notice.of("one-frequency", text).about(Keys.FREQUENCY));
     }
     if (found < asked) {
-      warnings.add(
-          Notice.of(
-                  "fewer-directions",
-                  "Found "
-                      + found
-                      + " distinct directions that carry sound, of the "
-                      + asked
-                      + " asked for.")
-              .about(Keys.COUNT));
+      String text = "Found %d distinct directions that carry sound, of the %d asked for.";
+      warnings.add(aboutCount("fewer-directions", text, found, asked));
     }
     return warnings;
   }
 
-  /** Errors of a focusing on the elements fill the rank, and so hide that it has run out. */
+  private static Notice aboutCount(String code, String pattern, Object... values) {
+    return Notice.of(code, format(pattern, values)).about(Keys.COUNT);
+  }
+
+  /**
+   * Focusing on the elements leaves errors that raise the numerical rank, so there the number of
+   * independent snapshots is the limit.
+   */
   private boolean isShortOfSnapshots(int asked) {
     return window.micOrder() == 0
         && smoothed.overFrequencies()

@@ -20,13 +20,8 @@ import org.echosphere.math.Harmonics;
 record SignalCount(int signals, int capacity, int asked) {
   static SignalCount of(
       CrossSpectrum cross, WindowMethods methods, OptionalInt given, Setup setup) {
-    int signals =
-        Math.clamp(
-            methods
-                .counter()
-                .<Integer>call((service, arguments) -> service.count(cross, arguments)),
-            0,
-            cross.size() - 1);
+    int counted = methods.counter().call((service, arguments) -> service.count(cross, arguments));
+    int signals = Math.clamp(counted, 0, cross.size() - 1);
     int capacity =
         cross.manifold().isHarmonic() ? capacity(methods, cross.order()) : cross.size() - 1;
     int asked = given.orElse(Math.min(signals, capacity));
@@ -37,10 +32,8 @@ record SignalCount(int signals, int capacity, int asked) {
   }
 
   private static int capacity(WindowMethods methods, int order) {
-    return methods
-        .estimator()
-        .call(
-            (service, arguments) -> Math.min(service.capacity(order), Harmonics.count(order) - 1));
+    int capacity = methods.estimator().call((service, arguments) -> service.capacity(order));
+    return Math.min(capacity, Harmonics.count(order) - 1);
   }
 
   private static InputException tooMany(

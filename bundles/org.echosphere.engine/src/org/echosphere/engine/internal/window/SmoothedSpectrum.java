@@ -13,7 +13,10 @@ import org.echosphere.engine.internal.catalog.ChosenService;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.Harmonics;
 
-/** The cross-spectrum of one window, with which axes went into it. */
+/**
+ * The cross-spectrum of one window, and whether it was averaged over frequencies and over
+ * loudspeaker channels.
+ */
 record SmoothedSpectrum(
     CrossSpectrum crossSpectrum, boolean overFrequencies, boolean overChannels) {
   /** Focuses the transfer matrices, and puts them through the schemes. */
@@ -22,14 +25,12 @@ record SmoothedSpectrum(
       List<Focusing.Focus> foci,
       WindowMethods methods,
       AnalysisWindow window) {
-    Snapshots focused =
-        new Snapshots(
-            transfer.waves().stream().map(Wave::frequencyHz).toList(),
-            IntStream.range(0, foci.size())
-                .mapToObj(f -> foci.get(f).transform().times(transfer.matrices().get(f)))
-                .toList(),
-            false,
-            false);
+    List<Double> frequenciesHz = transfer.waves().stream().map(Wave::frequencyHz).toList();
+    List<ComplexMatrix> matrices =
+        IntStream.range(0, foci.size())
+            .mapToObj(f -> foci.get(f).transform().times(transfer.matrices().get(f)))
+            .toList();
+    Snapshots focused = new Snapshots(frequenciesHz, matrices, false, false);
     Snapshots selected = select(methods.schemes(), focused);
     ComplexMatrix matrix = selected.crossSpectrum();
     List<Integer> bins = selected.averagedBins();
@@ -71,11 +72,9 @@ record SmoothedSpectrum(
     if (after.matrices().size() != before.matrices().size()) {
       throw new IllegalArgumentException("it changed the number of snapshots");
     }
+    int rows = before.matrices().getFirst().rows();
     if (after.matrices().stream()
-        .anyMatch(
-            matrix ->
-                matrix.rows() != before.matrices().getFirst().rows()
-                    || Double.isNaN(matrix.energy()))) {
+        .anyMatch(matrix -> matrix.rows() != rows || Double.isNaN(matrix.energy()))) {
       throw new IllegalArgumentException(
           "it gave a matrix with NaN or of another size. Only reshape may change the size");
     }
@@ -93,30 +92,25 @@ record SmoothedSpectrum(
    * Harmonics have the mean of their weights. Any other manifold is the same at all frequencies.
    */
   private static Manifold mean(List<Manifold> manifolds) {
+    if (!manifolds.getFirst().isHarmonic()) {
+      return manifolds.getFirst();
+    }
     List<double[]> weights = manifolds.stream().map(Manifold::orderWeights).toList();
-    return manifolds.getFirst().isHarmonic()
-        ? Manifold.harmonics(
-            IntStream.range(0, weights.getFirst().length)
-                .mapToDouble(
-                    n -> weights.stream().mapToDouble(one -> one[n]).average().orElseThrow())
-                .toArray())
-        : manifolds.getFirst();
+    double[] mean = new double[weights.getFirst().length];
+    Arrays.setAll(mean, n -> weights.stream().mapToDouble(one -> one[n]).average().orElseThrow());
+    return Manifold.harmonics(mean);
   }
 
   private static CrossSpectrum whitened(CrossSpectrum cross, double[] factors) {
     double[] weights = cross.manifold().orderWeights();
     Arrays.setAll(weights, n -> weights[n] * factors[n]);
-    return new CrossSpectrum(
+    double[] byRow = new double[cross.size()];
+    Arrays.setAll(byRow, k -> factors[Harmonics.orderOf(k)]);
+    ComplexMatrix matrix =
         ComplexMatrix.of(
-            cross.size(),
-            cross.size(),
-            (i, j) ->
-                cross
-                    .matrix()
-                    .get(i, j)
-                    .times(factors[Harmonics.orderOf(i)] * factors[Harmonics.orderOf(j)])),
-        weights,
-        cross.snapshots(),
-        cross.noiseCeiling());
+            byRow.length,
+            byRow.length,
+            (i, j) -> cross.matrix().get(i, j).times(byRow[i] * byRow[j]));
+    return new CrossSpectrum(matrix, weights, cross.snapshots(), cross.noiseCeiling());
   }
 }

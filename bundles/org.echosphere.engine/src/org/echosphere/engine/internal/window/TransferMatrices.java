@@ -45,11 +45,8 @@ record TransferMatrices(List<Wave> waves, List<ComplexMatrix> matrices, double[]
               : drive(loudspeaker.at(waves.get(f)), window);
       // Transposed, so that the long rows make the inner loops.
       matrices.add(drive.times(spectra.matrix(f).transpose()).transpose());
-      noise[f] =
-          setup.survey().noisePower(waves.get(f).frequencyHz())
-              * taperEnergy
-              * drive.energy()
-              / drive.rows();
+      double density = setup.survey().noisePower(waves.get(f).frequencyHz());
+      noise[f] = density * taperEnergy * drive.energy() / drive.rows();
     }
     return new TransferMatrices(waves, matrices, noise);
   }
@@ -57,10 +54,8 @@ record TransferMatrices(List<Wave> waves, List<ComplexMatrix> matrices, double[]
   private static double meanSquare(AnalysisWindow window) {
     Range time = window.timeMs();
     return IntStream.range(0, 64)
-        .mapToDouble(
-            i ->
-                Math.pow(
-                    window.taper().weight(time, time.low() + time.width() * (i + 0.5) / 64), 2))
+        .mapToDouble(i -> time.low() + time.width() * (i + 0.5) / 64)
+        .map(ms -> Math.pow(window.taper().weight(time, ms), 2))
         .average()
         .orElseThrow();
   }

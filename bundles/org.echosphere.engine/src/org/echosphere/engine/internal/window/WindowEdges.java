@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
@@ -52,22 +53,15 @@ final class WindowEdges {
         Math.max(
             GAP * peak(measurement, energy, start, nearMs),
             nearby.length == 0 ? 0 : STANDS_OUT * Statistics.median(nearby));
+    ToDoubleFunction<Double> atEdge =
+        time -> peak(measurement, energy, time - RAMP_MS - setup.leadMs(), time + RAMP_MS / 2);
     int steps = (int) (REACH_MS / STEP_MS);
     double end =
         IntStream.concat(
                 IntStream.rangeClosed(0, steps), IntStream.rangeClosed(1, steps).map(step -> -step))
             .mapToObj(step -> Math.floor(100 * (nearMs + step * STEP_MS)) / 100)
             .filter(time -> time <= measurement.durationMs() && time > direct + REACH_MS)
-            .min(
-                Comparator.comparingDouble(
-                    time ->
-                        Math.max(
-                            enough,
-                            peak(
-                                measurement,
-                                energy,
-                                time - RAMP_MS - setup.leadMs(),
-                                time + RAMP_MS / 2))))
+            .min(Comparator.comparingDouble(time -> Math.max(enough, atEdge.applyAsDouble(time))))
             .orElse(nearMs);
     return new Range(start, end);
   }
@@ -99,15 +93,13 @@ final class WindowEdges {
             .map(path -> Text.fixed(path.delayMs(), 1))
             .distinct()
             .toList();
-    return cut.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Notice.of(
-                    "window-cuts-path",
-                    "The window %s ms cuts the sound at %s ms, so its level and directions are"
-                        + " unreliable. Move that edge into a gap.",
-                    time,
-                    String.join(" and ", cut))
-                .about(Keys.WINDOW));
+    if (cut.isEmpty()) {
+      return Optional.empty();
+    }
+    String text =
+        "The window %s ms cuts the sound at %s ms, so its level and directions are unreliable. Move"
+            + " that edge into a gap.";
+    return Optional.of(
+        Notice.of("window-cuts-path", text, time, String.join(" and ", cut)).about(Keys.WINDOW));
   }
 }

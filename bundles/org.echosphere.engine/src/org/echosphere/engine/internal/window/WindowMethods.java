@@ -27,21 +27,13 @@ record WindowMethods(
     ChosenService<PathClassifier> classifier,
     boolean whiten) {
   static WindowMethods of(Catalog catalog, Setup setup, Arguments options, Settings settings) {
-    String smoothing =
-        options
-            .get(Keys.SMOOTHING)
-            .orElse(
-                setup.loudspeaker() == null || options.has(Keys.BEAM)
-                    ? "frequency"
-                    : options.has(Keys.FREQUENCY) ? "modal" : "modal+frequency");
+    String withArray = options.has(Keys.FREQUENCY) ? "modal" : "modal+frequency";
+    boolean oneChannel = setup.loudspeaker() == null || options.has(Keys.BEAM);
+    String smoothing = options.get(Keys.SMOOTHING).orElse(oneChannel ? "frequency" : withArray);
+    String focusing = setup.microphone().isSpherical() ? "plane-wave" : "signal-subspace";
     return new WindowMethods(
         ChosenService.of(
-            catalog,
-            Focusing.class,
-            options
-                .get(Keys.FOCUSING)
-                .orElse(setup.microphone().isSpherical() ? "plane-wave" : "signal-subspace"),
-            settings),
+            catalog, Focusing.class, options.get(Keys.FOCUSING).orElse(focusing), settings),
         Arrays.stream(smoothing.split("\\+", -1))
             .map(id -> ChosenService.of(catalog, Smoothing.class, id, settings))
             .distinct()
@@ -61,12 +53,8 @@ record WindowMethods(
   /** False if every scheme has declared that it does not average over frequency. */
   boolean mayAverageFrequencies() {
     return schemes.stream()
-        .anyMatch(
-            scheme ->
-                scheme
-                    .call(Smoothing::averages)
-                    .map(axes -> axes.contains(Smoothing.Axis.FREQUENCIES))
-                    .orElse(true));
+        .map(scheme -> scheme.call(Smoothing::averages))
+        .anyMatch(axes -> axes.isEmpty() || axes.get().contains(Smoothing.Axis.FREQUENCIES));
   }
 
   String smoothing() {

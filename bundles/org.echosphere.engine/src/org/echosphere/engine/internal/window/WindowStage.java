@@ -27,6 +27,9 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HarmonicTransform;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.PathClassifier;
+import org.echosphere.api.room.WallFinder;
+import org.echosphere.engine.internal.catalog.ChosenService;
 import org.echosphere.engine.internal.catalog.EngineOptions;
 import org.echosphere.engine.internal.setup.EmptyBandCheck;
 import org.echosphere.engine.internal.setup.FileDistance;
@@ -94,18 +97,13 @@ public final class WindowStage {
             methods.separator(),
             count,
             withMaps);
-    return judged(
-        prepared,
-        methods,
-        windowed,
-        count,
-        result,
-        used(setup, options, methods, windowed.window, count));
+    Settings used = used(setup, options, methods, windowed.window, count);
+    return judged(prepared, methods, windowed, count, result, used);
   }
 
   /**
-   * A scheme that has not declared what it averages shows it on the band, and may then get one
-   * frequency.
+   * A scheme that does not declare what it averages is tried on the whole band. If it did not
+   * average the frequencies, it is run again on a single one.
    */
   private Windowed smooth(Setup setup, Arguments options, WindowMethods methods) {
     boolean overBand = methods.mayAverageFrequencies();
@@ -122,18 +120,7 @@ public final class WindowStage {
     List<Notice> warnings = new ArrayList<>();
     AnalysisWindow window =
         AnalysisWindow.choose(setup, options, methods.givesHarmonics(), overBand, warnings);
-    Hardware speaker = setup.loudspeaker();
-    TransferMatrices matrices =
-        transfer.get(
-            () ->
-                TransferMatrices.of(
-                    setup,
-                    window,
-                    speaker == null
-                        ? null
-                        : transform(loudspeaker, speaker, window.speakerOrder())),
-            setup,
-            window);
+    TransferMatrices matrices = transfer.get(() -> transferMatrices(setup, window), setup, window);
     FocusingTask task =
         new FocusingTask(
             setup,
@@ -152,6 +139,13 @@ public final class WindowStage {
     return new Windowed(window, smoothed.get(task::smooth, matrices, dependsOn), warnings);
   }
 
+  private TransferMatrices transferMatrices(Setup setup, AnalysisWindow window) {
+    Hardware speaker = setup.loudspeaker();
+    HarmonicTransform drivers =
+        speaker == null ? null : transform(loudspeaker, speaker, window.speakerOrder());
+    return TransferMatrices.of(setup, window, drivers);
+  }
+
   private static OptionalInt givenCount(Arguments options) {
     return options.get(Keys.COUNT).map(OptionalInt::of).orElse(OptionalInt.empty());
   }
@@ -163,33 +157,17 @@ public final class WindowStage {
 
   private Found find(
       Setup setup, Windowed windowed, WindowMethods methods, SignalCount count, boolean withMaps) {
-    DoaEstimate estimation =
-        DoaEstimate.of(count, windowed.smoothed.crossSpectrum(), methods, setup.microphone());
+    CrossSpectrum cross = windowed.smoothed.crossSpectrum();
+    DoaEstimate estimation = DoaEstimate.of(count, cross, methods, setup.microphone());
     if (count.asked() == 0) {
       return new Found(List.of(), List.of(), null, null);
     }
     AnalysisWindow window = windowed.window;
+    ChosenService<PathSeparator> separator = methods.separator();
     PathSeparator.Paths paths =
         signals
-            .get(
-                () ->
-                    methods
-                        .separator()
-                        .call(
-                            (service, arguments) ->
-                                service.read(
-                                    setup,
-                                    window.timeMs(),
-                                    window.taper(),
-                                    window.beam(),
-                                    arguments)),
-                setup,
-                window,
-                methods.separator())
-            .separate(
-                estimation.directions(),
-                count.signals(),
-                count.asked() == windowed.smoothed.crossSpectrum().size() - 1);
+            .get(() -> read(separator, setup, window), setup, window, separator)
+            .separate(estimation.directions(), count.signals(), count.asked() == cross.size() - 1);
     SpatialSpectrum arriving = withMaps ? estimation.spectrum() : null;
     SpatialSpectrum leaving = withMaps ? paths.radiation().get() : null;
     return new Found(
@@ -199,6 +177,13 @@ public final class WindowStage {
             ? null
             : methods.estimator().call((service, arguments) -> DirectionMap.of(arriving, MAP_ROWS)),
         leaving == null ? null : DirectionMap.of(leaving, BEAM_MAP_ROWS));
+  }
+
+  private static PathSeparator.Signals read(
+      ChosenService<PathSeparator> separator, Setup setup, AnalysisWindow window) {
+    return separator.call(
+        (service, arguments) ->
+            service.read(setup, window.timeMs(), window.taper(), window.beam(), arguments));
   }
 
   private static Settings used(
@@ -225,40 +210,37 @@ public final class WindowStage {
       Settings used) {
     Setup setup = prepared.setup();
     Optional<Notice> empty = EmptyBandCheck.warning(setup, windowed.window.bandHz());
+    boolean credible = empty.isEmpty() && !prepared.contradicted();
     List<Reflection> reflections =
-        empty.isPresent() || prepared.contradicted()
-            ? Reflection.unclaimed(found.reflections)
-            : methods
-                .classifier()
-                .call(
-                    (service, arguments) ->
-                        service.classify(
-                            found.reflections,
-                            setup,
-                            FileDistance.of(setup, new ArrayList<>()),
-                            false,
-                            arguments));
+        credible
+            ? classified(methods.classifier(), setup, found.reflections)
+            : Reflection.unclaimed(found.reflections);
     List<Notice> warnings = new ArrayList<>(windowed.warnings);
     empty.ifPresent(warnings::add);
-    if (empty.isEmpty() && !prepared.contradicted()) {
+    if (credible) {
       warnings.addAll(found.doubts);
     }
     WindowEdges.warning(setup, windowed.window, reflections).ifPresent(warnings::add);
     warnings.addAll(
-        new RankDiagnosis(setup, windowed.window, windowed.smoothed)
-            .of(count.asked(), count.signals(), count.capacity(), reflections.size()));
+        new RankDiagnosis(setup, windowed.window, windowed.smoothed).of(count, reflections.size()));
     double[] eigenvalues = windowed.smoothed.crossSpectrum().eigenvalues();
     return new Analysis(
         used,
         Arrays.stream(eigenvalues)
-            .mapToObj(
-                value ->
-                    Math.max(LOWEST_EIGENVALUE_DB, Statistics.decibels(value / eigenvalues[0])))
+            .map(value -> Statistics.decibels(value / eigenvalues[0]))
+            .mapToObj(level -> Math.max(LOWEST_EIGENVALUE_DB, level))
             .toList(),
         count.signals(),
         reflections,
         found.doaMap,
         found.dorMap,
         Warnings.of(warnings));
+  }
+
+  private static List<Reflection> classified(
+      ChosenService<PathClassifier> classifier, Setup setup, List<Reflection> paths) {
+    WallFinder.Distance distance = FileDistance.of(setup, new ArrayList<>());
+    return classifier.call(
+        (service, arguments) -> service.classify(paths, setup, distance, false, arguments));
   }
 }

@@ -1,5 +1,7 @@
 package org.echosphere.engine.internal.setup;
 
+import java.util.function.BiFunction;
+import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
 
 /** Keeps the start of a measurement in memory, as much as the heap comfortably holds. */
@@ -7,13 +9,13 @@ final class BufferedResponses {
 
   private BufferedResponses() {}
 
-  static Responses of(Responses source) {
+  static Measurement of(Measurement measurement) {
+    Responses source = measurement.responses();
     int held = Math.clamp(Responses.samplesThatFit(source), 1, source.length());
     Responses head = Responses.of(source.read(0, held));
-    return Responses.of(
-        source.drivers(),
-        source.microphones(),
-        source.length(),
-        (start, count) -> (start + count <= held ? head : source).read(start, count));
+    BiFunction<Integer, Integer, float[][][]> reader =
+        (start, count) -> (start + count <= held ? head : source).read(start, count);
+    return measurement.with(
+        Responses.of(source.drivers(), source.microphones(), source.length(), reader));
   }
 }

@@ -27,20 +27,16 @@ public final class ChannelCalibration {
     if (isPlain(mics, responses.microphones()) && isPlain(drivers, responses.drivers())) {
       return recorded;
     }
-    Rewiring.Source[][] sources =
-        drivers.stream()
-            .map(
-                d ->
-                    mics.stream()
-                        .map(
-                            m ->
-                                new Rewiring.Source(
-                                    d.index(),
-                                    m.index(),
-                                    1 / (d.gain() * m.gain()),
-                                    -delay(recorded, d, m)))
-                        .toArray(Rewiring.Source[]::new))
-            .toArray(Rewiring.Source[][]::new);
+    Rewiring.Source[][] sources = new Rewiring.Source[drivers.size()][mics.size()];
+    for (int d = 0; d < drivers.size(); d++) {
+      for (int m = 0; m < mics.size(); m++) {
+        Calibration.Channel driver = drivers.get(d);
+        Calibration.Channel mic = mics.get(m);
+        double gain = 1 / (driver.gain() * mic.gain());
+        sources[d][m] =
+            new Rewiring.Source(driver.index(), mic.index(), gain, -delay(recorded, driver, mic));
+      }
+    }
     return recorded.with(Rewiring.of(responses, sources, responses.length()));
   }
 
@@ -63,12 +59,10 @@ public final class ChannelCalibration {
     }
     for (int d = 0; d < drivers.size(); d++) {
       for (int m = 0; m < mics.size(); m++) {
-        sources[drivers.get(d).index()][mics.get(m).index()] =
-            new Rewiring.Source(
-                d,
-                m,
-                drivers.get(d).gain() * mics.get(m).gain(),
-                delay(ideal, drivers.get(d), mics.get(m)));
+        Calibration.Channel driver = drivers.get(d);
+        Calibration.Channel mic = mics.get(m);
+        sources[driver.index()][mic.index()] =
+            new Rewiring.Source(d, m, driver.gain() * mic.gain(), delay(ideal, driver, mic));
       }
     }
     return ideal.with(Rewiring.of(ideal.responses(), sources, ideal.responses().length()));

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Limits;
@@ -55,64 +54,65 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
             .distinct()
             .sorted()
             .toList();
-    List<Integer> picked =
-        options
-            .get(Keys.CHANNELS)
-            .map(text -> parse(text, count, labels(files)))
-            .orElseGet(
-                () -> {
-                  List<Integer> kept = withoutSurplus(count, left, fitting);
-                  List<Integer> named =
-                      files.isEmpty()
-                          ? kept
-                          : fitting
-                              .apply(kept.size())
-                              .flatMap(
-                                  hardware ->
-                                      ChannelNames.order(
-                                          kept.stream().map(files::get).toList(),
-                                          hardware,
-                                          warnings))
-                              .map(order -> order.stream().map(kept::get).toList())
-                              .orElse(kept);
-                  return withoutSilentOrders(recorded, named, fitting, warnings);
-                });
-    return new ChannelChoice(
-        picked,
-        left.stream()
-            .filter(picked::contains)
-            .map(channel -> picked.indexOf(channel) + 1)
-            .toList());
+    List<Integer> picked;
+    if (options.has(Keys.CHANNELS)) {
+      picked = parse(options.require(Keys.CHANNELS), count, labels(files));
+    } else {
+      List<Integer> named =
+          inOrderOfNames(withoutSurplus(count, left, fitting), files, fitting, warnings);
+      picked = withoutSilentOrders(recorded, named, fitting, warnings);
+    }
+    List<Integer> excluded =
+        left.stream().filter(picked::contains).map(channel -> picked.indexOf(channel) + 1).toList();
+    return new ChannelChoice(picked, excluded);
+  }
+
+  /** Some channels in the order that the names of their files give, if those give one. */
+  private static List<Integer> inOrderOfNames(
+      List<Integer> channels,
+      List<Path> files,
+      IntFunction<Optional<Hardware>> fitting,
+      List<Notice> warnings) {
+    if (files.isEmpty()) {
+      return channels;
+    }
+    List<Path> own = channels.stream().map(files::get).toList();
+    return fitting
+        .apply(channels.size())
+        .flatMap(hardware -> ChannelNames.order(own, hardware, warnings))
+        .map(order -> order.stream().map(channels::get).toList())
+        .orElse(channels);
   }
 
   /** Files that were read as one driver each, as one driver's channels in their order. */
   static Measurement joined(Measurement parts, List<Path> files) {
-    Responses responses = parts.responses();
+    int each = parts.responses().microphones();
     Limits.check(
-        parts.name(),
-        (long) files.size() * responses.microphones(),
-        Limits.MICROPHONES,
-        "microphone channels");
-    return parts
+        parts.name(), (long) files.size() * each, Limits.MICROPHONES, "microphone channels");
+    List<Path> channelFiles =
+        files.stream().flatMap(file -> Collections.nCopies(each, file).stream()).toList();
+    return regrouped(parts, 1).with(parts.metadata().withChannelFiles(channelFiles));
+  }
+
+  /** The same channels in the same order, divided evenly among so many drivers. */
+  static Measurement regrouped(Measurement given, int drivers) {
+    Responses old = given.responses();
+    int each = old.drivers() * old.microphones() / drivers;
+    return given
+        .with(given.metadata().withChannelFiles(List.of()))
         .with(
             Responses.of(
-                1,
-                files.size() * responses.microphones(),
-                responses.length(),
-                (start, count) ->
-                    new float[][][] {
-                      Arrays.stream(responses.read(start, count))
-                          .flatMap(Arrays::stream)
-                          .toArray(float[][]::new)
-                    }))
-        .with(
-            parts
-                .metadata()
-                .withChannelFiles(
-                    files.stream()
-                        .flatMap(
-                            file -> Collections.nCopies(responses.microphones(), file).stream())
-                        .toList()));
+                drivers,
+                each,
+                old.length(),
+                (start, count) -> regrouped(old.read(start, count), drivers, each)));
+  }
+
+  private static float[][][] regrouped(float[][][] samples, int drivers, int each) {
+    float[][] all = Arrays.stream(samples).flatMap(Arrays::stream).toArray(float[][]::new);
+    float[][][] groups = new float[drivers][][];
+    Arrays.setAll(groups, d -> Arrays.copyOfRange(all, d * each, (d + 1) * each));
+    return groups;
   }
 
   /** The hardware, reading its channels from the picked ones. */
@@ -151,10 +151,8 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
     return files.stream()
         .map(
             file ->
-                ((unique ? "" : FileNames.name(FileNames.folder(file)) + "/")
-                        + FileNames.name(file))
-                    .replace(',', ';')
-                    .strip())
+                (unique ? "" : FileNames.name(FileNames.folder(file)) + "/") + FileNames.name(file))
+        .map(label -> label.replace(',', ';').strip())
         .toList();
   }
 
@@ -175,11 +173,9 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
         IntStream.rangeClosed(0, Math.abs(last - first))
             .forEach(step -> picked.add(first + step * Integer.signum(last - first)));
       } else {
+        String hint = Text.suggestion(part, labels);
         throw Keys.CHANNELS.fault(
-            "has "
-                + Text.quote(part)
-                + ", which is no channel, range or input file."
-                + Text.suggestion(part, labels));
+            "has " + Text.quote(part) + ", which is no channel, range or input file." + hint);
       }
       if (Set.copyOf(picked).size() < picked.size()) {
         throw Keys.CHANNELS.fault("names a channel twice, in " + Text.quote(part) + ".");
@@ -208,8 +204,8 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
   }
 
   /**
-   * If the recording has too many channels, the excluded ones at its end, at its start, or anywhere
-   * are no capsules.
+   * The microphone's channels in a recording that may have too many. The surplus is taken from the
+   * excluded channels: the last ones, else the first ones, else all of them.
    */
   private static List<Integer> withoutSurplus(
       int count, List<Integer> excluded, IntFunction<Optional<Hardware>> fitting) {
@@ -221,17 +217,16 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
                 .filter(fewer -> fitting.apply(count - fewer).isPresent())
                 .findFirst()
                 .orElse(0);
-    List<Integer> dropped =
-        Stream.of(all.subList(count - surplus, count), all.subList(0, surplus), excluded)
-            .filter(some -> some.size() == surplus && excluded.containsAll(some))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    Keys.EXCLUDE_MICS.fault(
-                        "does not tell which channels are no capsules. Name the microphone's with "
-                            + Keys.CHANNELS
-                            + "."));
-    return all.stream().filter(channel -> !dropped.contains(channel)).toList();
+    for (List<Integer> dropped :
+        List.of(all.subList(count - surplus, count), all.subList(0, surplus), excluded)) {
+      if (dropped.size() == surplus && excluded.containsAll(dropped)) {
+        return all.stream().filter(channel -> !dropped.contains(channel)).toList();
+      }
+    }
+    throw Keys.EXCLUDE_MICS.fault(
+        "does not tell which channels are no capsules. Name the microphone's with "
+            + Keys.CHANNELS
+            + ".");
   }
 
   /** A low order is often exported on a wide Ambisonic track. */
@@ -264,16 +259,10 @@ record ChannelChoice(List<Integer> picked, List<Integer> excluded) {
     if (kept == picked.size() || fitting.apply(kept).isEmpty()) {
       return picked;
     }
-    warnings.add(
-        Notice.of(
-                "silent-orders",
-                "Channels %d to %d are silent, so the signal is taken as Ambisonics of order %d.",
-                kept + 1,
-                picked.size(),
-                order)
-            .about(
-                Subject.Kind.CHANNELS.of(
-                    IntStream.rangeClosed(kept + 1, picked.size()).boxed().toArray())));
+    String text = "Channels %d to %d are silent, so the signal is taken as Ambisonics of order %d.";
+    Subject silent =
+        Subject.Kind.CHANNELS.of(IntStream.rangeClosed(kept + 1, picked.size()).boxed().toArray());
+    warnings.add(Notice.of("silent-orders", text, kept + 1, picked.size(), order).about(silent));
     return picked.subList(0, kept);
   }
 }

@@ -1,5 +1,7 @@
 package org.echosphere.engine.internal.setup;
 
+import static org.echosphere.api.Text.format;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Text;
@@ -58,54 +60,46 @@ final class ChannelNames {
     if (Arrays.stream(order).filter(Objects::nonNull).distinct().count() == order.length) {
       return Optional.of(List.of(order));
     }
-    warnings.add(
-        Notice.of(
-                "channel-names",
-                "The files are named as "
-                    + (letters ? "B-format channels" : "capsules")
-                    + " ("
-                    + String.join(", ", names)
-                    + "), which do not suit the profile "
-                    + Text.quote(hardware.profile().name())
-                    + ". They were taken in this order.")
-            .about(Keys.CHANNELS));
+    String text =
+        format(
+            "The files are named as %s (%s), which do not suit the profile %s. They were taken in"
+                + " this order.",
+            letters ? "B-format channels" : "capsules",
+            String.join(", ", names),
+            Text.quote(hardware.profile().name()));
+    warnings.add(Notice.of("channel-names", text).about(Keys.CHANNELS));
     return Optional.empty();
   }
 
   /** Each file's one word that the others lack, in upper case; empty unless all have one. */
   private static List<String> names(List<Path> files) {
-    List<List<String>> words =
-        files.stream()
-            .map(
-                file ->
-                    WORD.matcher(FileNames.stem(file))
-                        .results()
-                        .map(word -> word.group().toUpperCase(Locale.ROOT))
-                        .toList())
-            .toList();
+    List<List<String>> words = files.stream().map(ChannelNames::words).toList();
     List<String> names = new ArrayList<>();
     for (List<String> own : words) {
       List<String> rest = new ArrayList<>(own);
-      own.stream()
-          .distinct()
-          .forEach(
-              word -> {
-                for (int shared =
-                        words.stream()
-                            .mapToInt(other -> Collections.frequency(other, word))
-                            .min()
-                            .orElseThrow();
-                    shared > 0;
-                    shared--) {
-                  rest.remove(word);
-                }
-              });
+      for (String word : Set.copyOf(own)) {
+        int shared =
+            words.stream()
+                .mapToInt(other -> Collections.frequency(other, word))
+                .min()
+                .orElseThrow();
+        for (int i = 0; i < shared; i++) {
+          rest.remove(word);
+        }
+      }
       if (rest.size() != 1 || names.contains(rest.getFirst())) {
         return List.of();
       }
       names.add(rest.getFirst());
     }
     return names;
+  }
+
+  private static List<String> words(Path file) {
+    return WORD.matcher(FileNames.stem(file))
+        .results()
+        .map(word -> word.group().toUpperCase(Locale.ROOT))
+        .toList();
   }
 
   private static String letter(Hardware hardware, int channel) {
@@ -118,22 +112,15 @@ final class ChannelNames {
 
   /** The name that faces as a capsule does, or -1. A name without U or D gives only the azimuth. */
   private static int facing(List<String> names, Direction capsule) {
-    return IntStream.range(0, names.size())
-        .filter(
-            i -> {
-              String name = names.get(i);
-              Direction named =
-                  new Direction(
-                      name.contains("F") ? 1 : -1,
-                      name.contains("L") ? 1 : -1,
-                      name.contains("U") ? 1 : name.contains("D") ? -1 : 0);
-              return named.dot(
-                      name.length() == 3
-                          ? capsule
-                          : Direction.fromAzimuthElevation(capsule.azimuthDeg(), 0))
-                  > FACING;
-            })
-        .findFirst()
-        .orElse(-1);
+    Direction level = Direction.fromAzimuthElevation(capsule.azimuthDeg(), 0);
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      int up = name.contains("U") ? 1 : name.contains("D") ? -1 : 0;
+      Direction named = new Direction(name.contains("F") ? 1 : -1, name.contains("L") ? 1 : -1, up);
+      if (named.dot(name.length() == 3 ? capsule : level) > FACING) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -1,14 +1,14 @@
 package org.echosphere.engine.internal.setup;
 
+import static org.echosphere.api.Text.format;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Progress;
@@ -62,12 +62,9 @@ record DeconvolutionStage(
 
   /** The inputs without the sweep, which may lie in their folder. */
   List<Path> recordings(List<Path> files) {
+    Path own = sweep.toAbsolutePath().normalize();
     List<Path> others =
-        files.stream()
-            .filter(
-                file ->
-                    !file.toAbsolutePath().normalize().equals(sweep.toAbsolutePath().normalize()))
-            .toList();
+        files.stream().filter(file -> !file.toAbsolutePath().normalize().equals(own)).toList();
     return others.isEmpty() ? files : others;
   }
 
@@ -102,45 +99,16 @@ record DeconvolutionStage(
     boolean monoTakes =
         files > 1 && all == files && !laidOut && loopback.isEmpty() && !isMicrophone.test(all);
     Measurement recording =
-        joined ? regrouped(given, 1) : monoTakes ? regrouped(given, files) : given;
+        joined || monoTakes ? ChannelChoice.regrouped(given, joined ? 1 : files) : given;
     int channels = recording.responses().microphones();
     if (loopback.orElse(0) >= channels || channels == wires) {
       throw Keys.LOOPBACK.fault(
-          "is "
-              + (loopback.orElse(0) + 1)
-              + ", but must leave a microphone among the "
-              + channels
-              + " channels of "
-              + given.name()
-              + ".");
+          format(
+              "is %d, but must leave a microphone among the %d channels of %s.",
+              loopback.orElse(0) + 1, channels, given.name()));
     }
-    return deconvolver.call(
-        (service, arguments) ->
-            service.deconvolve(
-                new Deconvolver.Task(
-                    recording, !byDriver && !laidOut, excitation, loopback, progress),
-                arguments));
-  }
-
-  /** The same channels, in so many parts. */
-  private static Measurement regrouped(Measurement given, int parts) {
-    Responses old = given.responses();
-    int each = old.drivers() * old.microphones() / parts;
-    return given
-        .with(given.metadata().withChannelFiles(List.of()))
-        .with(
-            Responses.of(
-                parts,
-                each,
-                old.length(),
-                (start, count) -> {
-                  float[][] all =
-                      Arrays.stream(old.read(start, count))
-                          .flatMap(Arrays::stream)
-                          .toArray(float[][]::new);
-                  return IntStream.range(0, parts)
-                      .mapToObj(part -> Arrays.copyOfRange(all, part * each, (part + 1) * each))
-                      .toArray(float[][][]::new);
-                }));
+    Deconvolver.Task task =
+        new Deconvolver.Task(recording, !byDriver && !laidOut, excitation, loopback, progress);
+    return deconvolver.call((service, arguments) -> service.deconvolve(task, arguments));
   }
 }

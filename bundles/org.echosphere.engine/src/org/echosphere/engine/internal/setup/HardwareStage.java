@@ -1,5 +1,7 @@
 package org.echosphere.engine.internal.setup;
 
+import static org.echosphere.api.Text.format;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,6 +38,8 @@ final class HardwareStage {
   record Channels(
       Measurement recorded, Hardware microphone, Settings used, List<Notice> warnings) {}
 
+  private static final String LAYOUT = Setting.mention("layout");
+
   private final Engine engine;
   private final Catalog catalog;
   private final StageCache<Channels> microphone = new StageCache<>();
@@ -46,39 +50,35 @@ final class HardwareStage {
     catalog = engine.catalog();
   }
 
+  /** The chosen profile, or else the file's own: the loudspeaker's if it radiates. */
   HardwareProfile profile(
       Measurement recorded,
       boolean radiates,
       Optional<HardwareProfile> chosen,
       List<Notice> warnings) {
-    Metadata.End end = end(recorded, radiates);
-    HardwareProfile own = end.profile();
     if (chosen.isPresent()) {
       return chosen.get();
     }
+    Metadata.End end = end(recorded, radiates);
+    HardwareProfile own = end.profile();
+    Setting<String> key = radiates ? Keys.SPEAKER : Keys.MIC;
     if (own == null) {
-      throw new InputException(
-          recorded.name()
-              + " has "
-              + count(channels(recorded, radiates), radiates)
-              + (end.caveat().isEmpty()
-                  ? " but does not hold their geometry."
-                  : " whose geometry cannot be used. " + end.caveat())
-              + " Give "
-              + (radiates ? Keys.SPEAKER : Keys.MIC)
-              + " with a profile's id or file."
-              + fitting(channels(recorded, radiates), radiates)
-              + (radiates && end.caveat().isEmpty()
-                  ? " If several files are parts of one recording, give "
-                      + Setting.mention("layout")
-                      + " per-channel."
-                  : !radiates && channels(recorded, radiates) < 4
-                      ? " For room parameters, pick one channel with " + Keys.CHANNELS + "."
-                      : ""));
+      int channels = radiates ? recorded.responses().drivers() : recorded.responses().microphones();
+      String message = recorded.name() + " has " + count(channels, radiates);
+      message +=
+          end.caveat().isEmpty()
+              ? " but does not hold their geometry."
+              : " whose geometry cannot be used. " + end.caveat();
+      message += " Give " + key + " with a profile's id or file." + fitting(channels, radiates);
+      if (radiates && end.caveat().isEmpty()) {
+        message += " If several files are parts of one recording, give " + LAYOUT + " per-channel.";
+      } else if (!radiates && channels < 4) {
+        message += " For room parameters, pick one channel with " + Keys.CHANNELS + ".";
+      }
+      throw new InputException(message);
     }
     if (!end.caveat().isEmpty()) {
-      warnings.add(
-          Notice.of("assumed-hardware", end.caveat()).about(radiates ? Keys.SPEAKER : Keys.MIC));
+      warnings.add(Notice.of("assumed-hardware", end.caveat()).about(key));
     }
     return own;
   }
@@ -108,41 +108,46 @@ final class HardwareStage {
       Arguments options,
       boolean hasSpeaker) {
     return microphone.get(
-        () -> {
-          Map<Integer, Optional<Hardware>> tried = new HashMap<>();
-          IntFunction<Optional<Hardware>> fitting =
-              count -> tried.computeIfAbsent(count, key -> fitting(profile, count));
-          Responses read = input.responses();
-          // Files that are too narrow for the microphone are its parts, and no drivers.
-          Measurement recorded =
-              !hasSpeaker
-                      && read.drivers() > 1
-                      && read.drivers() == files.size()
-                      && fitting.apply(read.microphones()).isEmpty()
-                      && (options.has(Keys.CHANNELS)
-                          || options.has(Keys.EXCLUDE_MICS)
-                          || fitting.apply(read.drivers() * read.microphones()).isPresent())
-                  ? ChannelChoice.joined(input, files)
-                  : input;
-          List<Notice> warnings = new ArrayList<>();
-          ChannelChoice choice = ChannelChoice.of(recorded, options, fitting, warnings);
-          String excluded =
-              choice.excluded().stream().map(String::valueOf).collect(Collectors.joining(", "));
-          Hardware built =
-              (excluded.isEmpty()
-                      ? fitting.apply(choice.picked().size())
-                      : Optional.<Hardware>empty())
-                  .map(known -> known.rotated(end(recorded, false).orientation()))
-                  .orElseGet(
-                      () -> hardware(recorded, false, profile, choice.picked().size(), excluded));
-          return new Channels(recorded, choice.wired(built), choice.shown(recorded), warnings);
-        },
+        () -> connect(input, files, profile, options, hasSpeaker),
         input,
         profile,
         options.get(Keys.CHANNELS),
         options.get(Keys.EXCLUDE_MICS),
         hasSpeaker,
         catalog.all(ArrayModel.class));
+  }
+
+  private Channels connect(
+      Measurement input,
+      List<Path> files,
+      HardwareProfile profile,
+      Arguments options,
+      boolean hasSpeaker) {
+    Map<Integer, Optional<Hardware>> tried = new HashMap<>();
+    IntFunction<Optional<Hardware>> fitting =
+        count -> tried.computeIfAbsent(count, key -> fitting(profile, count));
+    Responses read = input.responses();
+    // Files that each have too few channels for the microphone are its parts, and not drivers.
+    boolean inParts =
+        !hasSpeaker
+            && read.drivers() > 1
+            && read.drivers() == files.size()
+            && fitting.apply(read.microphones()).isEmpty()
+            && (options.has(Keys.CHANNELS)
+                || options.has(Keys.EXCLUDE_MICS)
+                || fitting.apply(read.drivers() * read.microphones()).isPresent());
+    Measurement recorded = inParts ? ChannelChoice.joined(input, files) : input;
+    List<Notice> warnings = new ArrayList<>();
+    ChannelChoice choice = ChannelChoice.of(recorded, options, fitting, warnings);
+    int picked = choice.picked().size();
+    String excluded =
+        choice.excluded().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    Optional<Hardware> whole = excluded.isEmpty() ? fitting.apply(picked) : Optional.empty();
+    Hardware built =
+        whole
+            .map(known -> known.rotated(end(recorded, false).orientation()))
+            .orElseGet(() -> hardware(recorded, false, profile, picked, excluded));
+    return new Channels(recorded, choice.wired(built), choice.shown(recorded), warnings);
   }
 
   Optional<Hardware> fitting(HardwareProfile profile, int channels) {
@@ -171,37 +176,24 @@ final class HardwareStage {
       int channels,
       String excluded) {
     Settings keys = plain.parameters();
-    Hardware built =
-        engine.hardware(
-            excluded.isEmpty()
-                ? plain
-                : plain.with(
-                    keys.with(
-                        "exclude",
-                        keys.get("exclude").map(list -> list + ", ").orElse("") + excluded)),
-            channels);
+    String all = keys.get("exclude").map(list -> list + ", ").orElse("") + excluded;
+    HardwareProfile profile = excluded.isEmpty() ? plain : plain.with(keys.with("exclude", all));
+    Hardware built = engine.hardware(profile, channels);
     int expected = built.calibration().channels().size();
     if (expected != channels) {
-      throw new InputException(
-          recorded.name()
-              + " has "
-              + count(channels, radiates)
-              + ", but the profile "
-              + Text.quote(plain.name())
-              + " has "
-              + expected
-              + "."
-              + fitting(channels, radiates)
-              + (channels % expected == 0
-                  ? " If the file holds several drivers, give "
-                      + Keys.SPEAKER
-                      + " and "
-                      + Setting.mention("layout")
-                      + "."
-                  : "")
-              + (channels > expected && !radiates
-                  ? " To pick the microphone's channels, give " + Keys.CHANNELS + "."
-                  : ""));
+      String message =
+          format(
+              "%s has %s, but the profile %s has %d.",
+              recorded.name(), count(channels, radiates), Text.quote(plain.name()), expected);
+      message += fitting(channels, radiates);
+      if (channels % expected == 0) {
+        message +=
+            " If the file holds several drivers, give " + Keys.SPEAKER + " and " + LAYOUT + ".";
+      }
+      if (channels > expected && !radiates) {
+        message += " To pick the microphone's channels, give " + Keys.CHANNELS + ".";
+      }
+      throw new InputException(message);
     }
     return built.rotated(end(recorded, radiates).orientation());
   }
@@ -213,10 +205,6 @@ final class HardwareStage {
 
   private static Metadata.End end(Measurement recorded, boolean radiates) {
     return radiates ? recorded.metadata().loudspeaker() : recorded.metadata().microphone();
-  }
-
-  private static int channels(Measurement recorded, boolean radiates) {
-    return radiates ? recorded.responses().drivers() : recorded.responses().microphones();
   }
 
   private static String count(int channels, boolean radiates) {

@@ -1,6 +1,7 @@
 package org.echosphere.engine.internal.setup;
 
 import static java.util.Objects.requireNonNull;
+import static org.echosphere.api.Text.format;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,16 +100,14 @@ public final class InputFiles {
       Catalog catalog, List<Path> files, Settings settings) {
     Catalog.Entry<ResponseReader> reader = null;
     for (Path file : files) {
-      Catalog.Entry<ResponseReader> own =
-          catalog.readersFor(file, settings).stream()
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          FileNames.name(file)
-                              + " is not a kind of file that can be read. The readers take "
-                              + extensions(catalog)
-                              + "."));
+      List<Catalog.Entry<ResponseReader>> able = catalog.readersFor(file, settings);
+      if (able.isEmpty()) {
+        throw new InputException(
+            format(
+                "%s is not a kind of file that can be read. The readers take %s.",
+                FileNames.name(file), extensions(catalog)));
+      }
+      Catalog.Entry<ResponseReader> own = able.getFirst();
       if (reader != null && !(own.equals(reader) && own.call(ResponseReader::combinesFiles))) {
         throw new SeveralMeasurementsException(
             FileNames.name(files.getFirst())
@@ -129,27 +128,20 @@ public final class InputFiles {
     return requireNonNull(reader);
   }
 
-  /** A warning if the choice of the reader was only by the alphabet. */
+  /** A warning if several readers are equally sure of a file, so that the first by id took it. */
   static List<Notice> doubt(Catalog catalog, Path file, Settings settings) {
     List<String> ids =
         catalog.readersFor(file, settings).stream()
             .map(reader -> reader.descriptor().id())
             .toList();
-    return ids.size() < 2
-        ? List.of()
-        : List.of(
-            Notice.of(
-                    "reader-ambiguous",
-                    "The readers "
-                        + String.join(" and ", ids)
-                        + " are equally sure of "
-                        + FileNames.name(file)
-                        + ". It was read with "
-                        + ids.getFirst()
-                        + "; choose with "
-                        + Keys.READER
-                        + ".")
-                .about(Keys.READER));
+    if (ids.size() < 2) {
+      return List.of();
+    }
+    String text =
+        format(
+            "The readers %s are equally sure of %s. It was read with %s; choose with %s.",
+            String.join(" and ", ids), FileNames.name(file), ids.getFirst(), Keys.READER);
+    return List.of(Notice.of("reader-ambiguous", text).about(Keys.READER));
   }
 
   private static String extensions(Catalog catalog) {

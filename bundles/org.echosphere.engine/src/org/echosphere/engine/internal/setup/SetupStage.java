@@ -6,9 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
@@ -95,36 +96,24 @@ public final class SetupStage {
             .get(Keys.MIC)
             .filter(id -> recording.isPresent() && files.size() > 1)
             .map(profiles);
-    return read.get(
+    IntPredicate isMicrophone =
+        count -> microphone.flatMap(profile -> hardware.fitting(profile, count)).isPresent();
+    boolean laidOut = used.values().keySet().stream().anyMatch(key -> key.endsWith(".layout"));
+    Supplier<Read> compute =
         () -> {
-          Measurement measurement =
-              recording
-                  .map(
-                      stage ->
-                          stage.responses(
-                              raw,
-                              files.size(),
-                              used.values().keySet().stream()
-                                  .anyMatch(key -> key.endsWith(".layout")),
-                              count ->
-                                  microphone
-                                      .flatMap(profile -> hardware.fitting(profile, count))
-                                      .isPresent(),
-                              drivers,
-                              progress))
-                  .orElseGet(() -> raw.apply(drivers));
+          if (recording.isEmpty()) {
+            return new Read(BufferedResponses.of(raw.apply(drivers)), files, used, doubt);
+          }
+          DeconvolutionStage stage = recording.get();
+          Measurement responses =
+              stage.responses(raw, files.size(), laidOut, isMicrophone, drivers, progress);
           return new Read(
-              measurement.with(BufferedResponses.of(measurement.responses())),
-              recording.isPresent() ? List.of() : files,
-              used.with(recording.map(stage -> stage.deconvolver().given()).orElse(Settings.NONE)),
+              BufferedResponses.of(responses),
+              List.of(),
+              used.with(stage.deconvolver().given()),
               doubt);
-        },
-        files,
-        reader,
-        doubt,
-        drivers,
-        recording,
-        microphone);
+        };
+    return read.get(compute, files, reader, doubt, drivers, recording, microphone);
   }
 
   /** The loudspeaker's profile, unless it is an ordinary one. */
@@ -171,37 +160,15 @@ public final class SetupStage {
       throw Keys.EXCLUDE_DRIVERS.fault(
           "needs a loudspeaker array, but this measurement has one driver.");
     }
-    OptionalDouble celsius =
-        options.has(Keys.TEMPERATURE)
-            ? OptionalDouble.of(options.require(Keys.TEMPERATURE))
-            : metadata.temperatureCelsius();
-    double speed =
-        options
-            .get(Keys.SPEED_OF_SOUND)
-            .orElse(
-                celsius.isPresent()
-                    ? Math.rint(100 * Wave.speedAt(celsius.getAsDouble())) / 100
-                    : Wave.DEFAULT_SPEED);
+    double speed = speedOfSound(options, metadata);
     List<ChosenService<Repair>> repairs =
         catalog.all(Repair.class).stream().map(entry -> ChosenService.of(entry, settings)).toList();
-    Repaired repaired =
-        setup.get(
-            () ->
-                repaired(
-                    repairs,
-                    ChannelCalibration.corrected(recorded, mic, speaker),
-                    samples ->
-                        new Setup(
-                            samples,
-                            mic,
-                            speaker,
-                            speed,
-                            Survey.of(samples, mic, speaker, progress))),
-            recorded,
-            mic,
-            speaker,
-            speed,
-            repairs);
+    Function<Measurement, Setup> scan =
+        samples ->
+            new Setup(samples, mic, speaker, speed, Survey.of(samples, mic, speaker, progress));
+    Supplier<Repaired> repair =
+        () -> repaired(repairs, ChannelCalibration.corrected(recorded, mic, speaker), scan);
+    Repaired repaired = setup.get(repair, recorded, mic, speaker, speed, repairs);
     Setup ready = repaired.setup;
     warnings.addAll(repaired.warnings);
     warnings.addAll(Warnings.notices(mic.warnings()));
@@ -213,16 +180,18 @@ public final class SetupStage {
             ready,
             checks);
     findings.forEach(finding -> warnings.add(finding.warning));
-    return new Prepared(
-        ready,
-        input
-            .used
-            .with(options.settings())
-            .with(channels.used())
-            .with(repairs.stream().map(ChosenService::given).reduce(Settings.NONE, Settings::with))
-            .with(Keys.SPEED_OF_SOUND, speed),
-        warnings,
-        findings.stream().anyMatch(Finding::voidsDirections));
+    Settings used = input.used.with(options.settings()).with(channels.used());
+    used = repairs.stream().map(ChosenService::given).reduce(used, Settings::with);
+    boolean contradicted = findings.stream().anyMatch(Finding::voidsDirections);
+    return new Prepared(ready, used.with(Keys.SPEED_OF_SOUND, speed), warnings, contradicted);
+  }
+
+  private static double speedOfSound(Arguments options, Metadata metadata) {
+    double celsius =
+        options.get(Keys.TEMPERATURE).orElse(metadata.temperatureCelsius().orElse(Double.NaN));
+    double inAir =
+        Double.isNaN(celsius) ? Wave.DEFAULT_SPEED : Math.rint(100 * Wave.speedAt(celsius)) / 100;
+    return options.get(Keys.SPEED_OF_SOUND).orElse(inAir);
   }
 
   private static Repaired repaired(
@@ -233,14 +202,14 @@ public final class SetupStage {
     List<Notice> warnings = new ArrayList<>();
     for (ChosenService<Repair> repair : repairs) {
       Setup faulty = setup;
-      Optional<Setup> repaired =
-          repair.call((service, arguments) -> service.apply(faulty, arguments)).map(scan);
-      repaired.ifPresent(
-          ready ->
-              warnings.addAll(
-                  Warnings.notices(
-                      repair.entry().call(service -> service.warnings(faulty, ready)))));
-      setup = repaired.orElse(faulty);
+      Optional<Measurement> mended =
+          repair.call((service, arguments) -> service.apply(faulty, arguments));
+      if (mended.isPresent()) {
+        Setup ready = scan.apply(mended.get());
+        warnings.addAll(
+            Warnings.notices(repair.entry().call(service -> service.warnings(faulty, ready))));
+        setup = ready;
+      }
     }
     return new Repaired(setup, warnings);
   }

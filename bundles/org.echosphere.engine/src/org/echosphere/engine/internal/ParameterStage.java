@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,12 +53,8 @@ record ParameterStage(Catalog catalog, Settings settings, Progress progress) {
     if (responses.drivers() > 1
         || picked.isEmpty() && (settings.has(Keys.MIC) || responses.microphones() > 1)) {
       SetupStage.Prepared prepared = arrays.get();
-      return of(
-          prepared.setup().measurement(),
-          prepared,
-          0,
-          prepared.used(),
-          Warnings.of(prepared.warnings()));
+      Measurement calibrated = prepared.setup().measurement();
+      return of(calibrated, prepared, 0, prepared.used(), Warnings.of(prepared.warnings()));
     }
     int number = picked.orElse(1);
     if (number < 1 || number > responses.microphones()) {
@@ -66,12 +63,8 @@ record ParameterStage(Catalog catalog, Settings settings, Progress progress) {
               "is %d, but %s has the channels 1 to %d.",
               number, measurement.name(), responses.microphones()));
     }
-    return of(
-        measurement,
-        null,
-        number - 1,
-        EngineOptions.arguments(Engine.Stage.SETUP, catalog, settings).settings(),
-        measurement.metadata().warnings());
+    Settings used = EngineOptions.arguments(Engine.Stage.SETUP, catalog, settings).settings();
+    return of(measurement, null, number - 1, used, measurement.metadata().warnings());
   }
 
   private RoomParameters of(
@@ -102,6 +95,7 @@ record ParameterStage(Catalog catalog, Settings settings, Progress progress) {
             .toList();
     Map<String, Map<Integer, Double>> values = new HashMap<>();
     Map<String, Map<RoomParameter.Quantity, List<Integer>>> lacking = new LinkedHashMap<>();
+    List<RoomParameter.Quantity> quantities = new ArrayList<>();
     Settings all = used.with(options.settings()).with(estimator.given());
     for (ChosenService<RoomParameter> parameter : parameters) {
       RoomParameter.Quantity quantity = parameter.entry().call(RoomParameter::quantity);
@@ -112,41 +106,25 @@ record ParameterStage(Catalog catalog, Settings settings, Progress progress) {
             decay == null
                 ? RoomParameter.Reading.lacking(band.reason())
                 : parameter.call((service, arguments) -> service.measure(decay, arguments));
-        reading
-            .value()
-            .ifPresentOrElse(
-                value -> known.put(band.centreHz(), value),
-                () ->
-                    lacking
-                        .computeIfAbsent(reading.reason(), key -> new LinkedHashMap<>())
-                        .computeIfAbsent(quantity, key -> new ArrayList<>())
-                        .add(band.centreHz()));
+        if (reading.value().isPresent()) {
+          known.put(band.centreHz(), reading.value().orElseThrow());
+        } else {
+          lacking
+              .computeIfAbsent(reading.reason(), key -> new LinkedHashMap<>())
+              .computeIfAbsent(quantity, key -> new ArrayList<>())
+              .add(band.centreHz());
+        }
       }
+      quantities.add(quantity);
       values.put(quantity.key(), Map.copyOf(known));
       all = all.with(parameter.given());
     }
-    return new RoomParameters(
-        all,
-        parameters.stream()
-            .map(parameter -> parameter.entry().call(RoomParameter::quantity))
-            .toList(),
-        centres,
-        List.of(
-            new RoomParameters.Position(
-                measurement.name(),
-                values,
-                bands.stream()
-                    .filter(band -> band.decay() != null)
-                    .collect(
-                        Collectors.toMap(
-                            DecayEstimator.Band::centreHz,
-                            band -> curve(requireNonNull(band.decay())))))),
-        Warnings.concat(
-            Warnings.concat(warnings, decays.warnings()),
-            Warnings.of(
-                lacking.entrySet().stream()
-                    .map(reason -> warning(reason.getKey(), reason.getValue(), centres))
-                    .toList())));
+    RoomParameters.Position position =
+        new RoomParameters.Position(measurement.name(), values, curves(bands));
+    List<Notice> notices = new ArrayList<>(Warnings.notices(warnings));
+    notices.addAll(Warnings.notices(decays.warnings()));
+    lacking.forEach((reason, where) -> notices.add(warning(reason, where, centres)));
+    return new RoomParameters(all, quantities, centres, List.of(position), Warnings.of(notices));
   }
 
   private static Notice warning(
@@ -155,21 +133,24 @@ record ParameterStage(Catalog catalog, Settings settings, Progress progress) {
     bands.forEach(
         (quantity, own) ->
             alike.computeIfAbsent(own, key -> new ArrayList<>()).add(quantity.symbol()));
-    String text =
-        alike.entrySet().stream()
-            .map(
-                group ->
-                    String.join(", ", group.getValue())
-                        + (group.getKey().equals(centres)
-                            ? ""
-                            : group.getKey().stream()
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(", ", " at ", " Hz"))))
-            .collect(Collectors.joining("; ", "No ", ", because " + reason + "."));
-    return Notice.of("missing-parameter", text)
-        .about(
-            Subject.Kind.PARAMETERS.of(
-                bands.keySet().stream().map(RoomParameter.Quantity::key).toArray()));
+    StringJoiner text = new StringJoiner("; ", "No ", ", because " + reason + ".");
+    alike.forEach(
+        (own, symbols) ->
+            text.add(String.join(", ", symbols) + (own.equals(centres) ? "" : at(own))));
+    Object[] keys = bands.keySet().stream().map(RoomParameter.Quantity::key).toArray();
+    return Notice.of("missing-parameter", text.toString()).about(Subject.Kind.PARAMETERS.of(keys));
+  }
+
+  private static String at(List<Integer> centresHz) {
+    return centresHz.stream().map(String::valueOf).collect(Collectors.joining(", ", " at ", " Hz"));
+  }
+
+  private static Map<Integer, RoomParameters.Curve> curves(List<DecayEstimator.Band> bands) {
+    return bands.stream()
+        .filter(band -> band.decay() != null)
+        .collect(
+            Collectors.toMap(
+                DecayEstimator.Band::centreHz, band -> curve(requireNonNull(band.decay()))));
   }
 
   private static RoomParameters.Curve curve(BandDecay decay) {

@@ -44,30 +44,23 @@ record PositionResults<T>(
     PositionResults<T> all =
         new PositionResults<>(
             positions, new ConcurrentSkipListMap<>(), new ConcurrentSkipListMap<>());
+    int count = positions.size();
+    Progress each =
+        (stage, share) -> progress.accept((all.done.size() + (count == 1 ? share : 0)) / count);
     Workers.each(
-        positions.size(),
+        count,
         Workers.usual(),
         i -> {
           try {
-            all.done.put(
-                i,
-                work.apply(
-                    positions.get(i),
-                    (stage, share) ->
-                        progress.accept(
-                            (all.done.size() + (positions.size() == 1 ? share : 0))
-                                / positions.size())));
+            all.done.put(i, work.apply(positions.get(i), each));
           } catch (InputException fault) {
             all.failed.put(i, fault);
           }
         });
     if (all.done.isEmpty()) {
       InputException fault = all.failed.firstEntry().getValue();
-      InputException named =
-          positions.size() == 1
-              ? fault
-              : new InputException(
-                  Text.shorten(positions.getFirst().name()) + ": " + fault.getMessage(), fault);
+      String message = Text.shorten(positions.getFirst().name()) + ": " + fault.getMessage();
+      InputException named = count == 1 ? fault : new InputException(message, fault);
       throw fault.key().map(named::about).orElse(named);
     }
     return all;
@@ -76,28 +69,24 @@ record PositionResults<T>(
   /** The settings that all share. */
   Settings common(Function<T, Settings> used) {
     Settings first = used.apply(done.firstEntry().getValue());
-    return first.only(
-        key ->
-            done.values().stream()
-                .allMatch(other -> used.apply(other).get(key).equals(first.get(key))));
+    List<Settings> all = done.values().stream().map(used).toList();
+    return first.only(key -> all.stream().allMatch(other -> other.get(key).equals(first.get(key))));
   }
 
   /**
-   * The measurements' notices under their names. Those that differ only in their figures stand
+   * The measurements' notices under their names. Those that differ only in their figures are given
    * once.
    */
   List<Notice> grouped(Function<T, List<Notice>> notices) {
     Map<Object, List<String>> names = new LinkedHashMap<>();
     Map<Object, Notice> firsts = new HashMap<>();
-    done.forEach(
-        (index, one) -> {
-          for (Notice notice : notices.apply(one)) {
-            firsts.putIfAbsent(notice.topic(), notice);
-            names
-                .computeIfAbsent(notice.topic(), key -> new ArrayList<>())
-                .add(positions.get(index).name());
-          }
-        });
+    for (Map.Entry<Integer, T> one : done.entrySet()) {
+      String name = positions.get(one.getKey()).name();
+      for (Notice notice : notices.apply(one.getValue())) {
+        firsts.putIfAbsent(notice.topic(), notice);
+        names.computeIfAbsent(notice.topic(), key -> new ArrayList<>()).add(name);
+      }
+    }
     return names.keySet().stream()
         .map(topic -> named(firsts.get(topic), names.get(topic)))
         .toList();

@@ -24,6 +24,7 @@ import org.echosphere.api.engine.Session;
 import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.room.RoomParameters;
@@ -37,6 +38,7 @@ import org.echosphere.engine.internal.setup.InputFiles;
 import org.echosphere.engine.internal.setup.SetupStage;
 import org.echosphere.engine.internal.window.WindowStage;
 import org.echosphere.math.Rotation;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -72,12 +74,9 @@ public final class ServiceEngine implements Engine {
     }
     EngineOptions.SERVICES.forEach(
         (key, kind) ->
-            settings
-                .get(key)
-                .ifPresent(
-                    ids ->
-                        Arrays.stream(ids.split("\\+", -1))
-                            .forEach(id -> ChosenService.of(catalog, kind, id, settings))));
+            settings.get(key).stream()
+                .flatMap(ids -> Arrays.stream(ids.split("\\+", -1)))
+                .forEach(id -> ChosenService.of(catalog, kind, id, settings)));
   }
 
   @Override
@@ -105,22 +104,21 @@ public final class ServiceEngine implements Engine {
 
   @Override
   public List<String> fittingProfiles(int channels, boolean loudspeaker) {
-    return catalog.profileIds().stream()
-        .filter(
-            id -> {
-              try {
-                HardwareProfile profile = catalog.profile(id);
-                if (!profile.elements().isEmpty()) {
-                  return profile.elements().size() == channels
-                      && catalog.get(ArrayModel.class, profile.model()).call(ArrayModel::radiates)
-                          == loudspeaker;
-                }
-                return hardware(profile, channels).calibration().channels().size() == channels;
-              } catch (InputException | IllegalStateException doesNotFit) {
-                return false;
-              }
-            })
-        .toList();
+    return catalog.profileIds().stream().filter(id -> fits(id, channels, loudspeaker)).toList();
+  }
+
+  private boolean fits(String id, int channels, boolean loudspeaker) {
+    try {
+      HardwareProfile profile = catalog.profile(id);
+      if (profile.elements().isEmpty()) {
+        return hardware(profile, channels).calibration().channels().size() == channels;
+      }
+      return profile.elements().size() == channels
+          && catalog.get(ArrayModel.class, profile.model()).call(ArrayModel::radiates)
+              == loudspeaker;
+    } catch (InputException | IllegalStateException doesNotFit) {
+      return false;
+    }
   }
 
   @Override
@@ -181,37 +179,29 @@ public final class ServiceEngine implements Engine {
                 position.session().get().parameters(settings.with(position.settings()), part));
     RoomParameters first = all.done().firstEntry().getValue();
     List<Notice> warnings = new ArrayList<>();
-    all.failed()
-        .forEach(
-            (index, fault) ->
-                warnings.add(
-                    PositionResults.leftOut(positions.get(index).name(), fault.getMessage())));
+    for (Map.Entry<Integer, InputException> failure : all.failed().entrySet()) {
+      String name = positions.get(failure.getKey()).name();
+      warnings.add(PositionResults.leftOut(name, failure.getValue().getMessage()));
+    }
     warnings.addAll(positions.size() == 1 ? first.notices() : all.grouped(RoomParameters::notices));
     if (all.done().values().stream()
         .anyMatch(other -> !other.centresHz().equals(first.centresHz()))) {
       throw Keys.BANDS.fault("differs between the measurements. Give one value for all.");
     }
+    List<RoomParameters.Position> named = new ArrayList<>();
+    all.done()
+        .forEach((i, one) -> named.add(one.positions().getFirst().named(positions.get(i).name())));
+    Settings common = all.common(RoomParameters::settings);
     return new RoomParameters(
-        all.common(RoomParameters::settings),
-        first.quantities(),
-        first.centresHz(),
-        all.done().entrySet().stream()
-            .map(
-                one ->
-                    one.getValue().positions().getFirst().named(positions.get(one.getKey()).name()))
-            .toList(),
-        Warnings.of(warnings));
+        common, first.quantities(), first.centresHz(), named, Warnings.of(warnings));
   }
 
   @Override
   public Simulator.Simulation simulate(Scene scene, Progress progress) {
     Catalog.Entry<Simulator> simulator =
         catalog.get(Simulator.class, scene.settings().get(SIMULATOR).orElse(DEFAULT_SIMULATOR));
-    Arguments arguments =
-        new Arguments(
-            "The scene's ",
-            sceneOptions(simulator),
-            scene.settings().only(key -> !key.equals(SIMULATOR)));
+    Settings given = scene.settings().only(key -> !key.equals(SIMULATOR));
+    Arguments arguments = new Arguments("The scene's ", sceneOptions(simulator), given);
     Function<String, Hardware> device =
         id ->
             hardware(
@@ -219,27 +209,23 @@ public final class ServiceEngine implements Engine {
                 0);
     Hardware microphone = device.apply(arguments.text(Keys.MIC.key()));
     Hardware loudspeaker = SetupStage.speakerId(scene.settings()).map(device).orElse(null);
+    SphericalArray drivers = loudspeaker == null ? null : loudspeaker.array();
     Simulator.Simulation ideal =
         simulator.call(
             service ->
-                service.simulate(
-                    microphone.array(),
-                    loudspeaker == null ? null : loudspeaker.array(),
-                    scene.paths(),
-                    arguments,
-                    progress));
+                service.simulate(microphone.array(), drivers, scene.paths(), arguments, progress));
     Metadata metadata =
         ideal
             .measurement()
             .metadata()
-            .withMicrophone(new Metadata.End(microphone.profile(), "", Rotation.NONE))
-            .withLoudspeaker(
-                new Metadata.End(
-                    loudspeaker == null ? null : loudspeaker.profile(), "", Rotation.NONE));
-    return new Simulator.Simulation(
-        ChannelCalibration.recorded(ideal.measurement(), microphone, loudspeaker).with(metadata),
-        ideal.truth(),
-        ideal.room(),
-        ideal.walls());
+            .withMicrophone(end(microphone))
+            .withLoudspeaker(end(loudspeaker));
+    Measurement recorded =
+        ChannelCalibration.recorded(ideal.measurement(), microphone, loudspeaker).with(metadata);
+    return new Simulator.Simulation(recorded, ideal.truth(), ideal.room(), ideal.walls());
+  }
+
+  private static Metadata.End end(@Nullable Hardware hardware) {
+    return new Metadata.End(hardware == null ? null : hardware.profile(), "", Rotation.NONE);
   }
 }

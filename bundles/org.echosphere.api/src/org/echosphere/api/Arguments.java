@@ -31,14 +31,12 @@ public final class Arguments {
     }
     for (String key : given.values().keySet()) {
       if (!values.containsKey(key)) {
-        throw new InputException(
-            prefix
-                + Text.shorten(key)
-                + " is not known."
-                + Text.suggestion(key, values.keySet())
-                + (values.isEmpty()
-                    ? " There are no parameters."
-                    : " The keys are " + String.join(", ", values.keySet()) + "."));
+        String hint = Text.suggestion(key, values.keySet());
+        String keys =
+            values.isEmpty()
+                ? " There are no parameters."
+                : " The keys are " + String.join(", ", values.keySet()) + ".";
+        throw new InputException(prefix + Text.shorten(key) + " is not known." + hint + keys);
       }
     }
   }

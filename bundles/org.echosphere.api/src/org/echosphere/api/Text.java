@@ -48,14 +48,9 @@ public final class Text {
     String plain = text.strip().replace('−', '-');
     if (THOUSANDS.matcher(plain).matches()) {
       throw new InputException(
-          label
-              + " is "
-              + quote(plain)
-              + ", which is ambiguous. Write "
-              + plain.replace(",", "")
-              + " or "
-              + plain.replace(',', '.')
-              + ".");
+          format(
+              "%s is %s, which is ambiguous. Write %s or %s.",
+              label, quote(plain), plain.replace(",", ""), plain.replace(',', '.')));
     }
     double value =
         NUMBER.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
@@ -97,10 +92,8 @@ public final class Text {
           cost[i][j] = i + j;
           continue;
         }
-        cost[i][j] =
-            Math.min(
-                Math.min(cost[i - 1][j], cost[i][j - 1]) + 1,
-                cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+        int replaced = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(Math.min(cost[i - 1][j], cost[i][j - 1]) + 1, replaced);
         if (i > 1
             && j > 1
             && a.charAt(i - 1) == b.charAt(j - 2)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Text;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Harmonics;
@@ -39,11 +40,9 @@ public final class CrossSpectrum {
       ComplexMatrix matrix, Manifold manifold, double snapshots, double noiseCeiling) {
     if (matrix.rows() != manifold.size()) {
       throw new IllegalArgumentException(
-          "The matrix is of another size ("
-              + matrix.rows()
-              + ") than its steering vectors ("
-              + manifold.size()
-              + ")");
+          Text.format(
+              "The matrix is of another size (%d) than its steering vectors (%d)",
+              matrix.rows(), manifold.size()));
     }
     this.matrix = matrix;
     this.manifold = manifold;

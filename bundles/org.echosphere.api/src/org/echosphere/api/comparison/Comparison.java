@@ -23,6 +23,7 @@ import org.echosphere.api.room.Wall;
 import org.echosphere.api.table.Cell;
 import org.echosphere.api.table.Column;
 import org.echosphere.api.table.DataTable;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
@@ -97,21 +98,13 @@ public record Comparison(boolean samePosition, List<Change> changes) {
 
   /** Compares two measurements. */
   public static Comparison of(Side before, Side after) {
+    Optional<Direction> from = before.result.direct().map(Reflection::doa);
+    Optional<Direction> to = after.result.direct().map(Reflection::doa);
+    Optional<Vector3> moved = before.source().flatMap(one -> after.source().map(one::minus));
     boolean same =
         before.place().minus(after.place()).length() <= SAME_METRES
-            && before
-                    .result
-                    .direct()
-                    .flatMap(
-                        one -> after.result.direct().map(other -> one.doa().angleDeg(other.doa())))
-                    .orElse(0.0)
-                <= SAME_DEG
-            && before
-                    .source()
-                    .flatMap(one -> after.source().map(one::minus))
-                    .map(Vector3::length)
-                    .orElse(0.0)
-                <= SAME_METRES;
+            && from.flatMap(one -> to.map(one::angleDeg)).orElse(0.0) <= SAME_DEG
+            && moved.map(Vector3::length).orElse(0.0) <= SAME_METRES;
     List<Change> changes = same ? paths(before, after) : new ArrayList<>();
     for (Wall wall : before.walls()) {
       changes.addAll(surface(Optional.of(wall), after.find(before.stand.inRoom(wall))));
@@ -206,24 +199,8 @@ public record Comparison(boolean samePosition, List<Change> changes) {
     DataTable table =
         new DataTable.Builder<>(changes)
             .text("what", "What", Change::label)
-            .number(
-                "before",
-                "Before",
-                "",
-                change ->
-                    change
-                        .before()
-                        .map(value -> Cell.of(value, change.decimals()))
-                        .orElse(Cell.MISSING))
-            .number(
-                "after",
-                "After",
-                "",
-                change ->
-                    change
-                        .after()
-                        .map(value -> Cell.of(value, change.decimals()))
-                        .orElse(Cell.MISSING))
+            .number("before", "Before", "", change -> cell(change.before(), change.decimals()))
+            .number("after", "After", "", change -> cell(change.after(), change.decimals()))
             .column(new Column("change", "Change", "", false), Change::cell)
             .build();
     List<Cell> moved =
@@ -236,6 +213,10 @@ public record Comparison(boolean samePosition, List<Change> changes) {
         ? table
         : new DataTable(
             table.columns(), Stream.concat(Stream.of(moved), table.rows().stream()).toList());
+  }
+
+  private static Cell cell(Optional<Double> value, int decimals) {
+    return value.map(known -> Cell.of(known, decimals)).orElse(Cell.MISSING);
   }
 
   /** The changes for programs, with one number in each cell. */

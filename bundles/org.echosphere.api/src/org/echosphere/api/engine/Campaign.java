@@ -72,14 +72,7 @@ public final class Campaign {
     Limits.check(folder.toString(), depth, Limits.NESTING, "levels of folders");
     List<Path> children = FileNames.children(folder);
     List<Path> combined =
-        children.stream()
-            .filter(
-                file ->
-                    depth > 0
-                        && reader(file)
-                            .filter(reader -> reader.call(ResponseReader::combinesFiles))
-                            .isPresent())
-            .toList();
+        children.stream().filter(file -> depth > 0 && combinesFiles(file)).toList();
     if (!combined.isEmpty()) {
       items.add(new Item(prefix.substring(0, prefix.length() - 1), combined, 1, Settings.NONE));
     }
@@ -91,6 +84,10 @@ public final class Campaign {
         addFile(child, prefix + FileNames.name(child));
       }
     }
+  }
+
+  private boolean combinesFiles(Path file) {
+    return reader(file).filter(reader -> reader.call(ResponseReader::combinesFiles)).isPresent();
   }
 
   /** A file that no reader takes still gets a row, with the reason, if it may be a measurement. */
@@ -110,32 +107,21 @@ public final class Campaign {
     Path first = items.getFirst().files().getFirst();
     String content =
         Files.isRegularFile(first) && Files.isReadable(first) ? Study.Input.of(first).sha256() : "";
-    return "c"
-        + UUID.nameUUIDFromBytes(
-                (settings
-                        + content
-                        + items.stream().map(item -> item.name() + "#" + item.number()).toList())
-                    .getBytes(UTF_8))
-            .toString()
-            .substring(0, 8);
+    List<String> names = items.stream().map(item -> item.name() + "#" + item.number()).toList();
+    UUID hash = UUID.nameUUIDFromBytes((settings + content + names).getBytes(UTF_8));
+    return "c" + hash.toString().substring(0, 8);
   }
 
   private void addFile(Path file, String name) {
     int count = reader(file).map(reader -> count(reader, file)).orElse(1);
     Limits.check(name, count, Limits.SAMPLES / 16, "measurements");
-    for (int number = 1; number <= Math.max(1, count); number++) {
-      items.add(
-          new Item(
-              name,
-              List.of(file),
-              number,
-              count <= 1
-                  ? Settings.NONE
-                  : Settings.NONE.with(
-                      reader(file).orElseThrow().descriptor().id()
-                          + "."
-                          + ResponseReader.MEASUREMENT,
-                      number)));
+    if (count <= 1) {
+      items.add(new Item(name, List.of(file), 1, Settings.NONE));
+      return;
+    }
+    String key = reader(file).orElseThrow().descriptor().id() + "." + ResponseReader.MEASUREMENT;
+    for (int number = 1; number <= count; number++) {
+      items.add(new Item(name, List.of(file), number, Settings.NONE.with(key, number)));
     }
   }
 

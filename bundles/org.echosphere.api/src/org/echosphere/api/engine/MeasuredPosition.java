@@ -28,7 +28,7 @@ public record MeasuredPosition(
     Settings settings,
     @Nullable Vector3 microphone,
     double yawDeg) {
-  /** The table that stands for a folder which holds it. */
+  /** The name of the table of positions. A folder that holds one is read through it. */
   public static final String TABLE = "positions.csv";
 
   /**
@@ -54,7 +54,7 @@ public record MeasuredPosition(
     }
   }
 
-  /** The table that some inputs are or stand for, if they do. */
+  /** The table of positions, if the only input is one or is a folder that holds one. */
   public static Optional<Path> table(List<Path> inputs) {
     List<Path> tables =
         inputs.stream()
@@ -65,36 +65,24 @@ public record MeasuredPosition(
           FileNames.name(tables.getFirst())
               + " is a table of positions, and must be the only input.");
     }
-    return tables.stream()
-        .findFirst()
-        .or(
-            () ->
-                inputs.stream()
-                    .filter(input -> inputs.size() == 1)
-                    .map(input -> input.resolve(TABLE))
-                    .filter(Files::isRegularFile)
-                    .findFirst());
+    if (inputs.size() != 1 || !tables.isEmpty()) {
+      return tables.stream().findFirst();
+    }
+    return Optional.of(inputs.getFirst().resolve(TABLE)).filter(Files::isRegularFile);
   }
 
   /** The measurements in a table, in folders, or in files that may each hold several. */
   public static List<Entry> entries(
       List<Path> inputs, Catalog catalog, Documents documents, Settings settings) {
-    return table(inputs)
-        .map(documents::readPositions)
-        .orElseGet(
-            () ->
-                Campaign.of(catalog, inputs, settings).stream()
-                    .map(
-                        item ->
-                            new Entry(
-                                item.name()
-                                    + (item.choice().values().isEmpty()
-                                        ? ""
-                                        : " #" + item.number()),
-                                item.files(),
-                                item.choice(),
-                                null,
-                                0))
-                    .toList());
+    Optional<Path> table = table(inputs);
+    if (table.isPresent()) {
+      return documents.readPositions(table.get());
+    }
+    return Campaign.of(catalog, inputs, settings).stream().map(MeasuredPosition::entry).toList();
+  }
+
+  private static Entry entry(Campaign.Item item) {
+    String number = item.choice().values().isEmpty() ? "" : " #" + item.number();
+    return new Entry(item.name() + number, item.files(), item.choice(), null, 0);
   }
 }

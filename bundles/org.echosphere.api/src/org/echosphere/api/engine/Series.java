@@ -1,8 +1,9 @@
 package org.echosphere.api.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
@@ -43,34 +44,30 @@ public record Series(List<Study> others, int index, List<Wall> named, boolean su
   public Series naming(Wall wall, String name) {
     Wall plane =
         new Wall(wall.normal(), wall.distanceMetres()).withKind(wall.kind()).withName(name.strip());
-    return new Series(
-        others,
-        index,
-        Stream.concat(
-                named.stream().filter(known -> !isSame(known, wall)),
-                Stream.of(plane).filter(any -> !name.isBlank()))
-            .toList(),
-        surveys);
+    List<Wall> all = new ArrayList<>(named);
+    all.removeIf(known -> isSame(known, wall));
+    if (!name.isBlank()) {
+      all.add(plane);
+    }
+    return new Series(others, index, all, surveys);
   }
 
-  /** A result with the user's names on its surfaces. A map's are placed by its stand. */
+  /**
+   * A result with the user's names on its surfaces. The stand brings a single map's surfaces into
+   * the room's axes.
+   */
   public Result withNames(Result result, Stand stand) {
-    return result instanceof RoomResult room && !named.isEmpty()
-        ? room.withWalls(
-            room.walls().stream()
-                .map(
-                    wall ->
-                        named.stream()
-                            .filter(
-                                known ->
-                                    isSame(
-                                        known,
-                                        result instanceof RoomSurvey ? wall : stand.inRoom(wall)))
-                            .findFirst()
-                            .flatMap(Wall::name)
-                            .map(wall::withName)
-                            .orElse(wall))
-                .toList())
-        : result;
+    if (!(result instanceof RoomResult room) || named.isEmpty()) {
+      return result;
+    }
+    return room.withWalls(
+        room.walls().stream()
+            .map(wall -> withName(wall, result instanceof RoomSurvey ? wall : stand.inRoom(wall)))
+            .toList());
+  }
+
+  private Wall withName(Wall wall, Wall inRoom) {
+    Optional<Wall> same = named.stream().filter(known -> isSame(known, inRoom)).findFirst();
+    return same.flatMap(Wall::name).map(wall::withName).orElse(wall);
   }
 }

@@ -23,6 +23,7 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Subject;
+import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
@@ -180,12 +181,14 @@ public record Study(
 
   /** The shown measurement's name. */
   public String name() {
-    return !stand.name().isEmpty()
-        ? stand.name()
-        : inputs.isEmpty()
-            ? Scene.PAPER.equals(scene) ? "The paper's room" : "Simulated scene"
-            : FileNames.name(
-                inputs.size() == 1 ? files().getFirst() : FileNames.folder(files().getFirst()));
+    if (!stand.name().isEmpty()) {
+      return stand.name();
+    }
+    if (inputs.isEmpty()) {
+      return Scene.PAPER.equals(scene) ? "The paper's room" : "Simulated scene";
+    }
+    Path first = files().getFirst();
+    return FileNames.name(inputs.size() == 1 ? first : FileNames.folder(first));
   }
 
   /** The survey of all measurements, by the method that the shown one's settings name. */
@@ -195,13 +198,10 @@ public record Study(
         engine.catalog().all(RoomSurveyor.class).stream()
             .map(entry -> entry.descriptor().id() + ".")
             .toList();
-    return engine
-        .survey(
-            positions(engine, documents),
-            settings.only(
-                key -> key.equals(Keys.SURVEYOR.key()) || ids.stream().anyMatch(key::startsWith)),
-            progress)
-        .withWarnings(verifyAll());
+    Settings own =
+        settings.only(
+            key -> key.equals(Keys.SURVEYOR.key()) || ids.stream().anyMatch(key::startsWith));
+    return engine.survey(positions(engine, documents), own, progress).withWarnings(verifyAll());
   }
 
   /** Each measurement, ready to be opened with its own settings. */
@@ -229,20 +229,13 @@ public record Study(
       Engine engine,
       Settings settings,
       Map<String, HardwareProfile> profiles) {
-    List<Study> all =
-        entries.stream()
-            .map(
-                entry ->
-                    new Study(
-                        engine.files(entry.input()).stream().map(Input::of).toList(),
-                        null,
-                        profiles,
-                        settings.with(entry.settings()),
-                        true,
-                        List.of(),
-                        new Stand(entry.name(), entry.microphone(), entry.yawDeg()),
-                        Series.NONE))
-            .toList();
+    List<Study> all = new ArrayList<>();
+    for (MeasuredPosition.Entry entry : entries) {
+      List<Input> inputs = engine.files(entry.input()).stream().map(Input::of).toList();
+      Study one =
+          new Study(inputs, null, profiles, settings.with(entry.settings()), true, List.of());
+      all.add(one.with(new Stand(entry.name(), entry.microphone(), entry.yawDeg())));
+    }
     return all.getFirst().withMeasurements(all, 0).withSurveys(true);
   }
 
@@ -251,43 +244,33 @@ public record Study(
    * folder, if there is one.
    */
   public Study relocated(Path folder) {
-    return new Study(
-        inputs.stream()
-            .map(
-                input ->
-                    Files.exists(input.file)
-                        ? input
-                        : search(input, folder, 2)
-                            .map(file -> new Input(file.toAbsolutePath(), input.sha256))
-                            .orElse(input))
-            .toList(),
-        scene,
-        profiles,
-        settings,
-        maps,
-        pinned,
-        stand,
-        new Series(
-            series.others().stream().map(other -> other.relocated(folder)).toList(),
-            series.index(),
-            series.named(),
-            series.surveys()));
+    List<Input> found = inputs.stream().map(input -> relocated(input, folder)).toList();
+    List<Study> others = series.others().stream().map(other -> other.relocated(folder)).toList();
+    Series moved = new Series(others, series.index(), series.named(), series.surveys());
+    return new Study(found, scene, profiles, settings, maps, pinned, stand, moved);
+  }
+
+  private static Input relocated(Input input, Path folder) {
+    Optional<Path> found = Files.exists(input.file) ? Optional.empty() : search(input, folder, 2);
+    return found.map(file -> new Input(file.toAbsolutePath(), input.sha256)).orElse(input);
   }
 
   private static Optional<Path> search(Input input, Path folder, int depth) {
     List<Path> children = Files.isReadable(folder) ? FileNames.children(folder) : List.of();
+    String name = FileNames.name(input.file);
+    Optional<Path> found =
+        children.stream()
+            .filter(file -> FileNames.extension(file).equals(FileNames.extension(input.file)))
+            .sorted(Comparator.comparing(file -> !FileNames.name(file).equals(name)))
+            .filter(input::matches)
+            .findFirst();
+    if (found.isPresent() || depth == 0) {
+      return found;
+    }
     return children.stream()
-        .filter(file -> FileNames.extension(file).equals(FileNames.extension(input.file)))
-        .sorted(
-            Comparator.comparing(file -> !FileNames.name(file).equals(FileNames.name(input.file))))
-        .filter(input::matches)
-        .findFirst()
-        .or(
-            () ->
-                children.stream()
-                    .filter(child -> depth > 0 && Files.isDirectory(child))
-                    .flatMap(child -> search(input, child, depth - 1).stream())
-                    .findFirst());
+        .filter(Files::isDirectory)
+        .flatMap(child -> search(input, child, depth - 1).stream())
+        .findFirst();
   }
 
   /**
@@ -299,24 +282,17 @@ public record Study(
     for (Input input : inputs) {
       if (!Files.exists(input.file)) {
         throw new InputException(
-            "The study's input "
-                + input.file
-                + " is missing. Put it back, or show where it is now with "
-                + Setting.mention("inputs-in")
-                + ".");
+            Text.format(
+                "The study's input %s is missing. Put it back, or show where it is now with %s.",
+                input.file, Setting.mention("inputs-in")));
       }
     }
+    String text = "%s has changed since the study was saved: its checksum differs.";
     return Warnings.of(
         inputs.stream()
             .filter(input -> !input.matches(input.file))
             .map(input -> Subject.Kind.FILES.of(FileNames.name(input.file)))
-            .map(
-                file ->
-                    Notice.of(
-                            "changed-input",
-                            "%s has changed since the study was saved: its checksum differs.",
-                            file)
-                        .about(file))
+            .map(file -> Notice.of("changed-input", text, file).about(file))
             .toList());
   }
 }

@@ -2,6 +2,7 @@ package org.echosphere.api.hardware;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Fourier;
@@ -62,21 +63,17 @@ public record Arrival(Direction direction, double delay, double gain, ComplexVec
     ComplexVector ramp = delayed(bins, rough);
     Direction direction = Direction.FRONT;
     if (order > 0) {
+      ComplexVector field = ComplexVector.of(matched.size(), k -> ramp.dot(matched.get(k)));
       List<Direction> peak =
-          SphericalPolynomial.sumOfSquares(
-                  order,
-                  List.of(ComplexVector.of(matched.size(), k -> ramp.dot(matched.get(k)))),
-                  new double[] {1})
-              .maxima(1);
+          SphericalPolynomial.sumOfSquares(order, List.of(field), new double[] {1}).maxima(1);
       ComplexVector probe = weights.times(ramp);
-      direction =
-          Peaks.refine(
-              u -> {
-                ComplexVector[] response = steering.response(u);
-                return probe.dot(ComplexVector.sumOfConjugateProducts(response, signals)).power()
-                    / weights.dot(ComplexVector.sumOfConjugateProducts(response, response)).re();
-              },
-              peak.isEmpty() ? direction : peak.getFirst());
+      ToDoubleFunction<Direction> power =
+          u -> {
+            ComplexVector[] response = steering.response(u);
+            return probe.dot(ComplexVector.sumOfConjugateProducts(response, signals)).power()
+                / weights.dot(ComplexVector.sumOfConjugateProducts(response, response)).re();
+          };
+      direction = Peaks.refine(power, peak.isEmpty() ? direction : peak.getFirst());
     }
     ComplexVector[] response = steering.response(direction);
     ComplexVector beam = ComplexVector.sumOfConjugateProducts(response, signals);

@@ -1,5 +1,8 @@
 package org.echosphere.api.hardware;
 
+import static org.echosphere.api.Text.format;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -89,17 +92,13 @@ public record Calibration(Rotation rotation, List<Channel> channels) {
     if (excluded.containsAll(order)) {
       throw new InputException("exclude leaves out every channel.");
     }
-    return new Calibration(
-        Rotation.fromYawPitchRoll(turn[0], turn[1], turn[2]),
-        IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    new Channel(
-                        order.get(i),
-                        Math.pow(10, gains[i] / 20) * (inverted.contains(order.get(i)) ? -1 : 1),
-                        delays[i],
-                        excluded.contains(order.get(i))))
-            .toList());
+    List<Channel> channels = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = order.get(i);
+      double gain = Math.pow(10, gains[i] / 20) * (inverted.contains(index) ? -1 : 1);
+      channels.add(new Channel(index, gain, delays[i], excluded.contains(index)));
+    }
+    return new Calibration(Rotation.fromYawPitchRoll(turn[0], turn[1], turn[2]), channels);
   }
 
   /** The channels in use, in the order of their elements. */
@@ -115,12 +114,9 @@ public record Calibration(Rotation rotation, List<Channel> channels) {
     for (double number : arguments.numbers(key)) {
       if (number > count || number != Math.rint(number)) {
         throw new InputException(
-            key
-                + " names channel "
-                + Text.number(number)
-                + ", but the channels are 1 to "
-                + count
-                + ".");
+            format(
+                "%s names channel %s, but the channels are 1 to %d.",
+                key, Text.number(number), count));
       }
     }
     return Arrays.stream(arguments.numbers(key)).mapToObj(number -> (int) number - 1).toList();

@@ -90,14 +90,12 @@ public record Hardware(
 
   /** This device as one whose channels are harmonics. */
   Hardware encoded(Encoding encoding) {
+    return with(array, calibration, details.with(ENCODING, encoding));
+  }
+
+  private Hardware with(SphericalArray newArray, Calibration newCalibration, Details newDetails) {
     return new Hardware(
-        profile,
-        array,
-        calibration,
-        conditioning,
-        order,
-        warnings,
-        details.with(ENCODING, encoding));
+        profile, newArray, newCalibration, conditioning, order, warnings, newDetails);
   }
 
   /** Whether harmonics suit the array. */
@@ -116,14 +114,7 @@ public record Hardware(
   /** This device as one that is no sphere, and planar if it has a half-space. */
   public Hardware notSpherical(Optional<Direction> side) {
     Details flat = details.with(SPHERICAL, false);
-    return new Hardware(
-        profile,
-        array,
-        calibration,
-        conditioning,
-        order,
-        warnings,
-        side.map(normal -> flat.with(HALF_SPACE, normal)).orElse(flat));
+    return with(array, calibration, side.map(normal -> flat.with(HALF_SPACE, normal)).orElse(flat));
   }
 
   /** In words, the band and the half-space of an array that is no sphere. */
@@ -143,27 +134,15 @@ public record Hardware(
 
   /** This device with each element's channel changed. */
   public Hardware rewired(UnaryOperator<Calibration.Channel> change) {
-    return new Hardware(
-        profile,
-        array,
-        new Calibration(
-            calibration.rotation(), calibration.channels().stream().map(change).toList()),
-        conditioning,
-        order,
-        warnings,
-        details);
+    List<Calibration.Channel> channels = calibration.channels().stream().map(change).toList();
+    return with(array, new Calibration(calibration.rotation(), channels), details);
   }
 
   /** This device, turned. */
   public Hardware rotated(Rotation rotation) {
-    return new Hardware(
-        profile,
-        array.rotated(rotation),
-        calibration,
-        conditioning,
-        order,
-        warnings,
-        halfSpace().map(side -> details.with(HALF_SPACE, rotation.apply(side))).orElse(details));
+    Details turned =
+        halfSpace().map(side -> details.with(HALF_SPACE, rotation.apply(side))).orElse(details);
+    return with(array.rotated(rotation), calibration, turned);
   }
 
   /**
@@ -176,25 +155,19 @@ public record Hardware(
       return usableBandHz(order, speedOfSound);
     }
     double spacing =
-        Statistics.median(
-            places.stream()
-                .mapToDouble(
-                    place ->
-                        places.stream()
-                            .mapToDouble(other -> other.minus(place).length())
-                            .sorted()
-                            .skip(1)
-                            .findFirst()
-                            .orElseThrow())
-                .toArray());
+        Statistics.median(places.stream().mapToDouble(place -> nearest(place, places)).toArray());
     double perKr = speedOfSound / (2 * Math.PI * array.radiusMetres());
-    double high =
-        Math.min(
-            HIGHEST_HZ,
-            halfSpace().isPresent()
-                ? Math.min(0.35 * speedOfSound / spacing, perKr * places.size() / 2)
-                : perKr * Math.max(1, Math.sqrt(places.size()) - 1));
+    double limit =
+        halfSpace().isPresent()
+            ? Math.min(0.35 * speedOfSound / spacing, perKr * places.size() / 2)
+            : perKr * Math.max(1, Math.sqrt(places.size()) - 1);
+    double high = Math.min(HIGHEST_HZ, limit);
     return new Range(Math.rint(Math.min(perKr, high / 2)), Math.rint(high));
+  }
+
+  /** The distance from one of the places to the nearest other. */
+  private static double nearest(Vector3 place, List<Vector3> places) {
+    return places.stream().mapToDouble(other -> other.minus(place).length()).sorted().toArray()[1];
   }
 
   /** The number, from 1, by which the user knows a channel of {@link #array}. */

@@ -30,11 +30,9 @@ final class HardwareBuilder {
   private HardwareBuilder() {}
 
   static Hardware build(ArrayModel model, HardwareProfile profile, int channels) {
-    Arguments arguments =
-        new Arguments(
-            "",
-            Stream.concat(model.descriptor().parameters().stream(), COMMON.stream()).toList(),
-            profile.parameters());
+    List<Parameter> keys =
+        Stream.concat(model.descriptor().parameters().stream(), COMMON.stream()).toList();
+    Arguments arguments = new Arguments("", keys, profile.parameters());
     SphericalArray ideal = model.build(profile, arguments, channels);
     Calibration calibration = Calibration.of(arguments, ideal.channels());
     List<Integer> kept =
@@ -56,14 +54,8 @@ final class HardwareBuilder {
     Optional<Direction> side =
         PlanarArray.halfSpace(ideal, arguments).map(calibration.rotation()::apply);
     boolean spherical = model.isSpherical() && !PlanarArray.isPlanar(ideal);
-    Hardware hardware =
-        new Hardware(
-            profile,
-            array,
-            calibration,
-            conditioning,
-            order,
-            Warnings.of(mistakes(profile, ideal, spherical, order)));
+    List<String> warnings = Warnings.of(mistakes(profile, ideal, spherical, order));
+    Hardware hardware = new Hardware(profile, array, calibration, conditioning, order, warnings);
     Hardware encoded = model.encoding(profile).map(hardware::encoded).orElse(hardware);
     return spherical ? encoded : encoded.notSpherical(side);
   }
@@ -100,65 +92,48 @@ final class HardwareBuilder {
     double radius = array.radiusMetres();
     if (elements.size() > 3
         && elements.stream()
-            .allMatch(
-                element ->
-                    element.direction().angleDeg(Direction.FRONT) < 8
-                        || element.direction().angleDeg(Direction.UP) < 4)) {
-      warnings.add(
-          Notice.of(
-              "profile-angles",
-              "All elements lie within a few degrees of each other. Are the angles in radians? Give"
-                  + " degrees, or name the keys azimuth_rad and elevation_rad."));
+            .map(Element::direction)
+            .allMatch(u -> u.angleDeg(Direction.FRONT) < 8 || u.angleDeg(Direction.UP) < 4)) {
+      String text =
+          "All elements lie within a few degrees of each other. Are the angles in radians? Give"
+              + " degrees, or name the keys azimuth_rad and elevation_rad.";
+      warnings.add(notice(profile, "profile-angles", text));
     } else if (spherical && isOffCentre(elements)) {
-      warnings.add(
-          Notice.of(
-              "profile-off-centre",
-              "The elements are far off the origin, which a sphere's model takes as their centre."
-                  + " For omnidirectional ones, use the model free-field."));
+      String text =
+          "The elements are far off the origin, which a sphere's model takes as their centre. For"
+              + " omnidirectional ones, use the model free-field.";
+      warnings.add(notice(profile, "profile-off-centre", text));
     } else if (spherical
         && elements.size() > 3
         && elements.stream().allMatch(element -> element.radiusMetres() > 0.9 * radius)
         && order < Harmonics.orderFor(elements.size() / 2)) {
-      warnings.add(
-          Notice.of(
-              "profile-uneven",
-              elements.size()
-                  + " elements support only order "
-                  + order
-                  + ", so they do not cover the sphere evenly. Check their angles."));
+      String text =
+          "%d elements support only order %d, so they do not cover the sphere evenly. Check their"
+              + " angles.";
+      warnings.add(notice(profile, "profile-uneven", text, elements.size(), order));
     }
     if (radius > 0.9) {
-      warnings.add(
-          Notice.of(
-              "profile-radius",
-              "The radius is "
-                  + Text.number(radius)
-                  + " m. Is it in millimetres or centimetres, or left at 1? Give metres."));
+      String text =
+          "The radius is %s m. Is it in millimetres or centimetres, or left at 1? Give metres.";
+      warnings.add(notice(profile, "profile-radius", text, Text.number(radius)));
     }
     for (int i = 0; i < elements.size() && warnings.size() < 6; i++) {
       for (int j = 0; j < i; j++) {
         if (radius > 0
             && elements.get(i).position().minus(elements.get(j).position()).length()
                 < 1e-3 * radius) {
-          warnings.add(
-              Notice.of(
-                  "profile-duplicates",
-                  "Elements "
-                      + (j + 1)
-                      + " and "
-                      + (i + 1)
-                      + " are duplicates: they are in the same place."));
+          String text = "Elements %d and %d are duplicates: they are in the same place.";
+          warnings.add(notice(profile, "profile-duplicates", text, j + 1, i + 1));
           break;
         }
       }
     }
-    return warnings.stream()
-        .map(
-            warning ->
-                Notice.of(
-                        warning.code(),
-                        "Profile " + Text.quote(profile.name()) + ": " + warning.text())
-                    .about(Subject.Kind.PROFILES.of(profile.name())))
-        .toList();
+    return warnings;
+  }
+
+  private static Notice notice(
+      HardwareProfile profile, String code, String pattern, Object... values) {
+    String text = "Profile " + Text.quote(profile.name()) + ": " + Text.format(pattern, values);
+    return Notice.of(code, text).about(Subject.Kind.PROFILES.of(profile.name()));
   }
 }

@@ -45,22 +45,12 @@ public final class Steering {
     ComplexVector[][] terms = new ComplexVector[array.channels()][];
     if (array instanceof AxialArray axial) {
       Map<Double, ComplexVector[]> byRadius = new HashMap<>();
-      Arrays.setAll(
-          terms,
-          channel ->
-              byRadius.computeIfAbsent(
-                  array.elements().get(channel).radiusMetres(),
-                  radius -> {
-                    ComplexVector[] row = ComplexVector.zeros(order + 1, bins);
-                    for (int f = 0; f < bins; f++) {
-                      Complex[] radial =
-                          axial.law().at(new Wave(frequenciesHz[f], speedOfSound), radius, order);
-                      for (int n = 0; n <= order; n++) {
-                        row[n].set(f, radial[n].times((2 * n + 1) / (4 * Math.PI)));
-                      }
-                    }
-                    return row;
-                  }));
+      for (int channel = 0; channel < terms.length; channel++) {
+        terms[channel] =
+            byRadius.computeIfAbsent(
+                array.elements().get(channel).radiusMetres(),
+                radius -> radialTerms(axial, radius, order, frequenciesHz, speedOfSound));
+      }
       return new Steering(
           order, bins, array.elements().stream().map(Element::direction).toList(), terms);
     }
@@ -74,6 +64,19 @@ public final class Steering {
       }
     }
     return new Steering(order, bins, List.of(), terms);
+  }
+
+  /** For each order, the factor of its Legendre polynomial for an element at a radius. */
+  private static ComplexVector[] radialTerms(
+      AxialArray array, double radius, int order, double[] frequenciesHz, double speedOfSound) {
+    ComplexVector[] row = ComplexVector.zeros(order + 1, frequenciesHz.length);
+    for (int f = 0; f < frequenciesHz.length; f++) {
+      Complex[] radial = array.law().at(new Wave(frequenciesHz[f], speedOfSound), radius, order);
+      for (int n = 0; n <= order; n++) {
+        row[n].set(f, radial[n].times((2 * n + 1) / (4 * Math.PI)));
+      }
+    }
+    return row;
   }
 
   /** One channel that hears every direction alike: an ordinary loudspeaker. */
@@ -98,20 +101,16 @@ public final class Steering {
   /** This table with each order multiplied by a spectrum. */
   public Steering weighted(ComplexVector[] byOrder) {
     Map<ComplexVector[], ComplexVector[]> done = new IdentityHashMap<>();
-    return new Steering(
-        order,
-        bins,
-        axes,
-        Arrays.stream(terms)
-            .map(
-                row ->
-                    done.computeIfAbsent(
-                        row,
-                        key ->
-                            IntStream.range(0, row.length)
-                                .mapToObj(t -> row[t].times(byOrder[orderOf(t)]))
-                                .toArray(ComplexVector[]::new)))
-            .toArray(ComplexVector[][]::new));
+    ComplexVector[][] weighted = new ComplexVector[channels()][];
+    Arrays.setAll(
+        weighted, channel -> done.computeIfAbsent(terms[channel], row -> weighted(row, byOrder)));
+    return new Steering(order, bins, axes, weighted);
+  }
+
+  private ComplexVector[] weighted(ComplexVector[] row, ComplexVector[] byOrder) {
+    return IntStream.range(0, row.length)
+        .mapToObj(t -> row[t].times(byOrder[orderOf(t)]))
+        .toArray(ComplexVector[]::new);
   }
 
   /** Each channel's response to a unit plane wave from a direction. */

@@ -3,9 +3,9 @@ package org.echosphere.api.measurement;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Element;
+import org.echosphere.math.Direction;
 import org.echosphere.math.SphereGrid;
 import org.echosphere.math.Statistics;
 
@@ -43,28 +43,21 @@ public final class FirstArrival {
     int reach = measurement.toSamples(0.2 + 2 * setup.leadMs());
     // A cut start would pass for a common onset.
     int thresholds = measurement.toSamples(timeMs) < reach ? 1 : THRESHOLDS.length;
-    return Arrays.stream(
-            measurement
-                .responses()
-                .readPadded(measurement.toSamples(timeMs) - reach, 2 * reach + 1))
-        .map(
-            driver ->
-                Arrays.stream(driver)
-                    .map(
-                        channel ->
-                            IntStream.range(0, channel.length)
-                                .mapToDouble(i -> Math.abs(channel[i]))
-                                .toArray())
-                    .toList())
-        .max(
-            Comparator.comparingDouble(
-                driver -> driver.stream().flatMapToDouble(Arrays::stream).sum()))
-        .filter(
-            driver ->
-                DoubleStream.of(THRESHOLDS)
-                    .limit(thresholds)
-                    .anyMatch(share -> spread(crossings(driver, share)) < TOGETHER * least))
-        .isPresent();
+    float[][][] samples =
+        measurement.responses().readPadded(measurement.toSamples(timeMs) - reach, 2 * reach + 1);
+    List<double[]> loudest =
+        Arrays.stream(samples)
+            .map(driver -> Arrays.stream(driver).map(FirstArrival::magnitudes).toList())
+            .max(
+                Comparator.comparingDouble(
+                    driver -> driver.stream().flatMapToDouble(Arrays::stream).sum()))
+            .orElse(List.of());
+    return Arrays.stream(THRESHOLDS, 0, thresholds)
+        .anyMatch(share -> spread(crossings(loudest, share)) < TOGETHER * least);
+  }
+
+  private static double[] magnitudes(float[] samples) {
+    return IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i])).toArray();
   }
 
   /** When each channel first reaches a share of its peak; none if many have before the window. */
@@ -72,35 +65,34 @@ public final class FirstArrival {
     double[] times =
         channels.stream()
             .filter(channel -> channel[Statistics.argMax(channel)] > 0)
-            .mapToDouble(
-                channel -> {
-                  double level = share * channel[Statistics.argMax(channel)];
-                  return IntStream.range(0, channel.length)
-                      .filter(i -> channel[i] >= level)
-                      .findFirst()
-                      .orElse(0);
-                })
+            .mapToDouble(channel -> crossing(channel, share))
             .toArray();
     return times.length > 0 && Statistics.median(times) > 2 ? times : new double[0];
   }
 
+  private static int crossing(double[] channel, double share) {
+    double level = share * channel[Statistics.argMax(channel)];
+    return IntStream.range(0, channel.length)
+        .filter(i -> channel[i] >= level)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** The spread of a plane wave's arrival times in samples, from the direction with the least. */
   private static double leastSpread(Setup setup) {
     List<Element> elements = setup.microphone().array().elements();
     if (elements.size() < 4 || !setup.microphone().halfSpace().isEmpty()) {
       return 0;
     }
-    return setup.measurement().sampleRateHz()
-        / setup.speedOfSound()
-        * SphereGrid.spiral(200).stream()
-            .mapToDouble(
-                from ->
-                    spread(
-                        elements.stream()
-                            .mapToDouble(
-                                element -> element.radiusMetres() * element.direction().dot(from))
-                            .toArray()))
-            .min()
-            .orElse(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Direction from : SphereGrid.spiral(200)) {
+      double[] metres =
+          elements.stream()
+              .mapToDouble(element -> element.radiusMetres() * element.direction().dot(from))
+              .toArray();
+      least = Math.min(least, spread(metres));
+    }
+    return setup.measurement().sampleRateHz() / setup.speedOfSound() * least;
   }
 
   private static double spread(double[] times) {

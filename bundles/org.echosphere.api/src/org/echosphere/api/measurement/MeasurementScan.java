@@ -104,12 +104,10 @@ final class MeasurementScan implements Survey {
       }
     }
     Arrays.setAll(energy, i -> energy[i] / (drivers * microphones));
-    int first =
-        IntStream.range(0, length)
-            .filter(i -> energy[i] > 0)
-            .findFirst()
-            .orElseThrow(
-                () -> new InputException(measurement.name() + " is silent: every sample is zero."));
+    int first = IntStream.range(0, length).filter(i -> energy[i] > 0).findFirst().orElse(-1);
+    if (first < 0) {
+      throw new InputException(measurement.name() + " is silent: every sample is zero.");
+    }
     directMs = findDirect(first);
     Range silence =
         new Range(Math.max(measurement.toMs(first), directMs - 1 - STRETCH_MS), directMs - 1);
@@ -158,11 +156,8 @@ final class MeasurementScan implements Survey {
     int loudest = Statistics.argMax(smooth);
     int from = Math.min(loudest, Math.max(first, loudest - measurement.toSamples(200)));
     double peak = smooth[loudest];
-    double floor =
-        Statistics.quantile(
-            Arrays.copyOfRange(
-                smooth, from, Math.min(smooth.length, loudest + measurement.toSamples(200))),
-            0.1);
+    int to = Math.min(smooth.length, loudest + measurement.toSamples(200));
+    double floor = Statistics.quantile(Arrays.copyOfRange(smooth, from, to), 0.1);
     // In a noisy file, halfway in decibels between the floor and the peak.
     double threshold =
         Math.min(
@@ -173,30 +168,19 @@ final class MeasurementScan implements Survey {
             .filter(i -> smooth[i] >= threshold)
             .findFirst()
             .orElse(loudest);
-    return measurement.toMs(
-        onset
-            + Statistics.argMax(
-                Arrays.copyOfRange(
-                    smooth,
-                    onset,
-                    Math.min(smooth.length, onset + 1 + measurement.toSamples(0.4)))));
+    int end = Math.min(smooth.length, onset + 1 + measurement.toSamples(0.4));
+    return measurement.toMs(onset + Statistics.argMax(Arrays.copyOfRange(smooth, onset, end)));
   }
 
   private Density density(Range windowMs, Taper taper, double meanSquareWeight) {
     int samples = Spectra.samplesIn(measurement, windowMs);
-    Spectra spectra =
-        Spectra.inBand(
-            measurement,
-            windowMs,
-            taper,
-            new Range(0, Math.min(HIGHEST_HZ, measurement.sampleRateHz() / 2)));
+    Range band = new Range(0, Math.min(HIGHEST_HZ, measurement.sampleRateHz() / 2));
+    Spectra spectra = Spectra.inBand(measurement, windowMs, taper, band);
+    int reach = (int) Math.ceil(SPECTRUM_STEP_HZ / spectra.stepHz());
+    double[] power = Statistics.movingMean(spectra.power(), reach);
     return new Density(
         spectra.stepHz(),
-        Arrays.stream(
-                Statistics.movingMean(
-                    spectra.power(), (int) Math.ceil(SPECTRUM_STEP_HZ / spectra.stepHz())))
-            .map(power -> power / (samples * meanSquareWeight))
-            .toArray());
+        Arrays.stream(power).map(bin -> bin / (samples * meanSquareWeight)).toArray());
   }
 
   @Override

@@ -95,8 +95,7 @@ public final class Metadata {
         : withWarning(
             Notice.of(
                     "implausible-temperature",
-                    "The file's temperature of %.1f °C is not plausible, and is ignored. Give"
-                        + " "
+                    "The file's temperature of %.1f °C is not plausible, and is ignored. Give "
                         + Keys.TEMPERATURE
                         + ".",
                     celsius)

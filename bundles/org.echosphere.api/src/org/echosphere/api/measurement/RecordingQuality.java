@@ -58,13 +58,12 @@ public record RecordingQuality(
         distortionDb.isEmpty()
             ? "No distortion product was seen."
             : distortionDb.entrySet().stream()
-                .map(
-                    product ->
-                        format(
-                            "harmonic %d at %.0f dB (%.1f%%)",
-                            product.getKey(),
-                            product.getValue(),
-                            100 * Math.pow(10, product.getValue() / 20)))
+                .map(product -> harmonic(product.getKey(), product.getValue()))
                 .collect(Collectors.joining(", ", "Distortion removed: ", ".")));
+  }
+
+  private static String harmonic(int number, double levelDb) {
+    double percent = 100 * Math.pow(10, levelDb / 20);
+    return format("harmonic %d at %.0f dB (%.1f%%)", number, levelDb, percent);
   }
 }

@@ -32,19 +32,16 @@ public final class Rewiring {
               4.0 * original.drivers() * original.microphones() * (count + before + after),
               "Correct the delays");
           float[][][] wide = original.readPadded(start - before, count + before + after);
-          return Arrays.stream(sources)
-              .map(
-                  row ->
-                      Arrays.stream(row)
-                          .map(
-                              source ->
-                                  shifted(
-                                      wide[source.driver()][source.microphone()],
-                                      before - source.delay(),
-                                      count,
-                                      source.gain()))
-                          .toArray(float[][]::new))
-              .toArray(float[][][]::new);
+          float[][][] samples = new float[sources.length][][];
+          for (int d = 0; d < sources.length; d++) {
+            samples[d] = new float[sources[d].length][];
+            for (int m = 0; m < sources[d].length; m++) {
+              Source source = sources[d][m];
+              float[] own = wide[source.driver()][source.microphone()];
+              samples[d][m] = shifted(own, before - source.delay(), count, source.gain());
+            }
+          }
+          return samples;
         });
   }
 

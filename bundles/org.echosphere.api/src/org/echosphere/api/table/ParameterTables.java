@@ -50,13 +50,11 @@ public final class ParameterTables {
   /** For programs: a row for each position and band, and then the means if there are several. */
   public static DataTable plain(RoomParameters parameters) {
     List<BandRow> rows = new ArrayList<>();
-    parameters
-        .positions()
-        .forEach(
-            position ->
-                parameters
-                    .centresHz()
-                    .forEach(hz -> rows.add(new BandRow(position.name(), hz, position::value))));
+    for (RoomParameters.Position position : parameters.positions()) {
+      for (int hz : parameters.centresHz()) {
+        rows.add(new BandRow(position.name(), hz, position::value));
+      }
+    }
     if (parameters.positions().size() > 1) {
       parameters.centresHz().forEach(hz -> rows.add(new BandRow("mean", hz, parameters::mean)));
       parameters

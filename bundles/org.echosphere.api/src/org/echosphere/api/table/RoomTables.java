@@ -123,19 +123,13 @@ public final class RoomTables {
             "Latency",
             "ms",
             position -> position.isUsed() ? Cell.of(position.latencyMs(), 1) : Cell.EMPTY)
-        .number(
-            "routed",
-            "Paths with a route",
-            "",
-            position ->
-                position.isUsed()
-                    ? Cell.of(
-                        position.reflections().stream()
-                            .filter(path -> path.walls() != null)
-                            .count(),
-                        0)
-                    : Cell.EMPTY)
+        .number("routed", "Paths with a route", "", RoomTables::routed)
         .build();
+  }
+
+  private static Cell routed(RoomSurvey.Position position) {
+    long count = position.reflections().stream().filter(path -> path.walls() != null).count();
+    return position.isUsed() ? Cell.of(count, 0) : Cell.EMPTY;
   }
 
   private static Optional<Vector3> source(RoomSurvey.Position position) {
@@ -143,13 +137,10 @@ public final class RoomTables {
   }
 
   private static Cell coordinates(Vector3 point) {
-    return new Cell(
-        Text.fixed(point.x(), 2)
-            + ", "
-            + Text.fixed(point.y(), 2)
-            + ", "
-            + Text.fixed(point.z(), 2),
-        point.x());
+    String text =
+        String.join(
+            ", ", Text.fixed(point.x(), 2), Text.fixed(point.y(), 2), Text.fixed(point.z(), 2));
+    return new Cell(text, point.x());
   }
 
   private static String octave(int centreHz) {

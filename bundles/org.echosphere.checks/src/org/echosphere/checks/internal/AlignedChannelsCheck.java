@@ -30,17 +30,16 @@ public final class AlignedChannelsCheck implements HealthCheck {
 
   @Override
   public List<String> check(Setup setup) {
-    return DoubleStream.of(
-                setup.survey().directMs(),
-                setup.measurement().toMs(Statistics.argMax(setup.survey().energy())))
-            .distinct()
-            .anyMatch(ms -> FirstArrival.isSimultaneous(setup, ms))
-        ? Warnings.of(
-            Notice.of(
-                "aligned-channels",
-                "An arrival comes in all capsules at once, which no sound does on this array, so no"
-                    + " path is claimed. Each channel seems to have been aligned by itself, which"
-                    + " removes the directions. Export them again with one common start."))
-        : List.of();
+    double loudestMs = setup.measurement().toMs(Statistics.argMax(setup.survey().energy()));
+    if (DoubleStream.of(setup.survey().directMs(), loudestMs)
+        .distinct()
+        .noneMatch(ms -> FirstArrival.isSimultaneous(setup, ms))) {
+      return List.of();
+    }
+    String text =
+        "An arrival comes in all capsules at once, which no sound does on this array, so no path is"
+            + " claimed. Each channel seems to have been aligned by itself, which removes the"
+            + " directions. Export them again with one common start.";
+    return Warnings.of(Notice.of("aligned-channels", text));
   }
 }

@@ -20,6 +20,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexMatrix;
+import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
@@ -32,7 +33,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class AmbisonicConventionCheck implements HealthCheck {
   /** The orders of real microphones differ by 2 dB, and a room adds a little. */
-  static final double REAL_DB = 2.6;
+  private static final double REAL_DB = 2.6;
 
   /** Another normalisation is named if it is this near. */
   private static final double SAME_DB = 1.2;
@@ -64,7 +65,7 @@ public final class AmbisonicConventionCheck implements HealthCheck {
             .min(Comparator.comparingDouble(ratio -> Math.abs(Math.log(ratio / stated))))
             .orElseThrow();
     boolean statedFuma = Math.round(stated) == 2;
-    boolean levelFits = Math.abs(Statistics.decibels(measured / stated)) < REAL_DB;
+    boolean levelFits = isNear(measured, stated);
     Optional<Boolean> fuma = isFumaOrder(setup);
     if (levelFits && fuma.orElse(statedFuma) == statedFuma
         || !levelFits && !new FormatMixUpCheck().check(setup).isEmpty()) {
@@ -81,39 +82,27 @@ public final class AmbisonicConventionCheck implements HealthCheck {
     } else {
       advice = "Levels cannot show the order of the channels, so check how the file was made.";
     }
+    String text =
+        "The Ambisonic convention is doubtful: order 1 has %.1f times the energy of order 0, where"
+            + " the stated convention gives %.0f. %s";
     return Warnings.of(
-        Notice.of(
-                "ambisonic-convention",
-                "The Ambisonic convention is doubtful: order 1 has %.1f times the energy of order"
-                    + " 0, where the stated convention gives %.0f. %s",
-                measured,
-                stated,
-                advice)
-            .about(Keys.MIC));
+        Notice.of("ambisonic-convention", text, measured, stated, advice).about(Keys.MIC));
   }
 
   /**
-   * Order 1 gives the direct sound's direction, which predicts order 2 in just one order of the
-   * channels.
+   * Whether the channels are in FuMa sequence and not in ACN, if that shows. Order 1 gives the
+   * direct sound's direction, and the gains of order 2 match it in only one of the sequences.
    */
   private static Optional<Boolean> isFumaOrder(Setup setup) {
     if (setup.microphone().array().channels() < 9) {
       return Optional.empty();
     }
-    Spectra spectra =
-        Spectra.inBand(
-            setup.measurement(),
-            new Range(setup.loudMs() - 1, setup.loudMs() + 1),
-            Taper.TUKEY,
-            new Range(setup.fittingBandHz().high() / 4, setup.fittingBandHz().high()));
-    double[] gains =
-        IntStream.range(0, 9)
-            .mapToDouble(
-                k ->
-                    Arrays.stream(spectra.bins())
-                        .mapToDouble(driver -> driver[0].dot(driver[k]).re())
-                        .sum())
-            .toArray();
+    Range window = new Range(setup.loudMs() - 1, setup.loudMs() + 1);
+    Range band = new Range(setup.fittingBandHz().high() / 4, setup.fittingBandHz().high());
+    ComplexVector[][] bins = Spectra.inBand(setup.measurement(), window, Taper.TUKEY, band).bins();
+    double[] gains = new double[9];
+    Arrays.setAll(
+        gains, k -> Arrays.stream(bins).mapToDouble(driver -> driver[0].dot(driver[k]).re()).sum());
     double acn = agreement(gains);
     double fuma =
         agreement(IntStream.of(0, 2, 3, 1, 8, 6, 4, 5, 7).mapToDouble(k -> gains[k]).toArray());
@@ -141,6 +130,11 @@ public final class AmbisonicConventionCheck implements HealthCheck {
         / (energy.applyAsDouble(0) + 1e-200);
   }
 
+  /** Whether a measured ratio is as near to the stated one as a real microphone's is. */
+  static boolean isNear(double measured, double stated) {
+    return Math.abs(Statistics.decibels(measured / stated)) < REAL_DB;
+  }
+
   /** The ratio that the profile's convention gives. */
   static double stated(Setup setup) {
     ComplexMatrix modal =
@@ -150,14 +144,10 @@ public final class AmbisonicConventionCheck implements HealthCheck {
 
   private static double measured(Setup setup, double afterDirectMs) {
     double direct = setup.survey().directMs();
-    Spectra spectra =
-        Spectra.inBand(
-            setup.measurement(),
-            new Range(direct - 1, direct + afterDirectMs),
-            Taper.TUKEY,
-            new Range(400, Math.min(3000, setup.fittingBandHz().high())));
+    Range window = new Range(direct - 1, direct + afterDirectMs);
+    Range band = new Range(400, Math.min(3000, setup.fittingBandHz().high()));
+    ComplexVector[][] bins = Spectra.inBand(setup.measurement(), window, Taper.TUKEY, band).bins();
     return ratio(
-        channel ->
-            Arrays.stream(spectra.bins()).mapToDouble(driver -> driver[channel].energy()).sum());
+        channel -> Arrays.stream(bins).mapToDouble(driver -> driver[channel].energy()).sum());
   }
 }

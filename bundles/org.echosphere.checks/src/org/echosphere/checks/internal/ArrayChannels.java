@@ -3,11 +3,13 @@ package org.echosphere.checks.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Notice;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Subject;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Spectra;
+import org.echosphere.api.measurement.Survey;
 import org.echosphere.math.ComplexVector;
 
 /** The channels of the microphone or of the loudspeaker, so that one check serves both arrays. */
@@ -37,12 +39,10 @@ record ArrayChannels(Setup setup, Hardware hardware, boolean drivers) {
 
   /** The energy of one channel, over all channels at the other end. */
   double energy(int channel) {
+    Survey survey = setup.survey();
     return IntStream.range(0, others())
         .mapToDouble(
-            other ->
-                drivers
-                    ? setup.survey().energy(channel, other)
-                    : setup.survey().energy(other, channel))
+            other -> drivers ? survey.energy(channel, other) : survey.energy(other, channel))
         .sum();
   }
 
@@ -57,19 +57,10 @@ record ArrayChannels(Setup setup, Hardware hardware, boolean drivers) {
 
   /** A notice whose text starts with a channel's name, and ends with how to leave it out. */
   Notice notice(String code, int channel, String pattern, Object... values) {
-    return Notice.of(code, name(channel) + pattern + leaveOut(channel), values)
+    int number = hardware.channelNumber(channel);
+    String name = (drivers ? "Driver " : "Microphone channel ") + number;
+    Setting<String> key = drivers ? Keys.EXCLUDE_DRIVERS : Keys.EXCLUDE_MICS;
+    return Notice.of(code, name + pattern + "leave it out with " + key + " " + number + ".", values)
         .about(subject(List.of(channel)));
-  }
-
-  private String name(int channel) {
-    return (drivers ? "Driver " : "Microphone channel ") + hardware.channelNumber(channel);
-  }
-
-  private String leaveOut(int channel) {
-    return "leave it out with "
-        + (drivers ? Keys.EXCLUDE_DRIVERS : Keys.EXCLUDE_MICS)
-        + " "
-        + hardware.channelNumber(channel)
-        + ".";
   }
 }

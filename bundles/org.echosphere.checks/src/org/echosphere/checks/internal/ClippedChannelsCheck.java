@@ -1,6 +1,7 @@
 package org.echosphere.checks.internal;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Notice;
@@ -25,28 +26,15 @@ public final class ClippedChannelsCheck implements HealthCheck {
   @Override
   public List<String> check(Setup setup) {
     ArrayChannels side = ArrayChannels.of(setup).getFirst();
-    List<Integer> clipped =
-        IntStream.range(0, side.channels())
-            .filter(
-                m ->
-                    IntStream.range(0, side.others()).anyMatch(d -> setup.survey().isClipped(d, m)))
-            .boxed()
-            .toList();
+    IntPredicate isClipped =
+        m -> IntStream.range(0, side.others()).anyMatch(d -> setup.survey().isClipped(d, m));
+    List<Integer> clipped = IntStream.range(0, side.channels()).filter(isClipped).boxed().toList();
     if (clipped.size() > 4) {
       Subject channels = side.subject(clipped);
-      return Warnings.of(
-          Notice.of(
-                  "clipped-channel",
-                  "Microphone channels %s are clipped. Measure or export again at a lower level.",
-                  channels)
-              .about(channels));
+      String text = "Microphone channels %s are clipped. Measure or export again at a lower level.";
+      return Warnings.of(Notice.of("clipped-channel", text, channels).about(channels));
     }
-    return Warnings.of(
-        clipped.stream()
-            .map(
-                m ->
-                    side.notice(
-                        "clipped-channel", m, " is clipped. Measure again at a lower level, or "))
-            .toList());
+    String text = " is clipped. Measure again at a lower level, or ";
+    return Warnings.of(clipped.stream().map(m -> side.notice("clipped-channel", m, text)).toList());
   }
 }

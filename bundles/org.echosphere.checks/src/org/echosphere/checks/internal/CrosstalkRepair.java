@@ -70,29 +70,29 @@ public final class CrosstalkRepair implements Repair {
                 && FirstArrival.isSimultaneous(setup, setup.survey().directMs())
             : early && later > 2 * peak
                 || (early || gap && later > peak) && isCommon(measurement, top);
-    if (!electrical) {
-      return Optional.empty();
-    }
-    Responses responses = measurement.responses();
-    return Optional.of(
-        measurement.with(
-            Responses.of(
-                responses.drivers(),
-                responses.microphones(),
-                responses.length(),
-                (start, count) -> {
-                  float[][][] samples = responses.read(start, count);
-                  Arrays.stream(samples)
-                      .flatMap(Arrays::stream)
-                      .forEach(
-                          channel -> Arrays.fill(channel, 0, Math.clamp(end - start, 0, count), 0));
-                  return samples;
-                })));
+    return electrical
+        ? Optional.of(measurement.with(silenced(measurement.responses(), end)))
+        : Optional.empty();
+  }
+
+  /** The responses with zeros before a sample. */
+  private static Responses silenced(Responses responses, int end) {
+    return Responses.of(
+        responses.drivers(),
+        responses.microphones(),
+        responses.length(),
+        (start, count) -> {
+          float[][][] samples = responses.read(start, count);
+          Arrays.stream(samples)
+              .flatMap(Arrays::stream)
+              .forEach(channel -> Arrays.fill(channel, 0, Math.clamp(end - start, 0, count), 0));
+          return samples;
+        });
   }
 
   /**
-   * Whether one sample is nearly the same in all channels. A wave gives cardioids and AmbiX less of
-   * that.
+   * Whether one sample is nearly the same in all channels, as crosstalk is. A sound wave gives
+   * cardioids or Ambisonic channels different values.
    */
   private static boolean isCommon(Measurement measurement, int sample) {
     double[] values =

@@ -26,11 +26,8 @@ public final class CutStartCheck implements HealthCheck {
   public List<String> check(Setup setup) {
     double[] energy = setup.survey().energy();
     double start = Arrays.stream(energy).limit(2).max().orElseThrow();
-    double peak =
-        Arrays.stream(energy)
-            .limit(1L + setup.measurement().toSamples(setup.survey().directMs() + 0.5))
-            .max()
-            .orElseThrow();
+    int direct = setup.measurement().toSamples(setup.survey().directMs() + 0.5);
+    double peak = Arrays.stream(energy).limit(1L + direct).max().orElseThrow();
     return setup.survey().directMs() < 1
             && start > peak * Statistics.powerRatio(BEGUN_DB)
             && start > 10 * Statistics.median(energy)

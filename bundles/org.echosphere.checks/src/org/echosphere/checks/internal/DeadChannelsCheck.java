@@ -36,14 +36,10 @@ public final class DeadChannelsCheck implements HealthCheck {
       double typical = Statistics.quantile(energies, 0.6);
       for (int c = 0; c < energies.length; c++) {
         if (energies[c] <= typical * Statistics.powerRatio(DEAD_DB)) {
-          warnings.add(
-              side.notice(
-                  "dead-channel",
-                  c,
-                  " seems dead: it is "
-                      + (energies[c] == 0 ? "silent" : "%.0f dB below the others")
-                      + ". Repair it, or ",
-                  -Statistics.decibels(energies[c] / typical)));
+          String level = energies[c] == 0 ? "silent" : "%.0f dB below the others";
+          String text = " seems dead: it is " + level + ". Repair it, or ";
+          double belowDb = -Statistics.decibels(energies[c] / typical);
+          warnings.add(side.notice("dead-channel", c, text, belowDb));
         }
       }
     }

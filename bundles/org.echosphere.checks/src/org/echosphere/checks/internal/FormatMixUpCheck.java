@@ -1,5 +1,7 @@
 package org.echosphere.checks.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,7 +18,6 @@ import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Fourier;
-import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -40,6 +41,7 @@ public final class FormatMixUpCheck implements HealthCheck {
   /** That ratio changes by less than this between the direct sound and the rest. */
   private static final double STEADY = 1.6;
 
+  /** Two ratios of energy in a window: those that {@link #CAPSULES} and {@link #ENCODED} bound. */
   private record Stretch(double sum, double ratio) {}
 
   @Override
@@ -77,54 +79,37 @@ public final class FormatMixUpCheck implements HealthCheck {
     if (side.isEncoded()
         && !stretches.isEmpty()
         && !(steady
-            && Math.abs(
-                    Statistics.decibels(
-                        ratios.getAverage() / AmbisonicConventionCheck.stated(setup)))
-                < AmbisonicConventionCheck.REAL_DB)
+            && AmbisonicConventionCheck.isNear(
+                ratios.getAverage(), AmbisonicConventionCheck.stated(setup)))
         && (stretches.size() > 1 || !steady)
         && stretches.stream().allMatch(stretch -> CAPSULES.contains(stretch.sum))) {
-      return Warnings.of(
-          Notice.of(
-                  "a-format-as-b-format",
-                  "This looks like A-format, the signals of four capsules, and not like B-format."
-                      + " No path is claimed. Give "
-                      + Keys.MIC
-                      + " with the microphone's own profile, or encode the file.")
-              .about(Keys.MIC));
+      String text =
+          "This looks like A-format, the signals of four capsules, and not like B-format. No path"
+              + " is claimed. Give %s with the microphone's own profile, or encode the file.";
+      return Warnings.of(Notice.of("a-format-as-b-format", format(text, Keys.MIC)).about(Keys.MIC));
     }
+    Optional<String> pattern = side.hardware().profile().parameters().get("pattern");
     boolean tetrahedral =
         !side.isEncoded()
             && side.hardware().array().radiusMetres() < 0.05
-            && side.hardware()
-                .profile()
-                .parameters()
-                .get("pattern")
-                .filter(name -> !name.startsWith("hyper"))
-                .isPresent();
-    return tetrahedral
-            && steady
-            && stretches.stream().anyMatch(stretch -> stretch.sum < NO_CAPSULES)
-            && (stretches.size() > 1 || ratios.getMax() < 2.5)
-        ? Warnings.of(
-            Notice.of(
-                    "b-format-as-a-format",
-                    "This looks like B-format, and not like the A-format of four capsules. No path"
-                        + " is claimed. Give "
-                        + Keys.MIC
-                        + " with the convention in which it was recorded: ambix or fuma.")
-                .about(Keys.MIC))
-        : List.of();
+            && pattern.filter(name -> !name.startsWith("hyper")).isPresent();
+    if (tetrahedral
+        && steady
+        && stretches.stream().anyMatch(stretch -> stretch.sum < NO_CAPSULES)
+        && (stretches.size() > 1 || ratios.getMax() < 2.5)) {
+      String text =
+          "This looks like B-format, and not like the A-format of four capsules. No path is"
+              + " claimed. Give %s with the convention in which it was recorded: ambix or fuma.";
+      return Warnings.of(Notice.of("b-format-as-a-format", format(text, Keys.MIC)).about(Keys.MIC));
+    }
+    return List.of();
   }
 
   /** The two measures of a window, if it stands clear of the noise. */
   private static Optional<Stretch> stretch(Setup setup, Range window) {
+    int size = Fourier.sizeFor(setup.measurement().toSamples(25));
     Spectra spectra =
-        Spectra.inBand(
-            setup.measurement(),
-            window,
-            Taper.TUKEY,
-            Fourier.sizeFor(setup.measurement().toSamples(25)),
-            new Range(300, 1800));
+        Spectra.inBand(setup.measurement(), window, Taper.TUKEY, size, new Range(300, 1800));
     double[] own = new double[4];
     double together = 0;
     for (ComplexVector[] driver : spectra.bins()) {

@@ -56,12 +56,9 @@ public final class InvertedChannelsCheck implements HealthCheck {
         || signal < 4 * setup.survey().noisePower(0.8 * high)) {
       return List.of();
     }
+    Range window = new Range(direct - 3, direct + 18);
     Spectra spectra =
-        Spectra.inBand(
-            setup.measurement(),
-            new Range(direct - 3, direct + 18),
-            Taper.TUKEY,
-            new Range(high / 3, high));
+        Spectra.inBand(setup.measurement(), window, Taper.TUKEY, new Range(high / 3, high));
     for (ArrayChannels side : sides) {
       ComplexVector[] sums = ComplexVector.zeros(side.others(), spectra.count());
       for (int c = 0; c < side.channels(); c++) {
@@ -82,12 +79,10 @@ public final class InvertedChannelsCheck implements HealthCheck {
         // A cardioid that faces away carries too little for its sign to mean anything.
         if (product < OPPOSED * Math.sqrt(own * all)
             && own > 0.05 * all / Math.pow(side.channels(), 2)) {
-          warnings.add(
-              side.notice(
-                  "inverted-channel",
-                  c,
-                  " seems inverted: it is out of phase with the others at low frequencies. List"
-                      + " it under \"inverted\" in the profile, or "));
+          String text =
+              " seems inverted: it is out of phase with the others at low frequencies. List it"
+                  + " under \"inverted\" in the profile, or ";
+          warnings.add(side.notice("inverted-channel", c, text));
         }
       }
     }

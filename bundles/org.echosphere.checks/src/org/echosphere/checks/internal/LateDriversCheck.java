@@ -69,54 +69,43 @@ public final class LateDriversCheck implements HealthCheck {
   /** Lags too long for the fit, from where each driver's energy first rises; 0 for the others. */
   private static double[] onsetLags(Setup setup) {
     Measurement measurement = setup.measurement();
+    int start = measurement.toSamples(setup.survey().directMs() - 5);
+    float[][][] samples = measurement.responses().readPadded(start, measurement.toSamples(35));
     double[] onsets =
-        Arrays.stream(
-                measurement
-                    .responses()
-                    .readPadded(
-                        measurement.toSamples(setup.survey().directMs() - 5),
-                        measurement.toSamples(35)))
-            .mapToDouble(
-                driver -> {
-                  double[] energy = new double[driver[0].length];
-                  for (float[] channel : driver) {
-                    for (int i = 0; i < energy.length; i++) {
-                      energy[i] += (double) channel[i] * channel[i];
-                    }
-                  }
-                  double[] smooth = Statistics.movingMean(energy, measurement.toSamples(0.1));
-                  double threshold =
-                      Math.max(
-                          0.003 * smooth[Statistics.argMax(smooth)],
-                          8 * Statistics.quantile(smooth, 0.05));
-                  return measurement.toMs(
-                      IntStream.range(0, smooth.length)
-                          .filter(i -> smooth[i] > threshold)
-                          .findFirst()
-                          .orElse(-1));
-                })
-            .toArray();
+        Arrays.stream(samples).mapToDouble(driver -> onsetMs(measurement, driver)).toArray();
     double usual = Statistics.median(onsets);
+    double reachMs = SEARCH_MS + setup.leadMs();
     return Arrays.stream(onsets)
-        .map(
-            onset ->
-                onset >= 0 && Math.abs(onset - usual) > SEARCH_MS + setup.leadMs()
-                    ? onset - usual
-                    : 0)
+        .map(onset -> onset >= 0 && Math.abs(onset - usual) > reachMs ? onset - usual : 0)
         .toArray();
+  }
+
+  /** When one driver's energy first rises, within its samples; negative if it never does. */
+  private static double onsetMs(Measurement measurement, float[][] driver) {
+    double[] energy = new double[driver[0].length];
+    for (float[] channel : driver) {
+      for (int i = 0; i < energy.length; i++) {
+        energy[i] += (double) channel[i] * channel[i];
+      }
+    }
+    double[] smooth = Statistics.movingMean(energy, measurement.toSamples(0.1));
+    double threshold =
+        Math.max(0.003 * smooth[Statistics.argMax(smooth)], 8 * Statistics.quantile(smooth, 0.05));
+    return measurement.toMs(
+        IntStream.range(0, smooth.length)
+            .filter(i -> smooth[i] > threshold)
+            .findFirst()
+            .orElse(-1));
   }
 
   private static double[] fittedLags(Setup setup) {
     Measurement measurement = setup.measurement();
     double direct = setup.survey().directMs();
     Range fitting = setup.fittingBandHz();
-    Spectra spectra =
-        Spectra.inBand(
-            measurement,
-            new Range(direct - 1.5, direct + 2.5),
-            Taper.TUKEY,
-            Fourier.sizeFor(measurement.toSamples(8)),
-            new Range(fitting.low(), Math.min(3000, fitting.high())));
+    Range window = new Range(direct - 1.5, direct + 2.5);
+    Range band = new Range(fitting.low(), Math.min(3000, fitting.high()));
+    int size = Fourier.sizeFor(measurement.toSamples(8));
+    Spectra spectra = Spectra.inBand(measurement, window, Taper.TUKEY, size, band);
     ComplexVector weights = spectra.flattening(1);
     Steering microphone = setup.microphoneSteering(spectra.frequenciesHz());
     Steering loudspeaker = setup.loudspeakerSteering(spectra.frequenciesHz());
@@ -146,13 +135,11 @@ public final class LateDriversCheck implements HealthCheck {
               / weights.dot(ComplexVector.sumOfConjugateProducts(aligned, aligned)).re();
       Arrays.setAll(lags, d -> lag(spectra, weights.times(predicted[d].conjugateTimes(rows[d]))));
       double usual = Statistics.median(lags);
-      Arrays.setAll(lags, d -> lags[d] - usual);
-      Arrays.setAll(
-          aligned,
-          d ->
-              Math.abs(lags[d]) > LATE_MS
-                  ? delay(spectra, lags[d]).conjugateTimes(rows[d])
-                  : rows[d]);
+      for (int d = 0; d < lags.length; d++) {
+        lags[d] -= usual;
+        boolean late = Math.abs(lags[d]) > LATE_MS;
+        aligned[d] = late ? delay(spectra, lags[d]).conjugateTimes(rows[d]) : rows[d];
+      }
     }
     return explained > 0.9 ? lags : new double[lags.length];
   }
@@ -162,13 +149,10 @@ public final class LateDriversCheck implements HealthCheck {
    * also late.
    */
   private static double lag(Spectra spectra, ComplexVector cross) {
-    return Statistics.argMax(
-                IntStream.rangeClosed(0, (int) (2 * SEARCH_MS / STEP_MS))
-                    .mapToDouble(
-                        i -> Math.abs(delay(spectra, i * STEP_MS - SEARCH_MS).dot(cross).re()))
-                    .toArray())
-            * STEP_MS
-        - SEARCH_MS;
+    double[] correlation = new double[(int) (2 * SEARCH_MS / STEP_MS) + 1];
+    Arrays.setAll(
+        correlation, i -> Math.abs(delay(spectra, i * STEP_MS - SEARCH_MS).dot(cross).re()));
+    return Statistics.argMax(correlation) * STEP_MS - SEARCH_MS;
   }
 
   private static ComplexVector delay(Spectra spectra, double ms) {

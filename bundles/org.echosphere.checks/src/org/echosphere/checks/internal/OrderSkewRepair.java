@@ -2,7 +2,6 @@ package org.echosphere.checks.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
@@ -47,27 +46,19 @@ public final class OrderSkewRepair implements Repair {
       return Optional.empty();
     }
     Range band = setup.survey().clearBandHz(setup.fittingBandHz());
-    Spectra spectra =
-        Spectra.inBand(
-            measurement,
-            new Range(setup.survey().directMs() - 0.8, setup.survey().directMs() + 0.8),
-            Taper.TUKEY,
-            Fourier.sizeFor(measurement.toSamples(8)),
-            band);
-    double[] lateMs =
-        IntStream.rangeClosed(0, Harmonics.orderFor(channels))
-            .mapToDouble(
-                order -> order == 0 || band.high() < 2 * band.low() ? 0 : skewMs(spectra, order))
-            .toArray();
+    Range window = new Range(setup.survey().directMs() - 0.8, setup.survey().directMs() + 0.8);
+    int size = Fourier.sizeFor(measurement.toSamples(8));
+    Spectra spectra = Spectra.inBand(measurement, window, Taper.TUKEY, size, band);
+    double[] lateMs = new double[Harmonics.orderFor(channels) + 1];
+    Arrays.setAll(lateMs, n -> n == 0 || band.high() < 2 * band.low() ? 0 : skewMs(spectra, n));
     if (Arrays.stream(lateMs).allMatch(ms -> ms == 0)) {
       return Optional.empty();
     }
     Rewiring.Source[][] sources = new Rewiring.Source[measurement.responses().drivers()][channels];
     for (int d = 0; d < sources.length; d++) {
       for (int m = 0; m < channels; m++) {
-        sources[d][m] =
-            new Rewiring.Source(
-                d, m, 1, -lateMs[Harmonics.orderOf(m)] * measurement.sampleRateHz() / 1000);
+        double delay = -lateMs[Harmonics.orderOf(m)] * measurement.sampleRateHz() / 1000;
+        sources[d][m] = new Rewiring.Source(d, m, 1, delay);
       }
     }
     return Optional.of(
@@ -90,19 +81,15 @@ public final class OrderSkewRepair implements Repair {
       }
     }
     int steps = (int) Math.round(MOST_SKEW_MS / SKEW_STEP_MS);
-    double[] likeness =
-        IntStream.rangeClosed(-steps, steps)
-            .mapToDouble(
-                step -> {
-                  double turn = -2 * Math.PI * step * SKEW_STEP_MS / 1000;
-                  ComplexVector delay =
-                      ComplexVector.phaseRamp(
-                          spectra.count(), turn * spectra.firstHz(), turn * spectra.stepHz());
-                  return Arrays.stream(cross)
-                      .mapToDouble(channel -> Math.pow(delay.dot(channel).re(), 2))
-                      .sum();
-                })
-            .toArray();
+    double[] likeness = new double[2 * steps + 1];
+    for (int step = -steps; step <= steps; step++) {
+      double turn = -2 * Math.PI * step * SKEW_STEP_MS / 1000;
+      ComplexVector delay =
+          ComplexVector.phaseRamp(
+              spectra.count(), turn * spectra.firstHz(), turn * spectra.stepHz());
+      likeness[step + steps] =
+          Arrays.stream(cross).mapToDouble(channel -> Math.pow(delay.dot(channel).re(), 2)).sum();
+    }
     int best = Statistics.argMax(likeness);
     double lag = (best - steps) * SKEW_STEP_MS;
     return Math.abs(lag) >= LEAST_SKEW_MS && likeness[best] > 0.7 * omni * own ? lag : 0;

@@ -98,21 +98,14 @@ public final class ProfileFitCheck implements HealthCheck {
       return List.of();
     }
     ComplexVector weights = spectra.flattening(0.5);
-    return fault(
-            setup,
-            spectra.frequenciesHz(),
-            Arrays.stream(loudest).map(weights::times).toArray(ComplexVector[]::new))
-        .stream()
-        .map(
-            fault ->
-                Notice.of(
-                        "profile-misfit",
-                        "The profile %s does not fit the data, so no path is claimed: %s. Check"
-                            + " that it is this microphone's, with its radius and its order of"
-                            + " channels.",
-                        Text.quote(setup.microphone().profile().name()),
-                        fault)
-                    .about(Keys.MIC))
+    ComplexVector[] signals =
+        Arrays.stream(loudest).map(weights::times).toArray(ComplexVector[]::new);
+    String name = Text.quote(setup.microphone().profile().name());
+    String text =
+        "The profile %s does not fit the data, so no path is claimed: %s. Check that it is this"
+            + " microphone's, with its radius and its order of channels.";
+    return fault(setup, spectra.frequenciesHz(), signals).stream()
+        .map(fault -> Notice.of("profile-misfit", text, name, fault).about(Keys.MIC))
         .toList();
   }
 
@@ -132,10 +125,8 @@ public final class ProfileFitCheck implements HealthCheck {
     // An array of another size is the same array in air of another speed.
     double[] resized =
         Arrays.stream(SIZES)
-            .map(
-                size ->
-                    unexplained(
-                        Steering.of(array, frequenciesHz, setup.speedOfSound() / size), signals, 1))
+            .mapToObj(size -> Steering.of(array, frequenciesHz, setup.speedOfSound() / size))
+            .mapToDouble(steering -> unexplained(steering, signals, 1))
             .toArray();
     int best = Statistics.argMax(Arrays.stream(resized).map(share -> -share).toArray());
     if (resized[best] < Math.min(FITS, one / 3)) {

@@ -44,17 +44,13 @@ public final class SilentHarmonicsCheck implements HealthCheck {
                 .filter(c -> energies[c] <= floor && (c == 0 || !oneWave))
                 .boxed()
                 .toList());
-    return silent.names().isEmpty()
-        ? List.of()
-        : Warnings.of(
-            Notice.of(
-                    "silent-channel",
-                    (silent.names().size() == 1
-                            ? "Ambisonic channel %s is"
-                            : "Ambisonic channels %s are")
-                        + " silent, so the directions are wrong unless all sound lies in one plane."
-                        + " Check the routing of the export.",
-                    silent)
-                .about(silent));
+    if (silent.names().isEmpty()) {
+      return List.of();
+    }
+    String text =
+        (silent.names().size() == 1 ? "Ambisonic channel %s is" : "Ambisonic channels %s are")
+            + " silent, so the directions are wrong unless all sound lies in one plane."
+            + " Check the routing of the export.";
+    return Warnings.of(Notice.of("silent-channel", text, silent).about(silent));
   }
 }

@@ -46,16 +46,9 @@ public final class EigenvalueGap implements SourceCounter {
     double[] values = crossSpectrum.eigenvalues();
     int rank = crossSpectrum.rank();
     int size = crossSpectrum.size();
-    int aboveNoise =
-        (int)
-            Arrays.stream(values, 0, rank)
-                .filter(
-                    value ->
-                        value
-                            > Math.max(
-                                2 * crossSpectrum.noiseCeiling(),
-                                values[0] * Statistics.powerRatio(-RANGE_DB)))
-                .count();
+    double floor =
+        Math.max(2 * crossSpectrum.noiseCeiling(), values[0] * Statistics.powerRatio(-RANGE_DB));
+    int aboveNoise = countAbove(values, rank, floor);
     int steps = Math.min(aboveNoise, beforePlunge(rank, size, crossSpectrum.snapshots()));
     double[] gaps =
         IntStream.range(0, Math.max(0, steps))
@@ -74,22 +67,22 @@ public final class EigenvalueGap implements SourceCounter {
         && (count == 0 || count == rank - 1 && crossSpectrum.noiseCeiling() > 0)) {
       return rank;
     }
-    int loud =
-        (int)
-            Arrays.stream(values, 0, aboveNoise)
-                .filter(value -> value > values[0] * Statistics.powerRatio(-LOUD_DB))
-                .count();
+    int loud = countAbove(values, aboveNoise, values[0] * Statistics.powerRatio(-LOUD_DB));
     return count > 0 || aboveNoise == 0
         ? (loud > count + 1 && 2 * loud < steps ? loud : count)
         : Math.min(aboveNoise, EffectiveRank.of(crossSpectrum));
   }
 
   /**
-   * The last noise eigenvalues plunge by themselves where the snapshots are correlated, or about as
-   * many as the channels.
+   * How many steps to look at. The smallest noise eigenvalues fall steeply by themselves where the
+   * snapshots are correlated, or about as many as the channels, so their steps mean nothing.
    */
   private static int beforePlunge(int rank, int size, double snapshots) {
     int limit = rank == size && size > 4 && snapshots < 1.5 * size ? size - 1 - size / 4 : rank - 1;
     return rank > snapshots ? Math.min(limit, (int) Math.ceil(0.7 * snapshots)) : limit;
+  }
+
+  private static int countAbove(double[] values, int end, double floor) {
+    return (int) Arrays.stream(values, 0, end).filter(value -> value > floor).count();
   }
 }

@@ -92,11 +92,9 @@ public final class Esprit implements DirectionEstimator {
     }
     SingularOps_DDRM.svd(parts, left, new DGrowArray(), null);
     DMatrixRMaj subspace = CommonOps_DDRM.extract(left, 0, size, 0, count);
-    CommonOps_DDRM.divideRows(
-        IntStream.range(0, size)
-            .mapToDouble(k -> Math.max(crossSpectrum.weight(k), 1e-9))
-            .toArray(),
-        subspace);
+    double[] weights = new double[size];
+    Arrays.setAll(weights, k -> Math.max(crossSpectrum.weight(k), 1e-9));
+    CommonOps_DDRM.divideRows(weights, subspace);
     return subspace;
   }
 

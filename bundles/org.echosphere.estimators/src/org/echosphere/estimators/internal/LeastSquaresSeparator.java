@@ -13,6 +13,7 @@ import org.echosphere.api.analysis.PathSeparator;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Taper;
+import org.echosphere.estimators.internal.ZeroForcingBeamformer.Paired;
 import org.echosphere.math.Direction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -55,9 +56,9 @@ public final class LeastSquaresSeparator implements PathSeparator {
   }
 
   /** The counted directions, and those of the others that carry sound. */
-  private static List<ZeroForcingBeamformer.Paired> sounding(
+  private static List<Paired> sounding(
       ZeroForcingBeamformer beamformer, List<Direction> directions, int signals) {
-    List<ZeroForcingBeamformer.Paired> paired =
+    List<Paired> paired =
         beamformer.pair(directions).stream()
             .sorted(Comparator.comparingDouble(one -> -one.windowedDb()))
             .toList();
@@ -74,20 +75,22 @@ public final class LeastSquaresSeparator implements PathSeparator {
   }
 
   private static Paths verified(
-      ZeroForcingBeamformer beamformer,
-      List<ZeroForcingBeamformer.Paired> paired,
-      boolean atLimit) {
-    List<Reflection> paths = paired.stream().map(ZeroForcingBeamformer.Paired::reflection).toList();
+      ZeroForcingBeamformer beamformer, List<Paired> paired, boolean atLimit) {
+    List<Reflection> paths = paired.stream().map(Paired::reflection).toList();
     ToDoubleFunction<Reflection> left = path -> beamformer.unexplained(paired, path.delayMs());
     boolean allWrong =
         paired.stream()
-            .max(Comparator.comparingDouble(ZeroForcingBeamformer.Paired::windowedDb))
+            .max(Comparator.comparingDouble(Paired::windowedDb))
             .filter(strongest -> left.applyAsDouble(strongest.reflection()) > MOST_LEFT)
             .isPresent();
     List<Reflection> doubted =
         paths.stream()
             .filter(path -> allWrong || atLimit && left.applyAsDouble(path) > MOST_LEFT_AT_LIMIT)
             .toList();
+    String text =
+        "The sound is not explained by its direction for %d of %d paths. Those may be wrong, and"
+            + " are not claimed. Use a smoothing that separates the paths, a shorter window, or a"
+            + " map.";
     return new Paths(
         paths.stream()
             .map(path -> doubted.contains(path) ? path.judged(Reflection.Kind.SCATTERED, 0) : path)
@@ -95,13 +98,6 @@ public final class LeastSquaresSeparator implements PathSeparator {
         () -> beamformer.radiation(paired),
         doubted.isEmpty()
             ? List.of()
-            : Warnings.of(
-                Notice.of(
-                    "directions-unexplained",
-                    "The sound is not explained by its direction for %d of %d paths. Those may be"
-                        + " wrong, and are not claimed. Use a smoothing that separates the paths, a"
-                        + " shorter window, or a map.",
-                    doubted.size(),
-                    paths.size())));
+            : Warnings.of(Notice.of("directions-unexplained", text, doubted.size(), paths.size())));
   }
 }

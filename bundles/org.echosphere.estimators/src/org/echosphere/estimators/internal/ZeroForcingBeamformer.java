@@ -39,7 +39,7 @@ final class ZeroForcingBeamformer {
   /** Levels are corrected for the taper down to this weight. */
   private static final double LEAST_TAPER = 0.1;
 
-  /** A reflection, and its level as the tapered window holds it. */
+  /** A reflection, its level before the correction for the taper, and its spectrum by driver. */
   record Paired(Reflection reflection, double windowedDb, ComplexVector[] drivers) {}
 
   private final Range windowMs;
@@ -57,14 +57,10 @@ final class ZeroForcingBeamformer {
     this.taper = taper;
     this.beam = beam;
     Measurement measurement = setup.measurement();
-    int size =
-        Fourier.sizeFor(
-            Math.max(
-                Spectra.samplesIn(measurement, windowMs) + measurement.toSamples(setup.leadMs()),
-                measurement.toSamples(5)));
-    spectra =
-        Spectra.inBand(
-            measurement, windowMs, taper, size, setup.survey().clearBandHz(setup.fittingBandHz()));
+    int samples = Spectra.samplesIn(measurement, windowMs) + measurement.toSamples(setup.leadMs());
+    int size = Fourier.sizeFor(Math.max(samples, measurement.toSamples(5)));
+    Range band = setup.survey().clearBandHz(setup.fittingBandHz());
+    spectra = Spectra.inBand(measurement, windowMs, taper, size, band);
     microphone = setup.microphoneSteering(spectra.frequenciesHz());
     loudspeaker = setup.loudspeakerSteering(spectra.frequenciesHz());
     weights = spectra.flattening(1);
@@ -75,39 +71,27 @@ final class ZeroForcingBeamformer {
   List<Paired> pair(List<Direction> doas) {
 
     ComplexVector[][] rows = separate(doas);
-    double periodMs = 1000 / spectra.stepHz();
     return IntStream.range(0, doas.size())
         .parallel()
-        .mapToObj(
-            i -> {
-              Arrival arrival =
-                  Arrival.strongest(
-                      loudspeaker,
-                      rows[i],
-                      weights,
-                      Math.min(1, windowMs.width() / periodMs),
-                      beam);
-              double delay = spectra.startMs() + arrival.delay() * periodMs;
-              double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
-              return new Paired(
-                  new Reflection(
-                          delay,
-                          level
-                              - 20
-                                  * Math.log10(
-                                      Math.max(LEAST_TAPER, taper.weight(windowMs, delay))),
-                          doas.get(i),
-                          hasDor ? arrival.direction() : null)
-                      .withClearance(clearanceDb(arrival)),
-                  level,
-                  rows[i]);
-            })
+        .mapToObj(i -> pair(doas.get(i), rows[i]))
         .toList();
   }
 
+  private Paired pair(Direction doa, ComplexVector[] drivers) {
+    double periodMs = 1000 / spectra.stepHz();
+    double latest = Math.min(1, windowMs.width() / periodMs);
+    Arrival arrival = Arrival.strongest(loudspeaker, drivers, weights, latest, beam);
+    double delay = spectra.startMs() + arrival.delay() * periodMs;
+    double level = 20 * Math.log10(arrival.gain() + Double.MIN_NORMAL);
+    double taperDb = 20 * Math.log10(Math.max(LEAST_TAPER, taper.weight(windowMs, delay)));
+    Reflection path =
+        new Reflection(delay, level - taperDb, doa, hasDor ? arrival.direction() : null);
+    return new Paired(path.withClearance(clearanceDb(arrival)), level, drivers);
+  }
+
   /**
-   * The share of the sound at one time that the paths of about that time leave, beyond what they
-   * leave just before or after.
+   * The share of the energy at one delay that is left once the paths near that delay are
+   * subtracted. The residual just before or after counts as background, and is taken off.
    */
   double unexplained(List<Paired> listed, double delayMs) {
     double nearMs = 2000 / (spectra.count() * spectra.stepHz());
@@ -122,15 +106,7 @@ final class ZeroForcingBeamformer {
         DoubleStream.of(0, -2 * nearMs, 2 * nearMs)
             .mapToObj(offset -> pulse.times(delay(delayMs + offset)))
             .toList();
-    List<ComplexVector[]> negated =
-        doas.stream()
-            .map(
-                doa ->
-                    Arrays.stream(microphone.response(doa))
-                        .map(channel -> channel.times(new Complex(-1, 0)))
-                        .toArray(ComplexVector[]::new))
-            .toList();
-
+    List<ComplexVector[]> negated = doas.stream().map(this::negatedResponse).toList();
     double all = Double.MIN_NORMAL;
     double[] left = new double[probes.size()];
     for (int d = 0; d < spectra.bins().length; d++) {
@@ -152,6 +128,12 @@ final class ZeroForcingBeamformer {
     return (left[0] - background) / all;
   }
 
+  private ComplexVector[] negatedResponse(Direction doa) {
+    return Arrays.stream(microphone.response(doa))
+        .map(channel -> channel.times(new Complex(-1, 0)))
+        .toArray(ComplexVector[]::new);
+  }
+
   /** How far an arrival stands above the rest of the window's sound from its directions. */
   private double clearanceDb(Arrival arrival) {
     ComplexVector aligned =
@@ -162,11 +144,9 @@ final class ZeroForcingBeamformer {
     double peak = ComplexVector.of(heard.size(), f -> Complex.ONE).dot(heard).power();
     int samples = Math.max(2, (int) (windowMs.width() * spectra.stepHz() / 1000 * spectra.count()));
     ComplexVector envelope = Fourier.inverse(pulse.times(arrival.spectrum()));
-    double median =
-        Statistics.median(
-            IntStream.range(0, Math.min(samples, envelope.size()))
-                .mapToDouble(envelope::power)
-                .toArray());
+    double[] powers = new double[Math.min(samples, envelope.size())];
+    Arrays.setAll(powers, envelope::power);
+    double median = Statistics.median(powers);
     return Statistics.decibels(
         peak / (median / Math.log(2) * envelope.size() * envelope.size() + Double.MIN_NORMAL));
   }

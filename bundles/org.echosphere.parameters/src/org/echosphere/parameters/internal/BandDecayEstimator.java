@@ -131,24 +131,21 @@ public final class BandDecayEstimator implements DecayEstimator {
         end);
   }
 
-  /** The spectrum of the level figure of eight whose null faces the direct sound. */
+  /** The spectrum of the horizontal figure of eight whose null faces the direct sound. */
   private static float[] lateral(
       VirtualMicrophones microphones, LongFourier fourier, int onset, int end) {
     double rate = microphones.measurement().sampleRateHz();
-    Range band =
-        new Range(
-            Math.max(microphones.gradientBandHz().low(), microphones.gradientBandHz().high() / 8),
-            Math.min(microphones.gradientBandHz().high(), 8000));
+    Range usable = microphones.gradientBandHz();
+    double low = Math.max(usable.low(), usable.high() / 8);
+    double high = Math.min(usable.high(), 8000);
+    float[] x = microphones.gradient().get(0);
+    float[] y = microphones.gradient().get(1);
     List<float[]> clear =
-        Stream.of(
-                microphones.pressure(),
-                microphones.gradient().get(0),
-                microphones.gradient().get(1))
+        Stream.of(microphones.pressure(), x, y)
+            .map(signal -> fourier.spectrum(Arrays.copyOf(signal, end)))
             .map(
-                signal ->
-                    fourier.shaped(
-                        fourier.spectrum(Arrays.copyOf(signal, end)),
-                        share -> LongFourier.bandPass(share * rate, band.low(), band.high(), 2)))
+                bins ->
+                    fourier.shaped(bins, share -> LongFourier.bandPass(share * rate, low, high, 2)))
             .toList();
     IntToDoubleFunction intensity =
         axis ->
@@ -158,10 +155,7 @@ public final class BandDecayEstimator implements DecayEstimator {
     double azimuth = Math.atan2(intensity.applyAsDouble(2), intensity.applyAsDouble(1));
     float[] lateral = new float[end];
     for (int i = 0; i < end; i++) {
-      lateral[i] =
-          (float)
-              (Math.cos(azimuth) * microphones.gradient().get(1)[i]
-                  - Math.sin(azimuth) * microphones.gradient().get(0)[i]);
+      lateral[i] = (float) (Math.cos(azimuth) * y[i] - Math.sin(azimuth) * x[i]);
     }
     return fourier.spectrum(lateral);
   }
@@ -174,10 +168,8 @@ public final class BandDecayEstimator implements DecayEstimator {
     if (isLate(energy, (int) (LATEST_SECONDS * rate / step))) {
       return new Band(centreHz, null, LATE);
     }
-    LundebyTruncation noise =
-        LundebyTruncation.of(
-                energy, (int) Math.ceil(Math.max(0.003, 1 / edges.width()) * rate / step))
-            .orElse(null);
+    int shortest = (int) Math.ceil(Math.max(0.003, 1 / edges.width()) * rate / step);
+    LundebyTruncation noise = LundebyTruncation.of(energy, shortest).orElse(null);
     if (noise == null) {
       return new Band(
           centreHz, null, "no decay stands clear of the noise, or the response is too short");
@@ -196,18 +188,13 @@ public final class BandDecayEstimator implements DecayEstimator {
         lateral[i + 1] = lateral[i] + own[i] / total;
       }
     }
-    return new Band(
-        centreHz,
-        new BandDecay(
-            edges,
-            step / rate,
-            remaining,
-            noise.steps() * step / rate,
-            lateral,
-            spectra.lateral == null
-                ? "it needs a microphone array that hears all around"
-                : "the array resolves no direction in the band"),
-        "");
+    String noLateral =
+        spectra.lateral == null
+            ? "it needs a microphone array that hears all around"
+            : "the array resolves no direction in the band";
+    double tailSeconds = noise.steps() * step / rate;
+    BandDecay decay = new BandDecay(edges, step / rate, remaining, tailSeconds, lateral, noLateral);
+    return new Band(centreHz, decay, "");
   }
 
   /** Whether a later stretch of some steps holds much more than the first. Noise alone does not. */

@@ -17,9 +17,8 @@ public final class CentreTime extends EnergyRatio {
   }
 
   @Override
-  double of(
-      BandDecay decay,
-      double late) { // By parts, the first moment is the integral of Schroeder's curve.
+  double of(BandDecay decay, double late) {
+    // By parts, the first moment is the integral of Schroeder's curve.
     return 1000
         * (decay.stepSeconds() * (Arrays.stream(decay.remaining()).sum() - 0.5)
             + decay.tailSeconds() * decay.after(decay.measuredSeconds()));

@@ -39,9 +39,10 @@ record DecayInterval(int onset, int end, List<Notice> warnings) {
   /** The first blocks hold the build-up, and single reflections. */
   private static final int SETTLED = 3;
 
-  /** A fade steepens the fall from block to block by this much, and has not begun within that. */
+  /** A fade steepens the fall from block to block by at least this much. */
   private static final double FADING_DB = 5;
 
+  /** A fall that is within this of the slowest so far is not yet part of a fade. */
   private static final double STEADY_DB = 1;
 
   static DecayInterval of(float[] pressure, Measurement measurement) {
@@ -125,20 +126,13 @@ record DecayInterval(int onset, int end, List<Notice> warnings) {
       return end;
     }
     // Differences of samples are steadier than a signal with rumble, and a median ignores a knock.
-    double[] levels =
-        IntStream.range(0, BLOCKS)
-            .mapToDouble(
-                block ->
-                    Statistics.decibels(
-                        Statistics.median(
-                            IntStream.range(block * PARTS, (block + 1) * PARTS)
-                                .mapToDouble(
-                                    p ->
-                                        IntStream.range(onset + p * part, onset + (p + 1) * part)
-                                            .mapToDouble(i -> square(pressure[i + 1] - pressure[i]))
-                                            .sum())
-                                .toArray())))
-            .toArray();
+    double[] levels = new double[BLOCKS];
+    for (int block = 0; block < BLOCKS; block++) {
+      int start = onset + block * PARTS * part;
+      double[] parts = new double[PARTS];
+      Arrays.setAll(parts, p -> differenceEnergy(pressure, start + p * part, part));
+      levels[block] = Statistics.decibels(Statistics.median(parts));
+    }
     double slowest = Double.POSITIVE_INFINITY;
     int steady = SETTLED;
     for (int block = SETTLED; block < BLOCKS; block++) {
@@ -151,5 +145,11 @@ record DecayInterval(int onset, int end, List<Notice> warnings) {
       steady = fall < slowest + STEADY_DB ? block + 1 : steady;
     }
     return end;
+  }
+
+  private static double differenceEnergy(float[] pressure, int start, int count) {
+    return IntStream.range(start, start + count)
+        .mapToDouble(i -> square(pressure[i + 1] - pressure[i]))
+        .sum();
   }
 }

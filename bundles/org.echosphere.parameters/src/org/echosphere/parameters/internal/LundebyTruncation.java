@@ -11,7 +11,7 @@ import org.echosphere.math.Statistics;
  * @param crossing the step at which it does
  * @param noise the energy of the noise in each step
  * @param level the energy that the late decay's line has at the crossing
- * @param steps in how many the energy falls by a factor of e on that line
+ * @param steps that line's time constant: the steps in which its energy falls by a factor of e
  */
 record LundebyTruncation(int crossing, double noise, double level, double steps) {
   private static final int ROUNDS = 6;
@@ -35,81 +35,57 @@ record LundebyTruncation(int crossing, double noise, double level, double steps)
   static Optional<LundebyTruncation> of(double[] energy, int shortest) {
     int last = energy.length - Math.max(1, energy.length / 10);
     double least = 1e-13 * Arrays.stream(energy).max().orElse(0) + Double.MIN_NORMAL;
-    double noise = Math.max(least, mean(energy, last, energy.length));
+    double tail = Math.max(least, mean(energy, last, energy.length));
     Optional<RegressionLine> line =
-        line(energy, 3 * shortest, noise, Double.POSITIVE_INFINITY)
-            .or(
-                () ->
-                    line(
-                        energy,
-                        shortest,
-                        Math.max(least, mean(energy, last, energy.length)),
-                        Double.POSITIVE_INFINITY));
+        line(energy, 3 * shortest, tail, Double.POSITIVE_INFINITY)
+            .or(() -> line(energy, shortest, tail, Double.POSITIVE_INFINITY));
+    double noise = tail;
+    int longest = Math.max(shortest, energy.length / 8);
     for (int round = 0; round < ROUNDS && line.isPresent(); round++) {
       RegressionLine known = line.get();
-      noise =
-          Math.max(
-              least,
-              mean(
-                  energy,
-                  Math.clamp((long) known.reaches(Statistics.decibels(noise) - BELOW_DB), 0, last),
-                  energy.length));
-      line =
-          line(
-                  energy,
-                  Math.clamp(
-                      (long) (-INTERVAL_DB / known.slope()),
-                      shortest,
-                      Math.max(shortest, energy.length / 8)),
-                  noise,
-                  RANGE_DB)
-              .or(() -> Optional.of(known));
+      int quiet = Math.clamp((long) known.reaches(Statistics.decibels(noise) - BELOW_DB), 0, last);
+      noise = Math.max(least, mean(energy, quiet, energy.length));
+      int interval = Math.clamp((long) (-INTERVAL_DB / known.slope()), shortest, longest);
+      line = line(energy, interval, noise, RANGE_DB).or(() -> Optional.of(known));
     }
-    double floor = noise;
-    return line.map(
-        late -> {
-          int crossing = Math.clamp((long) late.reaches(Statistics.decibels(floor)), 1, last);
-          return new LundebyTruncation(
-              crossing,
-              floor,
-              Statistics.powerRatio(late.start() + late.slope() * crossing),
-              -10 / Math.log(10) / late.slope());
-        });
+    if (line.isEmpty()) {
+      return Optional.empty();
+    }
+    RegressionLine late = line.get();
+    int crossing = Math.clamp((long) late.reaches(Statistics.decibels(noise)), 1, last);
+    double level = Statistics.powerRatio(late.start() + late.slope() * crossing);
+    double steps = -10 / Math.log(10) / late.slope();
+    return Optional.of(new LundebyTruncation(crossing, noise, level, steps));
   }
 
   /** The line through the last part of the decay that is clear of the noise. */
   private static Optional<RegressionLine> line(
       double[] energy, int interval, double noise, double rangeDb) {
-    double[] levels =
-        IntStream.range(0, energy.length / interval)
-            .mapToDouble(i -> Statistics.decibels(mean(energy, i * interval, (i + 1) * interval)))
-            .toArray();
+    double[] levels = new double[energy.length / interval];
+    Arrays.setAll(levels, i -> Statistics.decibels(mean(energy, i * interval, (i + 1) * interval)));
     if (levels.length < 3) {
       return Optional.empty();
     }
     double bottom = Statistics.decibels(noise) + ABOVE_DB;
     int top = Statistics.argMax(levels);
     // The response may be silent between its first arrivals, so the decay ends where it stays low.
-    int end =
-        IntStream.range(top, levels.length)
-            .filter(
-                i ->
-                    Arrays.stream(levels, i, Math.min(levels.length, i + 4))
-                        .allMatch(level -> level < bottom))
-            .findFirst()
-            .orElse(levels.length);
+    int end = top;
+    while (end < levels.length
+        && !Arrays.stream(levels, end, Math.min(levels.length, end + 4))
+            .allMatch(level -> level < bottom)) {
+      end++;
+    }
     int start =
         IntStream.range(top, end).filter(i -> levels[i] > bottom + rangeDb).max().orElse(top);
-    return end - start < 3
-        ? Optional.empty()
-        : Optional.of(
-                RegressionLine.through(
-                    Arrays.stream(levels, start, end)
-                        .map(level -> Math.max(level, bottom - ABOVE_DB))
-                        .toArray(),
-                    (start + 0.5) * interval,
-                    interval))
-            .filter(line -> line.slope() < 0);
+    if (end - start < 3) {
+      return Optional.empty();
+    }
+    double[] fitted =
+        Arrays.stream(levels, start, end)
+            .map(level -> Math.max(level, bottom - ABOVE_DB))
+            .toArray();
+    RegressionLine line = RegressionLine.through(fitted, (start + 0.5) * interval, interval);
+    return line.slope() < 0 ? Optional.of(line) : Optional.empty();
   }
 
   private static double mean(double[] values, int from, int to) {

@@ -29,8 +29,7 @@ record VirtualMicrophones(
   private static final double LONGEST_SECONDS = 30;
 
   /**
-   * The encoder is designed at this many frequencies in each octave, from the lowest band's foot
-   * on.
+   * The encoder is designed at this many frequencies in each octave, from below the lowest band on.
    */
   private static final int PER_OCTAVE = 12;
 
@@ -75,10 +74,8 @@ record VirtualMicrophones(
           IntStream.range(0, weights.size())
               .mapToObj(weights::get)
               .reduce(Complex.ZERO, Complex::plus);
-      drivers =
-          IntStream.range(0, weights.size())
-              .mapToDouble(d -> weights.get(d).over(sum).re())
-              .toArray();
+      drivers = new double[weights.size()];
+      Arrays.setAll(drivers, d -> weights.get(d).over(sum).re());
     }
     float[][] channels = mixed(measurement, drivers, 0, measurement.responses().microphones());
     double rate = measurement.sampleRateHz();
@@ -93,27 +90,20 @@ record VirtualMicrophones(
             .map(hz -> encoder(setup.microphone().array(), new Wave(hz, setup.speedOfSound())))
             .toList();
     LongFourier fourier = new LongFourier(channels[0].length + 0.05 * rate);
-    double[] places =
-        IntStream.range(0, fourier.size() / 2)
-            .mapToDouble(
-                bin ->
-                    Math.max(
-                        0,
-                        PER_OCTAVE
-                            * Math.log(bin * rate / fourier.size() / LOWEST_HZ)
-                            / Math.log(2)))
-            .toArray();
+    double[] places = new double[fourier.size() / 2];
+    for (int bin = 0; bin < places.length; bin++) {
+      double hz = bin * rate / fourier.size();
+      places[bin] = Math.max(0, PER_OCTAVE * Math.log(hz / LOWEST_HZ) / Math.log(2));
+    }
     float[][] sums = new float[4][fourier.size()];
     for (int m = 0; m < channels.length; m++) {
       float[] spectrum = fourier.spectrum(channels[m]);
       for (int k = 0; k < sums.length; k++) {
         int harmonic = k;
         int channel = m;
-        addWeighted(
-            sums[k],
-            spectrum,
-            ComplexVector.of(encoders.size(), i -> encoders.get(i).get(harmonic, channel)),
-            places);
+        ComplexVector weights =
+            ComplexVector.of(encoders.size(), i -> encoders.get(i).get(harmonic, channel));
+        addWeighted(sums[k], spectrum, weights, places);
       }
     }
     List<float[]> signals =
@@ -152,19 +142,14 @@ record VirtualMicrophones(
             modal.rows(),
             4,
             (m, k) -> modal.get(m, k).times(Math.sqrt(4 * Math.PI / (k == 0 ? 1 : 3))));
-    return gram.plus(
-            ComplexMatrix.identity(gram.rows())
-                .times(RIDGE * gram.trace() / gram.rows() + Double.MIN_NORMAL))
-        .solve(wanted)
-        .adjoint();
+    double ridge = RIDGE * gram.trace() / gram.rows() + Double.MIN_NORMAL;
+    return gram.plus(ComplexMatrix.identity(gram.rows()).times(ridge)).solve(wanted).adjoint();
   }
 
   /** Some microphone channels, each as a weighted sum over the drivers. */
   private static float[][] mixed(Measurement measurement, double[] drivers, int from, int to) {
-    int length =
-        (int)
-            Math.min(
-                measurement.responses().length(), LONGEST_SECONDS * measurement.sampleRateHz());
+    double longest = LONGEST_SECONDS * measurement.sampleRateHz();
+    int length = (int) Math.min(measurement.responses().length(), longest);
     Limits.checkMemory(
         "Measuring the decay of " + measurement.name(),
         4.0 * length * (to - from + 16),

@@ -181,7 +181,9 @@ public final class SetupStage {
             checks);
     findings.forEach(finding -> warnings.add(finding.warning));
     Settings used = input.used.with(options.settings()).with(channels.used());
-    used = repairs.stream().map(ChosenService::given).reduce(used, Settings::with);
+    for (ChosenService<Repair> one : repairs) {
+      used = used.with(one.given());
+    }
     boolean contradicted = findings.stream().anyMatch(Finding::voidsDirections);
     return new Prepared(ready, used.with(Keys.SPEED_OF_SOUND, speed), warnings, contradicted);
   }

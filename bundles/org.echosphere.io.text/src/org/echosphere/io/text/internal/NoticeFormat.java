@@ -12,9 +12,13 @@ import org.echosphere.api.Warnings;
 final class NoticeFormat {
   private NoticeFormat() {}
 
-  static void write(List<String> warnings, JsonObject object) {
+  /** A study keeps notices only where they have codes, so that an older one is saved as it was. */
+  static void write(List<String> warnings, boolean stored, JsonObject object) {
+    List<Notice> notices = Warnings.notices(warnings);
     object.add("warnings", JsonText.array(warnings, JsonPrimitive::new));
-    object.add("notices", JsonText.array(Warnings.notices(warnings), NoticeFormat::write));
+    if (!stored || notices.stream().anyMatch(notice -> !notice.code().equals(Notice.UNCODED))) {
+      object.add("notices", JsonText.array(notices, NoticeFormat::write));
+    }
   }
 
   private static JsonObject write(Notice notice) {

@@ -65,7 +65,7 @@ final class ResultFormat {
     if (result instanceof RoomParameters parameters) {
       ParameterFormat.write(parameters, object);
     }
-    NoticeFormat.write(result.warnings(), object);
+    NoticeFormat.write(result.warnings(), stored, object);
     return object;
   }
 

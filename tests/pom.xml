@@ -20,8 +20,14 @@
       <id>tests</id>
       <activation><property><name>!skipTests</name></property></activation>
       <modules>
+        <module>org.echosphere.math.tests</module>
+        <module>org.echosphere.api.tests</module>
+        <module>org.echosphere.engine.tests</module>
         <module>org.echosphere.mapping.tests</module>
+        <module>org.echosphere.parameters.tests</module>
         <module>org.echosphere.room.tests</module>
+        <module>org.echosphere.simulator.tests</module>
+        <module>org.echosphere.sweeps.tests</module>
         <module>org.echosphere.tests</module>
         <module>org.echosphere.robot</module>
         <module>example.host</module>

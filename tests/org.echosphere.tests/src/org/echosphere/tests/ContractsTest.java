@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.Service;
 import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.Focusing;
+import org.echosphere.api.analysis.PathSeparator;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
 import org.echosphere.api.engine.Catalog;
@@ -21,13 +22,17 @@ import org.echosphere.api.hardware.ProfileLibrary;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Excitation;
 import org.echosphere.api.measurement.HealthCheck;
+import org.echosphere.api.measurement.Repair;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
+import org.echosphere.api.room.DecayEstimator;
+import org.echosphere.api.room.PathClassifier;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.contracts.ArrayModelContract;
 import org.echosphere.contracts.ElementContract;
@@ -146,6 +151,17 @@ class ContractsTest {
     return Stream.concat(
         each(Excitation.class, 1, ServiceContract::of),
         each(Deconvolver.class, 1, ServiceContract::of));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> stages() {
+    return Stream.of(
+            Repair.class,
+            PathSeparator.class,
+            PathClassifier.class,
+            SurfaceDescriber.class,
+            DecayEstimator.class)
+        .flatMap(kind -> each(kind, 1, ServiceContract::of));
   }
 
   @TestFactory

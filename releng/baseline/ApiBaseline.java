@@ -10,7 +10,8 @@ import java.util.List;
 
 /**
  * Compares the built API with the jars of the last release, by bnd's rules for provider and
- * consumer types. It fails on any break, and on an addition without a new package version.
+ * consumer types. It fails on any break, and on an addition without a new package version. An
+ * internal package is no API, though a release may have exported it to its own bundles.
  */
 final class ApiBaseline {
   private ApiBaseline() {}
@@ -33,6 +34,9 @@ final class ApiBaseline {
           Jar newer = new Jar(built)) {
         for (Baseline.Info info :
             new Baseline(reporter, new DiffPluginImpl()).baseline(newer, older, null)) {
+          if (info.packageName.endsWith(".internal")) {
+            continue;
+          }
           Delta change = info.packageDiff.getDelta();
           if (change == Delta.MAJOR || change == Delta.REMOVED) {
             faults.add(

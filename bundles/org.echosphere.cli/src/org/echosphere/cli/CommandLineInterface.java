@@ -23,6 +23,7 @@ import org.echosphere.cli.internal.ProfileCommand;
 import org.echosphere.cli.internal.RoomCommand;
 import org.echosphere.cli.internal.SimulateCommand;
 import org.echosphere.cli.internal.SweepCommand;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** Runs one command, and turns every failure into a message and an exit status. */
@@ -55,25 +56,13 @@ public final class CommandLineInterface {
     try {
       int status = dispatch(List.of(arguments));
       if (context.out().checkError()) {
-        context
-            .err()
-            .println(
-                "echosphere: Cannot write to standard output. Is its disk full, or its pipe"
-                    + " closed?");
+        String message = "Cannot write to standard output. Is its disk full, or its pipe closed?";
+        context.err().println("echosphere: " + message);
         return 1;
       }
       return status;
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-      context
-          .err()
-          .println(
-              "echosphere: "
-                  + (e instanceof OutOfMemoryError
-                      ? "Out of memory. Raise -Xmx in ECHOSPHERE_JAVA_OPTS."
-                      : e instanceof InputException
-                          ? e.getMessage()
-                          : (e instanceof IllegalStateException ? e.getMessage() : e.toString())
-                              + " (--trace shows where.)"));
+      context.err().println("echosphere: " + describe(e));
       if (List.of(arguments).contains("--trace")) {
         e.printStackTrace(context.err());
       }
@@ -84,13 +73,22 @@ public final class CommandLineInterface {
     }
   }
 
+  private static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Out of memory. Raise -Xmx in ECHOSPHERE_JAVA_OPTS.";
+    }
+    if (failure instanceof InputException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return (failure instanceof IllegalStateException ? failure.getMessage() : failure.toString())
+        + " (--trace shows where.)";
+  }
+
   private int dispatch(List<String> arguments) {
     String name = arguments.isEmpty() ? "help" : arguments.getFirst();
     if (name.equals("--version") || name.equals("-V")) {
-      context
-          .out()
-          .println(
-              "Echosphere " + FrameworkUtil.getBundle(CommandLineInterface.class).getVersion());
+      Bundle bundle = FrameworkUtil.getBundle(CommandLineInterface.class);
+      context.out().println("Echosphere " + bundle.getVersion());
       return 0;
     }
     if (List.of("help", "--help", "-h").contains(name)) {
@@ -99,22 +97,20 @@ public final class CommandLineInterface {
     if (name.equals("--rehearse") && arguments.size() == 2) {
       return rehearse(Path.of(arguments.get(1), "rehearsal.sofa").toString());
     }
-    List<String> names = COMMANDS.stream().map(Command::word).toList();
+    List<String> names = COMMANDS.stream().map(command -> command.usage().word()).toList();
     if (!names.contains(name)) {
-      throw new InputException(
-          Text.quote(name)
-              + " is neither a command nor a file."
-              + Text.suggestion(name, names)
-              + " The commands are "
-              + String.join(", ", names)
-              + ".");
+      String hint =
+          Text.suggestion(name, names) + " The commands are " + String.join(", ", names) + ".";
+      throw new InputException(Text.quote(name) + " is neither a command nor a file." + hint);
     }
     context.dropins().scan();
     if (!name.equals("list")) {
-      context.dropins().problems().forEach(problem -> context.err().println("Warning: " + problem));
+      for (String problem : context.dropins().problems()) {
+        context.err().println("Warning: " + problem);
+      }
     }
     Command command = COMMANDS.get(names.indexOf(name));
-    CommandOptions syntax = new CommandOptions(command);
+    CommandOptions syntax = new CommandOptions(command.usage());
     command.declare(syntax, context);
     return syntax.parse(arguments.subList(1, arguments.size()), context.out())
         ? command.run(syntax, context)
@@ -147,11 +143,9 @@ public final class CommandLineInterface {
     context.out().println("Echosphere shows where each early reflection in a room comes from.\n");
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("echosphere [FILE]", "Open the workbench")));
-    COMMANDS.forEach(
-        command ->
-            rows.add(
-                List.of(
-                    "echosphere " + command.word() + " " + command.operands(), command.summary())));
+    for (Command command : COMMANDS) {
+      rows.add(List.of(command.usage().synopsis(), command.usage().summary()));
+    }
     context.list(rows);
     context.out().println("\nAdd --help to a command for its options.");
     return 0;

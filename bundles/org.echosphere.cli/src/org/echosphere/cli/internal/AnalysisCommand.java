@@ -1,18 +1,19 @@
 package org.echosphere.cli.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.OpenStudy;
@@ -26,42 +27,27 @@ import org.echosphere.figures.Reports;
 /** The commands analyze, map and run. Each takes measurement files, a scene or a study. */
 public enum AnalysisCommand implements Command {
   /** One window. */
-  ANALYZE("INPUT…", "Analyse one window: smoothing, eigenvalues, directions"),
+  ANALYZE(
+      "INPUT…",
+      "Analyse one window: smoothing, eigenvalues, directions",
+      "room.wav --mic em32 --window 7:15"),
   /** The whole early response. */
-  MAP("INPUT…", "Map every early reflection, and the walls"),
+  MAP(
+      "INPUT…",
+      "Map every early reflection, and the walls",
+      "room.wav --mic em32 --photo room.jpg --out report.html"),
   /** Whichever of the two a study holds. */
-  RUN("STUDY", "Run a study that the workbench or --out saved");
+  RUN("STUDY", "Run a study that the workbench or --out saved", "room.echosphere --out results");
 
-  private final String operands;
-  private final String summary;
+  private final Usage usage;
 
-  AnalysisCommand(String operands, String summary) {
-    this.operands = operands;
-    this.summary = summary;
+  AnalysisCommand(String operands, String summary, String example) {
+    usage = new Usage(name().toLowerCase(Locale.ROOT), operands, summary, example);
   }
 
   @Override
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  @Override
-  public String operands() {
-    return operands;
-  }
-
-  @Override
-  public String example() {
-    return switch (this) {
-      case ANALYZE -> "room.wav --mic em32 --window 7:15";
-      case MAP -> "room.wav --mic em32 --photo room.jpg --out report.html";
-      case RUN -> "room.echosphere --out results";
-    };
-  }
-
-  @Override
-  public String summary() {
-    return summary;
+  public Usage usage() {
+    return usage;
   }
 
   @Override
@@ -81,10 +67,7 @@ public enum AnalysisCommand implements Command {
 
   @Override
   public int run(CommandOptions given, CommandContext context) {
-    List<Path> operands =
-        given.operands(1, this == RUN ? 1 : Integer.MAX_VALUE).stream()
-            .map(CommandOptions::path)
-            .toList();
+    List<Path> operands = given.paths(1, this == RUN ? 1 : Integer.MAX_VALUE);
     Optional<Study> stored = stored(operands, given, context);
     if (this == RUN && stored.orElseThrow().series().surveys()) {
       return new RoomCommand().run(given, context);
@@ -101,58 +84,34 @@ public enum AnalysisCommand implements Command {
     Settings settings = maps ? given.overForMap(saved) : given.over(saved);
     List<Path> files = stored.map(Study::files).orElseGet(() -> context.engine().files(operands));
     Map<String, HardwareProfile> profiles =
-        ownProfiles(context, settings, stored.map(Study::profiles).orElse(Map.of()));
-    OutputTargets outputs =
-        new OutputTargets(
-            context,
-            given.all("out"),
-            OutputTargets.sparing(
-                Stream.of(operands, files, stored.map(Study::allFiles).orElse(List.of()))
-                    .flatMap(List::stream),
-                settings,
-                profiles));
+        context.ownProfiles(settings, stored.map(Study::profiles).orElse(Map.of()));
+    List<Path> ofStudy = stored.map(Study::allFiles).orElse(List.of());
+    Stream<Path> inputs = Stream.of(operands, files, ofStudy).flatMap(List::stream);
+    OutputTargets outputs = new OutputTargets(context, given, inputs, settings, profiles);
 
     Photo photo = Photo.of(settings).orElse(null);
     OpenStudy open =
-        stored
-            .map(
-                study ->
-                    context.withProgress(
-                        given.has("progress"),
-                        progress ->
-                            OpenStudy.of(study, context.engine(), context.documents(), progress)))
-            .orElseGet(
-                () ->
-                    new OpenStudy(
-                        context.engine().open(files),
-                        given.has("out") ? context.documents().truthFor(files) : List.of(),
-                        List.of()));
+        stored.isPresent() ? open(stored.get(), given, context) : open(files, given, context);
     Session session = open.session().with(profiles);
+    Function<Progress, Result> work =
+        progress -> maps ? session.map(settings, progress) : session.analyze(settings, progress);
     Result computed =
-        context
-            .<Result>withProgress(
-                given.has("progress"),
-                progress ->
-                    maps ? session.map(settings, progress) : session.analyze(settings, progress))
-            .withWarnings(open.warnings());
-    Result result =
-        stored
-            .map(study -> study.series().withNames(computed, study.stand()))
-            .orElse(computed)
-            .withWarnings(
-                IdleSettings.warnings(
-                    context.catalog(), given.over(Settings.NONE), computed, outputs::uses));
+        context.withProgress(given.has("progress"), work).withWarnings(open.warnings());
+    Result named =
+        stored.map(study -> study.series().withNames(computed, study.stand())).orElse(computed);
+    Result result = named.withWarnings(outputs.idleSettings(given.over(Settings.NONE), computed));
     RoomParameters parameters =
         maps && (given.has("json") || given.has("out"))
             ? session.parametersIfAny(settings, Progress.NONE).orElse(null)
             : null;
     if (given.has("json")) {
+      Documents documents = context.documents();
       context
           .out()
           .print(
               parameters == null
-                  ? context.documents().resultText(result)
-                  : context.documents().resultText(result, parameters));
+                  ? documents.resultText(result)
+                  : documents.resultText(result, parameters));
     } else {
       new ResultPrinter(context).print(session.measurement(settings), result, given.has("scatter"));
     }
@@ -178,6 +137,18 @@ public enum AnalysisCommand implements Command {
     return 0;
   }
 
+  private static OpenStudy open(Study study, CommandOptions given, CommandContext context) {
+    return context.withProgress(
+        given.has("progress"),
+        progress -> OpenStudy.of(study, context.engine(), context.documents(), progress));
+  }
+
+  private static OpenStudy open(List<Path> files, CommandOptions given, CommandContext context) {
+    Session session = context.engine().open(files);
+    List<Reflection> truth = given.has("out") ? context.documents().truthFor(files) : List.of();
+    return new OpenStudy(session, truth, List.of());
+  }
+
   /** The study or scene that the operands name, if they do. */
   Optional<Study> stored(List<Path> operands, CommandOptions given, CommandContext context) {
     String extension = operands.size() == 1 ? FileNames.extension(operands.getFirst()) : "";
@@ -189,23 +160,5 @@ public enum AnalysisCommand implements Command {
     Study study = context.documents().readStudy(operands.getFirst());
     return Optional.of(
         given.text("inputs-in").map(CommandOptions::path).map(study::relocated).orElse(study));
-  }
-
-  /**
-   * The known profiles, with those that the settings name by file, so that a saved study holds
-   * them.
-   */
-  static Map<String, HardwareProfile> ownProfiles(
-      CommandContext context, Settings settings, Map<String, HardwareProfile> known) {
-    Map<String, HardwareProfile> profiles = new HashMap<>(known);
-    Keys.PROFILES.stream()
-        .flatMap(end -> settings.get(end).stream())
-        .filter(
-            id ->
-                !known.containsKey(id)
-                    && Files.isRegularFile(CommandOptions.path(id))
-                    && !context.catalog().profileIds().contains(id))
-        .forEach(id -> profiles.put(id, context.catalog().profile(id)));
-    return profiles;
   }
 }

@@ -1,11 +1,13 @@
 package org.echosphere.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.echosphere.api.Text.format;
 
 import java.io.BufferedOutputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -14,9 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Parameter;
@@ -27,6 +27,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Campaign;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.jspecify.annotations.Nullable;
@@ -39,23 +40,12 @@ public final class BatchCommand implements Command {
   static final String CAMPAIGN = "campaign";
 
   @Override
-  public String word() {
-    return "batch";
-  }
-
-  @Override
-  public String operands() {
-    return "INPUT… --out TABLE.csv";
-  }
-
-  @Override
-  public String example() {
-    return "campaign --mic em32 --map --out table.csv";
-  }
-
-  @Override
-  public String summary() {
-    return "Analyse or map a folder, or all measurements of a SOFA file, into one table";
+  public Usage usage() {
+    return new Usage(
+        "batch",
+        "INPUT… --out TABLE.csv",
+        "Analyse or map a folder, or all measurements of a SOFA file, into one table",
+        "campaign --mic em32 --map --out table.csv");
   }
 
   @Override
@@ -76,16 +66,9 @@ public final class BatchCommand implements Command {
 
   @Override
   public int run(CommandOptions given, CommandContext context) {
-    List<Path> inputs =
-        given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList();
-    Path table =
-        CommandOptions.path(
-            given
-                .text("out")
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "batch needs --out with the name of the table, such as table.csv.")));
+    List<Path> inputs = given.paths(1, Integer.MAX_VALUE);
+    String missing = "batch needs --out with the name of the table, such as table.csv.";
+    Path table = CommandOptions.path(given.requiredOut(missing));
     if (given.has("merge")) {
       BatchShards.merge(context, inputs, table);
       return 0;
@@ -96,89 +79,53 @@ public final class BatchCommand implements Command {
       throw new InputException("--until belongs to a map. Add --map, or give --window.");
     }
     Settings settings = maps ? given.overForMap(Settings.NONE) : given.over(Settings.NONE);
-    Map<String, HardwareProfile> profiles =
-        AnalysisCommand.ownProfiles(context, settings, Map.of());
+    Map<String, HardwareProfile> profiles = context.ownProfiles(settings, Map.of());
     context.engine().check(settings);
     List<Campaign.Item> items = Campaign.of(context.catalog(), inputs, settings);
     OutputFiles outputs =
         OutputTargets.sparing(
             items.stream().flatMap(item -> item.files().stream()), settings, profiles);
     outputs.check(table);
-    if (!FileNames.extension(table).equals("csv")) {
-      throw new InputException("--out " + table + " must be a .csv file.");
-    }
+    CommandOptions.checkExtension(table, "csv");
     int[] mine = BatchShards.indices(given.text("shard").orElse("1/1"), items.size());
     List<HardwareProfile> named =
         Keys.PROFILES.stream()
-            .flatMap(end -> settings.get(end).stream())
-            .filter(id -> !id.equalsIgnoreCase("none"))
-            .map(context.catalog()::profile)
+            .flatMap(end -> context.namedProfile(settings, end).stream())
             .toList();
     String hardware =
         named.stream().map(context.documents()::profileText).collect(Collectors.joining())
-            + Keys.files(settings).stream()
-                .map(file -> Study.Input.of(file).sha256())
-                .collect(Collectors.joining());
-    Run run =
-        new Run(
-            context,
-            items,
-            settings,
-            profiles,
-            work,
-            new BatchJournal(
-                table,
-                work
-                    + "/"
-                    + items.size()
-                    + new TreeMap<>(settings.values())
-                    + hardware
-                    + named.stream()
-                        .flatMap(profile -> profile.files().stream())
-                        .map(file -> Study.Input.of(file).sha256())
-                        .toList()
-                    + work.header(context)));
-
+            + String.join("", digests(Keys.files(settings).stream()));
+    List<String> profileFiles = digests(named.stream().flatMap(one -> one.files().stream()));
+    String conditions =
+        work + "/" + items.size() + new TreeMap<>(settings.values()) + hardware + profileFiles;
+    BatchJournal journal = new BatchJournal(table, conditions + work.header(context));
+    Parameter jobs = Parameter.integer("jobs", 1, 1024, "").orElse(Workers.usual());
     int failed =
-        run.all(
-            mine,
-            Integer.parseInt(
-                Parameter.integer("jobs", 1, 1024, "")
-                    .orElse(Workers.usual())
-                    .check("--jobs", given.text("jobs").orElse(""))));
-    String campaign =
-        Campaign.identity(
-            work
-                + hardware
-                + new TreeMap<>(settings.without(Keys.PROFILES).without(Keys.FILES).values()),
-            items);
+        new Run(context, items, settings, profiles, work, journal)
+            .all(mine, Integer.parseInt(jobs.check("--jobs", given.text("jobs").orElse(""))));
+    Settings method = settings.without(Keys.PROFILES).without(Keys.FILES);
+    String campaign = Campaign.identity(work + hardware + new TreeMap<>(method.values()), items);
     outputs.write(
         table,
         file -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            out.write(
-                context.documents().tableText(List.of(work.header(context)), ',').getBytes(UTF_8));
+            out.write(context.csv(List.of(work.header(context))).getBytes(UTF_8));
             for (int index : mine) {
-              run.journal.copy(index, items.get(index), campaign, out);
+              journal.copy(index, items.get(index), campaign, out);
             }
           }
         });
-    run.journal.delete();
-    context
-        .out()
-        .println(
-            "Wrote " + table + ": " + (mine.length - failed) + " done, " + failed + " failed.");
+    journal.delete();
+    context.printLine("Wrote %s: %d done, %d failed.", table, mine.length - failed, failed);
     if (failed > 0) {
-      context
-          .err()
-          .println(
-              "echosphere: "
-                  + failed
-                  + " of "
-                  + mine.length
-                  + " measurements failed. Their rows in the table give the reasons.");
+      String pattern = "%d of %d measurements failed. Their rows in the table give the reasons.";
+      context.err().println("echosphere: " + format(pattern, failed, mine.length));
     }
     return failed == 0 ? 0 : 2;
+  }
+
+  private static List<String> digests(Stream<Path> files) {
+    return files.map(file -> Study.Input.of(file).sha256()).toList();
   }
 
   private record Run(
@@ -192,18 +139,11 @@ public final class BatchCommand implements Command {
     int all(int[] indices, int jobs) {
       int[] open =
           Arrays.stream(indices).filter(index -> !journal.has(index, items.get(index))).toArray();
-      if (open.length < indices.length) {
-        context
-            .err()
-            .println(
-                "Resuming: "
-                    + (indices.length - open.length)
-                    + " of "
-                    + indices.length
-                    + " are done.");
+      int resumed = indices.length - open.length;
+      if (resumed > 0) {
+        context.err().println("Resuming: " + resumed + " of " + indices.length + " are done.");
       }
-
-      AtomicInteger done = new AtomicInteger(indices.length - open.length);
+      AtomicInteger done = new AtomicInteger(resumed);
       AtomicInteger failed = new AtomicInteger();
       Workers.each(
           open.length,
@@ -212,17 +152,10 @@ public final class BatchCommand implements Command {
             Campaign.Item item = items.get(open[i]);
             Optional<String> failure = one(open[i], item);
             failed.addAndGet(failure.isPresent() ? 1 : 0);
-            context
-                .err()
-                .println(
-                    "["
-                        + done.incrementAndGet()
-                        + "/"
-                        + indices.length
-                        + "] "
-                        + Text.shorten(item.name())
-                        + (item.choice().values().isEmpty() ? "" : " #" + item.number())
-                        + failure.map(": "::concat).orElse(""));
+            String count = "[" + done.incrementAndGet() + "/" + indices.length + "] ";
+            String number = item.choice().values().isEmpty() ? "" : " #" + item.number();
+            String reason = failure.map(": "::concat).orElse("");
+            context.err().println(count + Text.shorten(item.name()) + number + reason);
           });
       return failed.get();
     }
@@ -230,30 +163,17 @@ public final class BatchCommand implements Command {
     private Optional<String> one(int index, Campaign.Item item) {
       Result result;
       try {
-        result =
-            work.run(
-                context.engine().open(item.files()).with(profiles), settings.with(item.choice()));
+        Session session = context.engine().open(item.files()).with(profiles);
+        result = work.run(session, settings.with(item.choice()));
       } catch (RuntimeException | OutOfMemoryError e) {
         String reason = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
         journal.record(index, item, false, rows(index, item, "failed", reason, null));
         return Optional.of(reason);
       }
-      journal.record(
-          index,
-          item,
-          true,
-          rows(
-              index,
-              item,
-              "ok",
-              String.join(
-                  " ",
-                  result
-                      .withWarnings(
-                          IdleSettings.warnings(
-                              context.catalog(), settings, result, exporter -> false))
-                      .warnings()),
-              result));
+      List<String> idle =
+          IdleSettings.warnings(context.catalog(), settings, result, exporter -> false);
+      String message = String.join(" ", result.withWarnings(idle).warnings());
+      journal.record(index, item, true, rows(index, item, "ok", message, result));
       return Optional.empty();
     }
 
@@ -265,25 +185,18 @@ public final class BatchCommand implements Command {
           table.size() == 1
               ? List.of(Collections.nCopies(table.getFirst().size(), ""))
               : table.subList(1, table.size());
-      return context
-          .documents()
-          .tableText(
-              IntStream.range(0, body.size())
-                  .mapToObj(
-                      row ->
-                          Stream.concat(
-                                  Stream.of(
-                                      String.valueOf(index + 1),
-                                      String.valueOf(items.size()),
-                                      item.name(),
-                                      String.valueOf(item.number()),
-                                      status,
-                                      row == 0 ? message : ""),
-                                  Stream.concat(
-                                      body.get(row).stream(), Stream.of(BatchJournal.CAMPAIGN)))
-                              .toList())
-                  .toList(),
-              ',');
+      List<List<String>> rows = new ArrayList<>();
+      for (List<String> cells : body) {
+        List<String> row =
+            new ArrayList<>(List.of(String.valueOf(index + 1), String.valueOf(items.size())));
+        row.addAll(
+            List.of(
+                item.name(), String.valueOf(item.number()), status, rows.isEmpty() ? message : ""));
+        row.addAll(cells);
+        row.add(BatchJournal.CAMPAIGN);
+        rows.add(row);
+      }
+      return context.csv(rows);
     }
   }
 }

@@ -21,7 +21,10 @@ import org.echosphere.api.engine.Campaign;
  * not reused.
  */
 final class BatchJournal {
-  /** Stands in the last column of a kept row, which stays valid when other items change. */
+  /**
+   * A placeholder for the campaign's identity in the last column, so that a finished row stays
+   * valid when other items change.
+   */
   static final String CAMPAIGN = "campaign-to-come";
 
   private final Path folder;
@@ -44,10 +47,8 @@ final class BatchJournal {
 
   /** Copies an item's rows, with the campaign's identity in the place of {@link #CAMPAIGN}. */
   void copy(int index, Campaign.Item item, String campaign, OutputStream table) throws IOException {
-    table.write(
-        Files.readString(part(index, item, has(index, item)))
-            .replaceAll("(?m)," + CAMPAIGN + "$", "," + campaign)
-            .getBytes(UTF_8));
+    String rows = Files.readString(part(index, item, has(index, item)));
+    table.write(rows.replaceAll("(?m)," + CAMPAIGN + "$", "," + campaign).getBytes(UTF_8));
   }
 
   void delete() {
@@ -64,22 +65,13 @@ final class BatchJournal {
   }
 
   private Path part(int index, Campaign.Item item, boolean succeeded) {
-    String state =
-        settings
-            + item.name()
-            + item.number()
-            + item.files().stream()
-                .map(
-                    file ->
-                        FileNames.name(file)
-                            + file.toFile().length()
-                            + ":"
-                            + file.toFile().lastModified())
-                .toList();
-    return folder.resolve(
-        index
-            + "-"
-            + UUID.nameUUIDFromBytes(state.getBytes(UTF_8))
-            + (succeeded ? ".csv" : ".failed"));
+    List<String> stamps = item.files().stream().map(BatchJournal::stamp).toList();
+    UUID digest =
+        UUID.nameUUIDFromBytes((settings + item.name() + item.number() + stamps).getBytes(UTF_8));
+    return folder.resolve(index + "-" + digest + (succeeded ? ".csv" : ".failed"));
+  }
+
+  private static String stamp(Path file) {
+    return FileNames.name(file) + file.toFile().length() + ":" + file.toFile().lastModified();
   }
 }

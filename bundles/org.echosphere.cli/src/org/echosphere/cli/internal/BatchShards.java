@@ -1,8 +1,11 @@
 package org.echosphere.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +17,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Text;
+import org.echosphere.api.engine.Documents;
 
-/** Shares a campaign out, and merges the shares' tables. */
+/** Splits a campaign into shards, and merges the shards' tables. */
 final class BatchShards {
   /** Columns are only ever added at the end, so a table with at least this many can be merged. */
   private static final int FIRST_COLUMNS = 17;
@@ -41,10 +44,9 @@ final class BatchShards {
   static void merge(CommandContext context, List<Path> tables, Path merged) {
     List<String> ofParameters = BatchWork.PARAMETERS.header(context);
     AtomicBoolean parameters = new AtomicBoolean();
-    context
-        .documents()
-        .readTable(
-            tables.getFirst(), row -> parameters.compareAndSet(false, row.equals(ofParameters)));
+    Documents documents = context.documents();
+    documents.readTable(
+        tables.getFirst(), row -> parameters.compareAndSet(false, row.equals(ofParameters)));
     List<String> header = parameters.get() ? ofParameters : BatchWork.MAP.header(context);
     Map<Integer, StringBuilder> byItem = new TreeMap<>();
     Map<Integer, Integer> owners = new HashMap<>();
@@ -54,76 +56,49 @@ final class BatchShards {
       Integer owner = i;
       Path table = tables.get(i);
       AtomicInteger columns = new AtomicInteger(header.size());
-      context
-          .documents()
-          .readTable(
-              table,
-              row -> {
-                if (row.size() >= Math.min(FIRST_COLUMNS, header.size())
-                    && row.size() <= header.size()
-                    && row.equals(header.subList(0, row.size()))) {
-                  columns.set(row.size());
-                  return;
-                }
-                if (row.size() != columns.get()
-                    || !row.get(0).matches("\\d{1,9}")
-                    || !row.get(1).matches("\\d{1,9}")) {
-                  throw new InputException(table + " is not a table that batch wrote.");
-                }
-                Integer item = Integer.valueOf(row.getFirst());
-                if (!owners.computeIfAbsent(item, key -> owner).equals(owner)) {
-                  throw new InputException(
-                      "Item "
-                          + item
-                          + " is in both "
-                          + tables.get(owners.get(item))
-                          + " and "
-                          + table
-                          + ". Give each shard once.");
-                }
-                totals.add(row.get(1));
-                row.stream()
-                    .skip(header.indexOf(BatchCommand.CAMPAIGN))
-                    .limit(1)
-                    .filter(id -> !id.isEmpty())
-                    .forEach(campaigns::add);
-                byItem
-                    .computeIfAbsent(item, key -> new StringBuilder())
-                    .append(
-                        context
-                            .documents()
-                            .tableText(
-                                List.of(
-                                    Stream.concat(row.stream(), Stream.generate(() -> ""))
-                                        .limit(header.size())
-                                        .toList()),
-                                ','));
-              });
+      documents.readTable(
+          table,
+          row -> {
+            if (row.size() >= Math.min(FIRST_COLUMNS, header.size())
+                && row.size() <= header.size()
+                && row.equals(header.subList(0, row.size()))) {
+              columns.set(row.size());
+              return;
+            }
+            if (row.size() != columns.get()
+                || !row.get(0).matches("\\d{1,9}")
+                || !row.get(1).matches("\\d{1,9}")) {
+              throw new InputException(table + " is not a table that batch wrote.");
+            }
+            Integer item = Integer.valueOf(row.getFirst());
+            if (!owners.computeIfAbsent(item, key -> owner).equals(owner)) {
+              String pattern = "Item %d is in both %s and %s. Give each shard once.";
+              throw new InputException(format(pattern, item, tables.get(owners.get(item)), table));
+            }
+            totals.add(row.get(1));
+            List<String> padded = new ArrayList<>(row);
+            padded.addAll(Collections.nCopies(header.size() - row.size(), ""));
+            campaigns.add(padded.get(header.indexOf(BatchCommand.CAMPAIGN)));
+            byItem
+                .computeIfAbsent(item, key -> new StringBuilder())
+                .append(context.csv(List.of(padded)));
+          });
     }
+    campaigns.remove("");
     if (totals.size() != 1 || campaigns.size() > 1) {
       throw new InputException(
           "The tables are not the shards of one campaign: their inputs or their settings differ.");
     }
     int total = Integer.parseInt(totals.iterator().next());
-    IntStream.rangeClosed(1, total)
-        .filter(item -> !byItem.containsKey(item))
-        .findFirst()
-        .ifPresent(
-            item -> {
-              throw new InputException(
-                  "A shard is missing: the tables hold "
-                      + byItem.size()
-                      + " of "
-                      + total
-                      + " items, and the first one absent is "
-                      + item
-                      + ".");
-            });
-    new OutputFiles(tables)
-        .write(
-            merged,
-            (context.documents().tableText(List.of(header), ',') + String.join("", byItem.values()))
-                .getBytes(UTF_8));
+    for (int item = 1; item <= total; item++) {
+      if (!byItem.containsKey(item)) {
+        String pattern =
+            "A shard is missing: the tables hold %d of %d items, and the first one absent is %d.";
+        throw new InputException(format(pattern, byItem.size(), total, item));
+      }
+    }
+    String text = context.csv(List.of(header)) + String.join("", byItem.values());
+    new OutputFiles(tables).write(merged, text.getBytes(UTF_8));
     context.out().println("Wrote " + merged + " with " + total + " items.");
   }
 }

@@ -2,17 +2,21 @@ package org.echosphere.cli.internal;
 
 /** One subcommand. */
 public interface Command {
-  /** The word that runs it. */
-  String word();
+  /**
+   * How the help presents a command.
+   *
+   * @param word the word that runs it
+   * @param example operands and options that show its usual use
+   */
+  record Usage(String word, String operands, String summary, String example) {
+    /** The command with its operands. */
+    public String synopsis() {
+      return "echosphere " + word + " " + operands;
+    }
+  }
 
-  /** Its operands, as the help shows them. */
-  String operands();
-
-  /** One line for the help. */
-  String summary();
-
-  /** Operands and options that show its usual use. */
-  String example();
+  /** Its name and help. */
+  Usage usage();
 
   /** Declares its options. */
   void declare(CommandOptions syntax, CommandContext context);

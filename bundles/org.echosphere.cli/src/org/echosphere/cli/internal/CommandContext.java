@@ -4,28 +4,31 @@ import static org.echosphere.api.Text.format;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.echosphere.api.Progress;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.table.Cell;
 import org.echosphere.api.table.Column;
 import org.echosphere.api.table.DataTable;
@@ -35,6 +38,35 @@ public record CommandContext(
     Engine engine, Documents documents, Dropins dropins, PrintWriter out, PrintWriter err) {
   Catalog catalog() {
     return engine.catalog();
+  }
+
+  /** Prints a line to standard output, from a pattern as for {@link Text#format}. */
+  void printLine(String pattern, Object... values) {
+    out.println(format(pattern, values));
+  }
+
+  /** Rows as the text of a CSV file. */
+  String csv(List<List<String>> rows) {
+    return documents.tableText(rows, ',');
+  }
+
+  /**
+   * The known profiles, with those that the settings name by file, so that a saved study holds
+   * them.
+   */
+  Map<String, HardwareProfile> ownProfiles(Settings settings, Map<String, HardwareProfile> known) {
+    Map<String, HardwareProfile> profiles = new HashMap<>(known);
+    Keys.PROFILES.stream()
+        .flatMap(end -> settings.get(end).stream())
+        .filter(id -> !known.containsKey(id) && Files.isRegularFile(CommandOptions.path(id)))
+        .filter(id -> !catalog().profileIds().contains(id))
+        .forEach(id -> profiles.put(id, catalog().profile(id)));
+    return profiles;
+  }
+
+  /** The profile that a setting names, unless it is "none". */
+  Optional<HardwareProfile> namedProfile(Settings settings, Setting<String> key) {
+    return settings.get(key).filter(id -> !id.equalsIgnoreCase("none")).map(catalog()::profile);
   }
 
   /** Prints lines of words, with no headings, in columns that are aligned to the left. */
@@ -48,23 +80,18 @@ public record CommandContext(
   }
 
   private void print(List<List<String>> rows, String flag) {
-    int[] widths =
-        IntStream.range(0, rows.getFirst().size())
-            .map(
-                column ->
-                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
-            .toArray();
-    rows.forEach(
-        row ->
-            out.println(
-                IntStream.range(0, widths.length)
-                    .mapToObj(
-                        column ->
-                            format(
-                                "  %" + flag + Math.max(1, widths[column]) + "s",
-                                row.get(column).replace('\u2007', ' ').replace('\u2008', ' ')))
-                    .collect(Collectors.joining())
-                    .stripTrailing()));
+    int[] widths = new int[rows.getFirst().size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column).replace('\u2007', ' ').replace('\u2008', ' ');
+        line.append(format("  %" + flag + Math.max(1, widths[column]) + "s", cell));
+      }
+      out.println(line.toString().stripTrailing());
+    }
   }
 
   void warnings(List<String> warnings) {
@@ -78,23 +105,16 @@ public record CommandContext(
   void json(Map<String, Object> members) {
     Map<String, Object> object = new LinkedHashMap<>(Map.of("format", 1));
     object.putAll(new TreeMap<>(members));
-    out.println(
-        new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .serializeNulls()
-            .create()
-            .toJson(object));
+    GsonBuilder gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping();
+    out.println(gson.serializeNulls().create().toJson(object));
   }
 
   /** The same with warnings, as texts and as the notices that a result would hold. */
   void json(Map<String, Object> members, List<String> warnings) {
     Map<String, Object> all = new HashMap<>(members);
     all.put("warnings", warnings);
-    all.put(
-        "notices",
-        tree(new Analysis(Settings.NONE, List.of(), 0, List.of(), null, null, warnings))
-            .get("notices"));
+    Result carrier = new Analysis(Settings.NONE, List.of(), 0, List.of(), null, null, warnings);
+    all.put("notices", tree(carrier).get("notices"));
     json(all);
   }
 
@@ -127,13 +147,12 @@ public record CommandContext(
       for (int i = 0; i < row.size(); i++) {
         Column column = table.columns().get(i);
         Cell cell = row.get(i);
-        entry.add(
-            column.id(),
-            !column.numeric()
-                ? new JsonPrimitive(cell.text())
-                : Double.isNaN(cell.value())
-                    ? JsonNull.INSTANCE
-                    : new JsonPrimitive(new BigDecimal(cell.text())));
+        if (column.numeric()) {
+          entry.addProperty(
+              column.id(), Double.isNaN(cell.value()) ? null : new BigDecimal(cell.text()));
+        } else {
+          entry.addProperty(column.id(), cell.text());
+        }
       }
       records.add(entry);
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
@@ -33,7 +35,7 @@ public final class CommandOptions {
 
   private static final String OTHER = "Other";
 
-  private final Command command;
+  private final Command.Usage usage;
   private final CommandSpec spec = CommandSpec.create();
 
   /** The options under their headings, and the heading that new ones go under. */
@@ -45,15 +47,15 @@ public final class CommandOptions {
   private final Map<String, String> keys = new LinkedHashMap<>();
 
   /** A syntax with the options that every command has. */
-  public CommandOptions(Command command) {
-    this.command = command;
-    spec.name("echosphere " + command.word())
+  public CommandOptions(Command.Usage usage) {
+    this.usage = usage;
+    spec.name("echosphere " + usage.word())
         .usageMessage()
         .description(
-            command.summary() + ".",
+            usage.summary() + ".",
             "",
-            "Example: echosphere " + command.word() + " " + command.example())
-        .customSynopsis("echosphere " + command.word() + " " + command.operands() + " [OPTION…]")
+            "Example: echosphere " + usage.word() + " " + usage.example())
+        .customSynopsis(usage.synopsis() + " [OPTION…]")
         .sortOptions(false)
         .width(100)
         .longOptionsMaxWidth(32);
@@ -86,9 +88,8 @@ public final class CommandOptions {
   }
 
   private CommandOptions add(OptionSpec.Builder option, String description) {
-    groups
-        .computeIfAbsent(heading, key -> new ArrayList<>())
-        .add(option.description(description.replace("%", "%%")).build());
+    option.description(description.replace("%", "%%"));
+    groups.computeIfAbsent(heading, key -> new ArrayList<>()).add(option.build());
     return this;
   }
 
@@ -113,9 +114,7 @@ public final class CommandOptions {
     heading = "Reading files";
     for (Catalog.Entry<ResponseReader> reader : engine.catalog().all(ResponseReader.class)) {
       for (Parameter parameter : reader.descriptor().parameters()) {
-        if (groups.values().stream()
-            .flatMap(List::stream)
-            .noneMatch(option -> option.longestName().equals("--" + parameter.key()))) {
+        if (!isDeclared(parameter.key())) {
           setting(parameter, reader.descriptor().id() + "." + parameter.key());
         }
       }
@@ -124,12 +123,18 @@ public final class CommandOptions {
     values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");
   }
 
+  private boolean isDeclared(String name) {
+    return groups.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(option -> option.longestName().equals("--" + name));
+  }
+
   /** Declares one service's parameters under their bare names, and --set. */
   void parameters(Descriptor service) {
     heading = service.name();
-    service
-        .parameters()
-        .forEach(parameter -> setting(parameter, service.id() + "." + parameter.key()));
+    for (Parameter parameter : service.parameters()) {
+      setting(parameter, service.id() + "." + parameter.key());
+    }
     values("set", "ID.PARAMETER=VALUE", "Any service's parameter; see echosphere list");
   }
 
@@ -192,7 +197,7 @@ public final class CommandOptions {
               ? Text.suggestion(unknown.getUnmatched().getFirst(), spec.optionsMap().keySet())
               : "";
       throw new InputException(
-          e.getMessage() + "." + hint + " See echosphere " + command.word() + " --help.", e);
+          e.getMessage() + "." + hint + " See echosphere " + usage.word() + " --help.", e);
     }
     if (has("help")) {
       parser.usage(out, CommandLine.Help.Ansi.OFF);
@@ -222,16 +227,30 @@ public final class CommandOptions {
         Objects.requireNonNullElse(
             spec.positionalParameters().getFirst().getValue(), new String[0]);
     if (given.length < least || given.length > most) {
-      throw new InputException(
-          (given.length < least
-                  ? "Something is missing"
-                  : Text.quote(given[most]) + " is not expected")
-              + ". Usage: echosphere "
-              + command.word()
-              + " "
-              + command.operands());
+      String fault =
+          given.length < least
+              ? "Something is missing"
+              : Text.quote(given[most]) + " is not expected";
+      throw new InputException(fault + ". Usage: " + usage.synopsis());
     }
     return List.of(given);
+  }
+
+  /** The operands as paths, of which there must be this many. */
+  List<Path> paths(int least, int most) {
+    return operands(least, most).stream().map(CommandOptions::path).toList();
+  }
+
+  /** The value of --out, for a command that fails with this message without one. */
+  String requiredOut(String message) {
+    return text("out").orElseThrow(() -> new InputException(message));
+  }
+
+  /** Refuses a target of --out that has another extension. */
+  static void checkExtension(Path out, String extension) {
+    if (!FileNames.extension(out).equals(extension)) {
+      throw new InputException("--out " + out + " must be a ." + extension + " file.");
+    }
   }
 
   static Path path(String typed) {
@@ -260,15 +279,14 @@ public final class CommandOptions {
 
   /** As {@link #over}, for a map: there --band is the map's band. */
   Settings overForMap(Settings stored) {
-    return text(Keys.BAND.key())
-        .map(
-            band ->
-                over(stored)
-                    .without(List.of(Keys.BAND, Keys.FREQUENCY))
-                    .with(
-                        stored.only(
-                            key -> key.equals(Keys.BAND.key()) || key.equals(Keys.FREQUENCY.key())))
-                    .with(Keys.MAP_BAND.key(), band))
-        .orElseGet(() -> over(stored));
+    Settings settings = over(stored);
+    Optional<String> band = text(Keys.BAND.key());
+    if (band.isEmpty()) {
+      return settings;
+    }
+    return settings
+        .without(List.of(Keys.BAND, Keys.FREQUENCY))
+        .with(stored.only(Set.of(Keys.BAND.key(), Keys.FREQUENCY.key())::contains))
+        .with(Keys.MAP_BAND.key(), band.get());
   }
 }

@@ -2,13 +2,12 @@ package org.echosphere.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonArray;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.echosphere.api.FileNames;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Notice;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Progress;
@@ -24,23 +23,12 @@ import org.echosphere.api.engine.Study;
 /** Maps two measurements, and lists what has changed from the first to the second. */
 public final class CompareCommand implements Command {
   @Override
-  public String word() {
-    return "compare";
-  }
-
-  @Override
-  public String operands() {
-    return "BEFORE AFTER";
-  }
-
-  @Override
-  public String example() {
-    return "bare.wav treated.wav --mic em32 --out changes.csv";
-  }
-
-  @Override
-  public String summary() {
-    return "List how paths, surfaces and room parameters differ between two measurements";
+  public Usage usage() {
+    return new Usage(
+        "compare",
+        "BEFORE AFTER",
+        "List how paths, surfaces and room parameters differ between two measurements",
+        "bare.wav treated.wav --mic em32 --out changes.csv");
   }
 
   @Override
@@ -54,63 +42,44 @@ public final class CompareCommand implements Command {
 
   @Override
   public int run(CommandOptions given, CommandContext context) {
-    List<Path> operands = given.operands(2, 2).stream().map(CommandOptions::path).toList();
+    List<Path> operands = given.paths(2, 2);
     List<Study> studies = operands.stream().map(operand -> study(operand, given, context)).toList();
     Optional<Path> out = given.text("out").map(CommandOptions::path);
-    if (out.isPresent() && !FileNames.extension(out.get()).equals("csv")) {
-      throw new InputException("--out " + out.get() + " must be a .csv file.");
-    }
-    OutputFiles outputs =
-        new OutputFiles(
-            Stream.concat(
-                    operands.stream(), studies.stream().flatMap(study -> study.allFiles().stream()))
-                .toList());
+    out.ifPresent(file -> CommandOptions.checkExtension(file, "csv"));
+    List<Path> inputs = new ArrayList<>(operands);
+    studies.forEach(study -> inputs.addAll(study.allFiles()));
+    OutputFiles outputs = new OutputFiles(inputs);
     out.ifPresent(outputs::check);
-    List<Comparison.Side> sides =
-        studies.stream()
-            .map(
-                study ->
-                    context.withProgress(
-                        given.has("progress"), progress -> mapped(study, context, progress)))
-            .toList();
-    Comparison comparison = Comparison.of(sides.getFirst(), sides.getLast());
-    List<String> warnings =
-        Stream.of(
-                warnings("Before", sides.getFirst()),
-                warnings("After", sides.getLast()),
-                IdleSettings.warnings(
-                    context.catalog(),
-                    given.over(Settings.NONE),
-                    sides.getLast().result(),
-                    exporter -> false))
-            .reduce(List.of(), Warnings::concat);
+    boolean showProgress = given.has("progress");
+    Comparison.Side before =
+        context.withProgress(
+            showProgress, progress -> mapped(studies.getFirst(), context, progress));
+    Comparison.Side after =
+        context.withProgress(
+            showProgress, progress -> mapped(studies.getLast(), context, progress));
+    Comparison comparison = Comparison.of(before, after);
+    List<String> ofMaps = Warnings.concat(warnings("Before", before), warnings("After", after));
+    Settings typed = given.over(Settings.NONE);
+    List<String> idle =
+        IdleSettings.warnings(context.catalog(), typed, after.result(), exporter -> false);
+    List<String> warnings = Warnings.concat(ofMaps, idle);
     if (given.has("json")) {
+      JsonArray changes = CommandContext.records(comparison.plainTable());
       context.json(
-          Map.of(
-              "same_position",
-              comparison.samePosition(),
-              "changes",
-              CommandContext.records(comparison.plainTable())),
-          warnings);
+          Map.of("same_position", comparison.samePosition(), "changes", changes), warnings);
     } else {
-      context
-          .out()
-          .println(
-              "From "
-                  + Text.shorten(operands.getFirst().toString())
-                  + " to "
-                  + Text.shorten(operands.getLast().toString()));
+      context.printLine(
+          "From %s to %s",
+          Text.shorten(operands.getFirst().toString()),
+          Text.shorten(operands.getLast().toString()));
       context.warnings(warnings);
       context.out().println();
       context.table(comparison.table());
     }
-    out.ifPresent(
-        file -> {
-          outputs.write(
-              file,
-              context.documents().tableText(comparison.plainTable().text(), ',').getBytes(UTF_8));
-          context.err().println("Wrote " + file);
-        });
+    if (out.isPresent()) {
+      outputs.write(out.get(), context.csv(comparison.plainTable().text()).getBytes(UTF_8));
+      context.err().println("Wrote " + out.get());
+    }
     return 0;
   }
 
@@ -123,7 +92,7 @@ public final class CompareCommand implements Command {
     return new Study(
         study.inputs(),
         study.scene(),
-        AnalysisCommand.ownProfiles(context, settings, study.profiles()),
+        context.ownProfiles(settings, study.profiles()),
         settings,
         true,
         List.of(),
@@ -143,9 +112,7 @@ public final class CompareCommand implements Command {
   private static List<String> warnings(String name, Comparison.Side side) {
     return Warnings.of(
         side.result().notices().stream()
-            .map(
-                notice ->
-                    Notice.of(notice.code(), name + ": " + notice.text()).about(notice.subject()))
+            .map(one -> Notice.of(one.code(), name + ": " + one.text()).about(one.subject()))
             .toList());
   }
 }

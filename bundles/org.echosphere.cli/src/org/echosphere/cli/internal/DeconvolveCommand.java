@@ -1,49 +1,35 @@
 package org.echosphere.cli.internal;
 
-import static org.echosphere.api.Text.format;
-
 import com.google.gson.JsonNull;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.RecordingQuality;
-import org.echosphere.api.measurement.Responses;
 import org.echosphere.math.Rotation;
 
 /** Writes the impulse responses of a recording. */
 public final class DeconvolveCommand implements Command {
   @Override
-  public String word() {
-    return "deconvolve";
-  }
-
-  @Override
-  public String operands() {
-    return "RECORDING… --sweep FILE --out PATH";
-  }
-
-  @Override
-  public String example() {
-    return "recording.wav --sweep sweep.wav --out responses.wav";
-  }
-
-  @Override
-  public String summary() {
-    return "Turn a recording of a sweep into impulse responses";
+  public Usage usage() {
+    return new Usage(
+        "deconvolve",
+        "RECORDING… --sweep FILE --out PATH",
+        "Turn a recording of a sweep into impulse responses",
+        "recording.wav --sweep sweep.wav --out responses.wav");
   }
 
   @Override
@@ -57,19 +43,10 @@ public final class DeconvolveCommand implements Command {
 
   @Override
   public int run(CommandOptions given, CommandContext context) {
-    List<Path> files =
-        context
-            .engine()
-            .files(
-                given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList());
+    List<Path> files = context.engine().files(given.paths(1, Integer.MAX_VALUE));
     Settings settings = given.over(Settings.NONE);
     String target =
-        given
-            .text("out")
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "deconvolve needs --out, with a .wav or .sofa file or a folder."));
+        given.requiredOut("deconvolve needs --out, with a .wav or .sofa file or a folder.");
     if (!settings.has(Keys.SWEEP)) {
       throw Keys.SWEEP.fault("is missing. Give the file that was played.");
     }
@@ -86,8 +63,7 @@ public final class DeconvolveCommand implements Command {
       }
     }
     context.engine().check(settings);
-    Map<String, HardwareProfile> profiles =
-        AnalysisCommand.ownProfiles(context, settings, Map.of());
+    Map<String, HardwareProfile> profiles = context.ownProfiles(settings, Map.of());
     OutputFiles outputs = OutputTargets.sparing(files.stream(), settings, profiles);
     outputs.check(CommandOptions.path(target));
     ResponseFiles out = new ResponseFiles(context, target, outputs);
@@ -98,7 +74,11 @@ public final class DeconvolveCommand implements Command {
             progress ->
                 context.engine().open(files).with(profiles).measurement(settings, progress));
     out.write(responses.with(described(responses, settings, context)), null);
-    print(responses, target, given.has("json"), context);
+    if (given.has("json")) {
+      printJson(responses, context);
+    } else {
+      print(responses, target, context);
+    }
     return 0;
   }
 
@@ -119,14 +99,12 @@ public final class DeconvolveCommand implements Command {
 
   private static Optional<Metadata.End> end(
       Setting<String> key, int channels, Settings settings, CommandContext context) {
-    return settings
-        .get(key)
-        .filter(id -> !id.equalsIgnoreCase("none"))
-        .map(context.catalog()::profile)
+    return context
+        .namedProfile(settings, key)
         .map(
             profile -> {
-              int own =
-                  context.engine().hardware(profile, channels).calibration().channels().size();
+              Hardware hardware = context.engine().hardware(profile, channels);
+              int own = hardware.calibration().channels().size();
               if (own != channels) {
                 throw key.fault(
                     "names a profile of "
@@ -139,69 +117,40 @@ public final class DeconvolveCommand implements Command {
             });
   }
 
-  private static void print(
-      Measurement measurement, String target, boolean json, CommandContext context) {
-    Responses responses = measurement.responses();
-    Optional<RecordingQuality> quality = measurement.metadata().quality();
-    if (json) {
-      Map<String, Object> members =
-          new HashMap<>(
-              Map.of(
-                  "drivers",
-                  responses.drivers(),
-                  "microphones",
-                  responses.microphones(),
-                  "samples",
-                  responses.length()));
-      quality.ifPresent(
-          found -> {
-            members.putAll(
-                Map.of(
-                    "takes",
-                    found.takes(),
-                    "latency_ms",
-                    rounded(found.latencyMs()),
-                    "trimmed_ms",
-                    rounded(found.trimmedMs()),
-                    "snr_db",
-                    found.peakToNoiseDb().stream().map(DeconvolveCommand::rounded).toList(),
-                    "distortion_db",
-                    new TreeMap<>(
-                        found.distortionDb().entrySet().stream()
-                            .collect(
-                                Collectors.toMap(
-                                    Map.Entry::getKey, product -> rounded(product.getValue()))))));
-            members.put(
-                "drift_ppm",
-                found.driftPpm().isPresent()
-                    ? rounded(found.driftPpm().getAsDouble())
-                    : JsonNull.INSTANCE);
-          });
-      context.json(members, measurement.metadata().warnings());
-      return;
+  private static void printJson(Measurement measurement, CommandContext context) {
+    Map<String, Object> members = new HashMap<>();
+    members.put("drivers", measurement.responses().drivers());
+    members.put("microphones", measurement.responses().microphones());
+    members.put("samples", measurement.responses().length());
+    RecordingQuality quality = measurement.metadata().quality().orElse(null);
+    if (quality != null) {
+      Map<Integer, Object> distortion = new TreeMap<>();
+      quality.distortionDb().forEach((harmonic, level) -> distortion.put(harmonic, rounded(level)));
+      OptionalDouble drift = quality.driftPpm();
+      members.put("takes", quality.takes());
+      members.put("latency_ms", rounded(quality.latencyMs()));
+      members.put("trimmed_ms", rounded(quality.trimmedMs()));
+      members.put(
+          "snr_db", quality.peakToNoiseDb().stream().map(DeconvolveCommand::rounded).toList());
+      members.put("distortion_db", distortion);
+      members.put(
+          "drift_ppm", drift.isPresent() ? rounded(drift.getAsDouble()) : JsonNull.INSTANCE);
     }
-    context
-        .out()
-        .println(
-            format(
-                "Wrote %s: %d microphone channel%s × %d driver%s, %.0f ms.",
-                target,
-                responses.microphones(),
-                responses.microphones() == 1 ? "" : "s",
-                responses.drivers(),
-                responses.drivers() == 1 ? "" : "s",
-                measurement.durationMs()));
-    quality.ifPresent(
-        found -> {
-          found.summary().forEach(context.out()::println);
-          context
-              .out()
-              .println(
-                  "Signal-to-noise ratio by channel (dB): "
-                      + found.peakToNoiseDb().stream()
-                          .map(ratio -> Text.fixed(ratio, 0))
-                          .collect(Collectors.joining(" ")));
-        });
+    context.json(members, measurement.metadata().warnings());
+  }
+
+  private static void print(Measurement measurement, String target, CommandContext context) {
+    String channels =
+        ResultPrinter.counted(measurement.responses().microphones(), "microphone channel");
+    String drivers = ResultPrinter.counted(measurement.responses().drivers(), "driver");
+    context.printLine(
+        "Wrote %s: %s × %s, %.0f ms.", target, channels, drivers, measurement.durationMs());
+    RecordingQuality quality = measurement.metadata().quality().orElse(null);
+    if (quality != null) {
+      quality.summary().forEach(context.out()::println);
+      String ratios = ResultPrinter.joined(quality.peakToNoiseDb(), 0);
+      context.out().println("Signal-to-noise ratio by channel (dB): " + ratios);
+    }
     context.warnings(measurement.metadata().warnings());
   }
 

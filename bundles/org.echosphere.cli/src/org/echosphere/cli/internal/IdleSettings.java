@@ -1,5 +1,6 @@
 package org.echosphere.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.echosphere.api.Notice;
@@ -10,30 +11,24 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.report.Exporter;
 
-/** Finds typed parameters of services that took no part in a result. */
+/** Finds parameters on the command line whose services took no part in a result. */
 final class IdleSettings {
   private IdleSettings() {}
 
   /** A warning for each. A result holds the parameters of every service that made it. */
   static List<String> warnings(
       Catalog catalog, Settings typed, Result result, Predicate<Catalog.Entry<Exporter>> exports) {
-    return Warnings.of(
-        typed.values().keySet().stream()
-            .filter(key -> key.contains(".") && result.settings().get(key).isEmpty())
-            .filter(
-                key ->
-                    catalog.all(Exporter.class).stream()
-                        .noneMatch(
-                            exporter ->
-                                exporter.descriptor().hasSetting(key) && exports.test(exporter)))
-            .map(
-                key ->
-                    Notice.of(
-                            "idle-setting",
-                            "The setting %s had no effect, because %s took no part.",
-                            key,
-                            key.substring(0, key.indexOf('.')))
-                        .about(Subject.Kind.SETTINGS.of(key)))
-            .toList());
+    List<Notice> notices = new ArrayList<>();
+    for (String key : typed.values().keySet()) {
+      if (key.contains(".")
+          && result.settings().get(key).isEmpty()
+          && catalog.all(Exporter.class).stream()
+              .noneMatch(one -> one.descriptor().hasSetting(key) && exports.test(one))) {
+        String pattern = "The setting %s had no effect, because %s took no part.";
+        Notice notice = Notice.of("idle-setting", pattern, key, key.substring(0, key.indexOf('.')));
+        notices.add(notice.about(Subject.Kind.SETTINGS.of(key)));
+      }
+    }
+    return Warnings.of(notices);
   }
 }

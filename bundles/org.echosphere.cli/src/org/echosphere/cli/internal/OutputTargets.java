@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
@@ -26,30 +26,33 @@ final class OutputTargets {
   private final List<String> targets;
   private final OutputFiles files;
 
-  OutputTargets(CommandContext context, List<String> targets, OutputFiles files) {
+  OutputTargets(
+      CommandContext context,
+      CommandOptions given,
+      Stream<Path> inputs,
+      Settings settings,
+      Map<String, HardwareProfile> profiles) {
     this.context = context;
-    this.targets = targets;
-    this.files = files;
+    targets = given.all("out");
+    files = sparing(inputs, settings, profiles);
     for (String target : targets) {
       files.check(CommandOptions.path(target));
       if (!isFolder(target) && !isStudy(target)) {
-        Reports.exporter(context.catalog(), CommandOptions.path(target));
+        exporter(target);
       }
     }
   }
 
-  /** Outputs that spare some inputs, and the files that the settings and the profiles name. */
+  /**
+   * Outputs that never overwrite some inputs, nor the files that the settings and the profiles
+   * name.
+   */
   static OutputFiles sparing(
       Stream<Path> inputs, Settings settings, Map<String, HardwareProfile> profiles) {
-    return new OutputFiles(
-        Stream.of(
-                inputs,
-                Keys.files(settings).stream(),
-                profiles.values().stream().flatMap(profile -> profile.files().stream()))
-            .flatMap(Function.identity())
-            .filter(Files::isRegularFile)
-            .distinct()
-            .toList());
+    Stream<Path> ofProfiles = profiles.values().stream().flatMap(one -> one.files().stream());
+    Stream<Path> all =
+        Stream.concat(inputs, Stream.concat(Keys.files(settings).stream(), ofProfiles));
+    return new OutputFiles(all.filter(Files::isRegularFile).distinct().toList());
   }
 
   static boolean isFolder(String target) {
@@ -62,15 +65,20 @@ final class OutputTargets {
     return FileNames.extension(CommandOptions.path(target)).equals(Study.EXTENSION);
   }
 
+  /** Warns of typed parameters that had no effect on the result or on these outputs. */
+  List<String> idleSettings(Settings typed, Result result) {
+    return IdleSettings.warnings(context.catalog(), typed, result, this::uses);
+  }
+
   /** Whether an exporter takes part in some target. */
-  boolean uses(Catalog.Entry<Exporter> exporter) {
+  private boolean uses(Catalog.Entry<Exporter> exporter) {
     return targets.stream()
         .anyMatch(
-            target ->
-                isFolder(target)
-                    || isStudy(target)
-                    || Reports.exporter(context.catalog(), CommandOptions.path(target))
-                        .equals(exporter));
+            target -> isFolder(target) || isStudy(target) || exporter(target).equals(exporter));
+  }
+
+  private Catalog.Entry<Exporter> exporter(String target) {
+    return Reports.exporter(context.catalog(), CommandOptions.path(target));
   }
 
   void write(Settings settings, Supplier<Report> report, Supplier<Study> study) {
@@ -79,9 +87,8 @@ final class OutputTargets {
       if (isFolder(target)) {
         Reports.writeAll(context.catalog(), report.get(), settings, true, path, files);
       } else if (isStudy(target)) {
-        files.write(
-            path,
-            context.documents().studyText(study.get(), FileNames.folder(path)).getBytes(UTF_8));
+        String text = context.documents().studyText(study.get(), FileNames.folder(path));
+        files.write(path, text.getBytes(UTF_8));
       } else {
         Reports.write(context.catalog(), report.get(), settings, path, files);
       }

@@ -6,19 +6,17 @@ import static org.echosphere.api.Text.format;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
@@ -41,76 +39,47 @@ import org.echosphere.math.Direction;
 public final class PaperCommand implements Command {
   private static final Range WINDOW_MS = new Range(7, 29);
   private static final Settings COMMON =
-      Settings.of(
-          Keys.WINDOW.key(),
-          WINDOW_MS.toString(),
-          Keys.TAPER.key(),
-          "welch",
-          Keys.MIC_ORDER.key(),
-          "2",
-          Keys.COUNT.key(),
-          "6",
-          Keys.ESTIMATOR.key(),
-          "music",
-          Keys.REGULARISATION.key(),
-          "none");
+      Settings.NONE
+          .with(Keys.WINDOW.key(), WINDOW_MS.toString())
+          .with(Keys.TAPER.key(), "welch")
+          .with(Keys.MIC_ORDER.key(), "2")
+          .with(Keys.COUNT.key(), "6")
+          .with(Keys.ESTIMATOR.key(), "music")
+          .with(Keys.REGULARISATION.key(), "none");
+  private static final Settings ONE_BIN = Settings.of(Keys.FREQUENCY.key(), "1600");
+  private static final Settings BAND = Settings.of(Keys.BAND.key(), "1000:1600");
   private static final List<Experiment> EXPERIMENTS =
       List.of(
           new Experiment(
               "Modal smoothing, loudspeaker order 3",
               4,
-              Settings.of(
-                  Keys.SMOOTHING.key(),
-                  "modal",
-                  Keys.FREQUENCY.key(),
-                  "1600",
-                  Keys.SPEAKER_ORDER.key(),
-                  "3")),
-          new Experiment(
-              "Frequency smoothing",
-              5,
-              Settings.of(Keys.SMOOTHING.key(), "frequency", Keys.BAND.key(), "1000:1600")),
+              "modal",
+              ONE_BIN.with(Keys.SPEAKER_ORDER.key(), "3")),
+          new Experiment("Frequency smoothing", 5, "frequency", BAND),
           new Experiment(
               "Modal smoothing, loudspeaker order 1",
               7,
-              Settings.of(
-                  Keys.SMOOTHING.key(),
-                  "modal",
-                  Keys.FREQUENCY.key(),
-                  "1600",
-                  Keys.SPEAKER_ORDER.key(),
-                  "1")),
+              "modal",
+              ONE_BIN.with(Keys.SPEAKER_ORDER.key(), "1")),
           new Experiment(
               "Modal and frequency smoothing, loudspeaker order 1",
               8,
-              Settings.of(
-                  Keys.SMOOTHING.key(),
-                  "modal+frequency",
-                  Keys.BAND.key(),
-                  "1000:1600",
-                  Keys.SPEAKER_ORDER.key(),
-                  "1")));
+              "modal+frequency",
+              BAND.with(Keys.SPEAKER_ORDER.key(), "1")));
 
-  private record Experiment(String name, int figure, Settings settings) {}
-
-  @Override
-  public String word() {
-    return "paper";
+  private record Experiment(String name, int figure, String smoothing, Settings own) {
+    Settings settings() {
+      return COMMON.with(Keys.SMOOTHING.key(), smoothing).with(own);
+    }
   }
 
   @Override
-  public String operands() {
-    return "[--out DIR]";
-  }
-
-  @Override
-  public String example() {
-    return "--out figures";
-  }
-
-  @Override
-  public String summary() {
-    return "Simulate the paper's scene and run its four experiments";
+  public Usage usage() {
+    return new Usage(
+        "paper",
+        "[--out DIR]",
+        "Simulate the paper's scene and run its four experiments",
+        "--out figures");
   }
 
   @Override
@@ -124,12 +93,8 @@ public final class PaperCommand implements Command {
   @Override
   public int run(CommandOptions given, CommandContext context) {
     given.operands(0, 0);
-    Simulator.Simulation simulation =
-        context
-            .engine()
-            .simulate(
-                Scene.PAPER.with(Settings.of("seed", given.text("seed").orElse(""))),
-                Progress.NONE);
+    Scene scene = Scene.PAPER.with(Settings.of("seed", given.text("seed").orElse("")));
+    Simulator.Simulation simulation = context.engine().simulate(scene, Progress.NONE);
     List<Reflection> table =
         simulation.truth().stream()
             .filter(path -> WINDOW_MS.contains(path.delayMs()))
@@ -140,51 +105,40 @@ public final class PaperCommand implements Command {
     Session session = context.engine().open(simulation.measurement());
     List<Analysis> results =
         EXPERIMENTS.stream()
-            .map(experiment -> session.analyze(COMMON.with(experiment.settings), Progress.NONE))
+            .map(experiment -> session.analyze(experiment.settings(), Progress.NONE))
             .toList();
     if (given.has("json")) {
       printJson(context, table, results);
     } else {
       print(context, table, results);
     }
-    given
-        .text("out")
-        .map(CommandOptions::path)
-        .ifPresent(
-            folder -> {
-              Reports.writeAll(
-                  context.catalog(),
-                  new Report(
-                      "the paper's room",
-                      results.getFirst(),
-                      figures(session.setup(Settings.NONE, Progress.NONE), table, results)),
-                  false,
-                  folder,
-                  new OutputFiles(List.of()));
-              context.err().println("Wrote figures 2 to 8 to " + folder);
-            });
+    Path folder = given.text("out").map(CommandOptions::path).orElse(null);
+    if (folder != null) {
+      List<Figure> figures = figures(session.setup(Settings.NONE, Progress.NONE), table, results);
+      Report report = new Report("the paper's room", results.getFirst(), figures);
+      Reports.writeAll(context.catalog(), report, false, folder, new OutputFiles(List.of()));
+      context.err().println("Wrote figures 2 to 8 to " + folder);
+    }
     return 0;
   }
 
   /** For each true path, the angle to the nearest estimate. */
   private static List<Double> errorsDeg(List<Reflection> table, Analysis result) {
-    return table.stream()
-        .map(
-            truth ->
-                result.reflections().stream()
-                    .mapToDouble(found -> found.doa().angleDeg(truth.doa()))
-                    .min()
-                    .orElse(180))
-        .toList();
+    return table.stream().map(truth -> errorDeg(truth.doa(), result)).toList();
+  }
+
+  private static double errorDeg(Direction truth, Analysis result) {
+    return result.reflections().stream()
+        .mapToDouble(found -> found.doa().angleDeg(truth))
+        .min()
+        .orElse(180);
   }
 
   private static void print(
       CommandContext context, List<Reflection> table, List<Analysis> results) {
-    context
-        .out()
-        .println(
-            "Table 1, from the geometry. Directions are (colatitude, azimuth) in degrees, as in the"
-                + " paper.\n");
+    context.printLine(
+        "Table 1, from the geometry. Directions are (colatitude, azimuth) in degrees, as in the"
+            + " paper.\n");
     context.table(
         new DataTable.Builder<>(table)
             .text(
@@ -197,23 +151,15 @@ public final class PaperCommand implements Command {
             .build());
     for (int i = 0; i < results.size(); i++) {
       List<Double> errors = errorsDeg(table, results.get(i));
+      String heading = "\n" + (i + 1) + ". " + EXPERIMENTS.get(i).name + "\n";
+      String eigenvalues = ResultPrinter.eigenvalues(results.get(i)).indent(3);
+      String angles =
+          "   DOA errors (°), in the order of Table 1: " + ResultPrinter.joined(errors, 1);
+      long close = errors.stream().filter(error -> error <= 5).count();
       context
           .out()
           .println(
-              "\n"
-                  + (i + 1)
-                  + ". "
-                  + EXPERIMENTS.get(i).name
-                  + "\n"
-                  + ResultPrinter.eigenvalues(results.get(i)).indent(3)
-                  + "   DOA errors (°), in the order of Table 1: "
-                  + errors.stream()
-                      .map(error -> Text.fixed(error, 1))
-                      .collect(Collectors.joining(" "))
-                  + "\n   Within 5°: "
-                  + errors.stream().filter(error -> error <= 5).count()
-                  + " of "
-                  + table.size());
+              heading + eigenvalues + angles + "\n   Within 5°: " + close + " of " + table.size());
     }
   }
 
@@ -231,61 +177,36 @@ public final class PaperCommand implements Command {
       experiment.add("doa_errors_deg", new Gson().toJsonTree(errorsDeg(table, results.get(i))));
       experiments.add(experiment);
     }
+    Analysis truth = new Analysis(Settings.NONE, List.of(), 0, table, null, null, List.of());
     context.json(
-        Map.of(
-            "table",
-            context
-                .tree(new Analysis(Settings.NONE, List.of(), 0, table, null, null, List.of()))
-                .get("reflections"),
-            "experiments",
-            experiments));
+        Map.of("table", context.tree(truth).get("reflections"), "experiments", experiments));
   }
 
   private static List<Figure> figures(Setup setup, List<Reflection> table, List<Analysis> results) {
-    Chart response = Charts.response(setup, new Range(0, 35), false, results.getFirst(), table);
-    List<Figure> figures =
-        new ArrayList<>(
-            List.of(
-                new Chart(
-                    "figure2",
-                    "Figure 2: response and Welch window",
-                    response.horizontal(),
-                    response.vertical(),
-                    Stream.concat(
-                            table.stream()
-                                .map(
-                                    path ->
-                                        new Chart.Series(
-                                            path.equals(table.getFirst())
-                                                ? "Delays of Table 1"
-                                                : "",
-                                            Chart.Style.LINE,
-                                            Palette.FAINT,
-                                            new double[] {path.delayMs(), path.delayMs()},
-                                            new double[] {
-                                              response.vertical().range().low(),
-                                              response.vertical().range().high()
-                                            })),
-                            response.series().stream()
-                                .filter(series -> series.style() == Chart.Style.LINE))
-                        .toList(),
-                    null),
-                eigenvalues(3, results, 0),
-                eigenvalues(6, results, 2)));
+    List<Figure> figures = new ArrayList<>();
+    figures.add(response(setup, table, results.getFirst()));
+    figures.add(eigenvalues(3, results, 0));
+    figures.add(eigenvalues(6, results, 2));
     for (int i = 0; i < results.size(); i++) {
-      figures.add(
-          new DirectionFigure(
-              "figure" + EXPERIMENTS.get(i).figure,
-              "Figure "
-                  + EXPERIMENTS.get(i).figure
-                  + ": MUSIC spectrum. "
-                  + EXPERIMENTS.get(i).name,
-              results.get(i),
-              false,
-              table,
-              -1));
+      int number = EXPERIMENTS.get(i).figure;
+      String title = "Figure " + number + ": MUSIC spectrum. " + EXPERIMENTS.get(i).name;
+      figures.add(new DirectionFigure("figure" + number, title, results.get(i), false, table, -1));
     }
     return figures;
+  }
+
+  private static Figure response(Setup setup, List<Reflection> table, Analysis result) {
+    Chart chart = Charts.response(setup, new Range(0, 35), false, result, table);
+    double[] bottomToTop = {chart.vertical().range().low(), chart.vertical().range().high()};
+    List<Chart.Series> series = new ArrayList<>();
+    for (Reflection path : table) {
+      String label = path.equals(table.getFirst()) ? "Delays of Table 1" : "";
+      double[] delay = {path.delayMs(), path.delayMs()};
+      series.add(new Chart.Series(label, Chart.Style.LINE, Palette.FAINT, delay, bottomToTop));
+    }
+    chart.series().stream().filter(one -> one.style() == Chart.Style.LINE).forEach(series::add);
+    String title = "Figure 2: response and Welch window";
+    return new Chart("figure2", title, chart.horizontal(), chart.vertical(), series, null);
   }
 
   private static Figure eigenvalues(int figure, List<Analysis> results, int first) {

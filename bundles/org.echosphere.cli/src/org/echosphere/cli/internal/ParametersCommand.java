@@ -2,18 +2,19 @@ package org.echosphere.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
-import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.figures.Reports;
@@ -21,23 +22,12 @@ import org.echosphere.figures.Reports;
 /** The room parameters of ISO 3382, for one measurement or as means over many. */
 public final class ParametersCommand implements Command {
   @Override
-  public String word() {
-    return "parameters";
-  }
-
-  @Override
-  public String operands() {
-    return "INPUT…";
-  }
-
-  @Override
-  public String example() {
-    return "responses --bands third --out report.html";
-  }
-
-  @Override
-  public String summary() {
-    return "Reverberation time, clarity and the other parameters of ISO 3382";
+  public Usage usage() {
+    return new Usage(
+        "parameters",
+        "INPUT…",
+        "Reverberation time, clarity and the other parameters of ISO 3382",
+        "responses --bands third --out report.html");
   }
 
   @Override
@@ -49,49 +39,28 @@ public final class ParametersCommand implements Command {
 
   @Override
   public int run(CommandOptions given, CommandContext context) {
-    List<Path> operands =
-        given.operands(1, Integer.MAX_VALUE).stream().map(CommandOptions::path).toList();
-    Settings settings = given.over(Settings.NONE);
-    Map<String, HardwareProfile> profiles =
-        AnalysisCommand.ownProfiles(context, settings, Map.of());
-    Optional<Study> stored =
-        AnalysisCommand.MAP
-            .stored(operands, given, context)
-            .map(study -> RoomCommand.overridden(study, settings, profiles));
+    PositionInputs inputs = PositionInputs.of(given, context, given::over);
+    List<Path> operands = inputs.operands();
+    Settings settings = inputs.settings();
+    Optional<Study> stored = inputs.stored();
+    Engine engine = context.engine();
     List<MeasuredPosition.Entry> entries =
         stored.isPresent() ? List.of() : entries(operands, settings, context);
-    OutputTargets outputs =
-        new OutputTargets(
-            context,
-            given.all("out"),
-            OutputTargets.sparing(
-                Stream.of(
-                        operands.stream(),
-                        MeasuredPosition.table(operands).stream(),
-                        stored.stream().flatMap(study -> study.allFiles().stream()),
-                        entries.stream()
-                            .flatMap(entry -> context.engine().files(entry.input()).stream()))
-                    .flatMap(Function.identity()),
-                settings,
-                profiles));
+    Stream<Path> files = entries.stream().flatMap(entry -> engine.files(entry.input()).stream());
+    OutputTargets outputs = inputs.outputs(given, context, files);
     String title =
         FileNames.name(
             operands.size() == 1 ? operands.getFirst() : FileNames.folder(operands.getFirst()));
     List<String> changed = stored.map(Study::verifyAll).orElse(List.of());
     List<MeasuredPosition> positions =
-        stored
-            .map(study -> study.positions(context.engine(), context.documents()))
-            .orElseGet(
-                () -> entries.stream().map(entry -> entry.in(context.engine(), profiles)).toList());
+        stored.isPresent()
+            ? stored.get().positions(engine, context.documents())
+            : inputs.positions(entries, engine);
+    Function<Progress, RoomParameters> work =
+        progress -> engine.parameters(positions, settings, progress);
     RoomParameters computed =
-        context
-            .withProgress(
-                given.has("progress"),
-                progress -> context.engine().parameters(positions, settings, progress))
-            .withWarnings(changed);
-    RoomParameters result =
-        computed.withWarnings(
-            IdleSettings.warnings(context.catalog(), settings, computed, outputs::uses));
+        context.withProgress(given.has("progress"), work).withWarnings(changed);
+    RoomParameters result = computed.withWarnings(outputs.idleSettings(settings, computed));
     if (given.has("json")) {
       context.out().print(context.documents().resultText(result));
     } else {
@@ -121,35 +90,28 @@ public final class ParametersCommand implements Command {
         entries.size() > 1
             && files.size() == entries.size()
             && MeasuredPosition.table(operands).isEmpty()
-            && files.stream()
-                .allMatch(
-                    file ->
-                        context
-                            .catalog()
-                            .readerFor(file)
-                            .filter(reader -> reader.call(ResponseReader::combinesFiles))
-                            .isPresent());
+            && files.stream().allMatch(file -> combinesFiles(context.catalog(), file));
     boolean drivers =
-        settings
-            .get(Keys.SPEAKER)
-            .filter(
-                id ->
-                    !id.equalsIgnoreCase("none")
-                        && context.catalog().profile(id).elements().size() == files.size())
+        context
+            .namedProfile(settings, Keys.SPEAKER)
+            .filter(profile -> profile.elements().size() == files.size())
             .isPresent();
-    return combine
-            && (drivers
-                || settings.has(Keys.MIC)
-                    && context
-                            .engine()
-                            .open(files.subList(0, 1))
-                            .measurement(Settings.NONE)
-                            .responses()
-                            .microphones()
-                        == 1)
-        ? List.of(
-            new MeasuredPosition.Entry(
-                FileNames.name(FileNames.folder(files.getFirst())), files, Settings.NONE, null, 0))
-        : entries;
+    if (combine && (drivers || settings.has(Keys.MIC) && isMono(files.getFirst(), context))) {
+      String name = FileNames.name(FileNames.folder(files.getFirst()));
+      return List.of(new MeasuredPosition.Entry(name, files, Settings.NONE, null, 0));
+    }
+    return entries;
+  }
+
+  private static boolean combinesFiles(Catalog catalog, Path file) {
+    return catalog
+        .readerFor(file)
+        .filter(one -> one.call(ResponseReader::combinesFiles))
+        .isPresent();
+  }
+
+  private static boolean isMono(Path file, CommandContext context) {
+    Measurement measurement = context.engine().open(List.of(file)).measurement(Settings.NONE);
+    return measurement.responses().microphones() == 1;
   }
 }

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.room.Shoebox;
@@ -22,14 +22,9 @@ record ResponseFiles(CommandContext context, String target, OutputFiles outputs)
 
   /** The writer. Asking for it early refuses a target that has none. */
   ResponseWriter writer() {
-    return context
-        .catalog()
-        .get(
-            ResponseWriter.class,
-            OutputTargets.isFolder(target)
-                ? "wav"
-                : FileNames.extension(CommandOptions.path(target)))
-        .service();
+    String id =
+        OutputTargets.isFolder(target) ? "wav" : FileNames.extension(CommandOptions.path(target));
+    return context.catalog().get(ResponseWriter.class, id).service();
   }
 
   void write(Measurement measurement, @Nullable Shoebox room) {
@@ -52,43 +47,28 @@ record ResponseFiles(CommandContext context, String target, OutputFiles outputs)
               + " holds responses of more drivers than there are now, which would be read with the"
               + " new ones. Choose another folder.");
     }
-    Map.of(
-            "microphone.json",
-            measurement.metadata().microphone(),
-            "loudspeaker.json",
-            measurement.metadata().loudspeaker())
-        .forEach(
-            (name, end) ->
-                Optional.ofNullable(end.profile())
-                    // A profile that was read from this very file is already there.
-                    .filter(
-                        profile ->
-                            profile.sources().stream()
-                                .noneMatch(
-                                    source ->
-                                        source
-                                            .toAbsolutePath()
-                                            .normalize()
-                                            .equals(
-                                                folder.resolve(name).toAbsolutePath().normalize())))
-                    .ifPresent(
-                        profile ->
-                            outputs.write(
-                                folder.resolve(name),
-                                context.documents().profileText(profile).getBytes(UTF_8))));
+    writeProfile(measurement.metadata().microphone(), folder.resolve("microphone.json"));
+    writeProfile(measurement.metadata().loudspeaker(), folder.resolve("loudspeaker.json"));
     // Responses are read for all drivers at once, so as many as fit in memory share a pass.
-    int each =
-        (int)
-            Math.clamp(
-                Runtime.getRuntime().maxMemory() / (16L * all.microphones() * all.length()),
-                1L,
-                all.drivers());
+    long fitting = Runtime.getRuntime().maxMemory() / (16L * all.microphones() * all.length());
+    int each = (int) Math.clamp(fitting, 1L, all.drivers());
     for (int first = 0; first < all.drivers(); first += each) {
       float[][][] samples = drivers(all, first, Math.min(each, all.drivers() - first));
       for (int d = 0; d < samples.length; d++) {
         Measurement one = measurement.with(Responses.of(new float[][][] {samples[d]}));
         outputs.write(driver.apply(first + d), file -> writer.write(one, room, file));
       }
+    }
+  }
+
+  private void writeProfile(Metadata.End end, Path file) {
+    HardwareProfile profile = end.profile();
+    Path absolute = file.toAbsolutePath().normalize();
+    // A profile that was read from this very file is already there.
+    if (profile != null
+        && profile.sources().stream()
+            .noneMatch(source -> source.toAbsolutePath().normalize().equals(absolute))) {
+      outputs.write(file, context.documents().profileText(profile).getBytes(UTF_8));
     }
   }
 

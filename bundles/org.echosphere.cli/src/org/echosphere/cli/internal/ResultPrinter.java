@@ -1,7 +1,5 @@
 package org.echosphere.cli.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,15 +25,13 @@ record ResultPrinter(CommandContext context) {
   void print(Measurement measurement, Result result, boolean withScatter) {
     PrintWriter out = context.out();
     Responses responses = measurement.responses();
-    out.println(
-        format(
-            "%s: %d microphone channels × %d driver%s, %.1f ms at %s Hz",
-            Text.shorten(measurement.name()),
-            responses.microphones(),
-            responses.drivers(),
-            responses.drivers() == 1 ? "" : "s",
-            measurement.durationMs(),
-            Text.number(measurement.sampleRateHz())));
+    context.printLine(
+        "%s: %d microphone channels × %s, %.1f ms at %s Hz",
+        Text.shorten(measurement.name()),
+        responses.microphones(),
+        counted(responses.drivers(), "driver"),
+        measurement.durationMs(),
+        Text.number(measurement.sampleRateHz()));
     measurement.metadata().quality().ifPresent(quality -> quality.summary().forEach(out::println));
     settings(result);
     if (result instanceof Analysis analysis) {
@@ -68,11 +64,8 @@ record ResultPrinter(CommandContext context) {
 
   void print(String title, RoomParameters parameters) {
     int count = parameters.positions().size();
-    context
-        .out()
-        .println(
-            Text.shorten(title)
-                + (count > 1 ? ": mean and standard deviation over " + count + " positions" : ""));
+    String over = count > 1 ? ": mean and standard deviation over " + count + " positions" : "";
+    context.out().println(Text.shorten(title) + over);
     settings(parameters);
     context.warnings(parameters.warnings());
     context.out().println();
@@ -80,13 +73,11 @@ record ResultPrinter(CommandContext context) {
   }
 
   private void settings(Result result) {
-    context
-        .out()
-        .println(
-            "Settings: "
-                + result.settings().values().entrySet().stream()
-                    .map(entry -> entry.getKey() + "=" + entry.getValue())
-                    .collect(Collectors.joining("  ")));
+    String settings =
+        result.settings().values().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .collect(Collectors.joining("  "));
+    context.out().println("Settings: " + settings);
   }
 
   private void walls(RoomResult result) {
@@ -96,27 +87,25 @@ record ResultPrinter(CommandContext context) {
     }
   }
 
-  private void reflections(Result result, boolean unfolded) {
+  private void reflections(Result result, boolean withScatter) {
     List<Reflection> all = result.reflections();
     List<Integer> shown =
-        unfolded ? IntStream.range(0, all.size()).boxed().toList() : result.listed();
+        withScatter ? IntStream.range(0, all.size()).boxed().toList() : result.listed();
     if (all.isEmpty()) {
       context.out().println("No reflections.");
     } else if (!shown.isEmpty()) {
       context.table(PathTables.readable(result).rowsAt(shown));
     }
     if (shown.size() < all.size()) {
-      context
-          .out()
-          .println(
-              format(
-                  "Scattered arrivals: %d, the strongest at %.1f dB. --scatter lists them.",
-                  all.size() - shown.size(),
-                  all.stream()
-                      .filter(path -> !path.isClaimed())
-                      .mapToDouble(Reflection::levelDb)
-                      .max()
-                      .orElseThrow()));
+      double strongestDb =
+          all.stream()
+              .filter(path -> !path.isClaimed())
+              .mapToDouble(Reflection::levelDb)
+              .max()
+              .orElseThrow();
+      context.printLine(
+          "Scattered arrivals: %d, the strongest at %.1f dB. --scatter lists them.",
+          all.size() - shown.size(), strongestDb);
     }
   }
 
@@ -130,5 +119,17 @@ record ResultPrinter(CommandContext context) {
         + (levels.size() > MOST_EIGENVALUES ? " …" : "")
         + "\nSignal eigenvalues: "
         + analysis.signalCount();
+  }
+
+  /** A count with its noun, in the plural unless the count is 1. */
+  static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Numbers with a fixed count of decimals, separated by spaces. */
+  static String joined(List<Double> values, int decimals) {
+    return values.stream()
+        .map(value -> Text.fixed(value, decimals))
+        .collect(Collectors.joining(" "));
   }
 }

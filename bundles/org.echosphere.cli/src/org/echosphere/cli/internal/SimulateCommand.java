@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
-import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Keys;
@@ -19,23 +18,12 @@ import org.echosphere.api.table.PathTables;
 /** Writes a simulated measurement and its truth. */
 public final class SimulateCommand implements Command {
   @Override
-  public String word() {
-    return "simulate";
-  }
-
-  @Override
-  public String operands() {
-    return "SCENE --out PATH";
-  }
-
-  @Override
-  public String example() {
-    return "examples/scenes/studio.json --out studio.sofa";
-  }
-
-  @Override
-  public String summary() {
-    return "Write a simulated measurement and its truth; SCENE is a file, or paper";
+  public Usage usage() {
+    return new Usage(
+        "simulate",
+        "SCENE --out PATH",
+        "Write a simulated measurement and its truth; SCENE is a file, or paper",
+        "examples/scenes/studio.json --out studio.sofa");
   }
 
   @Override
@@ -55,11 +43,7 @@ public final class SimulateCommand implements Command {
   @Override
   public int run(CommandOptions given, CommandContext context) {
     String name = given.operands(1, 1).getFirst();
-    String target =
-        given
-            .text("out")
-            .orElseThrow(
-                () -> new InputException("simulate needs --out, with a .sofa file or a folder."));
+    String target = given.requiredOut("simulate needs --out, with a .sofa file or a folder.");
     Scene stored =
         name.equals("paper")
             ? Scene.PAPER
@@ -74,16 +58,10 @@ public final class SimulateCommand implements Command {
                     Keys.SPEAKER.key(),
                     given.text(Keys.SPEAKER.key()).orElse("")));
     Scene scene =
-        new Scene(
-            settings,
-            stored.paths(),
-            AnalysisCommand.ownProfiles(context, settings, stored.profiles()));
-    OutputFiles outputs =
-        new OutputFiles(
-            Stream.concat(
-                    Stream.of(CommandOptions.path(name)).filter(Files::isRegularFile),
-                    Study.of(scene, Settings.NONE).allFiles().stream())
-                .toList());
+        new Scene(settings, stored.paths(), context.ownProfiles(settings, stored.profiles()));
+    Stream<Path> sceneFile = Stream.of(CommandOptions.path(name)).filter(Files::isRegularFile);
+    Stream<Path> named = Study.of(scene, Settings.NONE).allFiles().stream();
+    OutputFiles outputs = new OutputFiles(Stream.concat(sceneFile, named).toList());
     Path out = CommandOptions.path(target);
     boolean folder = OutputTargets.isFolder(target);
     ResponseFiles files = new ResponseFiles(context, target, outputs);
@@ -94,22 +72,10 @@ public final class SimulateCommand implements Command {
         folder ? out.resolve("truth.csv") : out.resolveSibling(FileNames.stem(out) + ".truth.csv");
     files.write(simulation.measurement(), simulation.room());
     DataTable paths = PathTables.plain(simulation.truth());
-    outputs.write(
-        truth,
-        context
-            .documents()
-            .tableText(paths.only(paths.columns().subList(0, 6)::contains).text(), ',')
-            .getBytes(UTF_8));
-    context
-        .out()
-        .println(
-            "Wrote "
-                + out
-                + " with "
-                + simulation.truth().size()
-                + " paths, which are listed in "
-                + truth
-                + ".");
+    String table = context.csv(paths.only(paths.columns().subList(0, 6)::contains).text());
+    outputs.write(truth, table.getBytes(UTF_8));
+    context.printLine(
+        "Wrote %s with %d paths, which are listed in %s.", out, simulation.truth().size(), truth);
     return 0;
   }
 }

@@ -1,12 +1,8 @@
 package org.echosphere.cli.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.echosphere.api.Arguments;
-import org.echosphere.api.FileNames;
-import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
@@ -23,23 +19,12 @@ public final class SweepCommand implements Command {
   private static final String USUAL = "exponential";
 
   @Override
-  public String word() {
-    return "sweep";
-  }
-
-  @Override
-  public String operands() {
-    return "--out FILE.wav";
-  }
-
-  @Override
-  public String example() {
-    return "--drivers 12 --reverberation 0.8 --out sweep.wav";
-  }
-
-  @Override
-  public String summary() {
-    return "Write sweeps to play with any audio software, one channel for each driver";
+  public Usage usage() {
+    return new Usage(
+        "sweep",
+        "--out FILE.wav",
+        "Write sweeps to play with any audio software, one channel for each driver",
+        "--drivers 12 --reverberation 0.8 --out sweep.wav");
   }
 
   @Override
@@ -54,48 +39,25 @@ public final class SweepCommand implements Command {
   public int run(CommandOptions given, CommandContext context) {
     given.operands(0, 0);
     Path out =
-        CommandOptions.path(
-            given
-                .text("out")
-                .orElseThrow(
-                    () -> new InputException("sweep needs --out, with the name of a .wav file.")));
-    if (!FileNames.extension(out).equals("wav")) {
-      throw new InputException("--out " + out + " must be a .wav file.");
-    }
+        CommandOptions.path(given.requiredOut("sweep needs --out, with the name of a .wav file."));
+    CommandOptions.checkExtension(out, "wav");
     Catalog.Entry<Excitation> kind =
         context.catalog().get(Excitation.class, given.text(EXCITATION).orElse(USUAL));
     Settings settings = given.over(Settings.NONE);
-    Arguments arguments =
-        new Arguments(
-            Setting.mention(""),
-            kind.descriptor().parameters(),
-            settings
-                .only(key -> !key.startsWith(kind.descriptor().id() + "."))
-                .with(settings.under(kind.descriptor().id())));
+    String id = kind.descriptor().id();
+    Settings bare = settings.only(key -> !key.startsWith(id + ".")).with(settings.under(id));
+    Arguments arguments = new Arguments(Setting.mention(""), kind.descriptor().parameters(), bare);
     Measurement signal = kind.call(service -> service.make(arguments));
-    new OutputFiles(List.of())
-        .write(
-            out,
-            file ->
-                context
-                    .catalog()
-                    .get(ResponseWriter.class, "wav")
-                    .service()
-                    .write(signal, null, file));
-    context
-        .out()
-        .println(
-            format(
-                "Wrote %s: %d channel%s, %.1f s at %s Hz.",
-                out,
-                signal.responses().microphones(),
-                signal.responses().microphones() == 1 ? "" : "s",
-                signal.durationMs() / 1000,
-                Text.number(signal.sampleRateHz())));
-    context
-        .out()
-        .println(
-            "Start the recorder, play the whole file, and then give it as " + Keys.SWEEP + ".");
+    OutputFiles.Content wav =
+        file ->
+            context.catalog().get(ResponseWriter.class, "wav").service().write(signal, null, file);
+    new OutputFiles(List.of()).write(out, wav);
+    String channels = ResultPrinter.counted(signal.responses().microphones(), "channel");
+    context.printLine(
+        "Wrote %s: %s, %.1f s at %s Hz.",
+        out, channels, signal.durationMs() / 1000, Text.number(signal.sampleRateHz()));
+    context.printLine(
+        "Start the recorder, play the whole file, and then give it as %s.", Keys.SWEEP);
     return 0;
   }
 }

@@ -1,5 +1,7 @@
 package org.echosphere.views.internal;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,35 +59,30 @@ final class ChartPanel {
       axis.getTick().setFont(SwtSurface.font(widget));
       axis.getTick().setForeground(SwtSurface.colour(widget, Palette.INK));
       axis.getTick()
-          .setFormat(
-              new java.text.DecimalFormat(
-                  "0.###", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
+          .setFormat(new DecimalFormat("0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
       axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.X ? 56 : 32);
       axis.getGrid().setForeground(SwtSurface.colour(widget, Palette.GRID));
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
-    widget
-        .getPlotArea()
-        .addCustomPaintListener(
-            new ICustomPaintListener() {
-              @Override
-              public void paintControl(PaintEvent event) {
-                paintOver(event.gc);
-              }
+    ICustomPaintListener marks =
+        new ICustomPaintListener() {
+          @Override
+          public void paintControl(PaintEvent event) {
+            paintOver(event.gc);
+          }
 
-              @Override
-              public boolean drawBehindSeries() {
-                return false;
-              }
-            });
+          @Override
+          public boolean drawBehindSeries() {
+            return false;
+          }
+        };
+    widget.getPlotArea().addCustomPaintListener(marks);
     plot().addListener(SWT.MouseDown, event -> plot().forceFocus());
-    plot()
-        .addListener(
-            SWT.Traverse,
-            event ->
-                event.doit =
-                    event.detail == SWT.TRAVERSE_TAB_NEXT
-                        || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    plot().addListener(SWT.Traverse, event -> event.doit = isTab(event.detail));
+  }
+
+  private static boolean isTab(int traversal) {
+    return traversal == SWT.TRAVERSE_TAB_NEXT || traversal == SWT.TRAVERSE_TAB_PREVIOUS;
   }
 
   /** The control that gets the mouse and the keys. */
@@ -142,13 +139,12 @@ final class ChartPanel {
   }
 
   private void keepOnly(Set<String> labels) {
-    List.copyOf(lines.keySet()).stream()
-        .filter(label -> !labels.contains(label))
-        .forEach(
-            label -> {
-              lines.remove(label);
-              widget.getSeriesSet().deleteSeries(label);
-            });
+    for (String label : List.copyOf(lines.keySet())) {
+      if (!labels.contains(label)) {
+        lines.remove(label);
+        widget.getSeriesSet().deleteSeries(label);
+      }
+    }
   }
 
   private void raise(Control control) {
@@ -173,17 +169,9 @@ final class ChartPanel {
     Surface surface = SwtSurface.over(plot(), gc);
     Range shaded = shown.shaded();
     if (shaded != null) {
-      surface.fill(
-          Palette.GREEN,
-          0.13,
-          across(shaded.low()),
-          0,
-          across(shaded.high()),
-          0,
-          across(shaded.high()),
-          size.y,
-          across(shaded.low()),
-          size.y);
+      int left = across(shaded.low());
+      int right = across(shaded.high());
+      surface.fill(Palette.GREEN, 0.13, left, 0, right, 0, right, size.y, left, size.y);
     }
     for (Chart.Series series : shown.series()) {
       for (int i = 0; series.style() != Chart.Style.LINE && i < series.x().length; i++) {

@@ -3,11 +3,11 @@ package org.echosphere.views.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.echosphere.api.Descriptor;
+import org.echosphere.api.Setting;
+import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
@@ -34,23 +34,13 @@ import org.eclipse.swt.widgets.Label;
 import org.osgi.service.component.annotations.Component;
 
 /** Pinned results side by side. */
-@Component
-public final class ComparisonView implements AnalysisView {
+@Component(service = AnalysisView.class)
+public final class ComparisonView extends BuiltInView {
   private static final int CARD_HEIGHT = 200;
 
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of("comparison", "Comparison", "Pinned results side by side", "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.MAP;
-  }
-
-  @Override
-  public int rank() {
-    return 3;
+  /** The view, as a service. */
+  public ComparisonView() {
+    super("comparison", "Comparison", "Pinned results side by side", Region.MAP, 3);
   }
 
   @Override
@@ -105,38 +95,16 @@ public final class ComparisonView implements AnalysisView {
     GridDataFactory.fillDefaults().grab(true, true).hint(10, SWT.DEFAULT).applyTo(card);
     Label title = new Label(card, SWT.WRAP);
     title.setFont(SwtSurface.font(title));
-    // The settings in which the pinned results differ are what is being compared.
-    String differences =
-        result.settings().values().entrySet().stream()
-            .filter(
-                setting ->
-                    !all.get(index).label().contains(setting.getValue())
-                        && all.stream()
-                            .anyMatch(
-                                other ->
-                                    other.result().getClass() == result.getClass()
-                                        && !other
-                                            .result()
-                                            .settings()
-                                            .get(setting.getKey())
-                                            .equals(Optional.of(setting.getValue()))))
-            .map(setting -> workspace.labelOf(setting.getKey()) + " " + setting.getValue())
-            .collect(Collectors.joining(", "));
-    title.setText(
-        (all.get(index).label()
-                + ": "
-                + result.reflections().size()
-                + " found\n"
-                + (result instanceof Analysis analysis
-                    ? analysis.signalCount() + " signal eigenvalues"
-                    : "whole room")
-                + "\n"
-                + Text.shorten(differences))
-            .replace("&", "&&"));
+    String kind =
+        result instanceof Analysis analysis
+            ? analysis.signalCount() + " signal eigenvalues"
+            : "whole room";
+    String found = all.get(index).label() + ": " + result.reflections().size() + " found\n";
+    String differences = Text.shorten(differences(all.get(index), all, workspace));
+    title.setText((found + kind + "\n" + differences).replace("&", "&&"));
+    Emphasis claimed = new Emphasis(PathFilter.CLAIMED, -1, -1);
     new FigureCanvas(card)
-        .show(
-            DirectionFigure.of(result, false, truth, -1)
-                .showing(new Emphasis(PathFilter.CLAIMED, -1, -1), null, 0));
+        .show(DirectionFigure.of(result, false, truth, -1).showing(claimed, null, 0));
     ViewControls controls = new ViewControls(card);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -144,40 +112,39 @@ public final class ComparisonView implements AnalysisView {
         .indent(4, 2)
         .hint(10, SWT.DEFAULT)
         .applyTo(title);
+    Runnable restore = () -> workspace.edit(study -> restored(study, result));
+    controls.button(SWT.PUSH, "Restore", "Go back to these settings", restore);
+    List<Study.Pinned> others = new ArrayList<>(all);
+    others.remove(index);
+    Runnable remove = () -> workspace.edit(study -> study.withPinned(List.copyOf(others)));
     controls.button(
-        SWT.PUSH,
-        "Restore",
-        "Go back to these settings",
-        () ->
-            workspace.edit(
-                study ->
-                    study
-                        .with(
-                            result
-                                .settings()
-                                .with(
-                                    study
-                                        .settings()
-                                        .only(
-                                            key ->
-                                                Keys.OF_FIGURES.stream()
-                                                    .anyMatch(kept -> kept.key().equals(key)))))
-                        .withMaps(result instanceof ReflectionMap)
-                        .withSurveys(false)));
-    controls.button(
-        SWT.PUSH,
-        "Remove",
-        "Forget this result",
-        () ->
-            card.getDisplay()
-                .asyncExec(
-                    () ->
-                        workspace.edit(
-                            study ->
-                                study.withPinned(
-                                    IntStream.range(0, all.size())
-                                        .filter(i -> i != index)
-                                        .mapToObj(all::get)
-                                        .toList()))));
+        SWT.PUSH, "Remove", "Forget this result", () -> card.getDisplay().asyncExec(remove));
+  }
+
+  /** The settings in which a pinned result differs from others of its kind. */
+  private static String differences(
+      Study.Pinned pinned, List<Study.Pinned> all, Workspace workspace) {
+    Result result = pinned.result();
+    List<Result> alike =
+        all.stream()
+            .map(Study.Pinned::result)
+            .filter(one -> one.getClass() == result.getClass())
+            .toList();
+    List<String> differences = new ArrayList<>();
+    for (Map.Entry<String, String> setting : result.settings().values().entrySet()) {
+      Optional<String> value = Optional.of(setting.getValue());
+      if (!pinned.label().contains(setting.getValue())
+          && alike.stream().anyMatch(one -> !one.settings().get(setting.getKey()).equals(value))) {
+        differences.add(workspace.labelOf(setting.getKey()) + " " + setting.getValue());
+      }
+    }
+    return String.join(", ", differences);
+  }
+
+  /** The study with a result's settings. Those of the figures stay as they are. */
+  private static Study restored(Study study, Result result) {
+    List<String> kept = Keys.OF_FIGURES.stream().map(Setting::key).toList();
+    Settings settings = result.settings().with(study.settings().only(kept::contains));
+    return study.with(settings).withMaps(result instanceof ReflectionMap).withSurveys(false);
   }
 }

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Subject;
 import org.echosphere.api.room.RoomParameters;
@@ -25,22 +23,16 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.service.component.annotations.Component;
 
 /** The decay curves and the room parameters. */
-@Component
-public final class DecayView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
-        "decay", "Decay", "The decay curves by octave, and the parameters of ISO 3382", "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.MAP;
-  }
-
-  @Override
-  public int rank() {
-    return 1;
+@Component(service = AnalysisView.class)
+public final class DecayView extends BuiltInView {
+  /** The view, as a service. */
+  public DecayView() {
+    super(
+        "decay",
+        "Decay",
+        "The decay curves by octave, and the parameters of ISO 3382",
+        Region.MAP,
+        1);
   }
 
   @Override
@@ -83,12 +75,10 @@ public final class DecayView implements AnalysisView {
               parameters != null && modes.getFirst().getSelection() ? table.control() : canvas;
           stack.layout();
         };
-    Stream.of("Parameters", "Curves", "Times")
-        .forEach(
-            label ->
-                modes.add(
-                    controls.button(
-                        SWT.RADIO, label, label, () -> show.accept(workspace.state()))));
+    Runnable refresh = () -> show.accept(workspace.state());
+    for (String label : List.of("Parameters", "Curves", "Times")) {
+      modes.add(controls.button(SWT.RADIO, label, label, refresh));
+    }
     modes.getFirst().setSelection(true);
     controls.copy(table);
     return show;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.comparison.Comparison;
@@ -22,26 +21,17 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.service.component.annotations.Component;
 
 /** What has changed from another measurement to the shown one. */
-@Component
-public final class DifferencesView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
+@Component(service = AnalysisView.class)
+public final class DifferencesView extends BuiltInView {
+  /** The view, as a service. */
+  public DifferencesView() {
+    super(
         "differences",
         "Differences",
         "What has changed from another measurement of the study to the shown one, as after a"
             + " treatment",
-        "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.MAP;
-  }
-
-  @Override
-  public int rank() {
-    return 2;
+        Region.MAP,
+        2);
   }
 
   @Override
@@ -64,16 +54,14 @@ public final class DifferencesView implements AnalysisView {
       Result result = state.result();
       List<String> names = names(state);
       boolean ready = compared != null && result != null && compared.index() < names.size();
+      String hint =
+          names.size() < 2
+              ? "Add a second measurement to the study."
+              : "Choose the other measurement below.";
       state
           .comparison()
           .map(Comparison::table)
-          .ifPresentOrElse(
-              table::show,
-              () ->
-                  table.explain(
-                      names.size() < 2
-                          ? "Add a second measurement to the study."
-                          : "Choose the other measurement below."));
+          .ifPresentOrElse(table::show, () -> table.explain(hint));
       controls.showChoice(
           before, "Before: " + (ready ? names.get(requireNonNull(compared).index()) : "none"));
       controls.say(ready ? "After: " + requireNonNull(state.study()).name() : "");

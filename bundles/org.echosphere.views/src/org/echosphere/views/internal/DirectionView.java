@@ -5,7 +5,6 @@ import static org.echosphere.api.Text.format;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
@@ -25,27 +24,18 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** The spatial spectrum with the estimates and the truth. */
-@Component
-public final class DirectionView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
+@Component(service = AnalysisView.class)
+public final class DirectionView extends BuiltInView {
+  /** The view, as a service. */
+  public DirectionView() {
+    super(
         "directions",
         "Direction map",
         "The spatial spectrum, with estimates as O and the truth as X. Click or use the arrow keys"
             + " to select; D switches between DOA and DOR. Dragging turns the photo; without one,"
             + " or with the right button, it turns the map.",
-        "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.MAP;
-  }
-
-  @Override
-  public int rank() {
-    return 0;
+        Region.MAP,
+        0);
   }
 
   @Override
@@ -89,26 +79,25 @@ public final class DirectionView implements AnalysisView {
           "Centre",
           "Put the selected path in the middle, or else the front (C)",
           this::recentre);
-      canvas.addListener(
-          SWT.MouseDown,
-          event -> {
-            pressedX = event.x;
-            turnsPhoto = event.button == 1 && figure != null && figure.photo() != null;
-          });
+      canvas.addListener(SWT.MouseDown, this::press);
       canvas.addListener(SWT.MouseMove, this::move);
       canvas.addListener(SWT.MouseUp, this::release);
-      canvas.addListener(
-          SWT.KeyDown,
-          event -> {
-            if (event.keyCode == 'd') {
-              choose(!radiation.getSelection());
-            } else if (event.keyCode == 'c') {
-              recentre();
-            } else if (!ViewControls.step(
-                workspace, event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT)) {
-              ViewControls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
-            }
-          });
+      canvas.addListener(SWT.KeyDown, this::key);
+    }
+
+    private void press(Event event) {
+      pressedX = event.x;
+      turnsPhoto = event.button == 1 && figure != null && figure.photo() != null;
+    }
+
+    private void key(Event event) {
+      if (event.keyCode == 'd') {
+        choose(!radiation.getSelection());
+      } else if (event.keyCode == 'c') {
+        recentre();
+      } else if (!ViewControls.step(workspace, event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT)) {
+        ViewControls.step(workspace, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
+      }
     }
 
     private void recentre() {
@@ -169,26 +158,23 @@ public final class DirectionView implements AnalysisView {
       boolean possible =
           !radiation.getSelection()
               || Optional.ofNullable(state.setup()).map(Setup::loudspeaker).isPresent();
-      DirectionFigure shown =
-          result != null && ViewControls.hasPaths(result) && possible
-              ? DirectionFigure.of(
-                      result, radiation.getSelection(), state.truth(), state.selected())
-                  .showing(
-                      state.insight().emphasis(),
-                      photo == null || !turnsPhoto
-                          ? photo
-                          : new Photo(photo.pixels(), photo.yawDeg() - draggedDeg),
-                      centreDeg + (turnsPhoto ? 0 : draggedDeg))
-              : null;
-      figure = shown;
-      if (shown != null) {
-        canvas.show(shown);
-      } else {
+      if (result == null || !ViewControls.hasPaths(result) || !possible) {
+        figure = null;
         canvas.explain(
             !ViewControls.hasPaths(result)
                 ? ViewControls.noPaths(state)
                 : "Directions of radiation need a loudspeaker array.");
+        return;
       }
+      if (photo != null && turnsPhoto) {
+        photo = new Photo(photo.pixels(), photo.yawDeg() - draggedDeg);
+      }
+      DirectionFigure shown =
+          DirectionFigure.of(result, radiation.getSelection(), state.truth(), state.selected())
+              .showing(
+                  state.insight().emphasis(), photo, centreDeg + (turnsPhoto ? 0 : draggedDeg));
+      figure = shown;
+      canvas.show(shown);
     }
 
     private Optional<Direction> under(Event event) {
@@ -198,16 +184,12 @@ public final class DirectionView implements AnalysisView {
     }
 
     private String describe(Direction direction) {
-      return format(
-              "Azimuth %.0f°, elevation %.0f°", direction.azimuthDeg(), direction.elevationDeg())
-          + requireNonNull(figure)
-              .map()
-              .map(
-                  map ->
-                      format(
-                          ", %.1f dB",
-                          map.levelDb(direction.azimuthDeg(), direction.elevationDeg())))
-              .orElse("");
+      double azimuth = direction.azimuthDeg();
+      double elevation = direction.elevationDeg();
+      Optional<Double> level =
+          requireNonNull(figure).map().map(map -> map.levelDb(azimuth, elevation));
+      return format("Azimuth %.0f°, elevation %.0f°", azimuth, elevation)
+          + level.map(decibels -> format(", %.1f dB", decibels)).orElse("");
     }
   }
 }

@@ -3,7 +3,6 @@ package org.echosphere.views.internal;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
@@ -14,23 +13,20 @@ import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.osgi.service.component.annotations.Component;
 
 /** The eigenvalues, with the split between signal and noise that a click moves. */
-@Component
-public final class EigenvalueView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
+@Component(service = AnalysisView.class)
+public final class EigenvalueView extends BuiltInView {
+  /** The view, as a service. */
+  public EigenvalueView() {
+    super(
         "eigenvalues",
         "Eigenvalues",
         "Click after the last signal eigenvalue, or use the arrow keys, to set the count",
-        "");
-  }
-
-  @Override
-  public int rank() {
-    return 0;
+        Region.DETAIL,
+        0);
   }
 
   @Override
@@ -42,36 +38,27 @@ public final class EigenvalueView implements AnalysisView {
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     ChartPanel panel = new ChartPanel(parent);
     ViewControls controls = new ViewControls(parent);
-    controls.button(
-        SWT.PUSH,
-        "Auto",
-        "Let the counter choose the split (Home)",
-        () -> workspace.set(Keys.COUNT.key(), ""));
+    Runnable auto = () -> workspace.set(Keys.COUNT.key(), "");
+    controls.button(SWT.PUSH, "Auto", "Let the counter choose the split (Home)", auto);
     IntConsumer split =
         count -> {
           if (workspace.state().result() instanceof Analysis analysis) {
-            workspace.set(
-                Keys.COUNT.key(),
-                String.valueOf(Math.clamp(count, 1, analysis.eigenvaluesDb().size() - 1)));
+            int most = analysis.eigenvaluesDb().size() - 1;
+            workspace.set(Keys.COUNT.key(), String.valueOf(Math.clamp(count, 1, most)));
           }
         };
-    panel
-        .plot()
-        .addListener(
-            SWT.MouseUp,
-            event -> split.accept((int) Math.floor(panel.horizontalAt(event.x) + 0.25)));
-    panel
-        .plot()
-        .addListener(
-            SWT.KeyDown,
-            event -> {
-              if (event.keyCode == SWT.HOME) {
-                workspace.set(Keys.COUNT.key(), "");
-              } else if (event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_LEFT) {
-                split.accept(
-                    count(workspace.state()) + (event.keyCode == SWT.ARROW_RIGHT ? 1 : -1));
-              }
-            });
+    Control plot = panel.plot();
+    plot.addListener(
+        SWT.MouseUp, event -> split.accept((int) Math.floor(panel.horizontalAt(event.x) + 0.25)));
+    plot.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.HOME) {
+            auto.run();
+          } else if (event.keyCode == SWT.ARROW_RIGHT || event.keyCode == SWT.ARROW_LEFT) {
+            split.accept(count(workspace.state()) + (event.keyCode == SWT.ARROW_RIGHT ? 1 : -1));
+          }
+        });
     panel.overlay(
         surface -> {
           double x = panel.across(count(workspace.state()) + 0.5);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
+import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
@@ -33,25 +33,16 @@ import org.osgi.service.component.annotations.Component;
 /**
  * The arrays: where their elements are, their radial functions, and the band in which they work.
  */
-@Component
-public final class HardwareView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
+@Component(service = AnalysisView.class)
+public final class HardwareView extends BuiltInView {
+  /** The view, as a service. */
+  public HardwareView() {
+    super(
         "hardware",
         "Hardware",
         "Element layout, radial functions and usable band of the two arrays",
-        "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.MAP;
-  }
-
-  @Override
-  public int rank() {
-    return 2;
+        Region.MAP,
+        2);
   }
 
   @Override
@@ -80,16 +71,11 @@ public final class HardwareView implements AnalysisView {
           .indent(6, 3)
           .hint(10, SWT.DEFAULT)
           .applyTo(summary);
+      Runnable redraw = () -> show(workspace.state());
       controls
-          .button(
-              SWT.RADIO, "Microphone", "Show the microphone array", () -> show(workspace.state()))
+          .button(SWT.RADIO, "Microphone", "Show the microphone array", redraw)
           .setSelection(true);
-      loudspeaker =
-          controls.button(
-              SWT.RADIO,
-              "Loudspeaker",
-              "Show the loudspeaker array",
-              () -> show(workspace.state()));
+      loudspeaker = controls.button(SWT.RADIO, "Loudspeaker", "Show the loudspeaker array", redraw);
       controls.button(
           SWT.PUSH,
           "Edit or import…",
@@ -103,21 +89,16 @@ public final class HardwareView implements AnalysisView {
           setup == null
               ? null
               : loudspeaker.getSelection() ? setup.loudspeaker() : setup.microphone();
-      Optional<Settings> used = Optional.ofNullable(state.result()).map(Result::settings);
+      Settings used =
+          Optional.ofNullable(state.result()).map(Result::settings).orElse(Settings.NONE);
       List<?> inputs =
-          Arrays.asList(
-              setup,
-              hardware,
-              used.flatMap(settings -> settings.get(Keys.MIC_ORDER)),
-              used.flatMap(settings -> settings.get(Keys.SPEAKER_ORDER)));
+          Arrays.asList(setup, hardware, used.get(Keys.MIC_ORDER), used.get(Keys.SPEAKER_ORDER));
       if (inputs.equals(drawnFrom)) {
         return;
       }
       drawnFrom = inputs;
-      summary.setText(
-          setup == null || hardware == null
-              ? ""
-              : describe(setup, hardware, used.orElse(Settings.NONE)).replace("&", "&&"));
+      String text = setup == null || hardware == null ? "" : describe(setup, hardware, used);
+      summary.setText(text.replace("&", "&&"));
       summary.getParent().layout();
       if (setup == null || hardware == null) {
         layout.explain(setup == null ? "No measurement." : "An ordinary loudspeaker.");
@@ -125,28 +106,21 @@ public final class HardwareView implements AnalysisView {
         return;
       }
       layout.show(new LayoutFigure("layout", hardware));
-      radial.show(
-          Charts.radial(
-              "radial",
-              hardware,
-              order(setup, hardware, used.orElse(Settings.NONE)),
-              setup.speedOfSound()));
+      int order = order(setup, hardware, used);
+      radial.show(Charts.radial("radial", hardware, order, setup.speedOfSound()));
     }
 
     private static int order(Setup setup, Hardware hardware, Settings used) {
-      return Math.min(
-          hardware.conditioning().size() - 1,
-          used.get(hardware.equals(setup.microphone()) ? Keys.MIC_ORDER : Keys.SPEAKER_ORDER)
-              .orElse(hardware.order()));
+      Setting<Integer> key =
+          hardware.equals(setup.microphone()) ? Keys.MIC_ORDER : Keys.SPEAKER_ORDER;
+      return Math.min(hardware.conditioning().size() - 1, used.get(key).orElse(hardware.order()));
     }
 
     private static String describe(Setup setup, Hardware hardware, Settings used) {
+      String name =
+          Text.shorten(hardware.profile().name()) + " (" + hardware.profile().model() + "). ";
       if (!hardware.isSpherical()) {
-        return format(
-            "%s (%s). %s",
-            Text.shorten(hardware.profile().name()),
-            hardware.profile().model(),
-            hardware.elementSummary(setup.speedOfSound()));
+        return name + hardware.elementSummary(setup.speedOfSound());
       }
       Function<Hardware, Range> usable =
           array -> array.usableBandHz(order(setup, array, used), setup.speedOfSound());
@@ -157,14 +131,10 @@ public final class HardwareView implements AnalysisView {
       Range both =
           new Range(
               Math.max(microphone.low(), driver.low()), Math.min(microphone.high(), driver.high()));
-      return format(
-              "%s (%s). Order %d of %d is usable from %.0f to %.0f Hz.%n",
-              Text.shorten(hardware.profile().name()),
-              hardware.profile().model(),
-              order(setup, hardware, used),
-              hardware.order(),
-              own.low(),
-              own.high())
+      return name
+          + format(
+              "Order %d of %d is usable from %.0f to %.0f Hz.%n",
+              order(setup, hardware, used), hardware.order(), own.low(), own.high())
           + (setup.loudspeaker() == null
               ? ""
               : both.width() > 0

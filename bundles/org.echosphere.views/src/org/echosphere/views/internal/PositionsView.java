@@ -1,7 +1,6 @@
 package org.echosphere.views.internal;
 
 import java.util.function.Consumer;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.table.RoomTables;
@@ -13,21 +12,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.osgi.service.component.annotations.Component;
 
 /** Where a survey puts each measurement's loudspeaker. */
-@Component
-public final class PositionsView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of("positions", "Positions", "Each measurement's part in the survey", "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.TABLE;
-  }
-
-  @Override
-  public int rank() {
-    return 1;
+@Component(service = AnalysisView.class)
+public final class PositionsView extends BuiltInView {
+  /** The view, as a service. */
+  public PositionsView() {
+    super("positions", "Positions", "Each measurement's part in the survey", Region.TABLE, 1);
   }
 
   @Override

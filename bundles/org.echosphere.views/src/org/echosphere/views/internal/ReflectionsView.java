@@ -2,8 +2,8 @@ package org.echosphere.views.internal;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Result;
@@ -21,33 +21,8 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.service.component.annotations.Component;
 
 /** The table of reflections, with the filter that all views follow. */
-@Component
-public final class ReflectionsView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
-        "reflections",
-        "Reflections",
-        "Each path after the direct sound, with its route. The filters below apply to every view."
-            + " Click a heading to sort; Ctrl+C copies.",
-        "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.TABLE;
-  }
-
-  @Override
-  public int rank() {
-    return 0;
-  }
-
-  @Override
-  public boolean suits(Result result) {
-    return ViewControls.hasPaths(result);
-  }
-
+@Component(service = AnalysisView.class)
+public final class ReflectionsView extends BuiltInView {
   private static final List<Double> LEVELS_DB =
       List.of(Double.POSITIVE_INFINITY, 10.0, 15.0, 20.0, 25.0, 30.0);
   private static final List<Range> TIMES_MS =
@@ -59,6 +34,22 @@ public final class ReflectionsView implements AnalysisView {
           new Range(0, 35),
           new Range(0, 50),
           new Range(20, Double.POSITIVE_INFINITY));
+
+  /** The view, as a service. */
+  public ReflectionsView() {
+    super(
+        "reflections",
+        "Reflections",
+        "Each path after the direct sound, with its route. The filters below apply to every view."
+            + " Click a heading to sort; Ctrl+C copies.",
+        Region.TABLE,
+        0);
+  }
+
+  @Override
+  public boolean suits(Result result) {
+    return ViewControls.hasPaths(result);
+  }
 
   private static String level(double belowDb) {
     return Double.isInfinite(belowDb) ? "Any level" : "Within " + Text.number(belowDb) + " dB";
@@ -78,29 +69,24 @@ public final class ReflectionsView implements AnalysisView {
     table.onSelect(workspace::select);
     ViewControls controls = new ViewControls(parent);
     Supplier<PathFilter> now = () -> workspace.state().insight().emphasis().filter();
+    Runnable toggleScatter =
+        () ->
+            workspace.filter(
+                new PathFilter(!now.get().scatter(), now.get().belowDb(), now.get().afterMs()));
+    IntConsumer chooseLevel =
+        i ->
+            workspace.filter(
+                new PathFilter(now.get().scatter(), LEVELS_DB.get(i), now.get().afterMs()));
+    IntConsumer chooseTime =
+        i ->
+            workspace.filter(
+                new PathFilter(now.get().scatter(), now.get().belowDb(), TIMES_MS.get(i)));
+    List<String> levels = LEVELS_DB.stream().map(ReflectionsView::level).toList();
+    List<String> times = TIMES_MS.stream().map(ReflectionsView::time).toList();
     ToolItem scatter =
-        controls.button(
-            SWT.CHECK,
-            "Scatter",
-            "Show scattered arrivals too",
-            () ->
-                workspace.filter(
-                    new PathFilter(
-                        !now.get().scatter(), now.get().belowDb(), now.get().afterMs())));
-    ToolItem level =
-        controls.choice(
-            "How far below the direct sound",
-            () -> LEVELS_DB.stream().map(ReflectionsView::level).toList(),
-            i ->
-                workspace.filter(
-                    new PathFilter(now.get().scatter(), LEVELS_DB.get(i), now.get().afterMs())));
-    ToolItem time =
-        controls.choice(
-            "When after the direct sound",
-            () -> TIMES_MS.stream().map(ReflectionsView::time).toList(),
-            i ->
-                workspace.filter(
-                    new PathFilter(now.get().scatter(), now.get().belowDb(), TIMES_MS.get(i))));
+        controls.button(SWT.CHECK, "Scatter", "Show scattered arrivals too", toggleScatter);
+    ToolItem level = controls.choice("How far below the direct sound", () -> levels, chooseLevel);
+    ToolItem time = controls.choice("When after the direct sound", () -> times, chooseTime);
     controls.copy(table);
     return state -> {
       Result result = state.result();

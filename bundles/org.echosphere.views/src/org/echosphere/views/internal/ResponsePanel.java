@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
+import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
@@ -17,6 +17,7 @@ import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Surface;
 import org.echosphere.figures.Charts;
+import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.Palette;
 import org.echosphere.figures.ResponseCurves;
 import org.echosphere.ui.Workspace;
@@ -74,17 +75,9 @@ final class ResponsePanel {
     controls.button(SWT.PUSH, "+", "Zoom in", () -> zoom(0.6, focus()));
     controls.button(SWT.PUSH, "−", "Zoom out", () -> zoom(1 / 0.6, focus()));
     controls.button(SWT.PUSH, "Fit", "Show the early response (Home)", () -> view(null));
-    octave =
-        controls.choice(
-            "Filter the response by octave",
-            () ->
-                Stream.concat(Stream.of(0), Octaves.CENTRES_HZ.stream())
-                    .map(ResponsePanel::band)
-                    .toList(),
-            index -> {
-              octaveHz = index == 0 ? 0 : Octaves.CENTRES_HZ.get(index - 1);
-              redraw();
-            });
+    List<String> bands =
+        Stream.concat(Stream.of(0), Octaves.CENTRES_HZ.stream()).map(ResponsePanel::band).toList();
+    octave = controls.choice("Filter the response by octave", () -> bands, this::chooseBand);
     panel.overlay(this::paintSelection);
     Control plot = panel.plot();
     plot.addListener(SWT.MouseDown, this::press);
@@ -120,30 +113,25 @@ final class ResponsePanel {
             : octaveHz == 0 ? ResponseCurves.of(setup) : ResponseCurves.of(setup, octaveHz);
     curves = now;
     lateMs = Optional.ofNullable(state.result()).map(now::lateMs).orElse(0.0);
-    List<?> inputs =
-        Arrays.asList(
-            now, state.result(), span, decibels.getSelection(), state.insight().emphasis());
+    Emphasis emphasis = state.insight().emphasis();
+    List<?> inputs = Arrays.asList(now, state.result(), span, decibels.getSelection(), emphasis);
     if (!inputs.equals(drawnFrom)) {
-      panel.show(
-          now.chart(
-              span,
-              decibels.getSelection(),
-              state.result(),
-              state.truth(),
-              state.insight().emphasis()));
+      panel.show(now.chart(span, decibels.getSelection(), state.result(), state.truth(), emphasis));
     }
     drawnFrom = inputs;
     panel.plot().redraw();
     if (drag == null) {
-      controls.say(
-          window()
-              .map(window -> format("Window %.2f to %.2f ms", window.low(), window.high()))
-              .orElse(""));
+      controls.say(window().map(window -> describe(window.low(), window.high())).orElse(""));
     }
   }
 
   private static String band(int centreHz) {
     return centreHz == 0 ? "All bands" : centreHz + " Hz";
+  }
+
+  private void chooseBand(int index) {
+    octaveHz = index == 0 ? 0 : Octaves.CENTRES_HZ.get(index - 1);
+    redraw();
   }
 
   private void redraw() {
@@ -183,7 +171,11 @@ final class ResponsePanel {
     workspace.set(
         Keys.WINDOW.key(),
         new Range(Math.rint(100 * low) / 100, Math.rint(100 * high) / 100).toString());
-    controls.say(format("Window %.2f to %.2f ms", low, high));
+    controls.say(describe(low, high));
+  }
+
+  private static String describe(double lowMs, double highMs) {
+    return format("Window %.2f to %.2f ms", lowMs, highMs);
   }
 
   /** A range moved, but not past either end of the response. */
@@ -236,18 +228,16 @@ final class ResponsePanel {
       }
       return;
     }
-    int cursor =
-        window()
-            .map(
-                window ->
-                    isAt(event, window.low()) || isAt(event, window.high())
-                        ? SWT.CURSOR_SIZEWE
-                        : window.contains(panel.horizontalAt(event.x))
-                            ? SWT.CURSOR_HAND
-                            : SWT.CURSOR_CROSS)
-            .orElse(SWT.CURSOR_ARROW);
+    int cursor = window().map(window -> cursor(event, window)).orElse(SWT.CURSOR_ARROW);
     panel.plot().setCursor(event.display.getSystemCursor(cursor));
     controls.say(format("%.2f ms", panel.horizontalAt(event.x)));
+  }
+
+  private int cursor(Event event, Range window) {
+    if (isAt(event, window.low()) || isAt(event, window.high())) {
+      return SWT.CURSOR_SIZEWE;
+    }
+    return window.contains(panel.horizontalAt(event.x)) ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS;
   }
 
   /** A click selects the reflection there, and another click the next one at the same delay. */
@@ -275,17 +265,17 @@ final class ResponsePanel {
             * span.width()
             / 100;
     if (step != 0) {
-      window()
-          .ifPresentOrElse(
-              window -> {
-                zoom = span;
-                if ((event.stateMask & SWT.SHIFT) != 0) {
-                  setWindow(window.low(), window.high() + step);
-                } else {
-                  slide(window, step);
-                }
-              },
-              () -> view(shifted(span, 5 * step)));
+      Range window = window().orElse(null);
+      if (window == null) {
+        view(shifted(span, 5 * step));
+        return;
+      }
+      zoom = span;
+      if ((event.stateMask & SWT.SHIFT) != 0) {
+        setWindow(window.low(), window.high() + step);
+      } else {
+        slide(window, step);
+      }
     } else if (event.character == '+' || event.character == '-') {
       zoom(event.character == '+' ? 0.6 : 1 / 0.6, focus());
     } else if (event.keyCode == SWT.HOME) {
@@ -298,16 +288,19 @@ final class ResponsePanel {
   private void paintSelection(Surface surface) {
     WorkspaceState state = workspace.state();
     Result result = state.result();
-    window()
-        .ifPresent(
-            window ->
-                DoubleStream.of(window.low(), window.high())
-                    .mapToInt(panel::across)
-                    .forEach(x -> surface.line(Palette.GREEN, 2, x, 0, x, surface.height())));
-    if (result == null || state.selected() < 0) {
-      return;
+    Range window = window().orElse(null);
+    if (window != null) {
+      paintTime(surface, Palette.GREEN, window.low());
+      paintTime(surface, Palette.GREEN, window.high());
     }
-    double x = panel.across(result.reflections().get(state.selected()).delayMs() - lateMs);
-    surface.line(Palette.SELECTED, 2, x, 0, x, surface.height());
+    if (result != null && state.selected() >= 0) {
+      Reflection path = result.reflections().get(state.selected());
+      paintTime(surface, Palette.SELECTED, path.delayMs() - lateMs);
+    }
+  }
+
+  private void paintTime(Surface surface, int colour, double timeMs) {
+    double x = panel.across(timeMs);
+    surface.line(colour, 2, x, 0, x, surface.height());
   }
 }

@@ -1,7 +1,6 @@
 package org.echosphere.views.internal;
 
 import java.util.function.Consumer;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.Workspace;
@@ -10,26 +9,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.osgi.service.component.annotations.Component;
 
 /** The impulse response, with the window that the mouse drags. */
-@Component
-public final class ResponseView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
+@Component(service = AnalysisView.class)
+public final class ResponseView extends BuiltInView {
+  /** The view, as a service. */
+  public ResponseView() {
+    super(
         "response",
         "Response",
         "The impulse response. Drag the window or its edges; the wheel zooms, the right button"
             + " pans. Keys: arrows move the window, Shift resizes, + and - zoom.",
-        "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.TIME;
-  }
-
-  @Override
-  public int rank() {
-    return 0;
+        Region.TIME,
+        0);
   }
 
   @Override

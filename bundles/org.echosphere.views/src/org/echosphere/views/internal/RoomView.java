@@ -2,7 +2,6 @@ package org.echosphere.views.internal;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
@@ -19,24 +18,20 @@ import org.eclipse.swt.widgets.Event;
 import org.osgi.service.component.annotations.Component;
 
 /** The rays, paths and walls in three dimensions. */
-@Component
-public final class RoomView implements AnalysisView {
+@Component(service = AnalysisView.class)
+public final class RoomView extends BuiltInView {
   private static final double DEGREES_PER_PIXEL = 0.5;
   private static final int DEGREES_PER_KEY = 10;
 
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
+  /** The view, as a service. */
+  public RoomView() {
+    super(
         "room",
         "Room",
         "Drag or use the arrow keys to turn; the wheel or + and - zoom. Click a path's last bounce,"
             + " or press N and P, to select.",
-        "");
-  }
-
-  @Override
-  public int rank() {
-    return 1;
+        Region.DETAIL,
+        1);
   }
 
   @Override
@@ -63,35 +58,33 @@ public final class RoomView implements AnalysisView {
           SWT.PUSH, "Long section", "From the right", () -> look(RoomFigure.LONG_SECTION, 1));
       controls.button(
           SWT.PUSH, "Cross section", "From behind", () -> look(RoomFigure.CROSS_SECTION, 1));
-      canvas.addListener(
-          SWT.MouseDown,
-          event -> {
-            pressed = new Point(event.x, event.y);
-            last = pressed;
-          });
-      canvas.addListener(
-          SWT.MouseMove,
-          event -> {
-            if ((event.stateMask & SWT.BUTTON1) != 0) {
-              turn(DEGREES_PER_PIXEL * (last.x - event.x), DEGREES_PER_PIXEL * (event.y - last.y));
-            }
-            last = new Point(event.x, event.y);
-          });
-      canvas.addListener(
-          SWT.MouseUp,
-          event -> {
-            if (Math.hypot(event.x - pressed.x, event.y - pressed.y) < 3) {
-              figure(workspace.state())
-                  .ifPresent(
-                      figure ->
-                          workspace.select(
-                              figure.reflectionAt(
-                                  event.x, event.y, canvas.getSize().x, canvas.getSize().y)));
-            }
-          });
+      canvas.addListener(SWT.MouseDown, this::press);
+      canvas.addListener(SWT.MouseMove, this::move);
+      canvas.addListener(SWT.MouseUp, this::release);
       canvas.addListener(
           SWT.MouseWheel, event -> look(eye, zoom * Math.pow(1.15, Math.signum(event.count))));
       canvas.addListener(SWT.KeyDown, this::key);
+    }
+
+    private void press(Event event) {
+      pressed = new Point(event.x, event.y);
+      last = pressed;
+    }
+
+    private void move(Event event) {
+      if ((event.stateMask & SWT.BUTTON1) != 0) {
+        turn(DEGREES_PER_PIXEL * (last.x - event.x), DEGREES_PER_PIXEL * (event.y - last.y));
+      }
+      last = new Point(event.x, event.y);
+    }
+
+    private void release(Event event) {
+      if (Math.hypot(event.x - pressed.x, event.y - pressed.y) < 3) {
+        Point size = canvas.getSize();
+        figure(workspace.state())
+            .map(figure -> figure.reflectionAt(event.x, event.y, size.x, size.y))
+            .ifPresent(workspace::select);
+      }
     }
 
     private void key(Event event) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
+import org.echosphere.api.table.DataTable;
 import org.echosphere.api.table.RoomTables;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.TextTable;
@@ -20,33 +20,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.osgi.service.component.annotations.Component;
 
 /** The surfaces, with what each gives back. */
-@Component
-public final class SurfacesView implements AnalysisView {
-  @Override
-  public Descriptor descriptor() {
-    return Descriptor.of(
-        "surfaces",
-        "Surfaces",
-        "What each surface gives back by octave, and its share of the early energy: treat the"
-            + " largest first. A click selects its paths, and a double click or F2 renames it.",
-        "");
-  }
-
-  @Override
-  public Region region() {
-    return Region.TIME;
-  }
-
-  @Override
-  public int rank() {
-    return 1;
-  }
-
-  @Override
-  public boolean suits(Result result) {
-    return result instanceof RoomResult;
-  }
-
+@Component(service = AnalysisView.class)
+public final class SurfacesView extends BuiltInView {
   /** The columns that come first. */
   private static final List<String> FIRST =
       Stream.concat(
@@ -54,45 +29,34 @@ public final class SurfacesView implements AnalysisView {
               RoomTables.OCTAVES.stream())
           .toList();
 
+  /** The view, as a service. */
+  public SurfacesView() {
+    super(
+        "surfaces",
+        "Surfaces",
+        "What each surface gives back by octave, and its share of the early energy: treat the"
+            + " largest first. A click selects its paths, and a double click or F2 renames it.",
+        Region.TIME,
+        1);
+  }
+
+  @Override
+  public boolean suits(Result result) {
+    return result instanceof RoomResult;
+  }
+
   @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     TextTable table = new TextTable(parent, "surfaces", workspace.documents());
     table.onSelect(workspace::selectWall);
-    table.edit(
-        RoomTables.NAME::equals,
-        (index, column, name) -> {
-          if (workspace.state().result() instanceof RoomResult room
-              && index < room.walls().size()) {
-            Wall wall = room.walls().get(index);
-            workspace.edit(
-                study ->
-                    study.with(
-                        study
-                            .series()
-                            .naming(
-                                room instanceof RoomSurvey ? wall : study.stand().inRoom(wall),
-                                name)));
-          }
-        });
+    table.edit(RoomTables.NAME::equals, (index, column, name) -> rename(workspace, index, name));
     ViewControls controls = new ViewControls(parent);
     controls.button(
         SWT.PUSH, "Rename", "Give the selected surface your own name (F2)", table::editSelected);
     controls.copy(table);
     return state -> {
       if (state.result() instanceof RoomResult room && !room.walls().isEmpty()) {
-        List<Integer> ranked =
-            IntStream.range(0, room.walls().size())
-                .boxed()
-                .sorted(
-                    Comparator.comparingDouble(
-                        wall -> -room.walls().get(wall).earlyShare().orElse(0.0)))
-                .toList();
-        table.show(
-            RoomTables.readable(room.walls())
-                .only(column -> !column.id().equals(RoomTables.NUMBER))
-                .startingWith(FIRST)
-                .rowsAt(ranked),
-            ranked);
+        showByShare(table, room.walls());
         controls.say(room.shape().summary().getFirst());
       } else {
         table.explain(
@@ -103,5 +67,26 @@ public final class SurfacesView implements AnalysisView {
       }
       table.select(wall -> wall == state.insight().emphasis().wall());
     };
+  }
+
+  private static void showByShare(TextTable table, List<Wall> walls) {
+    List<Integer> ranked =
+        IntStream.range(0, walls.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(wall -> -walls.get(wall).earlyShare().orElse(0.0)))
+            .toList();
+    DataTable all = RoomTables.readable(walls).only(one -> !one.id().equals(RoomTables.NUMBER));
+    table.show(all.startingWith(FIRST).rowsAt(ranked), ranked);
+  }
+
+  private static void rename(Workspace workspace, int index, String name) {
+    if (workspace.state().result() instanceof RoomResult room && index < room.walls().size()) {
+      Wall wall = room.walls().get(index);
+      workspace.edit(
+          study -> {
+            Wall inRoom = room instanceof RoomSurvey ? wall : study.stand().inRoom(wall);
+            return study.with(study.series().naming(inRoom, name));
+          });
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.echosphere.figures;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.Text;
 import org.echosphere.api.report.Figure;
@@ -87,16 +86,14 @@ public record Chart(
   }
 
   private void paint(Surface surface, PlotArea box, Series one) {
-    double[] points =
-        IntStream.range(0, one.x.length)
-            .filter(i -> horizontal.range().contains(one.x[i]))
-            .mapToObj(
-                i ->
-                    DoubleStream.of(
-                        box.across(horizontal.share(one.x[i])),
-                        box.up(Math.clamp(vertical.share(one.y[i]), 0, 1))))
-            .flatMapToDouble(point -> point)
-            .toArray();
+    DoubleStream.Builder visible = DoubleStream.builder();
+    for (int i = 0; i < one.x.length; i++) {
+      if (horizontal.range().contains(one.x[i])) {
+        visible.add(box.across(horizontal.share(one.x[i])));
+        visible.add(box.up(Math.clamp(vertical.share(one.y[i]), 0, 1)));
+      }
+    }
+    double[] points = visible.build().toArray();
     if (one.style == Style.LINE) {
       surface.line(one.colour, 1.2, points);
     } else {

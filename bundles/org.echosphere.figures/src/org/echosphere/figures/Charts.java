@@ -40,21 +40,15 @@ public final class Charts {
 
   /** An analysis's window, or from the first reflection of a map to its end. */
   public static Optional<Range> covered(Result result) {
+    List<Reflection> paths = result.reflections();
+    Optional<Double> until = result.settings().get(Keys.UNTIL);
     return result
         .settings()
         .get(Keys.WINDOW)
         .or(
             () ->
-                result
-                    .settings()
-                    .get(Keys.UNTIL)
-                    .map(
-                        end ->
-                            new Range(
-                                result.reflections().isEmpty()
-                                    ? end
-                                    : result.reflections().getFirst().delayMs(),
-                                end)));
+                until.map(
+                    end -> new Range(paths.isEmpty() ? end : paths.getFirst().delayMs(), end)));
   }
 
   /**
@@ -87,15 +81,11 @@ public final class Charts {
   public static Chart eigenvalues(String id, String title, Map<String, Analysis> analyses) {
     List<Chart.Series> series = new ArrayList<>();
     analyses.forEach(
-        (label, analysis) ->
-            series.add(
-                levels(
-                    label,
-                    series.size() % 2 == 0 ? Chart.Style.DOTS : Chart.Style.RINGS,
-                    Palette.series(series.size()),
-                    analysis,
-                    0,
-                    analysis.eigenvaluesDb().size())));
+        (label, analysis) -> {
+          Chart.Style style = series.size() % 2 == 0 ? Chart.Style.DOTS : Chart.Style.RINGS;
+          int colour = Palette.series(series.size());
+          series.add(levels(label, style, colour, analysis, 0, analysis.eigenvaluesDb().size()));
+        });
     return eigenvalueChart(id, title, series, null);
   }
 
@@ -103,29 +93,19 @@ public final class Charts {
       String id, String title, List<Chart.Series> series, @Nullable Range shaded) {
     double lowest =
         series.stream().flatMapToDouble(one -> Arrays.stream(one.y())).min().orElse(FLOOR_DB);
-    return new Chart(
-        id,
-        title,
-        Axis.linear(
-            "Eigenvalue (number)"
-                + (lowest <= FLOOR_DB ? "; those below -120 dB are drawn there" : ""),
-            0,
-            series.stream().flatMapToDouble(one -> Arrays.stream(one.x())).max().orElse(1) + 1),
-        Axis.linear("Level (dB)", 10 * Math.floor(lowest / 10) - 5, 4),
-        series,
-        shaded);
+    double last = series.stream().flatMapToDouble(one -> Arrays.stream(one.x())).max().orElse(1);
+    String note = lowest <= FLOOR_DB ? "; those below -120 dB are drawn there" : "";
+    Axis number = Axis.linear("Eigenvalue (number)" + note, 0, last + 1);
+    Axis level = Axis.linear("Level (dB)", 10 * Math.floor(lowest / 10) - 5, 4);
+    return new Chart(id, title, number, level, series, shaded);
   }
 
   private static Chart.Series levels(
       String label, Chart.Style style, int colour, Analysis analysis, int from, int to) {
-    return new Chart.Series(
-        label,
-        style,
-        colour,
-        IntStream.range(from, to).mapToDouble(i -> i + 1).toArray(),
-        IntStream.range(from, to)
-            .mapToDouble(i -> Math.max(FLOOR_DB, analysis.eigenvaluesDb().get(i)))
-            .toArray());
+    double[] numbers = IntStream.range(from, to).mapToDouble(i -> i + 1).toArray();
+    double[] levels = new double[numbers.length];
+    Arrays.setAll(levels, i -> Math.max(FLOOR_DB, analysis.eigenvaluesDb().get(from + i)));
+    return new Chart.Series(label, style, colour, numbers, levels);
   }
 
   /** The strength of each order over frequency, with the band that is usable at the highest. */
@@ -134,27 +114,22 @@ public final class Charts {
         IntStream.rangeClosed(0, 80).mapToDouble(i -> 50 * Math.pow(400, i / 80.0)).toArray();
     double[][] strengths =
         Arrays.stream(frequencies)
-            .mapToObj(
-                frequency ->
-                    Hardware.orderStrengths(
-                        hardware.array().modalResponse(new Wave(frequency, speedOfSound), order)))
+            .mapToObj(frequency -> new Wave(frequency, speedOfSound))
+            .map(wave -> Hardware.orderStrengths(hardware.array().modalResponse(wave, order)))
             .toArray(double[][]::new);
     double peak =
         Arrays.stream(strengths).flatMapToDouble(Arrays::stream).max().orElseThrow()
             + Double.MIN_NORMAL;
-    List<Chart.Series> series =
-        IntStream.rangeClosed(0, order)
-            .mapToObj(
-                n ->
-                    new Chart.Series(
-                        n == 0 || n == order ? "Order " + n : "",
-                        Chart.Style.LINE,
-                        Palette.delay((double) n / Math.max(1, order)),
-                        frequencies,
-                        Arrays.stream(strengths)
-                            .mapToDouble(row -> 2 * Statistics.decibels(row[n] / peak))
-                            .toArray()))
-            .toList();
+    List<Chart.Series> series = new ArrayList<>();
+    for (int n = 0; n <= order; n++) {
+      double[] levels = new double[frequencies.length];
+      for (int i = 0; i < levels.length; i++) {
+        levels[i] = 2 * Statistics.decibels(strengths[i][n] / peak);
+      }
+      String label = n == 0 || n == order ? "Order " + n : "";
+      int colour = Palette.delay((double) n / Math.max(1, order));
+      series.add(new Chart.Series(label, Chart.Style.LINE, colour, frequencies, levels));
+    }
     return new Chart(
         id,
         "Radial functions",

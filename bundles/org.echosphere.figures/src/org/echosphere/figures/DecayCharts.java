@@ -42,21 +42,15 @@ public final class DecayCharts {
               .mapToDouble(i -> end * i / POINTS)
               .filter(time -> end > 0 && level.applyAsDouble(time) > FLOOR_DB)
               .toArray();
-      series.add(
-          new Chart.Series(
-              centre + " Hz",
-              Chart.Style.LINE,
-              Palette.series(series.size()),
-              times,
-              Arrays.stream(times).map(level).toArray()));
+      double[] levels = Arrays.stream(times).map(level).toArray();
+      int colour = Palette.series(series.size());
+      series.add(new Chart.Series(centre + " Hz", Chart.Style.LINE, colour, times, levels));
     }
+    double last = series.stream().flatMapToDouble(one -> Arrays.stream(one.x())).max().orElse(1);
     return new Chart(
         "decay",
         parameters.positions().size() > 1 ? "Mean decay curves" : "Decay curves",
-        Axis.linear(
-            "After the direct sound (s)",
-            0,
-            series.stream().flatMapToDouble(one -> Arrays.stream(one.x())).max().orElse(1)),
+        Axis.linear("After the direct sound (s)", 0, last),
         Axis.linear("Energy to come (dB)", FLOOR_DB, 0),
         series,
         null);
@@ -89,15 +83,9 @@ public final class DecayCharts {
       series.add(new Chart.Series("", Chart.Style.LINE, colour, x, y));
       series.add(new Chart.Series(quantity.symbol(), Chart.Style.DOTS, colour, x, y));
     }
-    return new Chart(
-        "decay-times",
-        "Decay times",
-        new Axis("Frequency (Hz)", new Range(80, 12_500), true),
-        Axis.linear(
-            "Time (s)",
-            0,
-            1.15 * series.stream().flatMapToDouble(one -> Arrays.stream(one.y())).max().orElse(1)),
-        series,
-        null);
+    double longest = series.stream().flatMapToDouble(one -> Arrays.stream(one.y())).max().orElse(1);
+    Axis frequency = new Axis("Frequency (Hz)", new Range(80, 12_500), true);
+    Axis time = Axis.linear("Time (s)", 0, 1.15 * longest);
+    return new Chart("decay-times", "Decay times", frequency, time, series, null);
   }
 }

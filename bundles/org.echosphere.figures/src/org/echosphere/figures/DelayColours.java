@@ -13,15 +13,12 @@ import org.echosphere.api.report.Surface;
 record DelayColours(Axis axis, double originMs) {
   static DelayColours of(Result result) {
     Range covered = Charts.covered(result).orElse(new Range(0, 1));
-    return result
-        .direct()
-        .map(Reflection::delayMs)
-        .map(
-            origin ->
-                new DelayColours(
-                    Axis.linear("After the direct sound (ms)", 0, covered.high() - origin), origin))
-        .orElseGet(
-            () -> new DelayColours(Axis.linear("Delay (ms)", covered.low(), covered.high()), 0));
+    if (result.direct().isEmpty()) {
+      return new DelayColours(Axis.linear("Delay (ms)", covered.low(), covered.high()), 0);
+    }
+    double origin = result.direct().orElseThrow().delayMs();
+    return new DelayColours(
+        Axis.linear("After the direct sound (ms)", 0, covered.high() - origin), origin);
   }
 
   /** Scatter is grey, so that it recedes. */

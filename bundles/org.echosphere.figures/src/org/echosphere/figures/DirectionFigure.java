@@ -90,13 +90,9 @@ public record DirectionFigure(
   /** The figure under its usual name. */
   public static DirectionFigure of(
       Result result, boolean radiation, List<Reflection> truth, int selected) {
+    String title = radiation ? "Directions of radiation" : "Directions of arrival";
     return new DirectionFigure(
-        radiation ? "dor" : "doa",
-        radiation ? "Directions of radiation" : "Directions of arrival",
-        result,
-        radiation,
-        truth,
-        selected);
+        radiation ? "dor" : "doa", title, result, radiation, truth, selected);
   }
 
   /** The spectrum, if the result has one. */
@@ -145,42 +141,35 @@ public record DirectionFigure(
     List<Direction> crosses =
         truth.stream()
             .filter(path -> map().isPresent() || path.levelDb() > strongestDb - TRUTH_DB)
-            .filter(
-                path ->
-                    covered.isEmpty()
-                        || path.delayMs() <= covered.get().high()
-                            && (result instanceof ReflectionMap
-                                || path.delayMs() >= covered.get().low()))
+            .filter(path -> covered.isEmpty() || covers(covered.get(), path.delayMs()))
             .flatMap(path -> end(path).stream())
             .toList();
     for (Direction direction : crosses) {
+      double y = panorama.down(direction);
       for (double x : panorama.places(direction)) {
         if (hasMap) {
-          PlotArea.cross(surface, Palette.PAPER, 3.4, x, panorama.down(direction), 4);
+          PlotArea.cross(surface, Palette.PAPER, 3.4, x, y, 4);
         }
-        PlotArea.cross(
-            surface, Palette.INK, hasMap ? 1.5 : 1, x, panorama.down(direction), hasMap ? 4 : 2.5);
+        PlotArea.cross(surface, Palette.INK, hasMap ? 1.5 : 1, x, y, hasMap ? 4 : 2.5);
       }
     }
     paintRings(surface, panorama, hasMap);
     if (surface.width() < NARROW) {
       return;
     }
+    PlotArea box = panorama.box();
+    String ofTruth =
+        crosses.isEmpty()
+            ? ""
+            : map().isPresent() ? "   X truth" : "   X truth to -" + TRUTH_DB + " dB";
+    surface.text(radiation ? "DOR" : "DOA", Palette.INK, box.left(), box.bottom() + 30, 0);
     surface.text(
-        radiation ? "DOR" : "DOA",
-        Palette.INK,
-        panorama.box().left(),
-        panorama.box().bottom() + 30,
-        0);
-    surface.text(
-        "O estimate"
-            + (crosses.isEmpty()
-                ? ""
-                : map().isPresent() ? "   X truth" : "   X truth to -" + TRUTH_DB + " dB"),
-        Palette.INK,
-        panorama.box().right() + BAR_WIDTH - 8,
-        panorama.box().bottom() + 30,
-        1);
+        "O estimate" + ofTruth, Palette.INK, box.right() + BAR_WIDTH - 8, box.bottom() + 30, 1);
+  }
+
+  /** A map also covers the time before its first path. */
+  private boolean covers(Range timeMs, double delayMs) {
+    return delayMs <= timeMs.high() && (result instanceof ReflectionMap || delayMs >= timeMs.low());
   }
 
   private void paintRings(Surface surface, Panorama panorama, boolean onPicture) {
@@ -202,20 +191,13 @@ public record DirectionFigure(
           if (onPicture) {
             surface.circle(Palette.PAPER, 4, x, y, radius);
           }
-          surface.circle(
-              map().isEmpty() ? colours.of(path) : path.isClaimed() ? Palette.RED : Palette.MUTED,
-              radius > 5 ? 2.2 : 1.2,
-              x,
-              y,
-              radius);
+          int colour =
+              map().isEmpty() ? colours.of(path) : path.isClaimed() ? Palette.RED : Palette.MUTED;
+          surface.circle(colour, radius > 5 ? 2.2 : 1.2, x, y, radius);
         }
         if (emphasis.stresses(result, index)) {
-          surface.circle(
-              Palette.SELECTED,
-              index == emphasis.path() ? 3 : 1.5,
-              x,
-              y,
-              radius + (index == emphasis.path() ? 6 : 3));
+          boolean selected = index == emphasis.path();
+          surface.circle(Palette.SELECTED, selected ? 3 : 1.5, x, y, radius + (selected ? 6 : 3));
         }
       }
     }
@@ -233,12 +215,8 @@ public record DirectionFigure(
       String number = String.valueOf(index + 1);
       double width = surface.textWidth(number);
       double x = panorama.across(direction);
-      PlotArea place =
-          new PlotArea(
-              x + 14 + width < panorama.box().right() ? x + 14 : x - 14 - width,
-              panorama.down(direction) - 7,
-              width,
-              14);
+      double left = x + 14 + width < panorama.box().right() ? x + 14 : x - 14 - width;
+      PlotArea place = new PlotArea(left, panorama.down(direction) - 7, width, 14);
       if (numbers.stream().noneMatch(place::overlaps) && panorama.box().width() > 300) {
         numbers.add(place);
         place.fill(surface, Palette.PAPER, 0.75);

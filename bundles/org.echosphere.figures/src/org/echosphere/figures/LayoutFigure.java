@@ -19,27 +19,17 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
   public void paint(Surface surface) {
     List<Element> elements = hardware.array().elements();
     if (elements.isEmpty()) {
-      surface.text(
-          "Encoded channels have no positions.",
-          Palette.MUTED,
-          surface.width() / 2,
-          surface.height() / 2,
-          0.5);
+      String note = "Encoded channels have no positions.";
+      surface.text(note, Palette.MUTED, surface.width() / 2, surface.height() / 2, 0.5);
       return;
     }
     Panorama panorama = Panorama.within(surface.width(), surface.height(), 22);
     panorama.paintAxes(surface, true);
-    List<PlotArea> taken =
-        new ArrayList<>(
-            elements.stream()
-                .map(
-                    element ->
-                        new PlotArea(
-                            panorama.across(element.direction()) - 1,
-                            panorama.down(element.direction()) - 2,
-                            2,
-                            4))
-                .toList());
+    List<PlotArea> taken = new ArrayList<>();
+    for (Element element : elements) {
+      Direction direction = element.direction();
+      taken.add(new PlotArea(panorama.across(direction) - 1, panorama.down(direction) - 2, 2, 4));
+    }
     for (int i = 0; i < elements.size(); i++) {
       Direction direction = elements.get(i).direction();
       double x = panorama.across(direction);
@@ -50,12 +40,8 @@ public record LayoutFigure(String id, Hardware hardware) implements Figure {
       String number =
           hardware.channelNumber(i) + (elements.get(i).radiusMetres() == 0 ? " (centre)" : "");
       double width = surface.textWidth(number);
-      PlotArea label =
-          new PlotArea(
-              atRight ? x - 4 - width : x + 4,
-              Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7) - 5,
-              width,
-              10);
+      double top = Math.clamp(y, panorama.box().top() + 7, panorama.box().bottom() - 7) - 5;
+      PlotArea label = new PlotArea(atRight ? x - 4 - width : x + 4, top, width, 10);
       // A number that would run into another, or into a dot, is left out.
       if (taken.stream()
           .anyMatch(

@@ -35,7 +35,7 @@ public final class Palette {
   /** The selected reflection. */
   public static final int SELECTED = 0xE6007E;
 
-  /** On a dark ground it would look like the lighter blue there. */
+  /** Sky blue. On a dark ground it becomes yellow, since BLUE is lightened to nearly this there. */
   private static final int SKY = 0x56B4E9;
 
   private static final int[] SERIES = {BLUE, RED, GREEN, 0xCC79A7, 0xE69F00, SKY, INK};

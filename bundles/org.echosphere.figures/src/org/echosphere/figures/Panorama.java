@@ -17,13 +17,9 @@ record Panorama(PlotArea box, double centreDeg) {
     double wide = Math.min(across, 2.4 * down);
     double tall = Math.min(down, wide * 0.7);
     // Whole pixels, so that a screen draws a picture just where the rings expect it.
-    return new Panorama(
-        new PlotArea(
-            Math.floor(56 + (across - wide) / 2),
-            Math.floor(22 + (down - tall) / 2),
-            Math.floor(wide),
-            Math.floor(tall)),
-        0);
+    double left = Math.floor(56 + (across - wide) / 2);
+    double top = Math.floor(22 + (down - tall) / 2);
+    return new Panorama(new PlotArea(left, top, Math.floor(wide), Math.floor(tall)), 0);
   }
 
   /** This panorama with another azimuth in its middle. */
@@ -40,8 +36,8 @@ record Panorama(PlotArea box, double centreDeg) {
   }
 
   /**
-   * Where a mark goes across. One on the seam goes on both sides, so that an estimate stays with
-   * its truth.
+   * A mark's horizontal positions. One near the left or right edge is drawn at both, so that an
+   * estimate stays next to its true direction.
    */
   double[] places(Direction direction) {
     double x = across(direction);
@@ -75,12 +71,9 @@ record Panorama(PlotArea box, double centreDeg) {
       double share = 0.5 - (i * step - centreDeg) / 360;
       int azimuth = Math.floorMod(Math.round(i * step), 360);
       if (azimuth % 90 == 0 && box.width() > 200) {
+        double anchor = share < 0.03 ? 0 : share > 0.97 ? 1 : 0.5;
         surface.text(
-            SIDES.get(azimuth / 90),
-            Palette.MUTED,
-            box.across(share),
-            box.top() - 8,
-            share < 0.03 ? 0 : share > 0.97 ? 1 : 0.5);
+            SIDES.get(azimuth / 90), Palette.MUTED, box.across(share), box.top() - 8, anchor);
       }
       if (grid) {
         surface.line(

@@ -27,8 +27,8 @@ public record PathFilter(boolean scatter, double belowDb, Range afterMs) {
   public static final PathFilter CLAIMED = new PathFilter(false, ALL.belowDb, ALL.afterMs);
 
   /**
-   * The indices of the reflections that pass. A window lists what was asked for, so its scatter
-   * stays.
+   * The indices of the reflections that pass. In the analysis of one window, none is hidden as
+   * scatter.
    */
   public List<Integer> shown(Result result) {
     List<Reflection> paths = result.reflections();

@@ -1,7 +1,7 @@
 package org.echosphere.figures;
 
+import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
-import java.util.stream.IntStream;
 import org.echosphere.api.Text;
 import org.echosphere.api.report.Surface;
 
@@ -61,14 +61,9 @@ record PlotArea(double left, double top, double width, double height) {
   /** A colour bar to the right, which needs 70 pixels. */
   void colourBar(Surface surface, Axis axis, DoubleToIntFunction colour) {
     PlotArea bar = new PlotArea(right() + 10, top, 11, height);
-    surface.image(
-        IntStream.range(0, 128)
-            .mapToObj(row -> new int[] {colour.applyAsInt(1 - row / 127.0)})
-            .toArray(int[][]::new),
-        bar.left,
-        top,
-        bar.width,
-        height);
+    int[][] rows = new int[128][];
+    Arrays.setAll(rows, row -> new int[] {colour.applyAsInt(1 - row / 127.0)});
+    surface.image(rows, bar.left, top, bar.width, height);
     bar.outline(surface);
     for (double tick : axis.ticks(height / 30)) {
       surface.text(Text.number(tick), Palette.INK, bar.right() + 4, up(axis.share(tick)), 0);

@@ -2,7 +2,6 @@ package org.echosphere.figures;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
@@ -22,14 +21,9 @@ record Projection(Rotation view, Vector3 centre, double scale, double x, double 
         Math.min(
             box.width() / Math.max(0.5, across.getMax() - across.getMin()),
             box.height() / Math.max(0.5, up.getMax() - up.getMin()));
-    return new Projection(
-        view,
-        view.apply(
-            new Vector3(0, across.getMin() + across.getMax(), up.getMin() + up.getMax())
-                .times(0.5)),
-        zoom * scale,
-        box.across(0.5),
-        box.up(0.5));
+    Vector3 middle =
+        new Vector3(0, across.getMin() + across.getMax(), up.getMin() + up.getMax()).times(0.5);
+    return new Projection(view, view.apply(middle), zoom * scale, box.across(0.5), box.up(0.5));
   }
 
   Direction eye() {
@@ -41,13 +35,12 @@ record Projection(Rotation view, Vector3 centre, double scale, double x, double 
   }
 
   double[] project(List<Vector3> points) {
-    return points.stream()
-        .map(point -> point.minus(centre))
-        .flatMapToDouble(
-            point ->
-                DoubleStream.of(
-                    x + scale * point.dot(view.left().vector()),
-                    y - scale * point.dot(view.up().vector())))
-        .toArray();
+    double[] pixels = new double[2 * points.size()];
+    for (int i = 0; i < points.size(); i++) {
+      Vector3 point = points.get(i).minus(centre);
+      pixels[2 * i] = x + scale * point.dot(view.left().vector());
+      pixels[2 * i + 1] = y - scale * point.dot(view.up().vector());
+    }
+    return pixels;
   }
 }

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.RecordingQuality;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.ReflectionMap;
@@ -57,28 +59,19 @@ final class ReportFacts {
   static List<Map.Entry<String, String>> of(Setup setup) {
     Measurement measurement = setup.measurement();
     Hardware loudspeaker = setup.loudspeaker();
-    List<Map.Entry<String, String>> facts =
-        new ArrayList<>(
-            List.of(
-                Map.entry(
-                    "Measurement",
-                    format(
-                        "%s: %.0f ms at %s Hz",
-                        measurement.name(),
-                        measurement.durationMs(),
-                        Text.number(measurement.sampleRateHz()))),
-                Map.entry("Microphone", named(setup.microphone(), "channels")),
-                Map.entry(
-                    "Loudspeaker",
-                    loudspeaker == null
-                        ? "One ordinary loudspeaker"
-                        : named(loudspeaker, "drivers")),
-                Map.entry("Speed of sound", Text.number(setup.speedOfSound()) + " m/s")));
-    measurement
-        .metadata()
-        .quality()
-        .ifPresent(
-            quality -> facts.add(Map.entry("Recording", String.join(" ", quality.summary()))));
+    String rate = Text.number(measurement.sampleRateHz());
+    String file =
+        format("%s: %.0f ms at %s Hz", measurement.name(), measurement.durationMs(), rate);
+    String source =
+        loudspeaker == null ? "One ordinary loudspeaker" : named(loudspeaker, "drivers");
+    List<Map.Entry<String, String>> facts = new ArrayList<>();
+    facts.add(Map.entry("Measurement", file));
+    facts.add(Map.entry("Microphone", named(setup.microphone(), "channels")));
+    facts.add(Map.entry("Loudspeaker", source));
+    facts.add(Map.entry("Speed of sound", Text.number(setup.speedOfSound()) + " m/s"));
+    Optional<RecordingQuality> quality = measurement.metadata().quality();
+    quality.ifPresent(
+        found -> facts.add(Map.entry("Recording", String.join(" ", found.summary()))));
     facts.addAll(general());
     return facts;
   }
@@ -129,36 +122,23 @@ final class ReportFacts {
                 .sum();
     List<Reflection> strong =
         map.reflections().stream()
-            .filter(
-                path ->
-                    path.isClaimed()
-                        && path.levelDb() > direct.levelDb() - STRONG_DB
-                        && path.delayMs() < direct.delayMs() + spanMs)
+            .filter(path -> path.isClaimed() && path.levelDb() > direct.levelDb() - STRONG_DB)
+            .filter(path -> path.delayMs() < direct.delayMs() + spanMs)
             .sorted(Comparator.comparingDouble(path -> -path.levelDb()))
             .limit(MOST_STRONG)
             .toList();
-    return Optional.of(
-        new Report.Table(
-            "Strongest paths",
-            new DataTable.Builder<>(strong)
-                .number(
-                    "number", "No.", "", path -> Cell.of(map.reflections().indexOf(path) + 1, 0))
-                .text("route", "Route", map::routeOf)
-                .number(
-                    "after_ms",
-                    "After the direct sound",
-                    "ms",
-                    path -> Cell.of(path.delayMs() - direct.delayMs(), 1))
-                .number(
-                    "level_db",
-                    "Level",
-                    "dB",
-                    path -> Cell.of(path.levelDb() - direct.levelDb(), 1))
-                .number(
-                    "share",
-                    format("Share of the first %.0f ms", spanMs),
-                    "%",
-                    path -> Cell.of(100 * scale * Statistics.powerRatio(path.levelDb()), 1))
-                .build()));
+    Function<Reflection, Cell> after = path -> Cell.of(path.delayMs() - direct.delayMs(), 1);
+    Function<Reflection, Cell> share =
+        path -> Cell.of(100 * scale * Statistics.powerRatio(path.levelDb()), 1);
+    DataTable table =
+        new DataTable.Builder<>(strong)
+            .number("number", "No.", "", path -> Cell.of(map.reflections().indexOf(path) + 1, 0))
+            .text("route", "Route", map::routeOf)
+            .number("after_ms", "After the direct sound", "ms", after)
+            .number(
+                "level_db", "Level", "dB", path -> Cell.of(path.levelDb() - direct.levelDb(), 1))
+            .number("share", format("Share of the first %.0f ms", spanMs), "%", share)
+            .build();
+    return Optional.of(new Report.Table("Strongest paths", table));
   }
 }

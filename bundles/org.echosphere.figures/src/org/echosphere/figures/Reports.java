@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
@@ -56,26 +57,18 @@ public final class Reports {
     }
     figures.addAll(drawings(result));
     figures.addAll(parameters == null ? List.of() : decays(parameters));
-    return new Report(
-        setup.measurement().name(),
-        result,
-        figures,
-        ReportFacts.of(setup),
+    List<Map.Entry<String, String>> facts = ReportFacts.of(setup);
+    List<Report.Table> tables =
         result instanceof ReflectionMap map
             ? ReportFacts.strongest(setup, map).stream().toList()
-            : List.of(),
-        parameters);
+            : List.of();
+    return new Report(setup.measurement().name(), result, figures, facts, tables, parameters);
   }
 
   /** Room parameters with their figures. */
   public static Report of(String title, RoomParameters parameters) {
-    return new Report(
-        title,
-        parameters,
-        decays(parameters),
-        ReportFacts.of(parameters, parameters.positions().size()),
-        List.of(),
-        null);
+    var facts = ReportFacts.of(parameters, parameters.positions().size());
+    return new Report(title, parameters, decays(parameters), facts, List.of(), null);
   }
 
   private static List<Figure> decays(RoomParameters parameters) {
@@ -84,13 +77,8 @@ public final class Reports {
 
   /** A survey with its figures. */
   public static Report of(String title, RoomSurvey survey) {
-    return new Report(
-        title,
-        survey,
-        drawings(survey),
-        ReportFacts.of(survey, survey.positions().size()),
-        List.of(),
-        null);
+    var facts = ReportFacts.of(survey, survey.positions().size());
+    return new Report(title, survey, drawings(survey), facts, List.of(), null);
   }
 
   /** The room in three dimensions, and with walls also as a plan and two sections. */
@@ -124,12 +112,10 @@ public final class Reports {
   public static void write(
       Catalog catalog, Report report, Settings settings, Path file, OutputFiles outputs) {
     Catalog.Entry<Exporter> entry = exporter(catalog, file);
-    entry
-        .call(exporter -> exporter.refusal(report.result()))
-        .ifPresent(
-            reason -> {
-              throw new InputException("Cannot write " + file + ". " + reason);
-            });
+    Optional<String> refusal = entry.call(exporter -> exporter.refusal(report.result()));
+    if (refusal.isPresent()) {
+      throw new InputException("Cannot write " + file + ". " + refusal.get());
+    }
     Descriptor descriptor = entry.descriptor();
     Arguments arguments = Arguments.of(descriptor, settings.only(descriptor::hasSetting));
     outputs.write(file, entry.<byte[]>call(exporter -> exporter.export(report, arguments)));
@@ -168,13 +154,10 @@ public final class Reports {
             .toList()) {
       String extension = "." + entry.call(Exporter::extension);
       if (entry.call(Exporter::drawsFigures)) {
-        report
-            .figures()
-            .forEach(
-                figure ->
-                    files.put(
-                        folder.resolve(figure.id() + extension),
-                        new Report(report.title(), report.result(), List.of(figure))));
+        for (Figure figure : report.figures()) {
+          Report alone = new Report(report.title(), report.result(), List.of(figure));
+          files.put(folder.resolve(figure.id() + extension), alone);
+        }
       } else if (withResult
           && entry.call(exporter -> exporter.refusal(report.result())).isEmpty()) {
         files.put(folder.resolve("result" + extension), report);

@@ -33,11 +33,9 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
 
   /** The curves in all bands. */
   public static ResponseCurves of(Setup setup) {
-    return new ResponseCurves(
-        setup,
-        0,
-        Statistics.movingMean(setup.survey().energy(), setup.measurement().toSamples(0.03)),
-        setup.survey().pressure());
+    double[] energy =
+        Statistics.movingMean(setup.survey().energy(), setup.measurement().toSamples(0.03));
+    return new ResponseCurves(setup, 0, energy, setup.survey().pressure());
   }
 
   /** Those of the omnidirectional response in one octave. The filter has no delay. */
@@ -54,19 +52,15 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
             share -> LongFourier.bandPass(share * rate, band.low(), band.high(), 3));
     double[] pressure = IntStream.range(0, whole.length).mapToDouble(i -> filtered[i]).toArray();
     int quarter = (int) Math.round(rate / octaveHz / 4);
-    return new ResponseCurves(
-        setup,
-        octaveHz,
-        Statistics.movingMean(
-            Statistics.movingMean(
-                Arrays.stream(pressure).map(value -> value * value).toArray(), quarter),
-            quarter),
-        pressure);
+    double[] squares = Arrays.stream(pressure).map(value -> value * value).toArray();
+    double[] energy = Statistics.movingMean(Statistics.movingMean(squares, quarter), quarter);
+    return new ResponseCurves(setup, octaveHz, energy, pressure);
   }
 
   /**
    * How long after its peak on the curve a path's delay lies. The nearest capsules hear it before
-   * the array's centre does, and a tweeter may lead the band of the fit.
+   * the array's centre does, and a tweeter may sound earlier than the band in which the delays were
+   * fitted.
    */
   public double lateMs(Result result) {
     return result.reflections().stream()
@@ -76,18 +70,11 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
   }
 
   private int peak(Reflection path) {
-    int from =
-        Math.clamp(
-            setup.measurement().toSamples(path.delayMs() - setup.leadMs() - 0.5),
-            0,
-            energy.length - 1);
-    return from
-        + Statistics.argMax(
-            Arrays.copyOfRange(
-                energy,
-                from,
-                Math.clamp(
-                    setup.measurement().toSamples(path.delayMs() + 0.2), from + 1, energy.length)));
+    int first = setup.measurement().toSamples(path.delayMs() - setup.leadMs() - 0.5);
+    int last = setup.measurement().toSamples(path.delayMs() + 0.2);
+    int from = Math.clamp(first, 0, energy.length - 1);
+    int to = Math.clamp(last, from + 1, energy.length);
+    return from + Statistics.argMax(Arrays.copyOfRange(energy, from, to));
   }
 
   /**
@@ -116,16 +103,13 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
             Math.clamp(measurement.toSamples(spanMs.high()) + 1, 1, values.length));
     DoubleUnaryOperator height =
         level -> decibels ? Math.max(FLOOR_DB, level) : Math.pow(10, level / 20);
-    List<Chart.Series> series =
-        new ArrayList<>(
-            List.of(
-                new Chart.Series(
-                    (decibels ? "Energy" : "Omnidirectional response")
-                        + (octaveHz > 0 ? " at " + octaveHz + " Hz" : ""),
-                    Chart.Style.LINE,
-                    Palette.BLUE,
-                    Arrays.stream(shown).mapToDouble(measurement::toMs).toArray(),
-                    Arrays.stream(shown).mapToDouble(i -> values[i]).toArray())));
+    String label =
+        (decibels ? "Energy" : "Omnidirectional response")
+            + (octaveHz > 0 ? " at " + octaveHz + " Hz" : "");
+    double[] shownMs = Arrays.stream(shown).mapToDouble(measurement::toMs).toArray();
+    double[] shownValues = Arrays.stream(shown).mapToDouble(i -> values[i]).toArray();
+    List<Chart.Series> series = new ArrayList<>();
+    series.add(new Chart.Series(label, Chart.Style.LINE, Palette.BLUE, shownMs, shownValues));
     Optional<Range> window =
         Optional.ofNullable(result).flatMap(known -> known.settings().get(Keys.WINDOW));
     if (result != null && window.isPresent()) {
@@ -134,32 +118,20 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
           IntStream.rangeClosed(0, 200)
               .mapToDouble(i -> window.get().low() + window.get().width() * i / 200)
               .toArray();
-      series.add(
-          new Chart.Series(
-              "Window",
-              Chart.Style.LINE,
-              Palette.GREEN,
-              times,
-              Arrays.stream(times)
-                  .map(
-                      time ->
-                          height.applyAsDouble(
-                              2 * Statistics.decibels(taper.weight(window.get(), time))))
-                  .toArray()));
+      double[] weights =
+          Arrays.stream(times)
+              .map(time -> 2 * Statistics.decibels(taper.weight(window.get(), time)))
+              .map(height)
+              .toArray();
+      series.add(new Chart.Series("Window", Chart.Style.LINE, Palette.GREEN, times, weights));
     }
     double late = result == null ? 0 : lateMs(result);
-    series.add(
-        markers(
-            "Truth",
-            Chart.Style.CROSSES,
-            Palette.INK,
-            truth,
-            late,
-            path -> height.applyAsDouble(path.levelDb())));
+    ToDoubleFunction<Reflection> level = path -> height.applyAsDouble(path.levelDb());
+    series.add(markers("Truth", Chart.Style.CROSSES, Palette.INK, truth, late, level));
     if (result != null) {
       series.addAll(found(result, emphasis, late, height));
     }
-    double lowest = Arrays.stream(shown).mapToDouble(i -> values[i]).min().orElse(0);
+    double lowest = Arrays.stream(shownValues).min().orElse(0);
     return new Chart(
         "response",
         "Impulse response",
@@ -190,28 +162,14 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
     List<Integer> shown = emphasis.filter().shown(result);
     Function<IntPredicate, List<Reflection>> some =
         test -> shown.stream().filter(test::test).map(result.reflections()::get).toList();
+    List<Reflection> scatter = some.apply(i -> !result.reflections().get(i).isClaimed());
+    List<Reflection> claimed = some.apply(i -> result.reflections().get(i).isClaimed());
+    List<Reflection> stressed = some.apply(i -> emphasis.stresses(result, i));
     return List.of(
+        markers("Scatter", Chart.Style.SPECKS, Palette.FAINT, scatter, late, level),
         markers(
-            "Scatter",
-            Chart.Style.SPECKS,
-            Palette.FAINT,
-            some.apply(i -> !result.reflections().get(i).isClaimed()),
-            late,
-            level),
-        markers(
-            "Reflections, at their peaks",
-            Chart.Style.RINGS,
-            Palette.RED,
-            some.apply(i -> result.reflections().get(i).isClaimed()),
-            late,
-            level),
-        markers(
-            "",
-            Chart.Style.DOTS,
-            Palette.SELECTED,
-            some.apply(i -> emphasis.stresses(result, i)),
-            late,
-            level));
+            "Reflections, at their peaks", Chart.Style.RINGS, Palette.RED, claimed, late, level),
+        markers("", Chart.Style.DOTS, Palette.SELECTED, stressed, late, level));
   }
 
   private static Chart.Series markers(
@@ -221,12 +179,9 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
       List<Reflection> reflections,
       double late,
       ToDoubleFunction<Reflection> height) {
-    return new Chart.Series(
-        label,
-        style,
-        colour,
-        reflections.stream().mapToDouble(path -> path.delayMs() - late).toArray(),
-        reflections.stream().mapToDouble(height).toArray());
+    double[] times = reflections.stream().mapToDouble(path -> path.delayMs() - late).toArray();
+    double[] heights = reflections.stream().mapToDouble(height).toArray();
+    return new Chart.Series(label, style, colour, times, heights);
   }
 
   /**
@@ -239,11 +194,9 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
         .flatMap(
             start -> {
               double[] part = Arrays.copyOfRange(values, start, Math.min(to, start + run));
-              return IntStream.of(
-                      start + Statistics.argMax(part),
-                      start + Statistics.argMax(Arrays.stream(part).map(value -> -value).toArray()))
-                  .sorted()
-                  .distinct();
+              int highest = Statistics.argMax(part);
+              int lowest = Statistics.argMax(Arrays.stream(part).map(value -> -value).toArray());
+              return IntStream.of(start + highest, start + lowest).sorted().distinct();
             })
         .toArray();
   }

@@ -100,12 +100,8 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     List<Vector3> arrays = faces.shape().inside();
     for (int i = 0; i < arrays.size(); i++) {
       double[] point = camera.project(arrays.get(i));
-      PlotArea.dot(
-          surface,
-          i % 2 == 0 ? Palette.INK : Palette.BLUE,
-          point[0],
-          point[1],
-          arrays.size() > 12 ? 3.5 : 5);
+      int colour = i % 2 == 0 ? Palette.INK : Palette.BLUE;
+      PlotArea.dot(surface, colour, point[0], point[1], arrays.size() > 12 ? 3.5 : 5);
     }
     faces.paintNames(surface, camera);
     PlotArea.dot(surface, Palette.INK, 11, 10, 4);
@@ -128,12 +124,8 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     for (int w = 0; w < survey.walls().size(); w++) {
       for (Vector3 contact : survey.walls().get(w).contacts()) {
         double[] point = camera.project(contact);
-        PlotArea.dot(
-            surface,
-            w == emphasis.wall() ? Palette.SELECTED : Palette.FAINT,
-            point[0],
-            point[1],
-            1.5);
+        int colour = w == emphasis.wall() ? Palette.SELECTED : Palette.FAINT;
+        PlotArea.dot(surface, colour, point[0], point[1], 1.5);
       }
     }
     surface.text(
@@ -142,23 +134,20 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
 
   private void paintPaths(Surface surface, Projection camera) {
     DelayColours colours = DelayColours.of(result);
-    lines()
-        .forEach(
-            (index, corners) -> {
-              Reflection path = result.reflections().get(index);
-              boolean stressed = emphasis.stresses(result, index);
-              int colour = stressed ? Palette.SELECTED : colours.of(path);
-              double[] points = camera.project(corners);
-              double loud = Math.clamp(1 + path.levelDb() / 24, 0, 1);
-              surface.line(
-                  colour,
-                  index == emphasis.path() ? 3 : path.isClaimed() ? 0.8 + 1.8 * loud : 0.7,
-                  points);
-              for (int i = corners.size() > 2 ? 1 : 0; i < corners.size() - 1; i++) {
-                PlotArea.dot(
-                    surface, colour, points[2 * i], points[2 * i + 1], path.isClaimed() ? 3 : 1.5);
-              }
-            });
+    for (Map.Entry<Integer, List<Vector3>> line : lines().entrySet()) {
+      int index = line.getKey();
+      List<Vector3> corners = line.getValue();
+      Reflection path = result.reflections().get(index);
+      boolean stressed = emphasis.stresses(result, index);
+      int colour = stressed ? Palette.SELECTED : colours.of(path);
+      double[] points = camera.project(corners);
+      double loud = Math.clamp(1 + path.levelDb() / 24, 0, 1);
+      double thickness = index == emphasis.path() ? 3 : path.isClaimed() ? 0.8 + 1.8 * loud : 0.7;
+      surface.line(colour, thickness, points);
+      for (int i = corners.size() > 2 ? 1 : 0; i < corners.size() - 1; i++) {
+        PlotArea.dot(surface, colour, points[2 * i], points[2 * i + 1], path.isClaimed() ? 3 : 1.5);
+      }
+    }
     colours.paintBar(
         surface, new PlotArea(0, 24, surface.width() - 72, Math.max(20, surface.height() - 52)));
   }
@@ -182,14 +171,9 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
       Reflection path = result.reflections().get(index);
       List<Integer> route = path.walls();
       if (geometry == null || route == null) {
-        lines.put(
-            index,
-            List.of(
-                path.doa()
-                    .times(
-                        (geometry == null ? 1 : 0.55 * geometry.source().length())
-                            * Math.max(0.08, 1 + path.levelDb() / RANGE_DB)),
-                Vector3.ZERO));
+        double longest = geometry == null ? 1 : 0.55 * geometry.source().length();
+        double length = longest * Math.max(0.08, 1 + path.levelDb() / RANGE_DB);
+        lines.put(index, List.of(path.doa().times(length), Vector3.ZERO));
       } else if (index == emphasis.path() || whole.contains(index)) {
         lines.put(index, geometry.route(route));
       }
@@ -205,12 +189,9 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
       if (Math.abs(axis.dot(camera.eye())) < 0.97) {
         surface.line(Palette.MUTED, 1.3, corner.project(Vector3.ZERO, axis.vector()));
         double[] end = corner.project(axis.times(1.3));
-        surface.text(
-            side == RoomShape.Side.CEILING ? "up" : side.word(),
-            Palette.MUTED,
-            end[0],
-            end[1],
-            Math.clamp(0.5 - axis.dot(camera.view().left()), 0, 1));
+        String label = side == RoomShape.Side.CEILING ? "up" : side.word();
+        double anchor = Math.clamp(0.5 - axis.dot(camera.view().left()), 0, 1);
+        surface.text(label, Palette.MUTED, end[0], end[1], anchor);
       }
     }
   }
@@ -228,10 +209,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     faces.polygons().forEach(points::addAll);
     new RoomFigure(result, eye, zoom, Emphasis.NONE).lines().values().forEach(points::addAll);
     double bar = result instanceof RoomSurvey ? 0 : 66;
-    return Projection.fitting(
-        points.isEmpty() ? List.of(Vector3.ZERO) : points,
-        eye,
-        zoom,
-        new PlotArea(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82)));
+    PlotArea box = new PlotArea(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82));
+    return Projection.fitting(points.isEmpty() ? List.of(Vector3.ZERO) : points, eye, zoom, box);
   }
 }

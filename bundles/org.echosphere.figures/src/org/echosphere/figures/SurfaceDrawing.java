@@ -2,6 +2,7 @@ package org.echosphere.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.Wall;
@@ -29,12 +30,10 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
       List<Vector3> face = polygons.get(w);
       Wall wall = shape.walls().get(w);
       int colour = w == selected ? Palette.SELECTED : wall.isBoundary() ? EDGE : Palette.RED;
-      if (!face.isEmpty()
-          && (w == selected || !wall.isBoundary() || wall.normal().dot(camera.eye()) < 0)) {
-        surface.fill(
-            colour,
-            w == selected || !wall.isBoundary() ? 0.18 : 0.08 + 0.08 * Math.abs(wall.normal().z()),
-            camera.project(face));
+      boolean stressed = w == selected || !wall.isBoundary();
+      if (!face.isEmpty() && (stressed || wall.normal().dot(camera.eye()) < 0)) {
+        double opacity = stressed ? 0.18 : 0.08 + 0.08 * Math.abs(wall.normal().z());
+        surface.fill(colour, opacity, camera.project(face));
       }
       for (int i = 0; i < face.size(); i++) {
         Vector3 from = face.get(i);
@@ -72,13 +71,15 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
       // In a plan or a section, the boundaries before and behind the picture get no name.
       if (!polygons.get(w).isEmpty()
           && (!wall.isBoundary() || Math.abs(facing) < 0.97 || w == selected)) {
+        Vector3 anchor = anchor(polygons.get(w), wall.normal(), camera);
+        int colour = w == selected ? Palette.SELECTED : Palette.INK;
         name(
             surface,
             camera,
             wall.name().orElse("W" + (w + 1)),
-            anchor(polygons.get(w), wall.normal(), camera),
+            anchor,
             wall.normal(),
-            w == selected ? Palette.SELECTED : Palette.INK,
+            colour,
             taken);
       }
     }
@@ -86,20 +87,10 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
     for (RoomShape.Side side : corners.isEmpty() ? List.<RoomShape.Side>of() : shape.openSides()) {
       Direction way = side.toward(shape.headingDeg());
       Vector3 middle = Vector3.mean(corners);
-      double reach =
-          corners.stream()
-              .mapToDouble(corner -> corner.minus(middle).dot(way.vector()))
-              .max()
-              .orElseThrow();
+
       if (Math.abs(way.dot(camera.eye())) < 0.97) {
-        name(
-            surface,
-            camera,
-            side.word() + ": open",
-            middle.plus(way.times(reach)),
-            way,
-            Palette.MUTED,
-            taken);
+        Vector3 anchor = outermost(corners, middle, way);
+        name(surface, camera, side.word() + ": open", anchor, way, Palette.MUTED, taken);
       }
     }
   }
@@ -117,12 +108,13 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
             ? view.left()
             : view.up();
     Direction out = normal.dot(axis) > 0 ? axis : axis.opposite();
-    return middle.plus(
-        out.times(
-            face.stream()
-                .mapToDouble(corner -> corner.minus(middle).dot(out.vector()))
-                .max()
-                .orElse(0)));
+    return outermost(face, middle, out);
+  }
+
+  /** A point moved in a direction as far as some corners reach. */
+  private static Vector3 outermost(List<Vector3> corners, Vector3 from, Direction way) {
+    DoubleStream reaches = corners.stream().mapToDouble(one -> one.minus(from).dot(way.vector()));
+    return from.plus(way.times(reaches.max().orElse(0)));
   }
 
   private static void name(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
@@ -50,96 +51,53 @@ public final class GltfExporter implements Exporter {
     ByteBuffer buffer =
         ByteBuffer.allocate(VERTEX_BYTES * meshes.stream().mapToInt(List::size).sum())
             .order(ByteOrder.LITTLE_ENDIAN);
+    List<Object> nodes = new ArrayList<>();
+    List<Object> namedMeshes = new ArrayList<>();
     List<Object> accessors = new ArrayList<>();
-    for (List<Vector3> mesh : meshes) {
-      accessors.add(
-          object(
-              "bufferView",
-              0,
-              "byteOffset",
-              buffer.position(),
-              "componentType",
-              FLOAT,
-              "count",
-              mesh.size(),
-              "type",
-              "VEC3",
-              "min",
-              extreme(mesh, Math::min),
-              "max",
-              extreme(mesh, Math::max)));
-      mesh.forEach(
-          vertex ->
-              buffer
-                  .putFloat((float) vertex.x())
-                  .putFloat((float) vertex.y())
-                  .putFloat((float) vertex.z()));
+    for (int i = 0; i < faces.size(); i++) {
+      MeshFace face = faces.get(i);
+      nodes.add(
+          object("name", face.name(), "mesh", i, "extras", object("kind", face.kind().word())));
+      Object primitive = object("attributes", object("POSITION", i), "material", i);
+      namedMeshes.add(object("name", face.name(), "primitives", List.of(primitive)));
+      accessors.add(append(meshes.get(i), buffer));
     }
     List<Integer> indices = IntStream.range(0, faces.size()).boxed().toList();
-    Object document =
+    int bytes = buffer.capacity();
+    Object view =
         object(
-            "asset",
-            object("version", "2.0", "generator", "Echosphere"),
-            "scene",
-            0,
-            "scenes",
-            List.of(object("name", report.title(), "nodes", indices)),
-            "nodes",
-            indices.stream()
-                .map(
-                    i ->
-                        object(
-                            "name",
-                            faces.get(i).name(),
-                            "mesh",
-                            i,
-                            "extras",
-                            object("kind", faces.get(i).kind().word())))
-                .toList(),
-            "meshes",
-            indices.stream()
-                .map(
-                    i ->
-                        object(
-                            "name",
-                            faces.get(i).name(),
-                            "primitives",
-                            List.of(object("attributes", object("POSITION", i), "material", i))))
-                .toList(),
-            "materials",
-            faces.stream()
-                .map(
-                    face ->
-                        object(
-                            "name",
-                            face.name(),
-                            "doubleSided",
-                            face.kind() == Wall.Kind.OBJECT,
-                            "pbrMetallicRoughness",
-                            object("metallicFactor", 0)))
-                .toList(),
-            "accessors",
-            accessors,
-            "bufferViews",
-            List.of(
-                object(
-                    "buffer",
-                    0,
-                    "byteLength",
-                    buffer.capacity(),
-                    "byteStride",
-                    VERTEX_BYTES,
-                    "target",
-                    ARRAY_BUFFER)),
-            "buffers",
-            List.of(
-                object(
-                    "byteLength",
-                    buffer.capacity(),
-                    "uri",
-                    "data:application/octet-stream;base64,"
-                        + Base64.getEncoder().encodeToString(buffer.array()))));
+            "buffer", 0, "byteLength", bytes, "byteStride", VERTEX_BYTES, "target", ARRAY_BUFFER);
+    String uri =
+        "data:application/octet-stream;base64,"
+            + Base64.getEncoder().encodeToString(buffer.array());
+    Map<Object, Object> document = new LinkedHashMap<>();
+    document.put("asset", object("version", "2.0", "generator", "Echosphere"));
+    document.put("scene", 0);
+    document.put("scenes", List.of(object("name", report.title(), "nodes", indices)));
+    document.put("nodes", nodes);
+    document.put("meshes", namedMeshes);
+    document.put("materials", faces.stream().map(GltfExporter::material).toList());
+    document.put("accessors", accessors);
+    document.put("bufferViews", List.of(view));
+    document.put("buffers", List.of(object("byteLength", bytes, "uri", uri)));
     return (new GsonBuilder().setPrettyPrinting().create().toJson(document) + "\n").getBytes(UTF_8);
+  }
+
+  /** Appends a mesh's vertices to the buffer, and returns the accessor that describes them. */
+  private static Object append(List<Vector3> mesh, ByteBuffer buffer) {
+    Map<Object, Object> accessor = object("bufferView", 0, "byteOffset", buffer.position());
+    accessor.putAll(object("componentType", FLOAT, "count", mesh.size(), "type", "VEC3"));
+    accessor.putAll(object("min", extreme(mesh, Math::min), "max", extreme(mesh, Math::max)));
+    for (Vector3 vertex : mesh) {
+      buffer.putFloat((float) vertex.x()).putFloat((float) vertex.y()).putFloat((float) vertex.z());
+    }
+    return accessor;
+  }
+
+  private static Object material(MeshFace face) {
+    boolean twoSided = face.kind() == Wall.Kind.OBJECT;
+    Object matt = object("metallicFactor", 0);
+    return object("name", face.name(), "doubleSided", twoSided, "pbrMetallicRoughness", matt);
   }
 
   private static List<Vector3> triangles(MeshFace face) {
@@ -151,14 +109,12 @@ public final class GltfExporter implements Exporter {
   }
 
   private static List<Double> extreme(List<Vector3> mesh, DoubleBinaryOperator pick) {
-    return IntStream.range(0, 3)
-        .mapToObj(
-            axis ->
-                mesh.stream()
-                    .mapToDouble(vertex -> (float) vertex.toArray()[axis])
-                    .reduce(pick)
-                    .orElseThrow())
-        .toList();
+    List<Double> extreme = new ArrayList<>();
+    for (int axis : new int[] {0, 1, 2}) {
+      DoubleStream values = mesh.stream().mapToDouble(vertex -> (float) vertex.toArray()[axis]);
+      extreme.add(values.reduce(pick).orElseThrow());
+    }
+    return extreme;
   }
 
   private static Map<Object, Object> object(Object... keysAndValues) {

@@ -1,18 +1,18 @@
 package org.echosphere.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.echosphere.api.Text.format;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Exporter;
+import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
@@ -74,31 +74,20 @@ public final class HtmlExporter implements Exporter {
                 parameters == null ? Stream.empty() : parameters.warnings().stream())
             .distinct()
             .toList();
-    StringBuilder page =
-        new StringBuilder(HEAD)
-            .append(tag("title", "Echosphere: " + report.title()))
-            .append("</head><body>\n")
-            .append(
-                tag(
-                    "h1",
-                    (result instanceof RoomSurvey
-                            ? "Survey of "
-                            : result instanceof RoomParameters
-                                ? "Room parameters of "
-                                : "Early reflections of ")
-                        + report.title()))
-            .append(list(report.facts()));
+    String kind =
+        switch (result) {
+          case RoomSurvey survey -> "Survey of ";
+          case RoomParameters own -> "Room parameters of ";
+          default -> "Early reflections of ";
+        };
+    StringBuilder page = new StringBuilder(HEAD);
+    page.append(tag("title", "Echosphere: " + report.title())).append("</head><body>\n");
+    page.append(tag("h1", kind + report.title())).append(list(report.facts()));
     if (result instanceof RoomResult room) {
-      page.append(tag("h2", "Findings"))
-          .append("<ul>")
-          .append(tags("li", room.summary()))
-          .append("</ul>\n");
+      page.append(bullets("Findings", "<ul>", room.summary()));
     }
     if (!warnings.isEmpty()) {
-      page.append(tag("h2", "What to bear in mind"))
-          .append("<ul class=\"warnings\">")
-          .append(tags("li", warnings))
-          .append("</ul>\n");
+      page.append(bullets("What to bear in mind", "<ul class=\"warnings\">", warnings));
     }
     report.tables().forEach(table -> page.append(table(table.title(), table.content())));
     if (result instanceof RoomResult room && !room.walls().isEmpty()) {
@@ -108,28 +97,22 @@ public final class HtmlExporter implements Exporter {
               .startingWith(List.of(RoomTables.NAME));
       Predicate<Column> octave = column -> RoomTables.OCTAVES.contains(column.id());
       page.append(table("Surfaces", walls.only(octave.negate())));
-      page.append(
-          table(
-              "Their specular reflection by octave",
-              walls.only(octave.or(column -> column.id().equals(RoomTables.NAME)))));
+      DataTable octaves = walls.only(octave.or(column -> column.id().equals(RoomTables.NAME)));
+      page.append(table("Their specular reflection by octave", octaves));
     }
     if (parameters != null) {
+      String over =
+          parameters.positions().size() > 1
+              ? ": mean and standard deviation over the positions"
+              : "";
       page.append(
-          table(
-              "Room parameters by ISO 3382-1"
-                  + (parameters.positions().size() > 1
-                      ? ": mean and standard deviation over the positions"
-                      : ""),
-              ParameterTables.readable(parameters)));
+          table("Room parameters by ISO 3382-1" + over, ParameterTables.readable(parameters)));
     }
     page.append(report.figures().isEmpty() ? "" : tag("h2", "Figures"));
-    report
-        .figures()
-        .forEach(
-            figure ->
-                page.append("<figure>")
-                    .append(SvgSurface.of(new Report(report.title(), result, List.of(figure))))
-                    .append("</figure>\n"));
+    for (Figure figure : report.figures()) {
+      String svg = SvgSurface.of(new Report(report.title(), result, List.of(figure)));
+      page.append("<figure>").append(svg).append("</figure>\n");
+    }
     if (result instanceof RoomSurvey survey) {
       page.append(table("Positions", RoomTables.positions(survey)));
     }
@@ -164,32 +147,28 @@ public final class HtmlExporter implements Exporter {
         table.columns().stream()
             .map(column -> column.numeric() || !table.isFilled(column) ? "number" : "text")
             .toList();
-    BiFunction<String, List<String>, String> line =
-        (cell, row) ->
-            IntStream.range(0, row.size())
-                .mapToObj(
-                    i ->
-                        "<"
-                            + cell
-                            + " class=\""
-                            + styles.get(i)
-                            + "\">"
-                            + MarkupEscaping.escape(row.get(i))
-                            + "</"
-                            + cell
-                            + ">")
-                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+
     return tag("h2", heading)
         + (rows.size() > SHORT_ROWS ? "<table>" : "<table class=\"short\">")
         + "<thead>"
-        + line.apply("th", rows.getFirst())
+        + row("th", rows.getFirst(), styles)
         + "</thead><tbody>\n"
-        + rows.stream().skip(1).map(row -> line.apply("td", row)).collect(Collectors.joining())
+        + rows.stream().skip(1).map(cells -> row("td", cells, styles)).collect(Collectors.joining())
         + "</tbody></table>\n";
   }
 
-  private static String tags(String name, List<String> texts) {
-    return texts.stream().map(text -> tag(name, text)).collect(Collectors.joining());
+  private static String row(String tag, List<String> cells, List<String> styles) {
+    StringBuilder row = new StringBuilder("<tr>");
+    for (int i = 0; i < cells.size(); i++) {
+      String text = MarkupEscaping.escape(cells.get(i));
+      row.append(format("<%s class=\"%s\">%s</%s>", tag, styles.get(i), text, tag));
+    }
+    return row.append("</tr>\n").toString();
+  }
+
+  private static String bullets(String heading, String opening, List<String> texts) {
+    String items = texts.stream().map(text -> tag("li", text)).collect(Collectors.joining());
+    return tag("h2", heading) + opening + items + "</ul>\n";
   }
 
   private static String tag(String name, String text) {

@@ -5,7 +5,6 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.util.Map;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
 import org.echosphere.api.report.Exporter;
@@ -52,14 +51,11 @@ public final class PngExporter implements Exporter {
       Graphics2D graphics = image.createGraphics();
       graphics.setColor(Color.WHITE);
       graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-      graphics.addRenderingHints(
-          Map.of(
-              RenderingHints.KEY_ANTIALIASING,
-              RenderingHints.VALUE_ANTIALIAS_ON,
-              RenderingHints.KEY_FRACTIONALMETRICS,
-              RenderingHints.VALUE_FRACTIONALMETRICS_ON,
-              RenderingHints.KEY_STROKE_CONTROL,
-              RenderingHints.VALUE_STROKE_PURE));
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
       graphics.getFontMetrics();
       return graphics;

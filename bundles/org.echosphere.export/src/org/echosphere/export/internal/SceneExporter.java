@@ -68,20 +68,18 @@ public final class SceneExporter implements Exporter {
         : Optional.of("A scene needs a closed room of six walls, each within 20° of a box's.");
   }
 
-  /** No turn if the walls allow it, so that the scene gives the measured directions. */
+  /**
+   * The box's azimuth: 0 if the walls allow it, so that the scene gives the measured directions.
+   */
   private static OptionalDouble heading(RoomShape shape) {
-    return DoubleStream.of(0, shape.headingDeg())
-        .filter(
-            heading ->
-                shape.boundaries().size() == 6
-                    && Arrays.stream(RoomShape.Side.values())
-                        .allMatch(
-                            side ->
-                                facing(shape, side.toward(heading))
-                                        .normal()
-                                        .angleDeg(side.toward(heading))
-                                    <= MOST_SPLAY_DEG))
-        .findFirst();
+    return DoubleStream.of(0, shape.headingDeg()).filter(turn -> isBox(shape, turn)).findFirst();
+  }
+
+  private static boolean isBox(RoomShape shape, double headingDeg) {
+    return shape.boundaries().size() == 6
+        && Arrays.stream(RoomShape.Side.values())
+            .map(side -> side.toward(headingDeg))
+            .allMatch(way -> facing(shape, way).normal().angleDeg(way) <= MOST_SPLAY_DEG);
   }
 
   private static Wall facing(RoomShape shape, Direction way) {
@@ -106,47 +104,32 @@ public final class SceneExporter implements Exporter {
         Wall wall = walls.get(side.ordinal());
         reach[side.ordinal()] = wall.plane().reach(middle, side.toward(heading));
       }
-      middle =
-          middle.plus(
-              back.inverse()
-                  .apply(
-                      new Vector3(reach[1] - reach[0], reach[3] - reach[2], reach[5] - reach[4])
-                          .times(0.5)));
+      Vector3 imbalance =
+          new Vector3(reach[1] - reach[0], reach[3] - reach[2], reach[5] - reach[4]);
+      middle = middle.plus(back.inverse().apply(imbalance.times(0.5)));
     }
     Vector3 half = new Vector3(reach[1], reach[3], reach[5]);
     Vector3 microphone = back.apply(shape.inside().get(0).minus(middle)).plus(half);
     Vector3 loudspeaker = back.apply(shape.inside().get(1).minus(middle)).plus(half);
+    String profile =
+        report
+            .result()
+            .settings()
+            .get(Keys.MIC)
+            .filter(id -> id.matches("[a-z0-9-]+") && !id.startsWith("own-"))
+            .orElse("em32");
+    DoubleStream splays =
+        Arrays.stream(RoomShape.Side.values())
+            .mapToDouble(side -> splayDeg(side, back.apply(walls.get(side.ordinal()).normal())));
+    double directMs = 1000 * loudspeaker.minus(microphone).length() / Wave.DEFAULT_SPEED;
     Settings settings =
-        Settings.of(
-                Keys.MIC.key(),
-                report
-                    .result()
-                    .settings()
-                    .get(Keys.MIC)
-                    .filter(id -> id.matches("[a-z0-9-]+") && !id.startsWith("own-"))
-                    .orElse("em32"),
-                "room_m",
-                list(Arrays.stream(half.times(2).toArray())),
-                "speaker_position_m",
-                list(Arrays.stream(loudspeaker.toArray())),
-                "mic_position_m",
-                list(Arrays.stream(microphone.toArray())),
-                "splay_deg",
-                list(
-                    Arrays.stream(RoomShape.Side.values())
-                        .mapToDouble(
-                            side ->
-                                splayDeg(side, back.apply(walls.get(side.ordinal()).normal())))),
-                "absorption",
-                list(
-                    walls.stream()
-                        .flatMapToDouble(
-                            wall ->
-                                Octaves.CENTRES_HZ.stream()
-                                    .mapToDouble(centre -> absorption(wall, centre)))))
-            .with(
-                "duration_ms",
-                Math.ceil(1000 * loudspeaker.minus(microphone).length() / Wave.DEFAULT_SPEED) + 60);
+        Settings.of(Keys.MIC.key(), profile)
+            .with("room_m", list(Arrays.stream(half.times(2).toArray())))
+            .with("speaker_position_m", list(Arrays.stream(loudspeaker.toArray())))
+            .with("mic_position_m", list(Arrays.stream(microphone.toArray())))
+            .with("splay_deg", list(splays))
+            .with("absorption", list(walls.stream().flatMapToDouble(SceneExporter::absorptions)))
+            .with("duration_ms", Math.ceil(directMs) + 60);
     return documents.sceneText(Scene.of(settings), Path.of("")).getBytes(UTF_8);
   }
 
@@ -156,7 +139,11 @@ public final class SceneExporter implements Exporter {
         : Math.IEEEremainder(normal.azimuthDeg() - side.toward(0).azimuthDeg(), 360);
   }
 
-  /** All that is not mirrored, in the nearest octave that is known. */
+  private static DoubleStream absorptions(Wall wall) {
+    return Octaves.CENTRES_HZ.stream().mapToDouble(centre -> absorption(wall, centre));
+  }
+
+  /** The share of energy that is not reflected specularly, in the nearest known octave. */
   private static double absorption(Wall wall, int centre) {
     return wall.reflectance().stream()
         .flatMap(known -> known.levels().levelsDb().entrySet().stream())

@@ -45,62 +45,60 @@ record SvgSurface(StringBuilder svg, double left, double top) implements Surface
 
   @Override
   public void line(int colour, double thickness, double... points) {
-    svg.append(
-        format(
-            "<polyline fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.1f\" points=\"%s\"/>%n",
-            colour, thickness, list(points)));
+    append(
+        "<polyline fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.1f\" points=\"%s\"/>%n",
+        colour, thickness, list(points));
   }
 
   @Override
   public void fill(int colour, double opacity, double... points) {
-    svg.append(
-        format(
-            "<polygon fill=\"#%06x\" fill-opacity=\"%.2f\" points=\"%s\"/>%n",
-            colour, opacity, list(points)));
+    append(
+        "<polygon fill=\"#%06x\" fill-opacity=\"%.2f\" points=\"%s\"/>%n",
+        colour, opacity, list(points));
   }
 
   @Override
   public void circle(int colour, double thickness, double x, double y, double radius) {
-    svg.append(
-        format(
-            "<circle fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.1f\" cx=\"%.1f\" cy=\"%.1f\""
-                + " r=\"%.1f\"/>%n",
-            colour, thickness, left + x, top + y, radius));
+    append(
+        "<circle fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.1f\" cx=\"%.1f\" cy=\"%.1f\""
+            + " r=\"%.1f\"/>%n",
+        colour, thickness, left + x, top + y, radius);
   }
 
   @Override
   public void text(String text, int colour, double x, double y, double anchor) {
-    svg.append(
-        format(
-            "<text fill=\"#%06x\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\""
-                + " xml:space=\"preserve\">%s</text>%n",
-            colour,
-            left + x,
-            top + y + 4,
-            anchor < 0.25 ? "start" : anchor < 0.75 ? "middle" : "end",
-            MarkupEscaping.escape(text)));
+    append(
+        "<text fill=\"#%06x\" x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\""
+            + " xml:space=\"preserve\">%s</text>%n",
+        colour,
+        left + x,
+        top + y + 4,
+        anchor < 0.25 ? "start" : anchor < 0.75 ? "middle" : "end",
+        MarkupEscaping.escape(text));
   }
 
   @Override
   public void upwardText(String text, int colour, double x, double y) {
-    svg.append(
-        format(
-            "<text fill=\"#%06x\" transform=\"translate(%.1f %.1f) rotate(-90)\""
-                + " text-anchor=\"middle\">%s</text>%n",
-            colour, left + x + 4, top + y, MarkupEscaping.escape(text)));
+    append(
+        "<text fill=\"#%06x\" transform=\"translate(%.1f %.1f) rotate(-90)\""
+            + " text-anchor=\"middle\">%s</text>%n",
+        colour, left + x + 4, top + y, MarkupEscaping.escape(text));
   }
 
   @Override
   public void image(int[][] colours, double x, double y, double width, double height) {
-    svg.append(
-        format(
-            "<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\""
-                + " preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,%s\"/>%n",
-            left + x,
-            top + y,
-            width,
-            height,
-            Base64.getEncoder().encodeToString(ImageSurface.png(ImageSurface.pixels(colours)))));
+    append(
+        "<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\""
+            + " preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,%s\"/>%n",
+        left + x,
+        top + y,
+        width,
+        height,
+        Base64.getEncoder().encodeToString(ImageSurface.png(ImageSurface.pixels(colours))));
+  }
+
+  private void append(String pattern, Object... values) {
+    svg.append(format(pattern, values));
   }
 
   private String list(double[] points) {

@@ -52,14 +52,9 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
     String key = SwtSurface.class.getName();
     // 12 pixels: macOS counts 72 to the inch, and the others 96.
     if (!fonts.hasValueFor(key)) {
-      fonts.put(
-          key,
-          new FontData[] {
-            new FontData(
-                control.getDisplay().getSystemFont().getFontData()[0].getName(),
-                SWT.getPlatform().equals("cocoa") ? 12 : 9,
-                SWT.NORMAL)
-          });
+      String name = control.getDisplay().getSystemFont().getFontData()[0].getName();
+      int points = SWT.getPlatform().equals("cocoa") ? 12 : 9;
+      fonts.put(key, new FontData[] {new FontData(name, points, SWT.NORMAL)});
     }
     return fonts.get(key);
   }
@@ -71,7 +66,8 @@ public record SwtSurface(GC gc, double width, double height, boolean dark) imple
 
   @Override
   public void line(int colour, double thickness, double... points) {
-    // The strokes of a cross lie where its ring does. Other lines are crisp on whole pixels.
+    // Short diagonals are the strokes of a cross, which must be as exact as its ring.
+    // Other lines are rounded to whole pixels, where they are crisp.
     if (points.length == 4
         && Math.abs(points[2] - points[0]) < 20
         && Math.min(Math.abs(points[2] - points[0]), Math.abs(points[3] - points[1])) > 1) {

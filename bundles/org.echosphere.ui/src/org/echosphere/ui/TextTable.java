@@ -2,6 +2,7 @@ package org.echosphere.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.table.Cell;
@@ -216,12 +216,9 @@ public final class TextTable {
     Column shown = header.get(index);
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
     // Two lines, so that more columns fit a small screen. Windows cannot break a heading.
-    column
-        .getColumn()
-        .setText(
-            SWT.getPlatform().equals("gtk") && header.size() > 5
-                ? shown.heading().replace(" (", "\n(").replace("Confidence", "Confi-\ndence")
-                : shown.heading());
+    boolean breaks = SWT.getPlatform().equals("gtk") && header.size() > 5;
+    String twoLines = shown.heading().replace(" (", "\n(").replace("Confidence", "Confi-\ndence");
+    column.getColumn().setText(breaks ? twoLines : shown.heading());
     column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> cell(row, index)));
     column.getColumn().addListener(SWT.Selection, event -> sortBy(column.getColumn(), index));
     column.setEditingSupport(
@@ -324,15 +321,10 @@ public final class TextTable {
             .toList();
     Clipboard clipboard = new Clipboard(viewer.getTable().getDisplay());
     try {
-      clipboard.setContents(
-          new Object[] {
-            documents.tableText(
-                Stream.concat(
-                        Stream.of(header.stream().map(Column::heading).toList()), lines.stream())
-                    .toList(),
-                '\t')
-          },
-          new Transfer[] {TextTransfer.getInstance()});
+      List<List<String>> table = new ArrayList<>(lines);
+      table.addFirst(header.stream().map(Column::heading).toList());
+      Object[] text = {documents.tableText(table, '\t')};
+      clipboard.setContents(text, new Transfer[] {TextTransfer.getInstance()});
     } finally {
       clipboard.dispose();
     }

@@ -7,6 +7,7 @@ import org.echosphere.api.FileNames;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.comparison.Comparison;
+import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.figures.Emphasis;
@@ -47,18 +48,16 @@ public record WorkspaceState(
   /** What has changed from the compared measurement. */
   public Optional<Comparison> comparison() {
     Insight.Compared other = insight.compared();
-    return other == null
-            || result == null
-            || study == null
-            || other.index() >= study.measurements().size()
-        ? Optional.empty()
-        : Optional.of(
-            Comparison.of(
-                new Comparison.Side(
-                    other.result(),
-                    other.parameters(),
-                    study.measurements().get(other.index()).stand()),
-                new Comparison.Side(result, insight.parameters(), study.stand())));
+    if (other == null
+        || result == null
+        || study == null
+        || other.index() >= study.measurements().size()) {
+      return Optional.empty();
+    }
+    Stand stand = study.measurements().get(other.index()).stand();
+    Comparison.Side before = new Comparison.Side(other.result(), other.parameters(), stand);
+    Comparison.Side after = new Comparison.Side(result, insight.parameters(), study.stand());
+    return Optional.of(Comparison.of(before, after));
   }
 
   /** The name of the study or of its measurement; empty if nothing is open. */

@@ -64,11 +64,8 @@ final class DroppedJars {
       java.util.jar.Manifest manifest = jar.getManifest();
       if (manifest == null
           || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-        problems.add(
-            problem(
-                stamp,
-                "is not an OSGi bundle: its manifest has no Bundle-SymbolicName. Build it with"
-                    + " bnd."));
+        String reason = "its manifest has no Bundle-SymbolicName. Build it with bnd.";
+        problems.add(problem(stamp, "is not an OSGi bundle: " + reason));
       } else {
         installed.put(stamp, context.installBundle(LOCATION + stamp.file().toUri(), in));
       }
@@ -108,31 +105,25 @@ final class DroppedJars {
   List<String> problems() {
     List<String> problems = new ArrayList<>(failures);
     installed.forEach(
-        (stamp, bundle) -> {
-          for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
-            for (ComponentConfigurationDTO state :
-                components.getComponentConfigurationDTOs(component)) {
-              if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
-                problems.add(
-                    problem(
-                        stamp,
-                        "could not create "
-                            + component.name
-                            + ": "
-                            + rootCause(String.valueOf(state.failure))));
-              }
-              if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
-                problems.add(
-                    problem(
-                        stamp,
-                        "has a component, "
-                            + component.name
-                            + ", that waits for a service which is not there."));
-              }
-            }
-          }
-        });
+        (stamp, bundle) -> faults(bundle).forEach(fault -> problems.add(problem(stamp, fault))));
     return problems;
+  }
+
+  /** What keeps a bundle's components from running. */
+  private List<String> faults(Bundle bundle) {
+    List<String> faults = new ArrayList<>();
+    for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
+      String name = component.name;
+      for (ComponentConfigurationDTO state : components.getComponentConfigurationDTOs(component)) {
+        if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
+          faults.add("could not create " + name + ": " + rootCause(String.valueOf(state.failure)));
+        }
+        if (state.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
+          faults.add("has a component, " + name + ", that waits for a service which is not there.");
+        }
+      }
+    }
+    return faults;
   }
 
   private static String rootCause(String trace) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
@@ -30,9 +29,8 @@ final class DroppedProfiles implements ProfileLibrary {
     List<String> failed = new ArrayList<>();
     for (Path file : files) {
       try {
-        if (read.putIfAbsent(
-                FileNames.stem(file).toLowerCase(Locale.ROOT), documents.readProfile(file))
-            != null) {
+        String id = FileNames.stem(file).toLowerCase(Locale.ROOT);
+        if (read.putIfAbsent(id, documents.readProfile(file)) != null) {
           failed.add(
               "The profile " + file + " is hidden by one of the same name in an earlier folder.");
         }
@@ -62,10 +60,11 @@ final class DroppedProfiles implements ProfileLibrary {
 
   @Override
   public HardwareProfile load(String id) {
-    return Optional.ofNullable(profiles.get(id))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The profile " + Text.quote(id) + " was removed from the drop-ins folder."));
+    HardwareProfile profile = profiles.get(id);
+    if (profile == null) {
+      throw new InputException(
+          "The profile " + Text.quote(id) + " was removed from the drop-ins folder.");
+    }
+    return profile;
   }
 }

@@ -5,11 +5,11 @@ import static org.echosphere.api.Text.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.analysis.Result;
@@ -33,27 +33,22 @@ record ExportActions(StudyWorkspace workspace) {
   void one() {
     Map<String, String> kinds = new TreeMap<>();
     Result result = requireNonNull(workspace.state().result());
-    catalog().all(Exporter.class).stream()
-        .filter(exporter -> exporter.call(service -> service.refusal(result)).isEmpty())
-        .forEach(
-            exporter ->
-                kinds.put(exporter.call(Exporter::extension), exporter.descriptor().name()));
-    FileDialogs.save(workspace.layout().shell(), "Export", "result", kinds)
-        .ifPresent(
-            file -> {
-              WorkspaceState state = workspace.state();
-              workspace.inBackground(
-                  "Exporting",
-                  () -> {
-                    Reports.write(
-                        catalog(),
-                        report(state),
-                        study(state).settings(),
-                        file,
-                        new OutputFiles(study(state).allFiles()));
-                    return () -> workspace.tell("Exported " + file + ".");
-                  });
-            });
+    for (Catalog.Entry<Exporter> exporter : catalog().all(Exporter.class)) {
+      if (exporter.call(service -> service.refusal(result)).isEmpty()) {
+        kinds.put(exporter.call(Exporter::extension), exporter.descriptor().name());
+      }
+    }
+    FileDialogs.save(workspace.layout().shell(), "Export", "result", kinds).ifPresent(this::write);
+  }
+
+  private void write(Path file) {
+    WorkspaceState state = workspace.state();
+    workspace.inBackground(
+        "Exporting",
+        () -> {
+          Reports.write(catalog(), report(state), study(state).settings(), file, outputs(state));
+          return () -> workspace.tell("Exported " + file + ".");
+        });
   }
 
   void everything(Path folder) {
@@ -77,12 +72,7 @@ record ExportActions(StudyWorkspace workspace) {
           "Exporting",
           () -> {
             Reports.writeAll(
-                catalog(),
-                report,
-                study(state).settings(),
-                true,
-                folder,
-                new OutputFiles(study(state).allFiles()));
+                catalog(), report, study(state).settings(), true, folder, outputs(state));
             return () -> workspace.tell("Exported " + files.size() + " files into " + folder + ".");
           });
     }
@@ -94,6 +84,10 @@ record ExportActions(StudyWorkspace workspace) {
 
   private static Study study(WorkspaceState state) {
     return requireNonNull(state.study());
+  }
+
+  private static OutputFiles outputs(WorkspaceState state) {
+    return new OutputFiles(study(state).allFiles());
   }
 
   private static Report report(WorkspaceState state) {
@@ -112,21 +106,13 @@ record ExportActions(StudyWorkspace workspace) {
                   state.insight().photo());
         };
     DataTable changes = state.comparison().map(Comparison::table).orElse(null);
-    return compared == null || changes == null
-        ? plain
-        : new Report(
-            plain.title(),
-            result,
-            plain.figures(),
-            plain.facts(),
-            Stream.concat(
-                    plain.tables().stream(),
-                    Stream.of(
-                        new Report.Table(
-                            "Changes from "
-                                + study(state).measurements().get(compared.index()).name(),
-                            changes)))
-                .toList(),
-            plain.parameters());
+    if (compared == null || changes == null) {
+      return plain;
+    }
+    String other = study(state).measurements().get(compared.index()).name();
+    List<Report.Table> tables = new ArrayList<>(plain.tables());
+    tables.add(new Report.Table("Changes from " + other, changes));
+    return new Report(
+        plain.title(), result, plain.figures(), plain.facts(), tables, plain.parameters());
   }
 }

@@ -1,13 +1,14 @@
 package org.echosphere.ui.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
@@ -68,61 +69,39 @@ final class FormSections {
     boolean maps = study.maps() || study.series().surveys();
     // A mapper that analyses windows reports their settings; it chooses the window and the count
     // itself.
-    Stream<Parameter> method =
-        Stream.of(
-                study.series().surveys() ? engine.surveyOptions() : List.<Parameter>of(),
-                maps ? engine.options(Engine.Stage.MAP) : List.<Parameter>of(),
-                engine.options(Engine.Stage.ANALYZE).stream()
-                    .filter(
-                        option ->
-                            !maps
-                                || used.has(Keys.MAPPER)
-                                    && used.has(Keys.SMOOTHING)
-                                    && !isAmong(Keys.OF_ONE_WINDOW, option))
-                    .toList())
-            .flatMap(List::stream);
-    List<Parameter> methods = method.filter(option -> applies(option, study, setup)).toList();
+    boolean mapsByWindows = used.has(Keys.MAPPER) && used.has(Keys.SMOOTHING);
+    List<Parameter> method =
+        new ArrayList<>(study.series().surveys() ? engine.surveyOptions() : List.of());
+    method.addAll(maps ? engine.options(Engine.Stage.MAP) : List.of());
+    engine.options(Engine.Stage.ANALYZE).stream()
+        .filter(option -> !maps || mapsByWindows && !isAmong(Keys.OF_ONE_WINDOW, option))
+        .forEach(method::add);
+    List<Parameter> methods =
+        method.stream().filter(option -> applies(option, study, setup)).toList();
     List<Parameter> hardware =
         Stream.of(engine.options(Engine.Stage.SETUP), engine.figureOptions())
             .flatMap(List::stream)
             .filter(option -> applies(option, study, setup))
             .map(option -> offering(option, study, setup))
             .toList();
-    Set<String> ids =
-        methods.stream()
-            .filter(option -> !option.choices().isEmpty())
-            .flatMap(
-                option ->
-                    Arrays.stream(
-                        study
-                            .settings()
-                            .get(option.key())
-                            .or(() -> used.get(option.key()))
-                            .orElse(option.defaultValue())
-                            .split("\\+")))
-            .collect(Collectors.toSet());
-    List<ParameterForm.Section> sections =
-        new ArrayList<>(
-            List.of(
-                new ParameterForm.Section(
-                    "",
-                    "",
-                    Stream.concat(methods.stream(), hardware.stream())
-                        .filter(option -> isAmong(USUAL, option))
-                        .toList()),
-                new ParameterForm.Section(
-                    "Method",
-                    "",
-                    Stream.concat(
-                            methods.stream().filter(option -> !isAmong(USUAL, option)),
-                            engine.parameterOptions().stream())
-                        .toList(),
-                    true),
-                new ParameterForm.Section(
-                    "Recording and air",
-                    "",
-                    hardware.stream().filter(option -> !isAmong(USUAL, option)).toList(),
-                    true)));
+    Set<String> ids = new HashSet<>();
+    for (Parameter option : methods) {
+      if (!option.choices().isEmpty()) {
+        Optional<String> chosen =
+            study.settings().get(option.key()).or(() -> used.get(option.key()));
+        ids.addAll(List.of(chosen.orElse(option.defaultValue()).split("\\+")));
+      }
+    }
+    Predicate<Parameter> isUsual = option -> isAmong(USUAL, option);
+    Stream<Parameter> usual = Stream.concat(methods.stream(), hardware.stream()).filter(isUsual);
+    Stream<Parameter> ofMethod =
+        Stream.concat(
+            methods.stream().filter(isUsual.negate()), engine.parameterOptions().stream());
+    Stream<Parameter> ofRecording = hardware.stream().filter(isUsual.negate());
+    List<ParameterForm.Section> sections = new ArrayList<>();
+    sections.add(new ParameterForm.Section("", "", usual.toList()));
+    sections.add(new ParameterForm.Section("Method", "", ofMethod.toList(), true));
+    sections.add(new ParameterForm.Section("Recording and air", "", ofRecording.toList(), true));
     Catalog catalog = engine.catalog();
     Stream.<Stream<? extends Catalog.Entry<?>>>of(
             Stream.of(

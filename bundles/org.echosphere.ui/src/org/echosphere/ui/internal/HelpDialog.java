@@ -2,8 +2,8 @@ package org.echosphere.ui.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.ui.AnalysisView;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -76,18 +76,16 @@ final class HelpDialog extends org.eclipse.jface.dialogs.Dialog {
     StyledText text = new StyledText(area, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
     text.setMargins(10, 8, 10, 8);
     GridDataFactory.fillDefaults().grab(true, true).hint(620, 460).applyTo(text);
-    Stream.concat(
-            STEPS.stream(),
-            workspace.layout().views().stream()
-                .map(Catalog.Entry::descriptor)
-                .map(view -> Map.entry(view.name(), view.description())))
-        .forEach(
-            topic -> {
-              int start = text.getCharCount();
-              text.append(topic.getKey() + "\n" + topic.getValue() + "\n\n");
-              text.setStyleRange(
-                  new StyleRange(start, topic.getKey().length(), null, null, SWT.BOLD));
-            });
+    STEPS.forEach(step -> append(text, step.getKey(), step.getValue()));
+    for (Catalog.Entry<AnalysisView> view : workspace.layout().views()) {
+      append(text, view.descriptor().name(), view.descriptor().description());
+    }
     return area;
+  }
+
+  private static void append(StyledText text, String heading, String body) {
+    int start = text.getCharCount();
+    text.append(heading + "\n" + body + "\n\n");
+    text.setStyleRange(new StyleRange(start, heading.length(), null, null, SWT.BOLD));
   }
 }

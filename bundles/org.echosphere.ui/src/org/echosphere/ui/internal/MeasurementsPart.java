@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Text;
@@ -41,35 +42,13 @@ public final class MeasurementsPart {
     ToolBar bar = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
     bar.setFont(SwtSurface.font(bar));
     ToolItem add = item(bar, " Add… ", () -> WorkbenchAction.ADD.run(workspace));
-    ToolItem remove =
-        item(
-            bar,
-            " Remove ",
-            () ->
-                workspace.edit(
-                    study ->
-                        study.withMeasurements(
-                            study.series().others(), Math.max(0, study.series().index() - 1))));
-    table.onSelect(
-        index ->
-            workspace.edit(
-                study ->
-                    study.withMeasurements(
-                        study.measurements().stream()
-                            .map(one -> one.withMaps(study.maps()))
-                            .toList(),
-                        index)));
+    ToolItem remove = item(bar, " Remove ", () -> workspace.edit(MeasurementsPart::withoutShown));
+    table.onSelect(index -> workspace.edit(study -> showing(study, index)));
     table.edit(
         column -> true,
         (index, column, text) -> {
           try {
-            workspace.edit(
-                study -> {
-                  List<Study> all = new ArrayList<>(study.measurements());
-                  all.set(
-                      index, all.get(index).with(changed(all.get(index).stand(), column, text)));
-                  return study.withMeasurements(all, study.series().index());
-                });
+            workspace.edit(study -> edited(study, index, column, text));
           } catch (InputException e) {
             workspace.complain(BackgroundJob.describe(e));
           }
@@ -86,6 +65,21 @@ public final class MeasurementsPart {
         });
   }
 
+  private static Study withoutShown(Study study) {
+    return study.withMeasurements(study.series().others(), Math.max(0, study.series().index() - 1));
+  }
+
+  private static Study showing(Study study, int index) {
+    List<Study> all = study.measurements().stream().map(one -> one.withMaps(study.maps())).toList();
+    return study.withMeasurements(all, index);
+  }
+
+  private static Study edited(Study study, int index, String column, String text) {
+    List<Study> all = new ArrayList<>(study.measurements());
+    all.set(index, all.get(index).with(changed(all.get(index).stand(), column, text)));
+    return study.withMeasurements(all, study.series().index());
+  }
+
   private static ToolItem item(ToolBar bar, String label, Runnable work) {
     ToolItem item = new ToolItem(bar, SWT.PUSH);
     item.setText(label);
@@ -96,16 +90,14 @@ public final class MeasurementsPart {
   private static DataTable table(List<Study> measurements) {
     DataTable.Builder<Study> table =
         new DataTable.Builder<>(measurements).text(NAME, "Name", Study::name);
-    AXES.forEach(
-        axis ->
-            table.number(
-                axis,
-                axis,
-                "m",
-                one ->
-                    cell(
-                        Optional.ofNullable(one.stand().microphone())
-                            .map(place -> place.toArray()[AXES.indexOf(axis)]))));
+    for (String axis : AXES) {
+      Function<Vector3, Double> coordinate = place -> place.toArray()[AXES.indexOf(axis)];
+      table.number(
+          axis,
+          axis,
+          "m",
+          one -> cell(Optional.ofNullable(one.stand().microphone()).map(coordinate)));
+    }
     return table
         .number(
             YAW, "Yaw", "°", one -> cell(Optional.of(one.stand().yawDeg()).filter(yaw -> yaw != 0)))
@@ -120,11 +112,8 @@ public final class MeasurementsPart {
     if (column.equals(NAME)) {
       return new Stand(text, stand.microphone(), stand.yawDeg());
     }
-    double value =
-        text.isEmpty()
-            ? 0
-            : Double.parseDouble(
-                Parameter.number(column, "", -1e5, 1e5, "").orElse(0).check(column, text));
+    Parameter number = Parameter.number(column, "", -1e5, 1e5, "").orElse(0);
+    double value = text.isEmpty() ? 0 : Double.parseDouble(number.check(column, text));
     if (column.equals(YAW)) {
       return new Stand(stand.name(), stand.microphone(), value);
     }

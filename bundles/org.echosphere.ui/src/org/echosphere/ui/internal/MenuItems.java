@@ -1,6 +1,10 @@
 package org.echosphere.ui.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.echosphere.api.Descriptor;
+import org.echosphere.api.engine.Catalog;
+import org.echosphere.ui.AnalysisView;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
@@ -16,20 +20,15 @@ public final class MenuItems {
     /** Adds an item for each. */
     @AboutToShow
     public void fill(List<MMenuElement> items, StudyWorkspace workspace, EModelService models) {
-      workspace
-          .recent()
-          .list()
-          .forEach(
-              paths ->
-                  items.add(
-                      item(
-                          models,
-                          paths.getFirst()
-                              + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : ""),
-                          () -> {
-                            workspace.showViews();
-                            workspace.open(paths);
-                          })));
+      for (List<Path> paths : workspace.recent().list()) {
+        String more = paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "";
+        Runnable open =
+            () -> {
+              workspace.showViews();
+              workspace.open(paths);
+            };
+        items.add(item(models, paths.getFirst() + more, open));
+      }
       if (items.isEmpty()) {
         items.add(item(models, "No recent files", () -> {}));
         ((MDirectMenuItem) items.getFirst()).setEnabled(false);
@@ -42,16 +41,10 @@ public final class MenuItems {
     /** Adds an item for each. */
     @AboutToShow
     public void fill(List<MMenuElement> items, StudyWorkspace workspace, EModelService models) {
-      workspace
-          .layout()
-          .views()
-          .forEach(
-              view ->
-                  items.add(
-                      item(
-                          models,
-                          view.descriptor().name(),
-                          () -> workspace.layout().reveal(view.descriptor().id()))));
+      for (Catalog.Entry<AnalysisView> entry : workspace.layout().views()) {
+        Descriptor view = entry.descriptor();
+        items.add(item(models, view.name(), () -> workspace.layout().reveal(view.id())));
+      }
     }
   }
 

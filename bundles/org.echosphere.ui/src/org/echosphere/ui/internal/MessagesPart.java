@@ -1,5 +1,7 @@
 package org.echosphere.ui.internal;
 
+import static org.echosphere.api.Text.format;
+
 import jakarta.annotation.PostConstruct;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -98,6 +101,16 @@ public final class MessagesPart {
     working.getParent().layout();
   }
 
+  /** What to say in place of a room's findings. */
+  private static String summary(WorkspaceState state) {
+    if (state.result() instanceof Analysis analysis) {
+      return format(
+          "Reflections in the window: %d. Signal eigenvalues: %d.",
+          analysis.reflections().size(), analysis.signalCount());
+    }
+    return state.study() == null ? "Open a measurement from the menu, or drop its files here." : "";
+  }
+
   private static void show(StyledText messages, WorkspaceState state, StudyWorkspace workspace) {
     Result result = state.result();
 
@@ -121,17 +134,7 @@ public final class MessagesPart {
     List<String> findings = result instanceof RoomResult room ? room.summary() : List.of();
     int first = warnings.isEmpty() ? findings.size() : Math.min(2, findings.size());
     String summary =
-        !findings.isEmpty()
-            ? String.join(" ", findings.subList(0, first))
-            : result instanceof Analysis analysis
-                ? "Reflections in the window: "
-                    + analysis.reflections().size()
-                    + ". Signal eigenvalues: "
-                    + analysis.signalCount()
-                    + "."
-                : state.study() == null
-                    ? "Open a measurement from the menu, or drop its files here."
-                    : "";
+        findings.isEmpty() ? summary(state) : String.join(" ", findings.subList(0, first));
     error = SettingLabels.inMessage(error, workspace.engine());
     warned = SettingLabels.inMessage(warned, workspace.engine());
     String said = (state.insight().notice() + "\n" + summary).strip();
@@ -147,11 +150,8 @@ public final class MessagesPart {
     int errorEnd = Math.min(text.length(), error.length());
     messages.setStyleRange(
         new StyleRange(0, errorEnd, SwtSurface.colour(messages, Palette.ERROR), null, SWT.BOLD));
-    messages.setStyleRange(
-        new StyleRange(
-            warningStart,
-            Math.min(warned.length(), text.length() - warningStart),
-            SwtSurface.colour(messages, Palette.WARNING),
-            null));
+    int warningLength = Math.min(warned.length(), text.length() - warningStart);
+    Color warning = SwtSurface.colour(messages, Palette.WARNING);
+    messages.setStyleRange(new StyleRange(warningStart, warningLength, warning, null));
   }
 }

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the parts into the host's model, and keeps them in step with the view services. The host
- * persists none of them: an {@link StoredLayout} does.
+ * persists none of them: a {@link StoredLayout} does.
  */
 final class PartLayout {
   static final String VIEW_PREFIX = "org.echosphere.view.";
@@ -157,15 +157,15 @@ final class PartLayout {
     ((Shell) requireNonNull(window).getWidget()).layout(true, true);
   }
 
-  private void build(MWindow target, StoredLayout arrangement) {
+  private void build(MWindow target, StoredLayout layout) {
     known.clear();
-    MPartSashContainer sash = (MPartSashContainer) create(arrangement).orElseThrow();
+    MPartSashContainer sash = (MPartSashContainer) create(layout).orElseThrow();
     root = sash;
     target.getChildren().add(sash);
     update();
   }
 
-  /** The model of an arrangement, without the parts whose views are not installed. */
+  /** The model of a layout, without the parts whose views are not installed. */
   private Optional<MPartSashContainerElement> create(StoredLayout node) {
     MPartSashContainerElement made;
     if (node.isSash()) {
@@ -173,39 +173,30 @@ final class PartLayout {
       sash.setHorizontal(node.name().equals(StoredLayout.ACROSS));
       node.children().forEach(child -> create(child).ifPresent(sash.getChildren()::add));
       made = sash;
-    } else if (OWN_PARTS.containsKey(node.name()) || node.name().startsWith(VIEW_PREFIX)) {
+    } else if (OWN_PARTS.containsKey(node.name())) {
+      String label = SettingLabels.of(node.name().substring(ID.length()));
+      made = part(node.name(), label, OWN_PARTS.get(node.name()));
+    } else if (node.name().startsWith(VIEW_PREFIX)) {
       made =
-          OWN_PARTS.containsKey(node.name())
-              ? part(
-                  node.name(),
-                  SettingLabels.of(node.name().substring(ID.length())),
-                  OWN_PARTS.get(node.name()))
-              : views().stream()
-                  .filter(
-                      view ->
-                          node.name().equals(VIEW_PREFIX + view.descriptor().id())
-                              && known.putIfAbsent(view.descriptor().id(), view) == null)
-                  .findFirst()
-                  .map(this::part)
-                  .orElse(null);
+          views().stream()
+              .filter(view -> node.name().equals(VIEW_PREFIX + view.descriptor().id()))
+              .filter(view -> known.putIfAbsent(view.descriptor().id(), view) == null)
+              .findFirst()
+              .map(this::part)
+              .orElse(null);
     } else {
       MPartStack stack = element(MPartStack.class, node.name());
       if (node.name().startsWith(ID)) {
         stack.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE);
       }
-      node.children()
-          .forEach(
-              child ->
-                  create(child)
-                      .filter(MPart.class::isInstance)
-                      .map(MPart.class::cast)
-                      .ifPresent(
-                          part -> {
-                            stack.getChildren().add(part);
-                            if (child.front() || stack.getSelectedElement() == null) {
-                              stack.setSelectedElement(part);
-                            }
-                          }));
+      for (StoredLayout child : node.children()) {
+        if (create(child).orElse(null) instanceof MPart part) {
+          stack.getChildren().add(part);
+          if (child.front() || stack.getSelectedElement() == null) {
+            stack.setSelectedElement(part);
+          }
+        }
+      }
       made = stack;
     }
     Optional.ofNullable(made)
@@ -218,8 +209,9 @@ final class PartLayout {
   }
 
   /**
-   * Where the view in front has nothing to show of a result, brings one forward that has. The first
-   * comes back with a result that suits it, unless the user has chosen another since.
+   * Where the view in front has nothing to show of a result, brings one forward that has. The
+   * displaced view comes back with a result that suits it, unless the user has chosen another
+   * since.
    */
   void suit(Result result) {
     Predicate<MStackElement> suits =

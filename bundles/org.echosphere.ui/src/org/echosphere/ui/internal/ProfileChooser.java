@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.ArrayModel;
@@ -48,15 +50,14 @@ final class ProfileChooser extends FormDialog {
   /** The settings, mic and speaker, that a measurement needs and does not have. */
   static List<String> lacking(Measurement measurement, Settings settings) {
     Metadata metadata = measurement.metadata();
-    return Stream.of(Keys.MIC.key(), Keys.SPEAKER.key())
-        .filter(
-            key ->
-                settings.get(key).isEmpty()
-                    && (key.equals(Keys.MIC.key())
-                        ? metadata.microphone().profile() == null
-                        : measurement.responses().drivers() > 1
-                            && metadata.loudspeaker().profile() == null))
-        .toList();
+    List<String> keys = new ArrayList<>();
+    if (metadata.microphone().profile() == null) {
+      keys.add(Keys.MIC.key());
+    }
+    if (measurement.responses().drivers() > 1 && metadata.loudspeaker().profile() == null) {
+      keys.add(Keys.SPEAKER.key());
+    }
+    return keys.stream().filter(key -> settings.get(key).isEmpty()).toList();
   }
 
   @Override
@@ -81,23 +82,21 @@ final class ProfileChooser extends FormDialog {
       list.setData(key);
       lists.put(key, list);
       neighbours(study).forEach(file -> offerIfItFits(list, file, channels, loudspeaker));
-      workspace
-          .engine()
-          .fittingProfiles(channels, loudspeaker)
-          .forEach(id -> list.add(id + ": " + workspace.engine().catalog().profile(id).name()));
+      for (String id : workspace.engine().fittingProfiles(channels, loudspeaker)) {
+        list.add(id + ": " + workspace.engine().catalog().profile(id).name());
+      }
       list.select(0);
-      button(
-          grid,
-          "File…",
-          () ->
-              FileDialogs.open(getShell(), "Import a Profile", List.of("json"), false)
-                  .forEach(
-                      file ->
-                          attempt(
-                              () -> {
-                                offer(list, file, workspace.documents().readProfile(file));
-                                list.select(list.getItemCount() - 1);
-                              })));
+      button(grid, "File…", () -> importProfile(list));
+    }
+  }
+
+  private void importProfile(Combo list) {
+    for (Path file : FileDialogs.open(getShell(), "Import a Profile", List.of("json"), false)) {
+      attempt(
+          () -> {
+            offer(list, file, workspace.documents().readProfile(file));
+            list.select(list.getItemCount() - 1);
+          });
     }
   }
 
@@ -116,13 +115,10 @@ final class ProfileChooser extends FormDialog {
   private boolean offerIfItFits(Combo list, Path file, int channels, boolean loudspeaker) {
     try {
       HardwareProfile profile = workspace.documents().readProfile(file);
+      Catalog catalog = workspace.engine().catalog();
       boolean fits =
           profile.elements().size() == channels
-              && workspace
-                      .engine()
-                      .catalog()
-                      .get(ArrayModel.class, profile.model())
-                      .call(ArrayModel::radiates)
+              && catalog.get(ArrayModel.class, profile.model()).call(ArrayModel::radiates)
                   == loudspeaker;
       if (fits) {
         offer(list, file, profile);

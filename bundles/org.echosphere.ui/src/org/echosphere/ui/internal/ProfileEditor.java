@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.echosphere.api.Text.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,57 +100,22 @@ final class ProfileEditor extends FormDialog {
             change(() -> withElements(all -> all.set(row, changed(all.get(row), heading, text)))));
     display =
         () -> {
-          form.show(
-              sections(),
-              profile.parameters().with(NAME, profile.name()).with(MODEL, profile.model()),
-              Settings.NONE,
-              "");
-          table.show(
-              Stream.concat(
-                      Stream.of(HEADER),
-                      IntStream.range(0, profile.elements().size()).mapToObj(this::row))
-                  .toList());
+          Settings values =
+              profile.parameters().with(NAME, profile.name()).with(MODEL, profile.model());
+          form.show(sections(), values, Settings.NONE, "");
+          Stream<List<String>> rows =
+              IntStream.range(0, profile.elements().size()).mapToObj(this::row);
+          table.show(Stream.concat(Stream.of(HEADER), rows).toList());
         };
     Composite buttons = new Composite(area, SWT.NONE);
     buttons.setLayout(new RowLayout());
-    button(
-        buttons,
-        "&Import…",
-        () ->
-            FileDialogs.open(getShell(), "Import a Profile", List.of("json"), false)
-                .forEach(file -> change(() -> workspace.documents().readProfile(file))));
-    button(
-        buttons,
-        "&Save as File…",
-        () ->
-            FileDialogs.save(
-                    getShell(), "Save the Profile", "profile", Map.of("json", "Hardware profile"))
-                .ifPresent(
-                    file ->
-                        attempt(
-                            () ->
-                                new OutputFiles(study().allFiles())
-                                    .write(
-                                        file,
-                                        workspace
-                                            .documents()
-                                            .profileText(check())
-                                            .getBytes(UTF_8)))));
+    button(buttons, "&Import…", this::importFile);
+    button(buttons, "&Save as File…", this::saveFile);
     button(
         buttons,
         "&Add Element",
         () -> change(() -> withElements(all -> all.add(Element.toward(Direction.FRONT)))));
-    button(
-        buttons,
-        "&Remove Selected",
-        () ->
-            change(
-                () ->
-                    withElements(
-                        all ->
-                            table.selected().stream()
-                                .sorted(Comparator.reverseOrder())
-                                .forEach(row -> all.remove((int) row)))));
+    button(buttons, "&Remove Selected", () -> change(() -> without(table.selected())));
     display.run();
     area.getDisplay()
         .asyncExec(
@@ -160,19 +126,36 @@ final class ProfileEditor extends FormDialog {
             });
   }
 
+  private void importFile() {
+    FileDialogs.open(getShell(), "Import a Profile", List.of("json"), false)
+        .forEach(file -> change(() -> workspace.documents().readProfile(file)));
+  }
+
+  private void saveFile() {
+    FileDialogs.save(getShell(), "Save the Profile", "profile", Map.of("json", "Hardware profile"))
+        .ifPresent(file -> attempt(() -> write(file)));
+  }
+
+  private void write(Path file) {
+    OutputFiles outputs = new OutputFiles(study().allFiles());
+    outputs.write(file, workspace.documents().profileText(check()).getBytes(UTF_8));
+  }
+
+  private HardwareProfile without(List<Integer> rows) {
+    List<Integer> lastFirst = rows.stream().sorted(Comparator.reverseOrder()).toList();
+    return withElements(all -> lastFirst.forEach(row -> all.remove((int) row)));
+  }
+
   private List<ParameterForm.Section> sections() {
+    Parameter name = Parameter.text(NAME, "What the device is called");
+    Parameter model =
+        Parameter.choice(MODEL, "What the array is made of")
+            .among(models())
+            .orElse(profile.model());
+    List<Parameter> own =
+        Stream.concat(Stream.of(name, model), parametersOf(profile.model())).toList();
     return List.of(
-        new ParameterForm.Section(
-            "",
-            "",
-            Stream.concat(
-                    Stream.of(
-                        Parameter.text(NAME, "What the device is called"),
-                        Parameter.choice(MODEL, "What the array is made of")
-                            .among(models())
-                            .orElse(profile.model())),
-                    parametersOf(profile.model()))
-                .toList()),
+        new ParameterForm.Section("", "", own),
         new ParameterForm.Section("Calibration", "", Calibration.PARAMETERS, true));
   }
 
@@ -254,16 +237,10 @@ final class ProfileEditor extends FormDialog {
   }
 
   private Optional<HardwareProfile> chosen() {
-    return study()
-        .settings()
-        .get(key())
-        .map(
-            id ->
-                study().profiles().containsKey(id)
-                    ? study().profiles().get(id)
-                    : workspace.engine().catalog().profileIds().contains(id)
-                        ? workspace.engine().catalog().profile(id)
-                        : null);
+    Catalog catalog = workspace.engine().catalog();
+    Optional<String> id = study().settings().get(key());
+    return id.map(study().profiles()::get)
+        .or(() -> id.filter(catalog.profileIds()::contains).map(catalog::profile));
   }
 
   private HardwareProfile check() {

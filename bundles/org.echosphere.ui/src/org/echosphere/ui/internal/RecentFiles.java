@@ -32,25 +32,18 @@ final class RecentFiles {
   }
 
   synchronized void add(List<Path> inputs) {
-    Stream<List<Path>> all =
-        Stream.concat(
-            Stream.of(inputs.stream().map(path -> path.toAbsolutePath().normalize()).toList()),
-            list().stream());
+    List<Path> latest = inputs.stream().map(path -> path.toAbsolutePath().normalize()).toList();
+    Stream<List<Path>> kept =
+        Stream.concat(Stream.of(latest), list().stream()).distinct().limit(MOST);
+    String text = kept.map(RecentFiles::line).collect(Collectors.joining());
     try {
-      new OutputFiles(List.of())
-          .write(
-              file,
-              all.distinct()
-                  .limit(MOST)
-                  .map(
-                      paths ->
-                          paths.stream()
-                              .map(Path::toString)
-                              .collect(Collectors.joining(SEPARATOR, "", "\n")))
-                  .collect(Collectors.joining())
-                  .getBytes(UTF_8));
+      new OutputFiles(List.of()).write(file, text.getBytes(UTF_8));
     } catch (InputException e) {
       ILog.of(RecentFiles.class).warn("The recent files are not remembered", e);
     }
+  }
+
+  private static String line(List<Path> paths) {
+    return paths.stream().map(Path::toString).collect(Collectors.joining(SEPARATOR, "", "\n"));
   }
 }

@@ -2,6 +2,7 @@ package org.echosphere.ui.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class ResultCache {
   }
 
   /** A measurement without what does not bear on its result. */
-  private static Study essence(Study study) {
+  private static Study resultInputs(Study study) {
     return study
         .with(study.settings().without(Keys.OF_FIGURES))
         .with(Stand.NONE)
@@ -72,22 +73,18 @@ final class ResultCache {
         Stream.of(result instanceof ReflectionMap ? Keys.MAPPER : Keys.SMOOTHING, Keys.ESTIMATOR)
             .flatMap(key -> result.settings().get(key).stream())
             .collect(Collectors.joining(", "));
-    return study.withPinned(
-        Stream.concat(
-                study.pinned().stream(),
-                Stream.of(
-                    new Study.Pinned(
-                        study.series().others().isEmpty() ? label : study.name() + ", " + label,
-                        result)))
-            .toList());
+    String name = study.series().others().isEmpty() ? label : study.name() + ", " + label;
+    List<Study.Pinned> pinned = new ArrayList<>(study.pinned());
+    pinned.add(new Study.Pinned(name, result));
+    return study.withPinned(pinned);
   }
 
   /** All that a study's results depend on. */
   static List<?> key(Study study) {
     return List.of(
-        essence(study),
+        resultInputs(study),
         study.series().surveys()
-            ? study.measurements().stream().map(one -> essence(one).with(one.stand())).toList()
+            ? study.measurements().stream().map(one -> resultInputs(one).with(one.stand())).toList()
             : List.of());
   }
 
@@ -116,10 +113,9 @@ final class ResultCache {
             .map(Parameter::key)
             .collect(Collectors.toSet());
     Settings own = settings(study).only(key -> !idle.contains(key));
-    return kept(
-            parameters,
-            List.of(essence(study).with(own).withMaps(true)),
-            () -> open.get().session().with(study.profiles()).parametersIfAny(own, progress))
+    Supplier<Optional<RoomParameters>> work =
+        () -> open.get().session().with(study.profiles()).parametersIfAny(own, progress);
+    return kept(parameters, List.of(resultInputs(study).with(own).withMaps(true)), work)
         .orElse(null);
   }
 
@@ -134,10 +130,8 @@ final class ResultCache {
                     known ->
                         known != null ? known : OpenStudy.of(other, engine, documents, progress)));
     try {
-      return new Insight.Compared(
-          index,
-          study.series().withNames(of(other, open, progress), other.stand()),
-          parameters(other, open, progress));
+      Result map = study.series().withNames(of(other, open, progress), other.stand());
+      return new Insight.Compared(index, map, parameters(other, open, progress));
     } catch (InputException e) {
       throw new InputException(
           Text.shorten(other.name()) + " cannot be compared. " + e.getMessage(), e);

@@ -3,6 +3,7 @@ package org.echosphere.ui.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.room.Scene;
@@ -28,29 +29,24 @@ final class SceneDialog extends FormDialog {
 
   @Override
   void fill(Composite area) {
-    new ParameterForm(
-            area,
-            (key, value) ->
-                scene = new Scene(scene.settings().with(key, value), List.of(), scene.profiles()))
-        .show(
-            List.of(new ParameterForm.Section("", "", workspace.engine().sceneOptions())),
-            scene.settings(),
-            Settings.NONE,
-            "");
+    var section = new ParameterForm.Section("", "", workspace.engine().sceneOptions());
+    new ParameterForm(area, this::set).show(List.of(section), scene.settings(), Settings.NONE, "");
+  }
+
+  private void set(String key, String value) {
+    scene = new Scene(scene.settings().with(key, value), List.of(), scene.profiles());
   }
 
   @Override
   void apply() {
     try {
-      // Everything is checked before the first progress report, so stopping there checks and no
-      // more.
-      workspace
-          .engine()
-          .simulate(
-              scene,
-              (stage, share) -> {
-                throw new CancellationException();
-              });
+      // The simulator checks the whole scene before its first progress report, so it is stopped
+      // there.
+      Progress stop =
+          (stage, share) -> {
+            throw new CancellationException();
+          };
+      workspace.engine().simulate(scene, stop);
     } catch (CancellationException checked) {
       say("", false);
     }

@@ -36,7 +36,7 @@ public final class StudyWorkspace implements Workspace {
   private final Documents documents;
   private final PartLayout layout;
   private final List<Consumer<WorkspaceState>> listeners = new CopyOnWriteArrayList<>();
-  private final ResultUpdater computation;
+  private final ResultUpdater updater;
   private final BackgroundJob fileWork;
   private final RecentFiles recent = new RecentFiles();
   private final PathSelection selection = new PathSelection();
@@ -56,8 +56,7 @@ public final class StudyWorkspace implements Workspace {
     this.engine = engine;
     this.documents = documents;
     this.layout = layout;
-    computation =
-        new ResultUpdater(engine, documents, display, this::announce, this::askForProfiles);
+    updater = new ResultUpdater(engine, documents, display, this::announce, this::askForProfiles);
     fileWork = new BackgroundJob(display, this::complain);
   }
 
@@ -77,7 +76,7 @@ public final class StudyWorkspace implements Workspace {
   }
 
   String faultyKey() {
-    return computation.faultyKey();
+    return updater.faultyKey();
   }
 
   PartLayout layout() {
@@ -94,13 +93,13 @@ public final class StudyWorkspace implements Workspace {
 
   /** The worker whose progress is shown. */
   BackgroundJob activeWorker() {
-    return fileWork.isBusy() ? fileWork : computation.worker();
+    return fileWork.isBusy() ? fileWork : updater.worker();
   }
 
   @Override
   public WorkspaceState state() {
     Study now = study;
-    Result found = computation.result();
+    Result found = updater.result();
     Result result =
         found == null || now == null ? found : now.series().withNames(found, now.stand());
     Emphasis emphasis = selection.in(result);
@@ -108,13 +107,13 @@ public final class StudyWorkspace implements Workspace {
         now,
         file.path(),
         !file.holds(now),
-        computation.setup(),
+        updater.setup(),
         result,
-        computation.truth(),
+        updater.truth(),
         emphasis.path(),
         activeWorker().isBusy(),
-        fileError.isEmpty() ? computation.error() : fileError,
-        computation.insight(emphasis, now == null ? Settings.NONE : now.settings(), notice));
+        fileError.isEmpty() ? updater.error() : fileError,
+        updater.insight(emphasis, now == null ? Settings.NONE : now.settings(), notice));
   }
 
   @Override
@@ -207,7 +206,7 @@ public final class StudyWorkspace implements Workspace {
 
   private void replace(StudyOpener.Opened opened) {
     fileWork.cancel();
-    computation.reset();
+    updater.reset();
     history.clear();
     selection.clear();
     previous = new StudyOpener.Opened(study, file);
@@ -236,7 +235,7 @@ public final class StudyWorkspace implements Workspace {
     boolean switched =
         !after.inputs().equals(before.inputs()) || !Objects.equals(after.scene(), before.scene());
     if (switched) {
-      computation.reset();
+      updater.reset();
       askedForProfiles = false;
       previous = new StudyOpener.Opened(before, file);
     }
@@ -258,19 +257,19 @@ public final class StudyWorkspace implements Workspace {
 
   /** Computes the result again. What has not changed comes from the session's cache. */
   void refresh() {
-    computation.forget();
+    updater.forget();
     recompute();
   }
 
   private void recompute() {
     fileError = "";
-    Optional.ofNullable(study).ifPresent(now -> computation.request(now, compared));
+    Optional.ofNullable(study).ifPresent(now -> updater.request(now, compared));
     announce();
   }
 
   void cancel() {
     fileWork.cancel();
-    computation.cancel();
+    updater.cancel();
     announce();
   }
 
@@ -281,13 +280,13 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void select(int index) {
-    selection.path(computation.result(), index);
+    selection.path(updater.result(), index);
     announce();
   }
 
   @Override
   public void selectWall(int index) {
-    selection.wall(computation.result(), index);
+    selection.wall(updater.result(), index);
     announce();
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.echosphere.api.InputException;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.ui.AnalysisView;
+import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -29,29 +30,22 @@ public final class ViewPart {
     Composite frame = new Composite(parent, SWT.NONE);
     frame.setLayout(new FillLayout());
     content = frame;
-    guard(
-        frame,
-        () -> {
-          Catalog.Entry<AnalysisView> entry =
-              workspace
-                  .engine()
-                  .catalog()
-                  .get(
-                      AnalysisView.class,
-                      part.getElementId().substring(PartLayout.VIEW_PREFIX.length()));
-          Consumer<WorkspaceState> view = entry.call(service -> service.create(frame, workspace));
-          workspace.listen(
-              frame,
-              state ->
-                  guard(
-                      frame,
-                      () ->
-                          entry.call(
-                              service -> {
-                                view.accept(state);
-                                return state;
-                              })));
-        });
+    String id = part.getElementId().substring(PartLayout.VIEW_PREFIX.length());
+    guard(frame, () -> createView(id, frame, workspace));
+  }
+
+  private static void createView(String id, Composite frame, Workspace workspace) {
+    Catalog.Entry<AnalysisView> entry = workspace.engine().catalog().get(AnalysisView.class, id);
+    Consumer<WorkspaceState> view = entry.call(service -> service.create(frame, workspace));
+    // Through the entry, so that a failure is reported as this plug-in's.
+    Consumer<WorkspaceState> update =
+        state ->
+            entry.call(
+                service -> {
+                  view.accept(state);
+                  return state;
+                });
+    workspace.listen(frame, state -> guard(frame, () -> update.accept(state)));
   }
 
   /** Passes the keyboard on to the view. */

@@ -1,12 +1,15 @@
 package org.echosphere.ui.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.echosphere.api.Parameter;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.ResponseReader;
@@ -29,23 +32,7 @@ enum WorkbenchAction {
   OPEN_RECORDING(
       any -> true,
       workspace ->
-          choose(
-              workspace,
-              "Open a Recording",
-              true,
-              files ->
-                  choose(
-                      workspace,
-                      "Which Sweep Was Played?",
-                      false,
-                      sweep ->
-                          workspace.open(
-                              () -> {
-                                Study study =
-                                    StudyOpener.recording(
-                                        workspace.engine().files(files), sweep.getFirst());
-                                return StudyOpener.Opened.unsaved(study);
-                              })))),
+          choose(workspace, "Open a Recording", true, files -> openWithSweep(workspace, files))),
   ADD(
       WorkbenchAction::isOpen,
       workspace ->
@@ -73,22 +60,7 @@ enum WorkbenchAction {
   SURVEY(WorkbenchAction::isOpen, workspace -> workspace.edit(study -> study.withSurveys(true))),
   PIN(workspace -> ResultCache.canPin(workspace.state().result()), StudyWorkspace::pin),
   RECOMPUTE(WorkbenchAction::isOpen, StudyWorkspace::refresh),
-  RESET(
-      WorkbenchAction::isOpen,
-      workspace ->
-          workspace.edit(
-              study ->
-                  study.with(
-                      study
-                          .settings()
-                          .only(
-                              key ->
-                                  key.contains(".")
-                                      || Stream.of(
-                                              workspace.engine().options(Engine.Stage.SETUP),
-                                              workspace.engine().figureOptions())
-                                          .flatMap(List::stream)
-                                          .anyMatch(option -> option.key().equals(key)))))),
+  RESET(WorkbenchAction::isOpen, WorkbenchAction::resetMethod),
   EDIT_MICROPHONE(WorkbenchAction::isOpen, workspace -> workspace.editProfile(false)),
   EDIT_LOUDSPEAKER(WorkbenchAction::isOpen, workspace -> workspace.editProfile(true)),
   RESET_LAYOUT(any -> true, workspace -> workspace.layout().reset()),
@@ -123,6 +95,26 @@ enum WorkbenchAction {
 
   private static boolean hasResult(Workspace workspace) {
     return workspace.state().result() != null;
+  }
+
+  private static void openWithSweep(StudyWorkspace workspace, List<Path> files) {
+    Function<Path, Study> recording =
+        sweep -> StudyOpener.recording(workspace.engine().files(files), sweep);
+    choose(
+        workspace,
+        "Which Sweep Was Played?",
+        false,
+        sweep ->
+            workspace.open(() -> StudyOpener.Opened.unsaved(recording.apply(sweep.getFirst()))));
+  }
+
+  /** Keeps the services' parameters and the settings of the setup and the figures. */
+  private static void resetMethod(Workspace workspace) {
+    List<Parameter> options = new ArrayList<>(workspace.engine().options(Engine.Stage.SETUP));
+    options.addAll(workspace.engine().figureOptions());
+    Predicate<String> kept =
+        key -> key.contains(".") || options.stream().anyMatch(option -> option.key().equals(key));
+    workspace.edit(study -> study.with(study.settings().only(kept)));
   }
 
   private static void folder(StudyWorkspace workspace, String title, Consumer<Path> then) {

@@ -36,22 +36,21 @@ public final class WorkspaceAddon {
     // First, so that a study on the command line finds its plug-ins.
     dropins.scan();
     AtomicBoolean due = new AtomicBoolean();
-    cleanUp.add(
-        engine
-            .catalog()
-            .onChange(
-                () -> {
-                  if (!display.isDisposed() && !due.getAndSet(true)) {
-                    display.asyncExec(
-                        () -> {
-                          due.set(false);
-                          if (!cleanUp.isEmpty()) {
-                            layout.update();
-                            workspace.refresh();
-                          }
-                        });
-                  }
-                }));
+    Runnable update =
+        () -> {
+          due.set(false);
+          if (!cleanUp.isEmpty()) {
+            layout.update();
+            workspace.refresh();
+          }
+        };
+    Runnable schedule =
+        () -> {
+          if (!display.isDisposed() && !due.getAndSet(true)) {
+            display.asyncExec(update);
+          }
+        };
+    cleanUp.add(engine.catalog().onChange(schedule));
     cleanUp.add(dropins.watch());
     cleanUp.add(
         FrameworkUtil.getBundle(WorkspaceAddon.class)

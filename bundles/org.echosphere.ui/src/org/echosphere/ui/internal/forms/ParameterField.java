@@ -1,9 +1,11 @@
 package org.echosphere.ui.internal.forms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.Parameter;
@@ -119,13 +121,8 @@ public final class ParameterField {
     clear.setToolTipText("Use none");
     clear.addListener(SWT.Selection, event -> offer(""));
     return (value, used) -> {
-      choose.setText(
-          value.isEmpty()
-              ? "Choose…"
-              : value
-                  .replaceFirst(".*[/\\\\]", "")
-                  .replaceFirst("(?s)(.{11}).{2,}", "$1…")
-                  .replace("&", "&&"));
+      String name = value.replaceFirst(".*[/\\\\]", "").replaceFirst("(?s)(.{11}).{2,}", "$1…");
+      choose.setText(value.isEmpty() ? "Choose…" : name.replace("&", "&&"));
       choose.setToolTipText(value.isEmpty() ? parameter.description() : value.replace("&", "&&"));
       clear.setEnabled(!value.isEmpty());
     };
@@ -178,37 +175,27 @@ public final class ParameterField {
   private BiConsumer<String, String> boxes(Composite parent) {
     Composite group = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 2).applyTo(group);
-    List<Button> boxes =
-        parameter.choices().stream()
-            .map(
-                choice -> {
-                  Button box = new Button(group, SWT.CHECK);
-                  box.setText(choice);
-                  return box;
-                })
-            .toList();
-    boxes.forEach(
-        box ->
-            box.addListener(
-                SWT.Selection,
-                event ->
-                    offer(
-                        boxes.stream()
-                            .filter(Button::getSelection)
-                            // "none" excludes the others, and each of them excludes it.
-                            .filter(
-                                other ->
-                                    other.equals(box)
-                                        || !box.getSelection()
-                                        || !other.getText().equals(NONE)
-                                            && !box.getText().equals(NONE))
-                            .map(Button::getText)
-                            .collect(Collectors.joining("+")))));
-    return (value, used) ->
-        boxes.forEach(
-            box ->
-                box.setSelection(
-                    List.of((value.isEmpty() ? used : value).split("\\+"))
-                        .contains(box.getText())));
+    List<Button> boxes = new ArrayList<>();
+    for (String choice : parameter.choices()) {
+      Button box = new Button(group, SWT.CHECK);
+      box.setText(choice);
+      boxes.add(box);
+    }
+    boxes.forEach(box -> box.addListener(SWT.Selection, event -> offer(ticked(boxes, box))));
+    return (value, used) -> {
+      List<String> chosen = List.of((value.isEmpty() ? used : value).split("\\+"));
+      boxes.forEach(box -> box.setSelection(chosen.contains(box.getText())));
+    };
+  }
+
+  /** The choices after a click. "none" excludes the others, and each of them excludes it. */
+  private static String ticked(List<Button> boxes, Button clicked) {
+    Predicate<Button> compatible =
+        other -> !other.getText().equals(NONE) && !clicked.getText().equals(NONE);
+    return boxes.stream()
+        .filter(Button::getSelection)
+        .filter(other -> other.equals(clicked) || !clicked.getSelection() || compatible.test(other))
+        .map(Button::getText)
+        .collect(Collectors.joining("+"));
   }
 }

@@ -1,5 +1,6 @@
 package org.echosphere.ui.internal.forms;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Engine;
@@ -16,7 +16,7 @@ import org.echosphere.api.measurement.ResponseReader;
 
 /** The workbench's words for settings. */
 public final class SettingLabels {
-  /** Where a key is short for the command line's sake. */
+  /** Labels for the keys that are abbreviated for the command line. */
   private static final Map<String, String> WORDS =
       Map.of(
           Keys.MIC.key(),
@@ -52,16 +52,14 @@ public final class SettingLabels {
 
   /** A message with each setting named by its field's label. */
   public static String inMessage(String message, Engine engine) {
-    Set<String> keys =
-        Stream.concat(
-                Stream.concat(
-                    Arrays.stream(Engine.Stage.values()).map(engine::options),
-                    Stream.of(engine.figureOptions(), engine.parameterOptions())),
-                engine.catalog().all(ResponseReader.class).stream()
-                    .map(reader -> reader.descriptor().parameters()))
-            .flatMap(List::stream)
-            .map(Parameter::key)
-            .collect(Collectors.toSet());
+    List<Parameter> all = new ArrayList<>(engine.figureOptions());
+    all.addAll(engine.parameterOptions());
+    Arrays.stream(Engine.Stage.values()).map(engine::options).forEach(all::addAll);
+    engine
+        .catalog()
+        .all(ResponseReader.class)
+        .forEach(one -> all.addAll(one.descriptor().parameters()));
+    Set<String> keys = all.stream().map(Parameter::key).collect(Collectors.toSet());
     return Setting.reworded(
         message,
         key ->

@@ -2,7 +2,8 @@ package org.echosphere.io.hdf;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.function.BiFunction;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
@@ -20,32 +21,23 @@ public record ArrayAxes(int driver, int microphone, int time, int[] fixed) {
     int drivers = driver < 0 ? 1 : shape[driver];
     int microphones = microphone < 0 ? 1 : shape[microphone];
     Limits.checkShape(FileNames.name(file), drivers, microphones, shape[time], sampleRateHz);
-    return Responses.of(
-        drivers,
-        microphones,
-        shape[time],
+    BiFunction<Integer, Integer, float[][][]> reader =
         (start, count) -> {
           int[] offset = fixed.clone();
-          int[] size =
-              IntStream.range(0, shape.length)
-                  .map(
-                      axis ->
-                          axis == time
-                              ? count
-                              : axis == driver || axis == microphone ? shape[axis] : 1)
-                  .toArray();
           offset[time] = start;
+          int[] size = new int[shape.length];
+          Arrays.setAll(size, axis -> axis == driver || axis == microphone ? shape[axis] : 1);
+          size[time] = count;
           float[][][] samples = new float[drivers][microphones][count];
           try {
             array.read(
-                offset,
-                size,
-                (position, values, length) -> place(samples, position, start, values, length));
+                offset, size, (at, values, length) -> place(samples, at, start, values, length));
           } catch (IOException e) {
             throw InputException.ofFile(file, "read", e);
           }
           return samples;
-        });
+        };
+    return Responses.of(drivers, microphones, shape[time], reader);
   }
 
   private void place(float[][][] samples, int[] position, int start, double[] values, int length) {

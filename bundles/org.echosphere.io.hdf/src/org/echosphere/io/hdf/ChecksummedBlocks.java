@@ -34,7 +34,7 @@ final class ChecksummedBlocks {
     return storage.readBufferFromAddress(address, (int) bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** A structure of this size, which its checksum follows. */
+  /** A structure of this size, verified against the four-byte checksum that follows it. */
   ByteBuffer at(long address, long bytes) {
     return checked.computeIfAbsent(
         address,

@@ -199,18 +199,18 @@ final class ChunkIndex {
     return (block.get(Math.toIntExact(start + bit / 8)) & 0x80 >> (int) (bit % 8)) != 0;
   }
 
-  /** An address, which a size and a filter mask follow if the dataset is filtered. */
+  /** An entry holds an address and, if the dataset is filtered, a size and a filter mask. */
   private Optional<Place> entry(ByteBuffer block, long at, int size) {
     long address = blocks.address(block, at);
     int sizeBytes = size - blocks.addressBytes() - 4;
-    return address == NOWHERE
-        ? Optional.empty()
-        : Optional.of(
-            sizeBytes < 0
-                ? new Place(address, chunkBytes, new BitSet())
-                : new Place(
-                    address,
-                    number(block, at + blocks.addressBytes(), sizeBytes),
-                    BitSet.valueOf(new long[] {number(block, at + size - 4, 4)})));
+    if (address == NOWHERE) {
+      return Optional.empty();
+    }
+    if (sizeBytes < 0) {
+      return Optional.of(new Place(address, chunkBytes, new BitSet()));
+    }
+    long bytes = number(block, at + blocks.addressBytes(), sizeBytes);
+    BitSet skipped = BitSet.valueOf(new long[] {number(block, at + size - 4, 4)});
+    return Optional.of(new Place(address, bytes, skipped));
   }
 }

@@ -1,5 +1,6 @@
 package org.echosphere.io.hdf;
 
+import io.jhdf.HdfFile;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.message.FillValueMessage;
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
@@ -37,33 +39,27 @@ record ChunkedArray(
 
   @Override
   public void read(int[] offset, int[] size, Sink sink) {
+    HdfArrays.with(file, hdf -> read(hdf, offset, size, sink));
+  }
+
+  private DatasetBase read(HdfFile hdf, int[] offset, int[] size, Sink sink) {
     int[] first = each(axis -> offset[axis] / chunk[axis]);
     int[] counts = each(axis -> (offset[axis] + size[axis] - 1) / chunk[axis] - first[axis] + 1);
     int[] index = first.clone();
-    HdfArrays.with(
-        file,
-        hdf -> {
-          DatasetBase dataset = (DatasetBase) hdf.getDatasetByPath(path);
-          ChunkIndex places = new ChunkIndex(dataset, chunk, (long) chunkBytes());
-          ChecksummedBlocks blocks = new ChecksummedBlocks(hdf.getHdfBackingStorage());
-          List<Runnable> copies = new ArrayList<>();
-          do {
-            int[] origin = each(axis -> index[axis] * chunk[axis]);
-            Optional<ChunkIndex.Place> place = places.find(origin);
-            copies.add(
-                () ->
-                    copy(
-                        place.map(found -> decoded(blocks, found)).orElseGet(() -> filled(dataset)),
-                        origin,
-                        offset,
-                        size,
-                        sink));
-          } while (StoredArray.advance(index, first, counts));
-          // Inflating is most of the work. Large chunks go one at a time, to bound the memory.
-          (chunkBytes() < LARGE_CHUNK ? copies.parallelStream() : copies.stream())
-              .forEach(Runnable::run);
-          return dataset;
-        });
+    DatasetBase dataset = (DatasetBase) hdf.getDatasetByPath(path);
+    ChunkIndex places = new ChunkIndex(dataset, chunk, (long) chunkBytes());
+    ChecksummedBlocks blocks = new ChecksummedBlocks(hdf.getHdfBackingStorage());
+    List<Runnable> copies = new ArrayList<>();
+    do {
+      int[] origin = each(axis -> index[axis] * chunk[axis]);
+      Optional<ChunkIndex.Place> place = places.find(origin);
+      Supplier<byte[]> bytes =
+          () -> place.isPresent() ? decoded(blocks, place.get()) : filled(dataset);
+      copies.add(() -> copy(bytes.get(), origin, offset, size, sink));
+    } while (StoredArray.advance(index, first, counts));
+    // Inflating is most of the work. Large chunks go one at a time, to bound the memory.
+    (chunkBytes() < LARGE_CHUNK ? copies.parallelStream() : copies.stream()).forEach(Runnable::run);
+    return dataset;
   }
 
   private byte[] decoded(ChecksummedBlocks blocks, ChunkIndex.Place place) {
@@ -102,20 +98,18 @@ record ChunkedArray(
 
   private void copy(byte[] bytes, int[] origin, int[] offset, int[] size, Sink sink) {
     int[] from = each(axis -> Math.max(0, offset[axis] - origin[axis]));
+    int[] to = each(axis -> Math.min(chunk[axis], offset[axis] + size[axis] - origin[axis]));
     int[] whole = new int[shape.length];
+    Sink shifted =
+        (position, values, count) -> {
+          for (int axis = 0; axis < whole.length; axis++) {
+            whole[axis] = origin[axis] + position[axis];
+          }
+          sink.accept(whole, values, count);
+        };
     try {
       new StoredArray(chunk, encoding, () -> new ByteArrayInputStream(bytes))
-          .read(
-              from,
-              each(
-                  axis ->
-                      Math.min(chunk[axis], offset[axis] + size[axis] - origin[axis]) - from[axis]),
-              (position, values, count) -> {
-                for (int axis = 0; axis < whole.length; axis++) {
-                  whole[axis] = origin[axis] + position[axis];
-                }
-                sink.accept(whole, values, count);
-              });
+          .read(from, each(axis -> to[axis] - from[axis]), shifted);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

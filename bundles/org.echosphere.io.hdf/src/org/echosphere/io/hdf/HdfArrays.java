@@ -15,6 +15,7 @@ import io.jhdf.object.message.DataLayoutMessage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -86,33 +87,21 @@ public final class HdfArrays {
     int[] shape = dataset.isScalar() ? new int[] {1} : dataset.getDimensions();
     DataType type = dataset.getDataType();
     boolean floating = type instanceof FloatingPoint;
+    String what = FileNames.name(file) + ": " + Text.shorten(dataset.getName());
     if (!isNumeric(dataset)
         || Integer.bitCount(type.getSize()) != 1
         || type.getSize() > 8
         || floating && type.getSize() < 4) {
-      throw new InputException(
-          FileNames.name(file)
-              + ": "
-              + Text.shorten(dataset.getName())
-              + " holds no plain numbers.");
+      throw new InputException(what + " holds no plain numbers.");
     }
-    StoredArray.Encoding encoding =
-        new StoredArray.Encoding(
-            type.getSize(),
-            floating,
-            type instanceof FixedPoint integer && integer.isSigned(),
-            ((OrderedDataType) type).getByteOrder());
+    boolean signed = type instanceof FixedPoint integer && integer.isSigned();
+    ByteOrder order = ((OrderedDataType) type).getByteOrder();
+    var encoding = new StoredArray.Encoding(type.getSize(), floating, signed, order);
     if (dataset instanceof ChunkedDataset chunked) {
+      ChunkFilters filters = ChunkFilters.of(((DatasetBase) dataset).getHeader(), what);
+      int[] chunk = chunked.getChunkDimensions();
       ChunkedArray array =
-          new ChunkedArray(
-              file,
-              dataset.getPath(),
-              shape,
-              chunked.getChunkDimensions(),
-              encoding,
-              ChunkFilters.of(
-                  ((DatasetBase) dataset).getHeader(),
-                  FileNames.name(file) + ": " + Text.shorten(dataset.getName())));
+          new ChunkedArray(file, dataset.getPath(), shape, chunk, encoding, filters);
       Limits.checkMemory(
           FileNames.name(file) + ": one chunk of " + dataset.getName(),
           4 * array.chunkBytes(),

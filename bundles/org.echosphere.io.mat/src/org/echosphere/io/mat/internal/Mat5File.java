@@ -1,6 +1,7 @@
 package org.echosphere.io.mat.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.echosphere.api.Text.format;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -109,11 +110,9 @@ final class Mat5File {
   private long matrix(long limit, String path, int depth) throws IOException {
     if (depth > Limits.NESTING || found.size() > MatVariable.MOST) {
       throw new IOException(
-          "it has more than "
-              + Limits.NESTING
-              + " levels of structs or "
-              + MatVariable.MOST
-              + " variables");
+          format(
+              "it has more than %d levels of structs or %d variables",
+              Limits.NESTING, MatVariable.MOST));
     }
     Tag whole = tag(limit + OVERSTATED);
     if (whole.type != MATRIX) {

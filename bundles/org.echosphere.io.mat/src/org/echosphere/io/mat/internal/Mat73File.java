@@ -59,15 +59,9 @@ final class Mat73File {
                 type.equals("char") ? MatVariable.TEXT : MatVariable.NUMERIC,
                 HdfArrays.of(file, dataset)));
       } else {
-        found.add(
-            new MatVariable(
-                name,
-                NUMERIC.contains(type)
-                    ? "not real numbers"
-                    : type.equals("cell")
-                        ? "a cell array"
-                        : "a MATLAB class object, " + Text.shorten(type),
-                null));
+        String kind =
+            type.equals("cell") ? "a cell array" : "a MATLAB class object, " + Text.shorten(type);
+        found.add(new MatVariable(name, NUMERIC.contains(type) ? "not real numbers" : kind, null));
       }
     }
   }

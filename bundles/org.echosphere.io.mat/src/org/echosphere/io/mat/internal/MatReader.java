@@ -1,5 +1,7 @@
 package org.echosphere.io.mat.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
@@ -23,6 +25,7 @@ import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.measurement.Responses;
 import org.echosphere.io.hdf.ArrayAxes;
 import org.echosphere.io.hdf.NumberArray;
 import org.osgi.service.component.annotations.Component;
@@ -70,12 +73,9 @@ public final class MatReader implements ResponseReader {
       String chosen = arguments.has("variable") ? arguments.text("variable") : "";
       List<String> structs =
           variables.keySet().stream()
-              .filter(
-                  name ->
-                      (chosen.isEmpty()
-                              || name.startsWith(chosen + ".")
-                                  && name.lastIndexOf('.') == chosen.length())
-                          && SofiaStruct.isStruct(new StructFields(variables, name)))
+              .filter(name -> chosen.isEmpty() || name.startsWith(chosen + "."))
+              .filter(name -> chosen.isEmpty() || name.lastIndexOf('.') == chosen.length())
+              .filter(name -> SofiaStruct.isStruct(new StructFields(variables, name)))
               .toList();
       if (structs.size() == 1) {
         return SofiaStruct.read(file, new StructFields(variables, structs.getFirst()));
@@ -119,22 +119,21 @@ public final class MatReader implements ResponseReader {
             .collect(Collectors.joining(", "));
     boolean object =
         variables.values().stream().anyMatch(variable -> variable.kind().contains("class object"));
-    return (chosen.isEmpty()
+    String fault =
+        chosen.isEmpty()
             ? "This MAT file is not one SOFiA or miro struct."
             : "There is no array "
                 + Text.quote(chosen)
                 + "."
-                + Text.suggestion(chosen, variables.keySet()))
-        + " It holds "
-        + (held.isEmpty() ? "nothing" : held)
-        + (variables.size() > 8 ? " and more. " : ". ")
-        + (object
+                + Text.suggestion(chosen, variables.keySet());
+    String cure =
+        object
             ? "Only MATLAB can open a class object: save struct(object) there."
-            : "Name an array of responses with "
-                + Setting.mention("variable")
-                + " and "
-                + Setting.mention("axes")
-                + ".");
+            : format(
+                "Name an array of responses with %s and %s.",
+                Setting.mention("variable"), Setting.mention("axes"));
+    String more = variables.size() > 8 ? " and more" : "";
+    return format("%s It holds %s%s. %s", fault, held.isEmpty() ? "nothing" : held, more, cure);
   }
 
   private static Measurement plain(Path file, StructFields fields, Arguments arguments)
@@ -142,49 +141,32 @@ public final class MatReader implements ResponseReader {
     MatVariable variable = fields.samples();
     NumberArray array = variable.array();
     int rank = array.shape().length;
-    List<String> axes =
-        arguments.has("axes")
-            ? List.of(
-                    arguments
-                        .text("axes")
-                        .toLowerCase(Locale.ROOT)
-                        .replace("microphone", "mic")
-                        .split("\\s*,\\s*"))
-                .reversed()
-            : List.of();
+    String written = arguments.has("axes") ? arguments.text("axes").toLowerCase(Locale.ROOT) : "";
+    List<String> axes = List.of(written.replace("microphone", "mic").split("\\s*,\\s*")).reversed();
     if (axes.size() != rank
         || !AXES.containsAll(axes)
         || Set.copyOf(axes).size() != rank
         || !axes.contains("time")) {
+      String example = String.join(",", AXES.subList(0, Math.clamp(rank, 1, 3)));
       throw new InputException(
-          Setting.mention("axes")
-              + " must name each of the "
-              + rank
-              + " axes of "
-              + variable
-              + " once, from time, mic and driver; for example "
-              + Setting.mention("axes")
-              + " "
-              + String.join(",", AXES.subList(0, Math.clamp(rank, 1, 3)))
-              + ".");
+          format(
+              "%s must name each of the %d axes of %s once, from time, mic and driver; for example"
+                  + " %1$s %s.",
+              Setting.mention("axes"), rank, variable, example));
     }
     double rate =
         arguments.number(
             "rate", fields.find("fs").isPresent() ? fields.number("fs") : fields.number("Fs"));
     if (Double.isNaN(rate)) {
       throw new InputException(
-          "There is no variable fs beside "
-              + variable
-              + ". Give the sample rate with "
-              + Setting.mention("rate")
-              + ".");
+          format(
+              "There is no variable fs beside %s. Give the sample rate with %s.",
+              variable, Setting.mention("rate")));
     }
-    return new Measurement(
-        FileNames.name(file),
-        rate,
+    ArrayAxes roles =
         new ArrayAxes(
-                axes.indexOf("driver"), axes.indexOf("mic"), axes.indexOf("time"), new int[rank])
-            .responses(file, array, rate),
-        Metadata.NONE);
+            axes.indexOf("driver"), axes.indexOf("mic"), axes.indexOf("time"), new int[rank]);
+    Responses responses = roles.responses(file, array, rate);
+    return new Measurement(FileNames.name(file), rate, responses, Metadata.NONE);
   }
 }

@@ -2,7 +2,6 @@ package org.echosphere.io.sofa.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.echosphere.api.Limits;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.api.hardware.SphericalArray;
@@ -14,6 +13,7 @@ import org.echosphere.math.Direction;
 import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.Statistics;
+import org.echosphere.math.Vector3;
 
 /** Anechoic responses, by direction, receiver and tap, with each one's delay in samples. */
 record AnechoicResponses(
@@ -25,25 +25,20 @@ record AnechoicResponses(
    * The median, over directions, of the facing receiver's peak plus the travel on to the centre.
    */
   double centreSample(List<Direction> directions, List<Element> elements) {
-    return Statistics.median(
-        IntStream.range(0, directions.size())
-            .mapToDouble(
-                m -> {
-                  double[] ahead =
-                      elements.stream()
-                          .mapToDouble(
-                              element -> element.position().dot(directions.get(m).vector()))
-                          .toArray();
-                  int facing = Statistics.argMax(ahead);
-                  return Statistics.argMax(
-                          Arrays.stream(response(m, facing, taps)).map(Math::abs).toArray())
-                      + delays[m][facing]
-                      + ahead[facing] / Wave.DEFAULT_SPEED * sampleRateHz;
-                })
-            .toArray());
+    double[] centres = new double[directions.size()];
+    for (int m = 0; m < centres.length; m++) {
+      Vector3 toSource = directions.get(m).vector();
+      double[] ahead =
+          elements.stream().mapToDouble(element -> element.position().dot(toSource)).toArray();
+      int facing = Statistics.argMax(ahead);
+      int peak =
+          Statistics.argMax(Arrays.stream(response(m, facing, taps)).map(Math::abs).toArray());
+      centres[m] = peak + delays[m][facing] + ahead[facing] / Wave.DEFAULT_SPEED * sampleRateHz;
+    }
+    return Statistics.median(centres);
   }
 
-  /** The array whose harmonic coefficients this matrix takes from the directions. */
+  /** The fitted array. The analysis matrix maps the directions to harmonic coefficients. */
   SphericalArray expand(ComplexMatrix analysis, List<Element> elements, double centreSample) {
     int size = Fourier.sizeFor(Math.max(taps, Math.min(OVERSAMPLING * taps, 2048)));
     int bins = size / 2 + 1;
@@ -51,26 +46,23 @@ record AnechoicResponses(
         "The measured array",
         16.0 * bins * receivers * analysis.rows(),
         "Shorten its responses or lower its order");
-    ComplexVector[][] modal =
-        IntStream.range(0, receivers)
-            .parallel()
-            .mapToObj(
-                r -> {
-                  ComplexVector[] coefficients = ComplexVector.zeros(analysis.rows(), bins);
-                  for (int m = 0; m < delays.length; m++) {
-                    ComplexVector spectrum =
-                        Fourier.bins(response(m, r, size), 0, bins)
-                            .times(
-                                ComplexVector.phaseRamp(
-                                    bins, 0, 2 * Math.PI * (centreSample - delays[m][r]) / size));
-                    for (int k = 0; k < coefficients.length; k++) {
-                      coefficients[k].add(analysis.get(k, m).re(), spectrum);
-                    }
-                  }
-                  return coefficients;
-                })
-            .toArray(ComplexVector[][]::new);
+    ComplexVector[][] modal = new ComplexVector[receivers][];
+    Arrays.parallelSetAll(modal, r -> coefficients(analysis, r, size, centreSample));
     return new Fitted(modal, elements, sampleRateHz / size);
+  }
+
+  private ComplexVector[] coefficients(ComplexMatrix analysis, int r, int size, double centre) {
+    int bins = size / 2 + 1;
+    ComplexVector[] coefficients = ComplexVector.zeros(analysis.rows(), bins);
+    for (int m = 0; m < delays.length; m++) {
+      ComplexVector advance =
+          ComplexVector.phaseRamp(bins, 0, 2 * Math.PI * (centre - delays[m][r]) / size);
+      ComplexVector spectrum = Fourier.bins(response(m, r, size), 0, bins).times(advance);
+      for (int k = 0; k < coefficients.length; k++) {
+        coefficients[k].add(analysis.get(k, m).re(), spectrum);
+      }
+    }
+    return coefficients;
   }
 
   private double[] response(int direction, int receiver, int length) {

@@ -81,11 +81,11 @@ public final class MeasuredArrayModel implements ArrayModel {
     double[][] delays = new double[count][];
     for (int m = 0; m < count; m++) {
       Vector3 offset =
-          sofa.point("SourcePosition", "SourcePosition", m)
+          sofa.place("Source", m)
               .orElse(Vector3.ZERO)
-              .minus(sofa.point("ListenerPosition", "ListenerPosition", m).orElse(Vector3.ZERO));
+              .minus(sofa.place("Listener", m).orElse(Vector3.ZERO));
       if (offset.length() == 0) {
-        throw sofa.fault("gives no source direction for measurement " + (m + 1));
+        throw sofa.fault("gives no source direction for measurement %d", m + 1);
       }
       directions.add(sofa.orientation("Listener", m).inverse().apply(offset.direction()));
       delays[m] = sofa.delays(m, receivers, 1);
@@ -94,11 +94,7 @@ public final class MeasuredArrayModel implements ArrayModel {
         sofa.positions("ReceiverPosition", 0).stream().map(Element::at).toList();
     if (elements.size() != receivers) {
       throw sofa.fault(
-          "has "
-              + elements.size()
-              + " entries in ReceiverPosition for "
-              + receivers
-              + " receivers");
+          "has %d entries in ReceiverPosition for %d receivers", elements.size(), receivers);
     }
     AnechoicResponses anechoic = new AnechoicResponses(samples, delays, receivers, taps, rate);
     double centre =
@@ -122,7 +118,7 @@ public final class MeasuredArrayModel implements ArrayModel {
       }
     }
     throw sofa.fault(
-        "has too few source directions, or leaves too much of the sphere bare, for order "
-            + (arguments.has("order") ? wanted : 1));
+        "has too few source directions, or leaves too much of the sphere bare, for order %d",
+        arguments.has("order") ? wanted : 1);
   }
 }

@@ -42,15 +42,13 @@ final class SofaFile {
     }
     if (!has("Data.IR")) {
       throw fault(
-          "holds no impulse responses: it is "
-              + Text.quote(attribute("SOFAConventions"))
-              + " with the data type "
-              + Text.quote(attribute("DataType")));
+          "holds no impulse responses: it is %s with the data type %s",
+          Text.quote(attribute("SOFAConventions")), Text.quote(attribute("DataType")));
     }
     samples = array("Data.IR");
     int rank = samples.shape().length;
     if (rank != 3 && rank != 4) {
-      throw fault("has a Data.IR of " + rank + " axes, not M×R×N or M×R×N×E");
+      throw fault("has a Data.IR of %d axes, not M×R×N or M×R×N×E", rank);
     }
     timeAxis = rank == 4 && hasEmittersBeforeTime() ? 3 : 2;
   }
@@ -107,12 +105,9 @@ final class SofaFile {
     return samples.shape().length == 3 ? 1 : samples.shape()[5 - timeAxis];
   }
 
-  /** One measurement's responses, each moved by its Data.Delay. */
-  Responses responses(int measurement) throws IOException {
-    return responses(measurement, -1);
-  }
-
-  /** The same for one emitter, or with -1 for all. */
+  /**
+   * One measurement's responses, each moved by its Data.Delay: of one emitter, or with -1 of all.
+   */
   Responses responses(int measurement, int emitter) throws IOException {
     int[] fixed = new int[samples.shape().length];
     fixed[0] = measurement;
@@ -152,13 +147,8 @@ final class SofaFile {
     boolean same = Arrays.stream(given).distinct().count() == 1;
     if (!same && given.length != receivers && given.length != receivers * emitters) {
       throw fault(
-          "has "
-              + given.length
-              + " values in Data.Delay for "
-              + receivers
-              + " receivers and "
-              + emitters
-              + " emitters");
+          "has %d values in Data.Delay for %d receivers and %d emitters",
+          given.length, receivers, emitters);
     }
     return IntStream.range(0, receivers * emitters)
         .mapToDouble(i -> given[same ? 0 : given.length == receivers ? i / emitters : i])
@@ -170,19 +160,20 @@ final class SofaFile {
     return slice(variable, 0, measurement);
   }
 
+  /** The ListenerPosition or the SourcePosition. */
+  Optional<Vector3> place(String object, int measurement) throws IOException {
+    return point(object + "Position", object + "Position", measurement);
+  }
+
   /** An IC or MC variable, as Cartesian metres. */
-  Optional<Vector3> point(String variable, String describedBy, int measurement) throws IOException {
+  private Optional<Vector3> point(String variable, String describedBy, int measurement)
+      throws IOException {
     if (!has(variable)) {
       return Optional.empty();
     }
-    return Optional.of(
-        points(
-                variable,
-                describedBy,
-                array(variable).shape().length == 1
-                    ? array(variable).flat()
-                    : row(variable, measurement))
-            .getFirst());
+    NumberArray array = array(variable);
+    double[] values = array.shape().length == 1 ? array.flat() : row(variable, measurement);
+    return Optional.of(points(variable, describedBy, values).getFirst());
   }
 
   /** An RCI, RCM or RC variable, or its like for emitters; empty if it is absent. */
@@ -192,7 +183,7 @@ final class SofaFile {
     }
     int[] shape = array(variable).shape();
     if (shape.length > 1 && shape[1] != 3) {
-      throw fault("has a " + variable + " whose second axis is not the three coordinates");
+      throw fault("has a %s whose second axis is not the three coordinates", variable);
     }
     return points(
         variable,
@@ -210,7 +201,7 @@ final class SofaFile {
             .orElse(Direction.UP.vector());
     if (!(front.cross(top).length() > 1e-6 * front.length() * top.length())) {
       if (has(up) && front.length() > 0 && top.length() > 0) {
-        throw fault("has a " + view + " that is parallel to its " + up);
+        throw fault("has a %s that is parallel to its %s", view, up);
       }
       return front.cross(Direction.UP.vector()).length() > 0
           ? Rotation.fromViewAndUp(front.direction(), Direction.UP)
@@ -219,20 +210,20 @@ final class SofaFile {
     return Rotation.fromViewAndUp(front.direction(), top.direction());
   }
 
-  InputException fault(String what) {
-    return new InputException(FileNames.name(file) + " " + what + ".");
+  InputException fault(String pattern, Object... values) {
+    return new InputException(FileNames.name(file) + " " + format(pattern, values) + ".");
   }
 
   private List<Vector3> points(String variable, String describedBy, double[] values) {
     if (values.length == 0
         || values.length % 3 != 0
         || Arrays.stream(values).anyMatch(value -> !(Math.abs(value) < 1e9))) {
-      throw fault("has a " + variable + " that is not a list of finite coordinates");
+      throw fault("has a %s that is not a list of finite coordinates", variable);
     }
     String type = attribute(describedBy, "Type");
     String units = attribute(describedBy, "Units");
     if (!type.isEmpty() && !type.startsWith("cartesian") && !type.startsWith("spherical")) {
-      throw fault("has a " + variable + " of the unknown type " + Text.quote(type));
+      throw fault("has a %s of the unknown type %s", variable, Text.quote(type));
     }
     boolean spherical = type.startsWith("spherical") || type.isEmpty() && units.contains("deg");
     double angle = units.contains("rad") ? 180 / Math.PI : 1;
@@ -243,8 +234,7 @@ final class SofaFile {
     List<Vector3> points = new ArrayList<>();
     for (int i = 0; i < values.length; i += 3) {
       Vector3 raw = new Vector3(values[i], values[i + 1], values[i + 2]);
-      // Many files label the default view (1, 0, 0) and up (0, 0, 1) spherical, which they cannot
-      // be.
+      // Many files wrongly label the default view (1, 0, 0) and up (0, 0, 1) as spherical.
       boolean mislabelled =
           !variable.endsWith("Position") && raw.z() == 0 && raw.length() <= 1.001
               || variable.endsWith("Up")
@@ -254,10 +244,9 @@ final class SofaFile {
           && variable.matches("(Receiver|Emitter)Position")
           && Math.abs(raw.y() * angle) > 90.01) {
         throw fault(
-            format(
-                "has an elevation of %.1f° in %s. SOFA allows -90° to 90°; is it a colatitude?"
-                    + " Correct the file",
-                raw.y() * angle, variable));
+            "has an elevation of %.1f° in %s. SOFA allows -90° to 90°; is it a colatitude?"
+                + " Correct the file",
+            raw.y() * angle, variable);
       }
       points.add(
           (spherical && !mislabelled
@@ -274,14 +263,7 @@ final class SofaFile {
     int[] size = array.shape().clone();
     int[] offset = new int[size.length];
     if (array.count() == 0 || size[axis] != 1 && size[axis] != measurements()) {
-      throw fault(
-          "has "
-              + size[axis]
-              + " entries in "
-              + variable
-              + " for "
-              + measurements()
-              + " measurements");
+      throw fault("has %d entries in %s for %d measurements", size[axis], variable, measurements());
     }
     offset[axis] = size[axis] == 1 ? 0 : measurement;
     size[axis] = 1;

@@ -27,7 +27,7 @@ final class SofaGeometry {
   static final String LOUDSPEAKER_PROFILE = "EchosphereLoudspeaker";
 
   /** From this APIVersion on, the standard fields hold the profiles' channel order and rotation. */
-  static final String WHOLE_TRUTH = "1.1";
+  static final String COMPLETE_FIELDS_VERSION = "1.1";
 
   /** No loudspeaker array is wider than this. */
   private static final double WIDEST_METRES = 1.2;
@@ -68,7 +68,7 @@ final class SofaGeometry {
 
   /** Where the sound starts: at one emitter, or with -1 at the centre of the source. */
   Optional<Vector3> source(int emitter) throws IOException {
-    Optional<Vector3> source = sofa.point("SourcePosition", "SourcePosition", measurement);
+    Optional<Vector3> source = sofa.place("Source", measurement);
     List<Vector3> emitters =
         emitter < 0 || sofa.attribute("EmitterPosition", "Type").contains("harmonic")
             ? List.of()
@@ -122,13 +122,8 @@ final class SofaGeometry {
     }
     if (positions.size() != channels) {
       throw sofa.fault(
-          "has "
-              + positions.size()
-              + " entries in "
-              + variable
-              + ", but Data.IR has "
-              + channels
-              + " along that axis");
+          "has %d entries in %s, but Data.IR has %d along that axis",
+          positions.size(), variable, channels);
     }
     if (channels > 3
         && !sofa.attribute(variable, "Type").startsWith("cartesian")
@@ -152,16 +147,9 @@ final class SofaGeometry {
         receives
             ? ProfileGuessing.capsules(elements, description)
             : ProfileGuessing.drivers(elements, description);
-    return new Metadata.End(
-        guess.profile(),
-        ((inRoom
-                    ? variable
-                        + " lies far from its origin. It was taken as room coordinates, and"
-                        + " centred. "
-                    : "")
-                + guess.caveat())
-            .strip(),
-        orientation);
+    String moved = " lies far from its origin. It was taken as room coordinates, and centred. ";
+    String caveat = (inRoom ? variable + moved : "") + guess.caveat();
+    return new Metadata.End(guess.profile(), caveat.strip(), orientation);
   }
 
   /** Room coordinates, in the array's own axes. */
@@ -169,7 +157,7 @@ final class SofaGeometry {
       throws IOException {
     Vector3 mean = Vector3.mean(positions);
     Vector3 centre =
-        sofa.point(object + "Position", object + "Position", measurement)
+        sofa.place(object, measurement)
             .filter(stated -> stated.minus(mean).length() < radius(positions))
             .orElse(mean);
     return positions.stream()
@@ -191,7 +179,7 @@ final class SofaGeometry {
 
   /** Whether nobody has edited the standard fields since they were written from this profile. */
   private boolean agrees(StandardFields own, List<Vector3> positions, String convention) {
-    List<Vector3> written = own.positions(holdsWholeTruth());
+    List<Vector3> written = own.positions(hasCompleteFields());
     return (convention.isEmpty() || convention.equals(String.join(" ", own.convention(catalog))))
         && (positions.isEmpty()
             || positions.size() == written.size()
@@ -199,9 +187,9 @@ final class SofaGeometry {
                     .allMatch(i -> written.get(i).minus(positions.get(i)).length() < 1e-6));
   }
 
-  /** The profile's rotation is in the view too, and must count once. */
+  /** The view in the file includes the profile's own rotation, which must not be applied twice. */
   private Metadata.End exact(StandardFields own, Rotation view) {
-    if (!holdsWholeTruth()) {
+    if (!hasCompleteFields()) {
       return new Metadata.End(own.profile(), "", view);
     }
     Rotation turn = own.rotation();
@@ -213,8 +201,8 @@ final class SofaGeometry {
             view);
   }
 
-  private boolean holdsWholeTruth() {
-    return sofa.attribute("APIVersion").compareTo(WHOLE_TRUTH) >= 0;
+  private boolean hasCompleteFields() {
+    return sofa.attribute("APIVersion").compareTo(COMPLETE_FIELDS_VERSION) >= 0;
   }
 
   private static double radius(List<Vector3> places) {

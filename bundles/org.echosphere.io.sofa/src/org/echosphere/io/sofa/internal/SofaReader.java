@@ -1,5 +1,7 @@
 package org.echosphere.io.sofa.internal;
 
+import static org.echosphere.api.Text.format;
+
 import io.jhdf.HdfFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,60 +80,48 @@ public final class SofaReader implements ResponseReader {
   public Measurement read(List<Path> files, Arguments arguments, int drivers) {
     Path file = files.getFirst();
     return HdfArrays.with(
-        file,
-        hdf -> {
-          SofaFile sofa = arrayMeasurements(file, hdf);
-          int count = count(sofa, drivers);
-          int chosen = (int) arguments.number(MEASUREMENT, 1) - 1;
-          if (chosen >= count || count > 1 && !arguments.has(MEASUREMENT)) {
-            throw new SeveralMeasurementsException(
-                FileNames.name(file)
-                    + " holds "
-                    + count
-                    + (count == 1 ? " measurement" : " measurements")
-                    + (count > sofa.measurements()
-                        ? ", since its emitters are separate loudspeakers"
-                        : "")
-                    + ". Choose one with "
-                    + Setting.mention("measurement")
-                    + ", from 1 to "
-                    + count
-                    + ", or",
-                "take them all with batch or room");
-          }
-          int each = count / sofa.measurements();
-          int index = chosen / each;
-          Responses responses = sofa.responses(index, each > 1 ? chosen % each : -1);
-          SofaGeometry geometry = new SofaGeometry(sofa, index, documents, catalog);
-          Metadata metadata =
-              framed(
-                  geometry.microphone(responses.microphones()),
-                  geometry.loudspeaker(responses.drivers()),
-                  arguments.text("frame").equals("room"));
-          Optional<Vector3> source = geometry.source(responses.drivers() == 1 ? chosen % each : -1);
-          Optional<Vector3> listener = sofa.point("ListenerPosition", "ListenerPosition", index);
-          if (source.isPresent() && listener.isPresent()) {
-            metadata = metadata.withDistance(source.get().minus(listener.get()).length());
-          }
-          if (listener.isPresent() && arguments.text("frame").equals("room")) {
-            metadata = metadata.withMicrophonePlace(listener.get());
-          }
-          // The conventions' default temperature is 0 K, which means that none was entered.
-          double temperature =
-              sofa.has("RoomTemperature") ? sofa.row("RoomTemperature", index)[0] : 0;
-          if (temperature != 0) {
-            metadata =
-                metadata.withTemperature(
-                    sofa.attribute("RoomTemperature", "Units").contains("celsius")
-                        ? temperature
-                        : temperature - 273.15);
-          }
-          return new Measurement(
-              FileNames.name(file) + (count > 1 ? " #" + (chosen + 1) : ""),
-              sofa.sampleRateHz(index),
-              responses,
-              metadata);
-        });
+        file, hdf -> read(file, arrayMeasurements(file, hdf), arguments, drivers));
+  }
+
+  private Measurement read(Path file, SofaFile sofa, Arguments arguments, int drivers)
+      throws IOException {
+    int count = count(sofa, drivers);
+    int chosen = (int) arguments.number(MEASUREMENT, 1) - 1;
+    if (chosen >= count || count > 1 && !arguments.has(MEASUREMENT)) {
+      String held = count == 1 ? "1 measurement" : count + " measurements";
+      String why =
+          count > sofa.measurements() ? ", since its emitters are separate loudspeakers" : "";
+      throw new SeveralMeasurementsException(
+          format(
+              "%s holds %s%s. Choose one with %s, from 1 to %d, or",
+              FileNames.name(file), held, why, Setting.mention("measurement"), count),
+          "take them all with batch or room");
+    }
+    int each = count / sofa.measurements();
+    int index = chosen / each;
+    Responses responses = sofa.responses(index, each > 1 ? chosen % each : -1);
+    SofaGeometry geometry = new SofaGeometry(sofa, index, documents, catalog);
+    Metadata metadata =
+        framed(
+            geometry.microphone(responses.microphones()),
+            geometry.loudspeaker(responses.drivers()),
+            arguments.text("frame").equals("room"));
+    Optional<Vector3> source = geometry.source(responses.drivers() == 1 ? chosen % each : -1);
+    Optional<Vector3> listener = sofa.place("Listener", index);
+    if (source.isPresent() && listener.isPresent()) {
+      metadata = metadata.withDistance(source.get().minus(listener.get()).length());
+    }
+    if (listener.isPresent() && arguments.text("frame").equals("room")) {
+      metadata = metadata.withMicrophonePlace(listener.get());
+    }
+    // The conventions' default temperature is 0 K, which means that none was entered.
+    double temperature = sofa.has("RoomTemperature") ? sofa.row("RoomTemperature", index)[0] : 0;
+    if (temperature != 0) {
+      boolean celsius = sofa.attribute("RoomTemperature", "Units").contains("celsius");
+      metadata = metadata.withTemperature(celsius ? temperature : temperature - 273.15);
+    }
+    String name = FileNames.name(file) + (count > 1 ? " #" + (chosen + 1) : "");
+    return new Measurement(name, sofa.sampleRateHz(index), responses, metadata);
   }
 
   /**
@@ -154,11 +144,9 @@ public final class SofaReader implements ResponseReader {
     String conventions = sofa.attribute("SOFAConventions");
     if (sofa.samples().shape()[1] == 2 && conventions.matches(".*(HRIR|BRIR|Headphone).*")) {
       throw sofa.fault(
-          "holds head-related responses ("
-              + Text.shorten(conventions)
-              + ": 2 ears, "
-              + sofa.measurements()
-              + " measurements), not those of a microphone array in a room");
+          "holds head-related responses (%s: 2 ears, %d measurements), not those of a microphone"
+              + " array in a room",
+          Text.shorten(conventions), sofa.measurements());
     }
     return sofa;
   }

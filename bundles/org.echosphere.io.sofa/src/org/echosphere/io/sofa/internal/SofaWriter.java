@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Limits;
@@ -132,43 +134,26 @@ public final class SofaWriter implements ResponseWriter {
     String now =
         LocalDateTime.now(ZoneOffset.UTC)
             .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT));
-    Settings.of(
-            "Conventions",
-            "SOFA",
-            "Version",
-            "2.1",
-            "SOFAConventions",
-            "SingleRoomMIMOSRIR",
-            "SOFAConventionsVersion",
-            "1.0",
-            "DataType",
-            "FIR-E",
-            "RoomType",
-            shoebox ? "shoebox" : "reverberant",
-            "RoomDescription",
-            recorded
-                ? "A measured room"
-                : shoebox ? "A simulated room" : "Simulated paths, without a room",
-            "Title",
-            title,
-            "DateCreated",
-            now,
-            "DateModified",
-            now,
-            "APIName",
-            "Echosphere",
-            "APIVersion",
-            SofaGeometry.WHOLE_TRUTH,
-            "DatabaseName",
-            recorded ? "Echosphere measurements" : "Echosphere simulations",
-            "AuthorContact",
-            "not stated",
-            "Organization",
-            "not stated",
-            "License",
-            "No license provided, ask the author for permission")
-        .values()
-        .forEach(out::putAttribute);
+    String simulated = shoebox ? "A simulated room" : "Simulated paths, without a room";
+    Map<String, String> attributes = new LinkedHashMap<>();
+    attributes.put("Conventions", "SOFA");
+    attributes.put("Version", "2.1");
+    attributes.put("SOFAConventions", "SingleRoomMIMOSRIR");
+    attributes.put("SOFAConventionsVersion", "1.0");
+    attributes.put("DataType", "FIR-E");
+    attributes.put("RoomType", shoebox ? "shoebox" : "reverberant");
+    attributes.put("RoomDescription", recorded ? "A measured room" : simulated);
+    attributes.put("Title", title);
+    attributes.put("DateCreated", now);
+    attributes.put("DateModified", now);
+    attributes.put("APIName", "Echosphere");
+    attributes.put("APIVersion", SofaGeometry.COMPLETE_FIELDS_VERSION);
+    attributes.put("DatabaseName", recorded ? "Echosphere measurements" : "Echosphere simulations");
+    attributes.put("AuthorContact", "not stated");
+    attributes.put("Organization", "not stated");
+    attributes.put("License", "No license provided, ask the author for permission");
+    // Settings leaves out a blank title.
+    new Settings(attributes).values().forEach(out::putAttribute);
   }
 
   /** netCDF finds its dimensions by these attributes, since jhdf cannot write dimension lists. */
@@ -190,7 +175,7 @@ public final class SofaWriter implements ResponseWriter {
     return dataset;
   }
 
-  /** The profile's own rotation, and then that of its end. */
+  /** The profile's own rotation, followed by the array's orientation in the room. */
   private static Rotation view(Metadata.End end, int channels) {
     HardwareProfile profile = end.profile();
     Rotation own =
@@ -199,7 +184,7 @@ public final class SofaWriter implements ResponseWriter {
         end.orientation().apply(own.front()), end.orientation().apply(own.up()));
   }
 
-  /** The attributes that AmbisonicsDRIR has for it. Returns whether the signal is encoded. */
+  /** Writes the AmbisonicsDRIR attributes of an encoded signal. Returns whether it is encoded. */
   private boolean convention(
       WritableDataset dataset, @Nullable HardwareProfile profile, int channels) {
     List<String> convention =
@@ -241,17 +226,13 @@ public final class SofaWriter implements ResponseWriter {
       out.putAttribute(
           (name.equals("Receiver") ? "Listener" : "Source") + "Description",
           stated.description(catalog));
-      positions =
-          stated.positions(true).stream()
-              .map(Element::at)
-              .map(
-                  element ->
-                      new double[][] {
-                        {element.direction().azimuthDeg()},
-                        {element.direction().elevationDeg()},
-                        {element.radiusMetres()}
-                      })
-              .toArray(double[][][]::new);
+      List<Vector3> places = stated.positions(true);
+      for (int i = 0; i < count; i++) {
+        Element element = Element.at(places.get(i));
+        positions[i][0][0] = element.direction().azimuthDeg();
+        positions[i][1][0] = element.direction().elevationDeg();
+        positions[i][2][0] = element.radiusMetres();
+      }
     }
     WritableDataset dataset = variable(out, name + "Position", name.charAt(0) + "CI", positions);
     dataset.putAttribute(

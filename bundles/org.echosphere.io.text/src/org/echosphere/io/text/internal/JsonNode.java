@@ -1,5 +1,7 @@
 package org.echosphere.io.text.internal;
 
+import static org.echosphere.api.Text.format;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -18,7 +20,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
@@ -93,15 +94,12 @@ record JsonNode(JsonElement value, String place) {
       throw fault("must be an object in { }");
     }
     Map<String, JsonNode> members = new LinkedHashMap<>();
-    value
-        .getAsJsonObject()
-        .asMap()
-        .forEach(
-            (key, member) -> {
-              if (!member.isJsonNull()) {
-                members.put(key, new JsonNode(member, place + " > " + Text.shorten(key)));
-              }
-            });
+    for (var member : value.getAsJsonObject().entrySet()) {
+      String key = member.getKey();
+      if (!member.getValue().isJsonNull()) {
+        members.put(key, new JsonNode(member.getValue(), place + " > " + Text.shorten(key)));
+      }
+    }
     return members;
   }
 
@@ -113,19 +111,17 @@ record JsonNode(JsonElement value, String place) {
   }
 
   JsonNode get(String key) {
-    return find(key)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    place
-                        + " lacks the key '"
-                        + key
-                        + "'."
-                        + members().keySet().stream()
-                            .filter(other -> !Text.suggestion(other, List.of(key)).isEmpty())
-                            .findFirst()
-                            .map(other -> " Is " + Text.quote(other) + " a slip for it?")
-                            .orElse("")));
+    return find(key).orElseThrow(() -> lacks(key));
+  }
+
+  private InputException lacks(String key) {
+    String hint =
+        members().keySet().stream()
+            .filter(other -> !Text.suggestion(other, List.of(key)).isEmpty())
+            .findFirst()
+            .map(other -> " Is " + Text.quote(other) + " a slip for it?")
+            .orElse("");
+    return new InputException(place + " lacks the key '" + key + "'." + hint);
   }
 
   List<JsonNode> items() {
@@ -150,30 +146,38 @@ record JsonNode(JsonElement value, String place) {
     return value.getAsString();
   }
 
+  String text(String key, String fallback) {
+    return find(key).map(JsonNode::text).orElse(fallback);
+  }
+
   double number() {
     return Text.parseNumber(place, text());
+  }
+
+  double number(String key, double fallback) {
+    return find(key).map(JsonNode::number).orElse(fallback);
+  }
+
+  boolean flag(String key) {
+    return text(key, "").equals("true");
   }
 
   /** The members other than these, as settings. A list becomes its items joined by commas. */
   Settings settings(String... except) {
     Map<String, String> values = new LinkedHashMap<>();
-    members()
-        .forEach(
-            (written, member) -> {
-              String key = written.strip().toLowerCase(Locale.ROOT);
-              if (!List.of(except).contains(key)
-                  && values.put(
-                          key,
-                          member.value.isJsonArray()
-                              ? member.items().stream()
-                                  .map(item -> Text.number(item.number()))
-                                  .collect(Collectors.joining(", "))
-                              : member.text())
-                      != null) {
-                throw fault("has the key " + Text.quote(key) + " twice");
-              }
-            });
+    for (var member : members().entrySet()) {
+      String key = member.getKey().strip().toLowerCase(Locale.ROOT);
+      if (!List.of(except).contains(key) && values.put(key, member.getValue().joined()) != null) {
+        throw fault("has the key " + Text.quote(key) + " twice");
+      }
+    }
     return new Settings(values);
+  }
+
+  private String joined() {
+    return value.isJsonArray()
+        ? String.join(", ", items().stream().map(item -> Text.number(item.number())).toList())
+        : text();
   }
 
   /** Refuses any key but these. */
@@ -200,14 +204,12 @@ record JsonNode(JsonElement value, String place) {
 
   /** The same for a kind of file that has several formats. */
   JsonNode checkFormat(int newest) {
-    double format = find("format").map(JsonNode::number).orElse((double) JsonText.FORMAT);
+    double format = number("format", JsonText.FORMAT);
     if (format < JsonText.FORMAT || format > newest || format != Math.rint(format)) {
       throw fault(
-          "has format "
-              + Text.number(format)
-              + ", but this Echosphere reads format "
-              + newest
-              + ". Use a newer release");
+          format(
+              "has format %s, but this Echosphere reads format %d. Use a newer release",
+              Text.number(format), newest));
     }
     return this;
   }

@@ -51,31 +51,24 @@ final class JsonText {
 
   /** Adds settings as numbers, lists or flags where they read back unchanged, and else as text. */
   static JsonObject addSettings(JsonObject object, Settings settings) {
-    settings
-        .values()
-        .forEach(
-            (key, value) -> {
-              List<String> parts = List.of(value.split(", ", -1));
-              if (parts.stream()
-                  .allMatch(
-                      part ->
-                          part.length() < 25
-                              && PLAIN_NUMBER.matcher(part).matches()
-                              && Text.number(Double.parseDouble(part)).equals(part))) {
-                object.add(
-                    key,
-                    parts.size() == 1
-                        ? new JsonPrimitive(new BigDecimal(value))
-                        : array(parts, part -> new JsonPrimitive(new BigDecimal(part))));
-              } else {
-                object.add(
-                    key,
-                    value.equals("true") || value.equals("false")
-                        ? new JsonPrimitive(Boolean.valueOf(value))
-                        : new JsonPrimitive(value));
-              }
-            });
+    settings.values().forEach((key, value) -> object.add(key, typed(value)));
     return object;
+  }
+
+  private static JsonElement typed(String value) {
+    List<String> parts = List.of(value.split(", ", -1));
+    if (parts.stream().allMatch(JsonText::isPlainNumber)) {
+      JsonArray numbers = array(parts, part -> new JsonPrimitive(new BigDecimal(part)));
+      return parts.size() == 1 ? numbers.get(0) : numbers;
+    }
+    boolean flag = value.equals("true") || value.equals("false");
+    return flag ? new JsonPrimitive(Boolean.valueOf(value)) : new JsonPrimitive(value);
+  }
+
+  private static boolean isPlainNumber(String text) {
+    return text.length() < 25
+        && PLAIN_NUMBER.matcher(text).matches()
+        && Text.number(Double.parseDouble(text)).equals(text);
   }
 
   /** A path relative to a folder where that is possible, with forward slashes. */

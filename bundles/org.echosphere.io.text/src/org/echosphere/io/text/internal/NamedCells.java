@@ -1,5 +1,7 @@
 package org.echosphere.io.text.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,20 +18,11 @@ import org.echosphere.math.Direction;
  * unit: {@code Azimuth (deg)}, {@code azimuth_rad} and {@code azimuth} all name the azimuth.
  */
 record NamedCells(String place, Map<String, String> cells) {
+  /** One radian in degrees. */
+  private static final double RAD = 180 / Math.PI;
+
   private static final Map<String, Double> ANGLES =
-      Map.of(
-          "",
-          1.0,
-          "_deg",
-          1.0,
-          "_degree",
-          1.0,
-          "_degrees",
-          1.0,
-          "_rad",
-          180 / Math.PI,
-          "_radians",
-          180 / Math.PI);
+      Map.of("", 1.0, "_deg", 1.0, "_degree", 1.0, "_degrees", 1.0, "_rad", RAD, "_radians", RAD);
   private static final Map<String, Double> LENGTHS =
       Map.of("", 1.0, "_m", 1.0, "_cm", 0.01, "_mm", 0.001);
 
@@ -77,13 +70,7 @@ record NamedCells(String place, Map<String, String> cells) {
     }
     if (azimuth.isEmpty() || elevation.isEmpty() && colatitude.isEmpty()) {
       throw fault(
-          "needs "
-              + prefix
-              + "azimuth_deg, with "
-              + prefix
-              + "elevation_deg or "
-              + prefix
-              + "colatitude_deg");
+          format("needs %sazimuth_deg, with %1$selevation_deg or %1$scolatitude_deg", prefix));
     }
     double up = elevation.orElseGet(() -> 90 - colatitude.orElseThrow());
     if (colatitude.isPresent() && Math.abs(up + colatitude.getAsDouble() - 90) > 0.1) {

@@ -30,7 +30,7 @@ final class NoticeFormat {
     return entry;
   }
 
-  /** The warnings, with their codes unless the result is older than those. */
+  /** The warnings with their codes, or as plain texts if the file was written without codes. */
   static List<String> read(JsonNode result) {
     List<String> texts = result.list("warnings", JsonNode::text);
     List<String> coded = Warnings.of(result.list("notices", NoticeFormat::notice));
@@ -38,7 +38,7 @@ final class NoticeFormat {
   }
 
   private static Notice notice(JsonNode node) {
-    String word = node.find("subject").map(JsonNode::text).orElse("");
+    String word = node.text("subject", "");
     return Notice.of(node.get("code").text(), node.get("text").text())
         .about(
             Arrays.stream(Subject.Kind.values())

@@ -1,5 +1,6 @@
 package org.echosphere.io.text.internal;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -20,16 +21,14 @@ final class ParameterFormat {
     if (parameters.positions().size() > 1) {
       object.add("parameters_deviation", object(parameters, parameters::deviation));
     }
-    object.add(
-        "positions",
-        JsonText.array(
-            parameters.positions(),
-            position -> {
-              JsonObject entry = new JsonObject();
-              entry.addProperty("name", position.name());
-              entry.add("parameters", object(parameters, position::value));
-              return entry;
-            }));
+    JsonArray positions = new JsonArray();
+    for (var position : parameters.positions()) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("name", position.name());
+      entry.add("parameters", object(parameters, position::value));
+      positions.add(entry);
+    }
+    object.add("positions", positions);
   }
 
   static JsonObject means(RoomParameters parameters) {
@@ -40,15 +39,11 @@ final class ParameterFormat {
     JsonObject all = new JsonObject();
     for (RoomParameter.Quantity quantity : parameters.quantities()) {
       JsonObject bands = new JsonObject();
-      parameters
-          .centresHz()
-          .forEach(
-              centre ->
-                  bands.add(
-                      centre.toString(),
-                      JsonText.number(
-                          figures.apply(quantity.key(), centre),
-                          quantity.decimals() + ParameterTables.MORE_DECIMALS)));
+      int decimals = quantity.decimals() + ParameterTables.MORE_DECIMALS;
+      for (Integer centre : parameters.centresHz()) {
+        bands.add(
+            centre.toString(), JsonText.number(figures.apply(quantity.key(), centre), decimals));
+      }
       all.add(quantity.key(), bands);
     }
     return all;

@@ -42,10 +42,7 @@ final class PathEvidenceFormat {
         node.find("clearance_db")
             .map(clearance -> judged.withClearance(clearance.number()))
             .orElse(judged);
-    Reflection found =
-        node.find("predicted").filter(flag -> flag.text().equals("true")).isPresent()
-            ? cleared.asPredicted()
-            : cleared;
+    Reflection found = node.flag("predicted") ? cleared.asPredicted() : cleared;
     return node.find("level_by_octave_db")
         .map(levels -> found.withOctaves(octaves(levels)))
         .orElse(found);

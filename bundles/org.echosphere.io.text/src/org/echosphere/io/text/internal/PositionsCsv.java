@@ -1,5 +1,7 @@
 package org.echosphere.io.text.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,23 +47,20 @@ final class PositionsCsv {
     Path folder = FileNames.folder(table);
     String name = FileNames.name(table);
     Csv.Sheet sheet = Csv.sheet(table, KNOWN, 1, "file,distance_m");
+    String header = name + " row " + sheet.headerLine();
     for (String column : sheet.header()) {
       if (!column.isEmpty() && !KNOWN.contains(column)) {
         throw new InputException(
-            name
-                + " row "
-                + sheet.headerLine()
-                + " has the unknown column "
-                + Text.quote(column)
-                + "."
-                + Text.suggestion(column, USUAL)
-                + " The columns are "
-                + String.join(", ", USUAL)
-                + ".");
+            format(
+                "%s has the unknown column %s.%s The columns are %s.",
+                header,
+                Text.quote(column),
+                Text.suggestion(column, USUAL),
+                String.join(", ", USUAL)));
       }
     }
     if (!sheet.header().contains("file")) {
-      throw new InputException(name + " row " + sheet.headerLine() + " lacks the column 'file'.");
+      throw new InputException(header + " lacks the column 'file'.");
     }
     SortedMap<Long, NamedCells> rows =
         sheet.rows(
@@ -118,21 +117,13 @@ final class PositionsCsv {
               FileNames.extension(file) + "." + ResponseReader.MEASUREMENT,
               measurement.getAsDouble());
     }
-    Vector3 microphone =
-        axes.isEmpty()
-            ? null
-            : Vector3.of(
-                AXES.stream()
-                    .mapToDouble(
-                        axis ->
-                            !axes.contains(axis)
-                                ? 0
-                                : row.metres(axis)
-                                    .orElseThrow(
-                                        () ->
-                                            row.fault(
-                                                "has no " + axis + "_m, although other rows do")))
-                    .toArray());
+    double[] place = new double[3];
+    for (String axis : axes) {
+      place[AXES.indexOf(axis)] =
+          row.metres(axis)
+              .orElseThrow(() -> row.fault("has no " + axis + "_m, although other rows do"));
+    }
+    Vector3 microphone = axes.isEmpty() ? null : Vector3.of(place);
     return new MeasuredPosition.Entry(
         written + " (row " + line + ")",
         List.of(file),

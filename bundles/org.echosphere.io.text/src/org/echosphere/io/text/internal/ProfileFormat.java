@@ -1,12 +1,14 @@
 package org.echosphere.io.text.internal;
 
+import static org.echosphere.api.Text.format;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
@@ -35,17 +37,15 @@ final class ProfileFormat {
         node.find("folder")
             .map(written -> FileNames.resolve(folder, written.text()))
             .orElse(folder);
-    List<NamedCells> rows =
-        node.find("elements")
-            .map(
-                list ->
-                    list.value().isJsonPrimitive()
-                        ? Csv.rows(
-                            FileNames.resolve(home, list.text()),
-                            GEOMETRY,
-                            "azimuth_deg,elevation_deg")
-                        : list.items().stream().map(NamedCells::of).toList())
-            .orElse(List.of());
+    List<Path> files = new ArrayList<>(List.of(file));
+    JsonNode list = node.find("elements").orElse(null);
+    List<NamedCells> rows;
+    if (list != null && list.value().isJsonPrimitive()) {
+      files.add(FileNames.resolve(home, list.text()));
+      rows = Csv.rows(files.getLast(), GEOMETRY, "azimuth_deg,elevation_deg");
+    } else {
+      rows = node.list("elements", NamedCells::of);
+    }
     Limits.check(node.place(), rows.size(), Limits.MICROPHONES, "elements");
     List<Element> elements = inChannelOrder(rows).stream().map(ProfileFormat::element).toList();
     // Positions on the unit sphere beside a stated radius are directions.
@@ -53,20 +53,8 @@ final class ProfileFormat {
         && elements.stream().allMatch(element -> Math.abs(element.radiusMetres() - 1) < 0.01)) {
       elements = elements.stream().map(element -> Element.toward(element.direction())).toList();
     }
-    return new HardwareProfile(
-        node.find("name").map(JsonNode::text).orElse(fallbackName),
-        model,
-        parameters,
-        elements,
-        home,
-        Stream.concat(
-                Stream.of(file),
-                node
-                    .find("elements")
-                    .filter(list -> list.value().isJsonPrimitive())
-                    .map(list -> FileNames.resolve(home, list.text()))
-                    .stream())
-            .toList());
+    String name = node.text("name", fallbackName);
+    return new HardwareProfile(name, model, parameters, elements, home, List.copyOf(files));
   }
 
   private static List<NamedCells> inChannelOrder(List<NamedCells> rows) {
@@ -77,15 +65,12 @@ final class ProfileFormat {
         rows.stream().sorted(Comparator.comparingDouble(ProfileFormat::channel)).toList();
     int first = channel(sorted.getFirst()) == 0 ? 0 : 1;
     for (int i = 0; i < sorted.size(); i++) {
-      if (channel(sorted.get(i)) != first + i) {
-        throw sorted
-            .get(i)
-            .fault(
-                "has channel "
-                    + Text.number(channel(sorted.get(i)))
-                    + " where "
-                    + (first + i)
-                    + " is due: a channel is missing or repeated");
+      NamedCells row = sorted.get(i);
+      if (channel(row) != first + i) {
+        throw row.fault(
+            format(
+                "has channel %s where %d is due: a channel is missing or repeated",
+                Text.number(channel(row)), first + i));
       }
     }
     return sorted;
@@ -97,23 +82,19 @@ final class ProfileFormat {
   }
 
   private static Element element(NamedCells row) {
-    row.cells()
-        .forEach(
-            (key, cell) -> {
-              if (GEOMETRY.contains(key) || LABELS.contains(key)) {
-                return;
-              }
-              String hint =
-                  Text.suggestion(key, GEOMETRY.stream().filter(name -> name.length() > 5).toList())
-                      + Text.suggestion(key, List.of("channel"));
-              // A spreadsheet may have columns of its own, but a near miss or an unknown unit is a
-              // slip.
-              if (!hint.isEmpty()
-                  || key.matches("(azimuth|elevation|colatitude|radius|gain|delay).*")) {
-                throw new InputException(
-                    row.place() + " has the unknown key " + Text.quote(key) + "." + hint);
-              }
-            });
+    for (String key : row.cells().keySet()) {
+      if (GEOMETRY.contains(key) || LABELS.contains(key)) {
+        continue;
+      }
+      String hint =
+          Text.suggestion(key, GEOMETRY.stream().filter(name -> name.length() > 5).toList())
+              + Text.suggestion(key, List.of("channel"));
+      // A spreadsheet may have other columns, but a near miss or an unknown unit is a mistake.
+      if (!hint.isEmpty() || key.matches("(azimuth|elevation|colatitude|radius|gain|delay).*")) {
+        throw new InputException(
+            row.place() + " has the unknown key " + Text.quote(key) + "." + hint);
+      }
+    }
     Optional<Direction> direction = row.direction("");
     double radius = row.metres("radius").orElse(Double.NaN);
     if (radius < 0) {
@@ -123,21 +104,17 @@ final class ProfileFormat {
       return new Element(direction.get(), radius);
     }
     Element placed =
-        Element.at(
-            Vector3.of(
-                Stream.of("x", "y", "z")
-                    .mapToDouble(
-                        axis ->
-                            row.metres(axis)
-                                .orElseThrow(
-                                    () ->
-                                        row.fault(
-                                            "needs azimuth_deg with elevation_deg or"
-                                                + " colatitude_deg, or else x, y and z; it has "
-                                                + Text.shorten(
-                                                    String.join(", ", row.cells().keySet())))))
-                    .toArray()));
+        Element.at(new Vector3(coordinate(row, "x"), coordinate(row, "y"), coordinate(row, "z")));
     return Double.isNaN(radius) ? placed : new Element(placed.direction(), radius);
+  }
+
+  private static double coordinate(NamedCells row, String axis) {
+    String needs = "needs azimuth_deg with elevation_deg or colatitude_deg, or else x, y and z";
+    return row.metres(axis)
+        .orElseThrow(
+            () ->
+                row.fault(
+                    needs + "; it has " + Text.shorten(String.join(", ", row.cells().keySet()))));
   }
 
   /** The profile as an object. With a folder, it also says where the files that it names are. */
@@ -154,18 +131,16 @@ final class ProfileFormat {
               : JsonText.relative(profile.folder(), folder));
     }
     if (!profile.elements().isEmpty()) {
-      object.add(
-          "elements",
-          JsonText.array(
-              profile.elements(),
-              element -> {
-                JsonObject entry = ResultFormat.direction(element.direction(), 9);
-                if (element.hasRadius()) {
-                  entry.addProperty("radius_m", element.radiusMetres());
-                }
-                return entry;
-              }));
+      object.add("elements", JsonText.array(profile.elements(), ProfileFormat::write));
     }
     return object;
+  }
+
+  private static JsonObject write(Element element) {
+    JsonObject entry = ResultFormat.direction(element.direction(), 9);
+    if (element.hasRadius()) {
+      entry.addProperty("radius_m", element.radiusMetres());
+    }
+    return entry;
   }
 }

@@ -1,13 +1,13 @@
 package org.echosphere.io.text.internal;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
@@ -21,6 +21,7 @@ import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** Results as JSON. */
@@ -123,17 +124,15 @@ final class ResultFormat {
       return;
     }
     double cell = 180.0 / STORED_ROWS;
-    object.add(
-        key,
-        JsonText.array(
-            IntStream.range(0, STORED_ROWS).boxed().toList(),
-            r ->
-                new JsonPrimitive(
-                    IntStream.range(0, 2 * STORED_ROWS)
-                        .mapToObj(
-                            c ->
-                                Text.fixed(map.levelDb((c + 0.5) * cell, 90 - (r + 0.5) * cell), 1))
-                        .collect(Collectors.joining(" ")))));
+    JsonArray rows = new JsonArray();
+    for (int r = 0; r < STORED_ROWS; r++) {
+      StringJoiner row = new StringJoiner(" ");
+      for (int c = 0; c < 2 * STORED_ROWS; c++) {
+        row.add(Text.fixed(map.levelDb((c + 0.5) * cell, 90 - (r + 0.5) * cell), 1));
+      }
+      rows.add(row.toString());
+    }
+    object.add(key, rows);
   }
 
   static Result read(JsonNode node) {
@@ -159,20 +158,15 @@ final class ResultFormat {
           warnings);
     }
     checkRoutes(node, reflections, walls.size());
-    return new ReflectionMap(
-        settings,
-        reflections,
-        node.find("source")
-            .map(
-                source ->
-                    new Geometry(
-                        WallFormat.readVector(source.get("position_m")),
-                        source.get("distance_from").text(),
-                        walls))
-            .orElse(null),
-        optional(node, "explained_energy"),
-        optional(node, "trusted_until_ms"),
-        warnings);
+    Geometry geometry = node.find("source").map(source -> readGeometry(source, walls)).orElse(null);
+    OptionalDouble explained = optional(node, "explained_energy");
+    OptionalDouble trustedMs = optional(node, "trusted_until_ms");
+    return new ReflectionMap(settings, reflections, geometry, explained, trustedMs, warnings);
+  }
+
+  private static Geometry readGeometry(JsonNode source, List<Wall> walls) {
+    Vector3 position = WallFormat.readVector(source.get("position_m"));
+    return new Geometry(position, source.get("distance_from").text(), walls);
   }
 
   static Reflection readReflection(JsonNode node) {
@@ -188,25 +182,25 @@ final class ResultFormat {
         "clearance_db",
         "predicted",
         "level_by_octave_db");
-    return PathEvidenceFormat.read(
-        node,
+    Reflection plain =
         new Reflection(
             node.get("delay_ms").number(),
-            optional(node, "level_db").orElse(0),
+            node.number("level_db", 0),
             readDirection(node.get("doa")),
             node.find("dor").map(ResultFormat::readDirection).orElse(null),
-            node.find("uncertainty_95")
-                .map(
-                    interval ->
-                        new Reflection.Uncertainty(
-                            interval.get("delay_ms").number(),
-                            interval.get("level_db").number(),
-                            interval.get("doa_deg").number(),
-                            optional(interval, "dor_deg").orElse(0)))
-                .orElse(null),
+            node.find("uncertainty_95").map(ResultFormat::readUncertainty).orElse(null),
             node.find("walls").isPresent()
                 ? node.list("walls", wall -> (int) wall.number())
-                : null));
+                : null);
+    return PathEvidenceFormat.read(node, plain);
+  }
+
+  private static Reflection.Uncertainty readUncertainty(JsonNode node) {
+    return new Reflection.Uncertainty(
+        node.get("delay_ms").number(),
+        node.get("level_db").number(),
+        node.get("doa_deg").number(),
+        node.number("dor_deg", 0));
   }
 
   private static Direction readDirection(JsonNode node) {
@@ -224,21 +218,19 @@ final class ResultFormat {
     if (rows.isEmpty()) {
       throw node.fault("has no rows");
     }
-    return new DirectionMap(
-        rows.stream()
-            .map(
-                row -> {
-                  String[] cells = row.text().strip().split(" +");
-                  if (cells.length != 2 * rows.size()) {
-                    throw row.fault("must hold " + 2 * rows.size() + " levels");
-                  }
-                  float[] levels = new float[cells.length];
-                  for (int c = 0; c < cells.length; c++) {
-                    levels[c] = (float) Text.parseNumber(row.place(), cells[c]);
-                  }
-                  return levels;
-                })
-            .toArray(float[][]::new));
+    float[][] levels = new float[rows.size()][];
+    for (int r = 0; r < levels.length; r++) {
+      JsonNode row = rows.get(r);
+      String[] cells = row.text().strip().split(" +");
+      if (cells.length != 2 * rows.size()) {
+        throw row.fault("must hold " + 2 * rows.size() + " levels");
+      }
+      levels[r] = new float[cells.length];
+      for (int c = 0; c < cells.length; c++) {
+        levels[r][c] = (float) Text.parseNumber(row.place(), cells[c]);
+      }
+    }
+    return new DirectionMap(levels);
   }
 
   static void checkRoutes(JsonNode node, List<Reflection> reflections, int walls) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Setting;
@@ -19,6 +20,7 @@ import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Wall;
 
 /** Scenes and studies as JSON. */
 final class StudyFormat {
@@ -28,12 +30,7 @@ final class StudyFormat {
 
   static Scene readScene(JsonNode node, Path folder) {
     Map<String, HardwareProfile> profiles = readProfiles(node.checkFormat(), folder);
-    Settings settings =
-        withProfiles(
-            node,
-            node.settings("format", "paths", "profiles", Keys.MIC.key(), Keys.SPEAKER.key()),
-            folder,
-            profiles);
+    Settings settings = readSettings(node, folder, profiles, "format", "paths", "profiles");
     return new Scene(settings, node.list("paths", ResultFormat::readReflection), profiles);
   }
 
@@ -57,46 +54,21 @@ final class StudyFormat {
             "shown",
             "surfaces",
             "survey");
-    List<Study> others =
-        node.list(
-            "others",
-            other ->
-                readMeasurement(
-                    other.allow(
-                        "inputs",
-                        "scene",
-                        "profiles",
-                        "settings",
-                        "result",
-                        "name",
-                        "microphone_m",
-                        "yaw_deg"),
-                    folder));
-    double shown = node.find("shown").map(JsonNode::number).orElse(1.0);
+    String[] keys = {
+      "inputs", "scene", "profiles", "settings", "result", "name", "microphone_m", "yaw_deg"
+    };
+    List<Study> others = node.list("others", other -> readMeasurement(other.allow(keys), folder));
+    double shown = node.number("shown", 1);
     if (shown < 1 || shown > others.size() + 1 || shown != Math.rint(shown)) {
       throw node.get("shown").fault("must be from 1 to " + (others.size() + 1));
     }
-    return readMeasurement(node, folder)
-        .with(
-            new Series(
-                others,
-                (int) shown - 1,
-                node.list("surfaces", WallFormat::read),
-                node.find("survey").filter(flag -> flag.text().equals("true")).isPresent()));
+    Study study = readMeasurement(node, folder);
+    List<Wall> surfaces = node.list("surfaces", WallFormat::read);
+    return study.with(new Series(others, (int) shown - 1, surfaces, node.flag("survey")));
   }
 
   private static Study readMeasurement(JsonNode node, Path folder) {
-    List<Study.Input> inputs =
-        node.list(
-            "inputs",
-            input -> {
-              Path file =
-                  FileNames.resolve(folder, input.allow("path", "sha256").get("path").text());
-              return input
-                  .find("sha256")
-                  .map(sum -> new Study.Input(file, sum.text().strip().toLowerCase(Locale.ROOT)))
-                  .orElseGet(() -> Study.Input.of(file));
-            });
+    List<Study.Input> inputs = node.list("inputs", input -> readInput(input, folder));
     Scene scene = node.find("scene").map(written -> readScene(written, folder)).orElse(null);
     if (inputs.isEmpty() == (scene == null)) {
       throw node.fault("needs either inputs or a scene");
@@ -104,34 +76,35 @@ final class StudyFormat {
     Map<String, HardwareProfile> profiles = readProfiles(node, folder);
     Settings settings =
         node.find("settings")
-            .map(
-                written ->
-                    withProfiles(
-                        written,
-                        written.settings(Keys.MIC.key(), Keys.SPEAKER.key()),
-                        folder,
-                        profiles))
+            .map(written -> readSettings(written, folder, profiles))
             .orElse(Settings.NONE);
     String result =
         Parameter.choice("result", "", "analysis", "map")
-            .check(node.place() + " > result", node.find("result").map(JsonNode::text).orElse(""));
+            .check(node.place() + " > result", node.text("result", ""));
     return new Study(
         inputs,
         scene,
         profiles,
         withFiles(settings, name -> FileNames.resolve(folder, name).toString()),
         result.equals("map"),
-        node.list(
-            "pinned",
-            pinned ->
-                new Study.Pinned(
-                    pinned.allow("label", "result").get("label").text(),
-                    ResultFormat.read(pinned.get("result")))),
+        node.list("pinned", StudyFormat::readPinned),
         new Stand(
-            node.find("name").map(JsonNode::text).orElse(""),
+            node.text("name", ""),
             node.find("microphone_m").map(WallFormat::readVector).orElse(null),
-            node.find("yaw_deg").map(JsonNode::number).orElse(0.0)),
+            node.number("yaw_deg", 0)),
         Series.NONE);
+  }
+
+  private static Study.Input readInput(JsonNode node, Path folder) {
+    Path file = FileNames.resolve(folder, node.allow("path", "sha256").get("path").text());
+    return node.find("sha256")
+        .map(sum -> new Study.Input(file, sum.text().strip().toLowerCase(Locale.ROOT)))
+        .orElseGet(() -> Study.Input.of(file));
+  }
+
+  private static Study.Pinned readPinned(JsonNode node) {
+    String label = node.allow("label", "result").get("label").text();
+    return new Study.Pinned(label, ResultFormat.read(node.get("result")));
   }
 
   private static Map<String, HardwareProfile> readProfiles(JsonNode node, Path folder) {
@@ -146,9 +119,14 @@ final class StudyFormat {
     return profiles;
   }
 
-  /** Adds mic and speaker, each an id, a file beside this one, or a whole profile. */
-  private static Settings withProfiles(
-      JsonNode node, Settings others, Path folder, Map<String, HardwareProfile> profiles) {
+  /**
+   * The members other than these, as settings. Mic and speaker are each an id, a file beside this
+   * one, or a whole profile, which is added to the profiles.
+   */
+  private static Settings readSettings(
+      JsonNode node, Path folder, Map<String, HardwareProfile> profiles, String... except) {
+    Settings others =
+        node.settings(Stream.concat(Stream.of(except), ENDS.stream()).toArray(String[]::new));
     Settings settings = Settings.NONE;
     for (String end : ENDS) {
       JsonNode written = node.find(end).orElse(null);
@@ -202,9 +180,9 @@ final class StudyFormat {
 
   private static JsonObject addMeasurement(JsonObject object, Study study, Path folder) {
     Stand stand = study.stand();
-    Optional.of(stand.name())
-        .filter(name -> !name.isEmpty())
-        .ifPresent(name -> object.addProperty("name", name));
+    if (!stand.name().isEmpty()) {
+      object.addProperty("name", stand.name());
+    }
     Optional.ofNullable(stand.microphone())
         .ifPresent(place -> object.add("microphone_m", WallFormat.vector(place, 6)));
     if (stand.yawDeg() != 0) {
@@ -225,13 +203,10 @@ final class StudyFormat {
     } else {
       object.add("scene", write(scene, folder));
     }
-    object.add(
-        "settings",
-        JsonText.addSettings(
-            new JsonObject(),
-            withFiles(
-                study.settings(),
-                name -> JsonText.relative(FileNames.resolve(Path.of(""), name), folder))));
+    UnaryOperator<String> relative =
+        name -> JsonText.relative(FileNames.resolve(Path.of(""), name), folder);
+    Settings settings = withFiles(study.settings(), relative);
+    object.add("settings", JsonText.addSettings(new JsonObject(), settings));
     object.addProperty("result", study.maps() ? "map" : "analysis");
     return addProfiles(object, study.profiles(), folder);
   }

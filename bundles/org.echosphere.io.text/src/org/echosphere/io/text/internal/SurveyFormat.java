@@ -37,9 +37,9 @@ final class SurveyFormat {
         node.get("name").text(),
         WallFormat.readVector(node.get("microphone_m")),
         node.find("loudspeaker_m").map(WallFormat::readVector).orElse(null),
-        node.find("distance_from").map(JsonNode::text).orElse(""),
-        node.find("latency_ms").map(JsonNode::number).orElse(0.0),
+        node.text("distance_from", ""),
+        node.number("latency_ms", 0),
         reflections,
-        node.find("remark").map(JsonNode::text).orElse(""));
+        node.text("remark", ""));
   }
 }

@@ -1,12 +1,16 @@
 package org.echosphere.io.text.internal;
 
+import static org.echosphere.api.Text.format;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
@@ -24,12 +28,11 @@ public final class TextDocuments implements Documents {
   static HardwareProfile profileFile(Path file) {
     if (FileNames.extension(file).equals("csv")) {
       throw new InputException(
-          FileNames.name(file)
-              + " lists elements, but not what the array is made of. Name it in a profile:"
-              + " {\"format\": 1, \"model\": \"rigid-sphere\", \"radius_m\": 0.042, \"elements\":"
-              + " \""
-              + FileNames.name(file)
-              + "\"}");
+          format(
+              "%s lists elements, but not what the array is made of. Name it in a profile:"
+                  + " {\"format\": 1, \"model\": \"rigid-sphere\", \"radius_m\": 0.042,"
+                  + " \"elements\": \"%1$s\"}",
+              FileNames.name(file)));
     }
     return ProfileFormat.read(parse(file), FileNames.stem(file), FileNames.folder(file), file);
   }
@@ -121,14 +124,9 @@ public final class TextDocuments implements Documents {
 
   @Override
   public String resultText(Result result, RoomParameters parameters) {
-    JsonObject object =
-        ResultFormat.write(
-            result.withWarnings(
-                Warnings.of(
-                    parameters.notices().stream()
-                        .filter(notice -> !result.warnings().contains(notice.text()))
-                        .toList())),
-            false);
+    List<Notice> notices = new ArrayList<>(parameters.notices());
+    notices.removeIf(notice -> result.warnings().contains(notice.text()));
+    JsonObject object = ResultFormat.write(result.withWarnings(Warnings.of(notices)), false);
     object.add("parameters", ParameterFormat.means(parameters));
     return JsonText.print(object);
   }

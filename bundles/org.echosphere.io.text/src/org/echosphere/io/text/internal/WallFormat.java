@@ -101,14 +101,7 @@ final class WallFormat {
             node.find("confidence").map(PathEvidenceFormat::probability),
             Wall::withConfidence);
     wall =
-        with(
-            wall,
-            node.find("uncertainty_95")
-                .map(
-                    doubt ->
-                        new Wall.Uncertainty(
-                            doubt.get("distance_m").number(), doubt.get("normal_deg").number())),
-            Wall::withUncertainty);
+        with(wall, node.find("uncertainty_95").map(WallFormat::uncertainty), Wall::withUncertainty);
     wall =
         with(
             wall,
@@ -119,10 +112,13 @@ final class WallFormat {
             wall,
             node.find("early_share").map(PathEvidenceFormat::probability),
             Wall::withEarlyShare);
-    return with(
-        wall,
-        node.find("points_m").map(points -> node.list("points_m", WallFormat::readVector)),
-        Wall::withContacts);
+    return node.find("points_m").isPresent()
+        ? wall.withContacts(node.list("points_m", WallFormat::readVector))
+        : wall;
+  }
+
+  private static Wall.Uncertainty uncertainty(JsonNode node) {
+    return new Wall.Uncertainty(node.get("distance_m").number(), node.get("normal_deg").number());
   }
 
   private static <T> Wall with(Wall wall, Optional<T> fact, BiFunction<Wall, T, Wall> add) {

@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.echosphere.api.Text;
 
 /** The headers of AIFF, AIFF-C and CAF files. */
@@ -62,25 +63,15 @@ final class AiffCafHeaders {
     long frames = Integer.toUnsignedLong(common.getInt(2));
     if (frames * channels * bytes > dataSize) {
       throw in.fault(
-          "is cut short: it claims "
-              + frames
-              + " frames, but holds "
-              + dataSize
-              + " bytes of sound");
+          "is cut short: it claims %d frames, but holds %d bytes of sound", frames, dataSize);
     }
     // The rate is a float of 80 bits, with a mantissa of 64.
-    double rate = Math.scalb((double) (common.getLong(10) >>> 1), common.getShort(8) - 16_383 - 62);
+    long rate =
+        Math.round(
+            Math.scalb((double) (common.getLong(10) >>> 1), common.getShort(8) - 16_383 - 62));
+    ByteOrder order = codec.equals("sowt") ? LITTLE_ENDIAN : BIG_ENDIAN;
     return new PcmFile(
-        in.file(),
-        codec.equals("sowt") ? LITTLE_ENDIAN : BIG_ENDIAN,
-        channels,
-        Math.round(rate),
-        bytes,
-        coding,
-        false,
-        dataStart,
-        frames,
-        false);
+        in.file(), order, channels, rate, bytes, coding, false, dataStart, frames, false);
   }
 
   static PcmFile caf(BinaryFile in) throws IOException {
@@ -124,16 +115,10 @@ final class AiffCafHeaders {
     int frameBytes = description.getInt(16);
     int channels = description.getInt(24);
     int bytes = PcmFile.sampleBytes(in, channels, description.getInt(28), frameBytes, coding);
+    ByteOrder order = (flags & 2) == 0 ? BIG_ENDIAN : LITTLE_ENDIAN;
+    long rate = Math.round(description.getDouble(0));
+    long frames = PcmFile.frames(in, dataSize, frameBytes, guessed);
     return new PcmFile(
-        in.file(),
-        (flags & 2) == 0 ? BIG_ENDIAN : LITTLE_ENDIAN,
-        channels,
-        Math.round(description.getDouble(0)),
-        bytes,
-        coding,
-        bFormat,
-        dataStart,
-        PcmFile.frames(in, dataSize, frameBytes, guessed),
-        guessed);
+        in.file(), order, channels, rate, bytes, coding, bFormat, dataStart, frames, guessed);
   }
 }

@@ -1,5 +1,7 @@
 package org.echosphere.io.wav.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -35,25 +37,20 @@ record BinaryFile(Path file, FileChannel channel) {
     long left = channel.size() - position;
     if (length < 0 || length > left) {
       throw fault(
-          "is cut short: its "
-              + Text.quote(id)
-              + " chunk claims "
-              + length
-              + " bytes, but "
-              + left
-              + " are left");
+          "is cut short: its %s chunk claims %d bytes, but %d are left",
+          Text.quote(id), length, left);
     }
   }
 
   InputException lacks(boolean format) {
-    return fault("is cut short or damaged: it has no " + (format ? "format" : "data") + " chunk");
+    return fault("is cut short or damaged: it has no %s chunk", format ? "format" : "data");
   }
 
   InputException compressed(String codec) {
-    return fault("is compressed as " + codec + ". Save it as PCM or floating point");
+    return fault("is compressed as %s. Save it as PCM or floating point", codec);
   }
 
-  InputException fault(String what) {
-    return new InputException(FileNames.name(file) + " " + what + ".");
+  InputException fault(String pattern, Object... values) {
+    return new InputException(FileNames.name(file) + " " + format(pattern, values) + ".");
   }
 }

@@ -41,14 +41,10 @@ record FlacFile(Path file, int channels, long sampleRateHz, int bits, long dataS
       in.checkChunk("metadata", position + 4, head & 0xFFFFFF);
       position += 4 + (head & 0xFFFFFF);
     }
-    FlacFile stated =
-        new FlacFile(
-            in.file(),
-            (int) (info >>> 41 & 7) + 1,
-            info >>> 44,
-            (int) (info >>> 36 & 31) + 1,
-            position,
-            info & 0xFFFFFFFFFL);
+    int channels = (int) (info >>> 41 & 7) + 1;
+    int bits = (int) (info >>> 36 & 31) + 1;
+    long frames = info & 0xFFFFFFFFFL;
+    FlacFile stated = new FlacFile(in.file(), channels, info >>> 44, bits, position, frames);
     return stated.frames > 0 ? stated : stated.counted();
   }
 

@@ -40,13 +40,8 @@ record PcmFile(
         || bits > 8 * bytes
         || (coding == Coding.FLOAT ? bits != 8 * bytes || bytes != 4 && bytes != 8 : bytes > 8)) {
       throw in.fault(
-          "has a damaged header: "
-              + channels
-              + " channels of "
-              + bits
-              + " bits do not make frames of "
-              + frameBytes
-              + " bytes");
+          "has a damaged header: %d channels of %d bits do not make frames of %d bytes",
+          channels, bits, frameBytes);
     }
     return bytes;
   }

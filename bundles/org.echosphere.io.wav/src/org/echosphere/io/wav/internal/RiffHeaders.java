@@ -109,16 +109,12 @@ final class RiffHeaders {
     int channels = format.getChar(2);
     int frameBytes = format.getChar(12);
     int bytes = PcmFile.sampleBytes(in, channels, format.getChar(14), frameBytes, coding);
+    long rate = Integer.toUnsignedLong(format.getInt(4));
+    boolean bFormat = extensible && format.getShort(28) == 0x0721;
+    long frames =
+        PcmFile.frames(in, dataSize, frameBytes, guessed || dataSize % frameBytes <= padding);
+    ByteOrder order = format.order();
     return new PcmFile(
-        in.file(),
-        format.order(),
-        channels,
-        Integer.toUnsignedLong(format.getInt(4)),
-        bytes,
-        coding,
-        extensible && format.getShort(28) == 0x0721,
-        dataStart,
-        PcmFile.frames(in, dataSize, frameBytes, guessed || dataSize % frameBytes <= padding),
-        guessed);
+        in.file(), order, channels, rate, bytes, coding, bFormat, dataStart, frames, guessed);
   }
 }

@@ -1,14 +1,17 @@
 package org.echosphere.io.wav.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
@@ -111,63 +114,54 @@ public final class WavReader implements ResponseReader {
         };
     if (drivers == 0) {
       throw new InputException(
-          "The layout "
-              + layout
-              + " needs the number of drivers. Give "
-              + Keys.SPEAKER
-              + " or "
-              + Setting.mention("drivers")
-              + ".");
+          format(
+              "The layout %s needs the number of drivers. Give %s or %s.",
+              layout, Keys.SPEAKER, Setting.mention("drivers")));
     }
     long channels = headers.stream().mapToLong(AudioFile::channels).sum();
     boolean sequence = layout.equals("sequence");
     if (!sequence && channels % drivers != 0) {
       throw new InputException(
-          name
-              + " has "
-              + channels
-              + " channels, which cannot be shared among "
-              + drivers
-              + " drivers.");
+          format(
+              "%s has %d channels, which cannot be shared among %d drivers.",
+              name, channels, drivers));
     }
     int period = sequence ? period(name, length, drivers, arguments) : length;
     long perDriver = sequence ? channels : channels / drivers;
     Limits.checkShape(name, drivers, perDriver, period, first.sampleRateHz());
-    int microphones = (int) perDriver;
-    Responses responses =
-        Responses.of(
-            drivers,
-            microphones,
-            period,
-            (start, count) -> {
-              if (sequence) {
-                return IntStream.range(0, drivers)
-                    .mapToObj(d -> allChannels(headers, (long) d * period + start, count))
-                    .toArray(float[][][]::new);
-              }
-              float[][] all = allChannels(headers, start, count);
-              boolean byMicrophone = layout.equals("pairs-by-mic");
-              return IntStream.range(0, drivers)
-                  .mapToObj(
-                      d ->
-                          IntStream.range(0, microphones)
-                              .mapToObj(
-                                  m -> all[byMicrophone ? m * drivers + d : d * microphones + m])
-                              .toArray(float[][]::new))
-                  .toArray(float[][][]::new);
-            });
+
+    BiFunction<Integer, Integer, float[][][]> reader =
+        (start, count) ->
+            sequence
+                ? inSequence(headers, drivers, period, start, count)
+                : byDriver(
+                    allChannels(headers, start, count), drivers, layout.equals("pairs-by-mic"));
+    Responses responses = Responses.of(drivers, (int) perDriver, period, reader);
     Metadata metadata = metadata(headers, length).withComment(comment);
-    return new Measurement(
-        name,
-        first.sampleRateHz(),
-        responses,
-        files.size() > 1 && layout.equals("per-channel")
-            ? metadata.withChannelFiles(
-                headers.stream()
-                    .flatMap(
-                        header -> Collections.nCopies(header.channels(), header.file()).stream())
-                    .toList())
-            : metadata);
+    if (files.size() > 1 && layout.equals("per-channel")) {
+      List<Path> byChannel = new ArrayList<>();
+      headers.forEach(one -> byChannel.addAll(Collections.nCopies(one.channels(), one.file())));
+      metadata = metadata.withChannelFiles(byChannel);
+    }
+    return new Measurement(name, first.sampleRateHz(), responses, metadata);
+  }
+
+  private static float[][][] inSequence(
+      List<AudioFile> headers, int drivers, long period, int start, int count) {
+    float[][][] samples = new float[drivers][][];
+    Arrays.setAll(samples, d -> allChannels(headers, d * period + start, count));
+    return samples;
+  }
+
+  private static float[][][] byDriver(float[][] all, int drivers, boolean pairsByMicrophone) {
+    int microphones = all.length / drivers;
+    float[][][] samples = new float[drivers][microphones][];
+    for (int d = 0; d < drivers; d++) {
+      for (int m = 0; m < microphones; m++) {
+        samples[d][m] = all[pairsByMicrophone ? m * drivers + d : d * microphones + m];
+      }
+    }
+    return samples;
   }
 
   private static float[][] allChannels(List<AudioFile> headers, long start, int count) {
@@ -179,15 +173,11 @@ public final class WavReader implements ResponseReader {
   private static String evidentLayout(String name, List<AudioFile> headers, int drivers) {
     if (headers.stream().mapToInt(AudioFile::channels).distinct().count() > 1) {
       // A recorder fills each part but the last. Any other odd file is a mistake.
+      int full = headers.getFirst().channels();
+      List<AudioFile> earlier = headers.subList(0, headers.size() - 1);
       if (drivers <= 1
-          && headers.stream()
-                  .limit(headers.size() - 1L)
-                  .mapToInt(AudioFile::channels)
-                  .distinct()
-                  .count()
-              == 1
-          && (headers.size() == 2
-              || headers.getLast().channels() < headers.getFirst().channels())) {
+          && earlier.stream().allMatch(header -> header.channels() == full)
+          && (headers.size() == 2 || headers.getLast().channels() < full)) {
         return "per-channel";
       }
       requireAlike(headers, AudioFile::channels, "channel count");
@@ -210,24 +200,16 @@ public final class WavReader implements ResponseReader {
   private static int period(String name, int length, int drivers, Arguments arguments) {
     if (!arguments.has("period") && length % drivers != 0) {
       throw new InputException(
-          name
-              + " has "
-              + length
-              + " samples, which do not divide among "
-              + drivers
-              + " drivers. Give "
-              + Setting.mention("period")
-              + " in samples.");
+          format(
+              "%s has %d samples, which do not divide among %d drivers. Give %s in samples.",
+              name, length, drivers, Setting.mention("period")));
     }
     int period = (int) arguments.number("period", Math.floorDiv(length, drivers));
     if ((long) period * (drivers - 1) >= length) {
       throw new InputException(
-          name
-              + " ends before driver "
-              + drivers
-              + " starts. Check "
-              + Setting.mention("period")
-              + ".");
+          format(
+              "%s ends before driver %d starts. Check %s.",
+              name, drivers, Setting.mention("period")));
     }
     return period;
   }
@@ -248,16 +230,13 @@ public final class WavReader implements ResponseReader {
       AudioFile usual = groups.getFirst().getFirst();
       AudioFile odd = groups.getLast().getFirst();
       throw new InputException(
-          FileNames.name(odd.file())
-              + " has a "
-              + what
-              + " of "
-              + property.applyAsLong(odd)
-              + ", but "
-              + FileNames.name(usual.file())
-              + " has "
-              + property.applyAsLong(usual)
-              + ". The files of one measurement must agree.");
+          format(
+              "%s has a %s of %d, but %s has %d. The files of one measurement must agree.",
+              FileNames.name(odd.file()),
+              what,
+              property.applyAsLong(odd),
+              FileNames.name(usual.file()),
+              property.applyAsLong(usual)));
     }
   }
 
@@ -265,13 +244,11 @@ public final class WavReader implements ResponseReader {
     Metadata metadata = Metadata.NONE;
     for (AudioFile header : headers) {
       if (header.lengthGuessed()) {
-        metadata =
-            metadata.withWarning(
-                Notice.of(
-                        "unknown-length",
-                        FileNames.name(header.file())
-                            + " does not state its length, and was read to its end.")
-                    .about(Subject.Kind.FILES.of(FileNames.name(header.file()))));
+        String name = FileNames.name(header.file());
+        Notice notice =
+            Notice.of(
+                "unknown-length", name + " does not state its length, and was read to its end.");
+        metadata = metadata.withWarning(notice.about(Subject.Kind.FILES.of(name)));
       }
     }
     List<String> shorter =
@@ -295,15 +272,8 @@ public final class WavReader implements ResponseReader {
       return metadata;
     }
     HardwareProfile fuma = Encoding.FUMA.profile("B-format");
-    return metadata.withMicrophone(
-        new Metadata.End(
-            fuma,
-            first.bFormat()
-                ? ""
-                : "The extension .amb was taken to mean FuMa, but the header does not say so. Give"
-                    + " "
-                    + Keys.MIC
-                    + " ambix if it is not.",
-            Rotation.NONE));
+    String assumed = "The extension .amb was taken to mean FuMa, but the header does not say so.";
+    String caveat = first.bFormat() ? "" : assumed + " Give " + Keys.MIC + " ambix if it is not.";
+    return metadata.withMicrophone(new Metadata.End(fuma, caveat, Rotation.NONE));
   }
 }

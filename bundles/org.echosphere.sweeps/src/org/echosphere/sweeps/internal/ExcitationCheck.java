@@ -5,8 +5,10 @@ import static org.echosphere.api.Text.format;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.math.LongFourier;
@@ -34,23 +36,13 @@ record ExcitationCheck(
   /**
    * Checks the first take, and how long the recording is.
    *
-   * @param heard one channel, deconvolved
+   * @param deconvolved one channel, deconvolved
    */
   void check(float[] deconvolved, double arrival, int recorded) {
     int length = layout.signal().length;
-    int block = (int) (SPREAD_SECONDS * rateHz);
     List<ExcitationLayout.Event> absent =
         layout.events().stream()
-            .filter(
-                event -> {
-                  double[] energy =
-                      blocks(
-                          LongSignals.circular(
-                              deconvolved, arrival + layout.offset(event) - 3 * block, 4 * block),
-                          block / 4);
-                  return Arrays.stream(energy, 8, 16).max().orElseThrow()
-                      < CLEAR * Statistics.median(Arrays.copyOf(energy, 8));
-                })
+            .filter(event -> isAbsent(deconvolved, arrival + layout.offset(event)))
             .toList();
     int first = layout.events().getFirst().driver();
     if (layout.drivers() > 2
@@ -62,15 +54,10 @@ record ExcitationCheck(
                   + " another driver to that channel.",
               recording, first + 1));
     }
-    // What a cut recording lacks of the first sweep is no sign of a wrong one.
-    checkBands(
-        deconvolved,
-        arrival,
-        inverse.band().high()
-            * rateHz
-            * Math.exp(
-                -Math.max(0, arrival + length - recorded)
-                    / inverse.riseSamples().orElse(length / 7.0)));
+    // A recording that stops early lacks the top of the first sweep, so that is not checked.
+    double lost = Math.max(0, arrival + length - recorded);
+    double rise = inverse.riseSamples().orElse(length / 7.0);
+    checkBands(deconvolved, arrival, inverse.band().high() * rateHz * Math.exp(-lost / rise));
     double missing = arrival + layout.span() + length - recorded;
     if (missing > CUT_END * length) {
       throw new InputException(
@@ -96,6 +83,15 @@ record ExcitationCheck(
     }
   }
 
+  /** Whether nothing around an expected arrival stands out from the sound before it. */
+  private boolean isAbsent(float[] deconvolved, double arrival) {
+    int block = (int) (SPREAD_SECONDS * rateHz);
+    float[] near = LongSignals.circular(deconvolved, arrival - 3 * block, 4 * block);
+    double[] energy = blocks(near, block / 4);
+    double before = Statistics.median(Arrays.copyOf(energy, 8));
+    return Arrays.stream(energy, 8, 16).max().orElseThrow() < CLEAR * before;
+  }
+
   /** With the wrong sweep, each frequency arrives at its own time. */
   private void checkBands(float[] deconvolved, double arrival, double highestHz) {
     int reach =
@@ -111,25 +107,13 @@ record ExcitationCheck(
     for (double hz = 500; hz < highestHz / 1.3; hz *= 2) {
       double centre = hz / rateHz;
       if (centre > 1.3 * inverse.band().low()) {
-        double[] energy =
-            blocks(
-                Arrays.copyOf(
-                    fourier.shaped(
-                        spectrum,
-                        share -> LongFourier.bandPass(share, centre / 1.2, centre * 1.2, 5)),
-                    2 * reach),
-                block);
+        DoubleUnaryOperator pass = at -> LongFourier.bandPass(at, centre / 1.2, centre * 1.2, 5);
+        double[] energy = blocks(Arrays.copyOf(fourier.shaped(spectrum, pass), 2 * reach), block);
         double top = energy[Statistics.argMax(energy)];
         double floor = Statistics.quantile(energy, 0.3);
         if (top > 4 * CLEAR * floor) {
-          arrivals.put(
-              hz,
-              (double) block
-                  * IntStream.range(0, energy.length)
-                      .filter(i -> energy[i] > top / 5)
-                      .findFirst()
-                      .orElseThrow()
-                  / rateHz);
+          IntStream loud = IntStream.range(0, energy.length).filter(i -> energy[i] > top / 5);
+          arrivals.put(hz, (double) block * loud.findFirst().orElseThrow() / rateHz);
         }
       }
     }
@@ -164,20 +148,19 @@ record ExcitationCheck(
 
   /** A sweep to 22 kHz in place of 20 moves the bands too little to show in their arrivals. */
   private void checkRise(float[] deconvolved, double arrival) {
-    inverse
-        .riseSamples()
-        .ifPresent(
-            rise ->
-                SweepRateError.stretch(deconvolved, arrival, rise, rateHz)
-                    .ifPresent(
-                        stretch -> {
-                          throw new InputException(
-                              format(
-                                  "%s does not fit %s: the sweep in it takes %.3f times as long for"
-                                      + " each octave. It is the wrong sweep; check its band and"
-                                      + " its length.",
-                                  recording, sweep, 1 + stretch));
-                        }));
+    OptionalDouble rise = inverse.riseSamples();
+    if (rise.isEmpty()) {
+      return;
+    }
+    OptionalDouble stretch =
+        SweepRateError.stretch(deconvolved, arrival, rise.getAsDouble(), rateHz);
+    if (stretch.isPresent()) {
+      throw new InputException(
+          format(
+              "%s does not fit %s: the sweep in it takes %.3f times as long for each octave. It is"
+                  + " the wrong sweep; check its band and its length.",
+              recording, sweep, 1 + stretch.getAsDouble()));
+    }
   }
 
   /** Whether the sound just before the loudest arrival is nearly as loud. */

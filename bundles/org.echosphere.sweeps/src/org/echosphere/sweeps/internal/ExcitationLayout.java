@@ -46,40 +46,32 @@ record ExcitationLayout(
     SignalStore rows = SignalStore.of(responses, share -> {});
     try {
       Optional<SweepDesign> stated = SweepDesign.of(excitation.metadata().comment());
-      Optional<ExcitationLayout> described =
-          stated
-              .filter(
-                  design ->
-                      design.drivers() == responses.microphones()
-                          && design.rateHz() == excitation.sampleRateHz()
-                          && design.seconds() > 0
-                          && design.seconds() < excitation.durationMs() / 1000
-                          && design.length() == responses.length())
-              .map(
-                  design ->
-                      new ExcitationLayout(
-                          design.sweep(),
-                          design.events(),
-                          design.drivers(),
-                          rows.length(),
-                          stated,
-                          List.of()))
-              .filter(layout -> layout.isIn(rows));
-      return described.orElseGet(
-          () ->
-              found(
-                  excitation,
-                  rows,
-                  stated.isEmpty()
-                      ? List.of()
-                      : List.of(
-                          Notice.of(
-                                  "edited-sweep",
-                                  excitation.name()
-                                      + " describes itself as one of our sweeps, but its samples"
-                                      + " differ: it was edited or converted. The samples were"
-                                      + " used, and the description was not.")
-                              .about(Keys.SWEEP))));
+      if (stated.isEmpty()) {
+        return found(excitation, rows, List.of());
+      }
+      SweepDesign design = stated.get();
+      if (design.drivers() == responses.microphones()
+          && design.rateHz() == excitation.sampleRateHz()
+          && design.seconds() > 0
+          && design.seconds() < excitation.durationMs() / 1000
+          && design.length() == responses.length()) {
+        ExcitationLayout described =
+            new ExcitationLayout(
+                design.sweep(),
+                design.events(),
+                design.drivers(),
+                rows.length(),
+                stated,
+                List.of());
+        if (described.isIn(rows)) {
+          return described;
+        }
+      }
+      String text =
+          excitation.name()
+              + " describes itself as one of our sweeps, but its samples differ: it was edited or"
+              + " converted. The samples were used, and the description was not.";
+      return found(excitation, rows, List.of(Notice.of("edited-sweep", text).about(Keys.SWEEP)));
     } finally {
       rows.discard();
     }
@@ -98,8 +90,7 @@ record ExcitationLayout(
           left[(int) event.start + i] -= signal[i];
         }
       }
-      if (!(LongSignals.energy(left, 0, left.length)
-          < COPY * COPY * LongSignals.energy(signal, 0, signal.length))) {
+      if (!(LongSignals.energy(left) < COPY * COPY * LongSignals.energy(signal))) {
         return false;
       }
     }
@@ -114,7 +105,7 @@ record ExcitationLayout(
     int channels = excitation.responses().microphones();
     for (int channel = 0; channel < channels; channel++) {
       float[] samples = rows.read(channel);
-      if (!Double.isFinite(LongSignals.energy(samples, 0, samples.length))) {
+      if (!Double.isFinite(LongSignals.energy(samples))) {
         throw new InputException(excitation.name() + " holds samples that are not numbers.");
       }
       // A stereo file often has the same on both sides.
@@ -187,11 +178,11 @@ record ExcitationLayout(
   }
 
   /**
-   * Where a stretch is the signal, if it is. Dither may move its first loud sample, so its end is
-   * tried too.
+   * The start and gain of a stretch, if it is a copy of the signal. Dither may move its first loud
+   * sample, so it is also aligned by its end.
    */
   private static Optional<Event> copy(float[] signal, float[] samples, Stretch stretch) {
-    double energy = LongSignals.energy(signal, 0, signal.length);
+    double energy = LongSignals.energy(signal);
     for (int start :
         new int[] {
           stretch.start, stretch.end - signal.length, stretch.start - 1, stretch.start + 1

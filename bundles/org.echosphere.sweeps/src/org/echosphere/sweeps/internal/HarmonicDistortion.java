@@ -17,7 +17,7 @@ final class HarmonicDistortion {
   /** A product counts if it stands this far above what lies just before it. */
   private static final double CLEAR = 4;
 
-  /** Weaker ones are the arithmetic's own. */
+  /** Weaker products are rounding errors. */
   private static final double LEAST = Statistics.powerRatio(-90);
 
   private HarmonicDistortion() {}
@@ -31,19 +31,7 @@ final class HarmonicDistortion {
     DoubleUnaryOperator energy =
         offset ->
             arrivals.stream()
-                .mapToDouble(
-                    arrival ->
-                        deconvolved.stream()
-                            .mapToDouble(
-                                channel ->
-                                    LongSignals.energy(
-                                        LongSignals.circular(
-                                            channel,
-                                            Math.rint(arrival + offset - count / 3.0),
-                                            count),
-                                        0,
-                                        count))
-                            .sum())
+                .mapToDouble(arrival -> energy(deconvolved, arrival + offset, count))
                 .sum();
     double linear = energy.applyAsDouble(0);
     SortedMap<Integer, Double> levels = new TreeMap<>();
@@ -56,5 +44,14 @@ final class HarmonicDistortion {
       }
     }
     return levels;
+  }
+
+  /** The energy of all channels in some samples, of which a third lie before the time. */
+  private static double energy(List<float[]> channels, double time, int count) {
+    double start = Math.rint(time - count / 3.0);
+    return channels.stream()
+        .map(channel -> LongSignals.circular(channel, start, count))
+        .mapToDouble(LongSignals::energy)
+        .sum();
   }
 }

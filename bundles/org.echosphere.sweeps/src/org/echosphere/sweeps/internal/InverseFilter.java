@@ -18,8 +18,8 @@ import org.echosphere.math.Statistics;
 record InverseFilter(
     LongFourier fourier, float[] spectrum, Range band, OptionalDouble riseSamples) {
   /**
-   * The division fades where the signal is this far below its strongest, as white and as pink
-   * noise.
+   * The division is regularised where the spectrum is this far below its peak, both per hertz and
+   * per octave.
    */
   private static final double WEAK = Statistics.powerRatio(-30);
 
@@ -78,15 +78,11 @@ record InverseFilter(
    */
   private static OptionalDouble rise(float[] signal) {
     int part = signal.length / 6;
-    double[] logs =
-        IntStream.range(1, 5)
-            .mapToDouble(
-                k ->
-                    Math.log(
-                        IntStream.range(k * part, (k + 1) * part)
-                            .filter(i -> signal[i] < 0 != signal[i - 1] < 0)
-                            .count()))
-            .toArray();
+    double[] logs = new double[4];
+    for (int k = 1; k <= logs.length; k++) {
+      IntStream samples = IntStream.range(k * part, (k + 1) * part);
+      logs[k - 1] = Math.log(samples.filter(i -> signal[i] < 0 != signal[i - 1] < 0).count());
+    }
     double late = logs[3] - logs[2];
     return late > 0.1 && Math.abs(logs[2] - logs[1] - late) < 0.05 * late
         ? OptionalDouble.of(2 * part / (logs[3] - logs[1]))

@@ -26,6 +26,10 @@ final class LongSignals {
     return taps;
   }
 
+  static double energy(float[] samples) {
+    return energy(samples, 0, samples.length);
+  }
+
   static double energy(float[] samples, long from, long to) {
     double sum = 0;
     for (int i = (int) Math.max(0, from); i < Math.min(samples.length, to); i++) {
@@ -92,8 +96,7 @@ final class LongSignals {
       int part = Math.min(shifted.length, count - start);
       float[] sum = new float[part];
       for (int k = 0; k < 2 * REACH; k++) {
-        // A copy lets the compiler use vector instructions, which it does not for arrays out of
-        // step.
+        // The compiler vectorises the sum only if both arrays have the same index, hence the copy.
         System.arraycopy(wide, start + k + 1, shifted, 0, part);
         addScaled(sum, SINC[phase][k], shifted);
       }

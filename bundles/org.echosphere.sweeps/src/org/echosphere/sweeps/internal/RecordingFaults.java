@@ -9,14 +9,14 @@ import org.echosphere.math.Statistics;
 /** Faults that only the recording itself shows: deconvolution smears them. */
 final class RecordingFaults {
   /**
-   * So many samples at the extreme, and so many times as many as at the next value, are no
-   * accident.
+   * A signal is clipped if this many samples lie at its extreme value, and more than {@link
+   * #CLIPPED_RATIO} times as many as at the next value.
    */
   private static final int CLIPPED_SAMPLES = 8;
 
   private static final int CLIPPED_RATIO = 5;
 
-  /** The linear prediction that a sweep follows, and a jump does not. */
+  /** The order of the linear predictor, which follows a sweep but not a jump. */
   private static final int ORDER = 24;
 
   private static final int BLOCK = 2048;
@@ -86,13 +86,7 @@ final class RecordingFaults {
     return IntStream.range(0, energies.length)
         .parallel()
         .filter(block -> energies[block] > QUIET * loudest)
-        .flatMap(
-            block ->
-                jump(
-                        Arrays.copyOfRange(samples, block * BLOCK / 2, block * BLOCK / 2 + BLOCK),
-                        energies[block])
-                    .stream()
-                    .map(at -> at + block * BLOCK / 2))
+        .flatMap(block -> jump(samples, block * BLOCK / 2, energies[block]).stream())
         .boxed()
         .toList();
   }
@@ -101,7 +95,8 @@ final class RecordingFaults {
    * Burg's lattice leaves the forward errors of prediction. A jump in the block's middle half
    * stands out of them on both sides.
    */
-  private static OptionalInt jump(float[] block, double energy) {
+  private static OptionalInt jump(float[] samples, int start, double energy) {
+    float[] block = Arrays.copyOfRange(samples, start, start + BLOCK);
     float[] backward = block.clone();
     for (int order = 1; order <= ORDER; order++) {
       double cross = 0;
@@ -124,7 +119,7 @@ final class RecordingFaults {
             LongSignals.energy(block, at + BLOCK / 8, BLOCK) / (7 * BLOCK / 8.0 - at));
     double size = (double) block[at] * block[at];
     return size > JUMP * JUMP * usual && size > AUDIBLE * AUDIBLE * energy / BLOCK
-        ? OptionalInt.of(at)
+        ? OptionalInt.of(start + at)
         : OptionalInt.empty();
   }
 }

@@ -9,10 +9,9 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Subject;
@@ -40,7 +39,12 @@ record ResponseExtraction(
   private static final int NAMED = 8;
 
   /** What one channel showed, with powers summed over the drivers. */
-  private record Channel(int clipped, double peak, double loudest, double before, double end) {}
+  private record Channel(int clipped, double peak, double loudest, double before, double end) {
+    double peakToNoiseDb() {
+      double noise = Math.min(before, end) + Double.MIN_NORMAL;
+      return Math.clamp(Statistics.decibels(peak / noise), 0, 150);
+    }
+  }
 
   Measurement responses() {
     int channels = task.recording().responses().microphones();
@@ -52,49 +56,29 @@ record ResponseExtraction(
         new SignalStore(windows.drivers() * microphones.length, windows.length());
     Map<Integer, Channel> found = new ConcurrentSkipListMap<>();
     Queue<float[]> buffers = new ConcurrentLinkedQueue<>();
-    Workers.each(
-        microphones.length,
-        Workers.usual(),
+    int size = windows.inverse().fourier().size();
+    IntConsumer deconvolve =
         m -> {
           task.progress().report("Deconvolving", 0.35 + 0.65 * found.size() / microphones.length);
-          float[] buffer =
-              Objects.requireNonNullElseGet(
-                  buffers.poll(), () -> new float[windows.inverse().fourier().size()]);
-          found.put(
-              microphones[m],
-              channel(
-                  microphones[m],
-                  buffer,
-                  (response, driver) ->
-                      responses.write(driver * microphones.length + m, 0, response)));
+          float[] buffer = Objects.requireNonNullElseGet(buffers.poll(), () -> new float[size]);
+          ObjIntConsumer<float[]> keep =
+              (response, driver) -> responses.write(driver * microphones.length + m, 0, response);
+          found.put(microphones[m], channel(microphones[m], buffer, keep));
           buffers.add(buffer);
-        });
-    List<Double> ratios =
-        found.values().stream()
-            .map(
-                channel ->
-                    Math.clamp(
-                        Statistics.decibels(
-                            channel.peak
-                                / (Math.min(channel.before, channel.end) + Double.MIN_NORMAL)),
-                        0,
-                        150))
-            .toList();
+        };
+    Workers.each(microphones.length, Workers.usual(), deconvolve);
+    List<Double> ratios = found.values().stream().map(Channel::peakToNoiseDb).toList();
     RecordingQuality known = windows.quality();
-    Metadata metadata =
-        task.recording()
-            .metadata()
-            .withComment("")
-            .withQuality(
-                new RecordingQuality(
-                    known.takes(),
-                    known.latencyMs(),
-                    known.trimmedMs(),
-                    known.driftPpm(),
-                    ratios,
-                    known.distortionDb()));
-    for (Notice warning :
-        Stream.concat(windows.warnings().stream(), warnings(found, ratios).stream()).toList()) {
+    RecordingQuality quality =
+        new RecordingQuality(
+            known.takes(),
+            known.latencyMs(),
+            known.trimmedMs(),
+            known.driftPpm(),
+            ratios,
+            known.distortionDb());
+    Metadata metadata = task.recording().metadata().withComment("").withQuality(quality);
+    for (Notice warning : warnings(found, ratios)) {
       metadata = metadata.withWarning(warning);
     }
     return new Measurement(
@@ -160,7 +144,7 @@ record ResponseExtraction(
   }
 
   private List<Notice> warnings(Map<Integer, Channel> found, List<Double> ratios) {
-    List<Notice> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>(windows.warnings());
     List<String> clipped =
         found.keySet().stream()
             .filter(channel -> found.get(channel).clipped > 0)
@@ -188,18 +172,16 @@ record ResponseExtraction(
                   + " record more takes.",
               median));
     }
-    ToDoubleFunction<ToDoubleFunction<Channel>> total =
-        power -> found.values().stream().mapToDouble(power).sum();
-    double end = total.applyAsDouble(Channel::end);
-    if (layout.drivers() > 1
-        && end > DECAYED * total.applyAsDouble(Channel::loudest)
-        && end > 4 * total.applyAsDouble(Channel::before)) {
+    double end = found.values().stream().mapToDouble(Channel::end).sum();
+    double loudest = found.values().stream().mapToDouble(Channel::loudest).sum();
+    double before = found.values().stream().mapToDouble(Channel::before).sum();
+    if (layout.drivers() > 1 && end > DECAYED * loudest && end > 4 * before) {
       warnings.add(
           Notice.of(
               "overlapping-responses",
               "Each response has fallen by only %.0f dB when it is cut off. Make the sweep for a"
                   + " longer reverberation.",
-              Statistics.decibels(total.applyAsDouble(Channel::loudest) / end)));
+              Statistics.decibels(loudest / end)));
     }
     return warnings;
   }

@@ -11,15 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Workers;
 import org.echosphere.api.measurement.Responses;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Signals of one length, in memory if they are small and else in a temporary file that goes with
- * them.
+ * Signals of one length, in memory if they are small and else in a temporary file, which is deleted
+ * once the store is unreachable.
  */
 final class SignalStore {
   private static final Cleaner CLEANER = Cleaner.create();
@@ -161,14 +160,12 @@ final class SignalStore {
         drivers,
         microphones,
         length,
-        (start, count) ->
-            IntStream.range(0, drivers)
-                .mapToObj(
-                    d ->
-                        IntStream.range(0, microphones)
-                            .mapToObj(
-                                m -> read(d * microphones + m, start, count, new float[count]))
-                            .toArray(float[][]::new))
-                .toArray(float[][][]::new));
+        (start, count) -> {
+          float[][][] samples = new float[drivers][microphones][count];
+          for (int row = 0; row < drivers * microphones; row++) {
+            read(row, start, count, samples[row / microphones][row % microphones]);
+          }
+          return samples;
+        });
   }
 }

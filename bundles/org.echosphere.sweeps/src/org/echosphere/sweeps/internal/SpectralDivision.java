@@ -2,6 +2,7 @@ package org.echosphere.sweeps.internal;
 
 import static org.echosphere.api.Text.format;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
@@ -54,16 +55,9 @@ public final class SpectralDivision implements Deconvolver {
             recording.responses(),
             share -> task.progress().report("Reading the recording", 0.3 * share));
     try {
-      return new ResponseExtraction(
-              task,
-              layout,
-              rows,
-              new SweepLocator(task, layout, rows)
-                  .windows(
-                      arguments.has("length")
-                          ? OptionalDouble.of(arguments.number("length"))
-                          : OptionalDouble.empty()))
-          .responses();
+      OptionalDouble seconds = Arrays.stream(arguments.numbers("length")).findFirst();
+      ResponseWindows windows = new SweepLocator(task, layout, rows).windows(seconds);
+      return new ResponseExtraction(task, layout, rows, windows).responses();
     } finally {
       rows.discard();
     }

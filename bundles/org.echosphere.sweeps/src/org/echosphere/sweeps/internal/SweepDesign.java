@@ -3,9 +3,9 @@ package org.echosphere.sweeps.internal;
 import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.echosphere.api.Range;
@@ -43,17 +43,14 @@ record SweepDesign(
   /** The design in a comment, if it holds one. */
   static Optional<SweepDesign> of(String comment) {
     Matcher found = TEXT.matcher(comment);
-    IntToDoubleFunction number = group -> Double.parseDouble(found.group(group));
-    return found.matches()
-        ? Optional.of(
-            new SweepDesign(
-                (int) number.applyAsDouble(1),
-                (int) number.applyAsDouble(2),
-                number.applyAsDouble(3),
-                number.applyAsDouble(4),
-                new Range(number.applyAsDouble(5), number.applyAsDouble(6)),
-                number.applyAsDouble(7)))
-        : Optional.empty();
+    if (!found.matches()) {
+      return Optional.empty();
+    }
+    double[] values = new double[found.groupCount()];
+    Arrays.setAll(values, i -> Double.parseDouble(found.group(i + 1)));
+    Range band = new Range(values[4], values[5]);
+    return Optional.of(
+        new SweepDesign((int) values[0], (int) values[1], values[2], values[3], band, values[6]));
   }
 
   String text() {
@@ -73,7 +70,10 @@ record SweepDesign(
     return seconds / Math.log(bandHz.high() / bandHz.low());
   }
 
-  /** Each driver once, and with several the first again, once it is free. */
+  /**
+   * One sweep for each driver. With several drivers the first repeats at the end, once its own
+   * response has died away.
+   */
   List<ExcitationLayout.Event> events() {
     List<ExcitationLayout.Event> events = new ArrayList<>();
     double time = LEAD_SECONDS;

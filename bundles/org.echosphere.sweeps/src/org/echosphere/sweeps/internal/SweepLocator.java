@@ -1,14 +1,16 @@
 package org.echosphere.sweeps.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
@@ -30,8 +32,8 @@ final class SweepLocator {
   private static final int CHANNELS = 3;
 
   /**
-   * A longer latency is cut down to the second figure, which is too long to be taken for a time of
-   * flight.
+   * A longer latency is trimmed to {@link #TRIMMED_SECONDS}, which is still too long to be taken
+   * for a time of flight.
    */
   private static final double KEPT_LATENCY_SECONDS = 0.5;
 
@@ -76,7 +78,9 @@ final class SweepLocator {
     double arrival = first.takes().getFirst();
     double stretch = 1 + first.drift().orElse(0);
     double zero =
-        task.loopback().isPresent() ? wired(plain, 0, arrival) : layout.events().getFirst().start();
+        task.loopback().isPresent()
+            ? loopbackStart(plain, 0, arrival)
+            : layout.events().getFirst().start();
     double latency = arrival - zero;
     double shift =
         latency >= 0 && latency <= KEPT_LATENCY_SECONDS * rate
@@ -98,16 +102,13 @@ final class SweepLocator {
               : task.takes()
                   ? shift - aligned(deconvolved, arrival, own, start)
                   : start
-                      - (task.loopback().isPresent() ? wired(plain, part, start) : zero)
+                      - (task.loopback().isPresent() ? loopbackStart(plain, part, start) : zero)
                       - (latency - shift);
       for (double take : timing.takes()) {
         for (ExcitationLayout.Event event : layout.events()) {
-          cuts.add(
-              new ResponseWindows.Cut(
-                  task.takes() ? event.driver() : part * layout.drivers() + event.driver(),
-                  part,
-                  take - back + stretch * layout.offset(event),
-                  1 / event.gain()));
+          int driver = task.takes() ? event.driver() : part * layout.drivers() + event.driver();
+          double from = take - back + stretch * layout.offset(event);
+          cuts.add(new ResponseWindows.Cut(driver, part, from, 1 / event.gain()));
         }
       }
       takes += task.takes() || part == 0 ? timing.takes().size() : 0;
@@ -121,51 +122,40 @@ final class SweepLocator {
                   + " and the recorder have clocks of their own, the directions of radiation are"
                   + " wrong."));
     }
+    OptionalDouble rise = plain.riseSamples();
+    List<Double> arrivals =
+        layout.events().stream().map(event -> arrival + stretch * layout.offset(event)).toList();
     SortedMap<Integer, Double> distortion =
-        plain.riseSamples().isEmpty()
+        rise.isEmpty()
             ? new TreeMap<>()
-            : HarmonicDistortion.of(
-                deconvolved,
-                layout.events().stream()
-                    .map(event -> arrival + stretch * layout.offset(event))
-                    .toList(),
-                plain.riseSamples().getAsDouble(),
-                rate);
-    return new ResponseWindows(
+            : HarmonicDistortion.of(deconvolved, arrivals, rise.getAsDouble(), rate);
+    InverseFilter inverse =
         Math.abs(stretch - 1) * signal < 0.05
             ? plain
-            : InverseFilter.of(plain.fourier(), LongSignals.stretched(layout.signal(), stretch)),
-        cuts,
-        (task.takes() ? 1 : parts) * layout.drivers(),
-        lead + kept(seconds, room),
-        lead,
-        (int)
-            Math.clamp(
-                plain.riseSamples().orElse(0) * Math.log(2) / 2,
-                GUARD_SECONDS.low() * rate,
-                GUARD_SECONDS.high() * rate),
+            : InverseFilter.of(plain.fourier(), LongSignals.stretched(layout.signal(), stretch));
+    int drivers = (task.takes() ? 1 : parts) * layout.drivers();
+    int length = lead + kept(seconds, room);
+    double halfOctave = rise.orElse(0) * Math.log(2) / 2;
+    int guard =
+        (int) Math.clamp(halfOctave, GUARD_SECONDS.low() * rate, GUARD_SECONDS.high() * rate);
+    OptionalDouble driftPpm = first.drift().stream().map(drift -> 1e6 * drift).findFirst();
+    double trimmedMs = 1000 * (latency - shift) / rate;
+    RecordingQuality quality =
         new RecordingQuality(
-            takes,
-            1000 * latency / rate,
-            1000 * (latency - shift) / rate,
-            first.drift().stream().map(drift -> 1e6 * drift).findFirst(),
-            List.of(),
-            distortion),
-        warnings);
+            takes, 1000 * latency / rate, trimmedMs, driftPpm, List.of(), distortion);
+    return new ResponseWindows(inverse, cuts, drivers, length, lead, guard, quality, warnings);
   }
 
   /** The loudest few of some channels spread over the array, loudest first. */
   private List<Integer> probes() {
     int count = Math.min(channels, 2 * CHANNELS);
-    Map<Integer, Double> energies =
-        IntStream.range(0, count)
-            .map(i -> i * channels / count)
-            .filter(channel -> !task.loopback().equals(OptionalInt.of(channel)))
-            .boxed()
-            .collect(
-                Collectors.toMap(
-                    channel -> channel,
-                    channel -> LongSignals.energy(rows.read(channel), 0, rows.length())));
+    Map<Integer, Double> energies = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      int channel = i * channels / count;
+      if (!task.loopback().equals(OptionalInt.of(channel))) {
+        energies.put(channel, LongSignals.energy(rows.read(channel)));
+      }
+    }
     return energies.keySet().stream()
         .filter(channel -> Double.isFinite(energies.get(channel)))
         .sorted(Comparator.comparingDouble(channel -> -energies.get(channel)))
@@ -190,9 +180,8 @@ final class SweepLocator {
     if (timing.takes().isEmpty()) {
       throw new InputException(name + " is silent, or holds samples that are not numbers.");
     }
-    ExcitationCheck mismatch =
-        new ExcitationCheck(name, task.excitation().name(), layout, inverse, rate);
-    mismatch.check(deconvolved.getFirst(), timing.takes().getFirst(), rows.length());
+    new ExcitationCheck(name, task.excitation().name(), layout, inverse, rate)
+        .check(deconvolved.getFirst(), timing.takes().getFirst(), rows.length());
     warnings.addAll(timing.warnings());
     List<Double> whole =
         timing.takes().stream()
@@ -223,37 +212,34 @@ final class SweepLocator {
             .toList();
     float[] recorded = rows.read(part * channels + probes.getFirst());
     // Clipping makes jumps too, and has its own warning.
-    RecordingFaults.jumps(
-            RecordingFaults.clipped(recorded, recorded.length) > 0 ? new float[0] : recorded)
-        .stream()
-        .filter(at -> starts.stream().anyMatch(start -> at > start && at < start + signal.length))
-        .filter(
-            at ->
-                starts.stream()
-                    .noneMatch(
-                        start ->
-                            edges.stream()
-                                .anyMatch(
-                                    edge ->
-                                        Math.abs(at - start - edge - EDGE_SECONDS * rate / 3)
-                                            < EDGE_SECONDS * rate)))
-        .findFirst()
-        .ifPresent(
-            at ->
-                warnings.add(
-                    Notice.of(
-                        "dropout",
-                        "%s has a dropout or a click at %.2f s. It spoils the frequencies that"
-                            + " sounded then%s. Record again.",
-                        name,
-                        at / rate,
-                        layout.drivers() > 1
-                            ? ", and lost samples spoil the directions of radiation"
-                            : "")));
+    if (RecordingFaults.clipped(recorded, recorded.length) > 0) {
+      return;
+    }
+    for (int at : RecordingFaults.jumps(recorded)) {
+      if (starts.stream().anyMatch(start -> at > start && at < start + signal.length)
+          && starts.stream().noneMatch(start -> isAtEdge(at - start, edges))) {
+        warnings.add(
+            Notice.of(
+                "dropout",
+                "%s has a dropout or a click at %.2f s. It spoils the frequencies that sounded"
+                    + " then%s. Record again.",
+                name,
+                at / rate,
+                layout.drivers() > 1
+                    ? ", and lost samples spoil the directions of radiation"
+                    : ""));
+        return;
+      }
+    }
+  }
+
+  private boolean isAtEdge(double sample, List<Integer> edges) {
+    double reach = EDGE_SECONDS * rate;
+    return edges.stream().anyMatch(edge -> Math.abs(sample - edge - reach / 3) < reach);
   }
 
   /** When the excitation starts in the loopback channel. */
-  private double wired(InverseFilter inverse, int part, double arrival) {
+  private double loopbackStart(InverseFilter inverse, int part, double arrival) {
     int reach = (int) (KEPT_LATENCY_SECONDS * rate);
     int before = (int) Math.min(reach, layout.closest() / 2);
     float[] near =
@@ -262,8 +248,7 @@ final class SweepLocator {
             Math.rint(arrival) - before,
             before + (int) Math.min(SHORTEST_SECONDS * rate, layout.closest() / 2.0));
     int top = LongSignals.peak(near, 0, near.length);
-    if (LongSignals.energy(near, top - 32L, top + 32L)
-        <= 0.97 * LongSignals.energy(near, 0, near.length)) {
+    if (LongSignals.energy(near, top - 32L, top + 32L) <= 0.97 * LongSignals.energy(near)) {
       throw Keys.LOOPBACK.fault(
           "names channel "
               + (task.loopback().orElseThrow() + 1)
@@ -274,21 +259,15 @@ final class SweepLocator {
         + Peaks.refine(at -> Math.abs(LongSignals.at(near, at)), top, 0.25);
   }
 
-  /** How much later than its loudest sample another file's take must be read. */
+  /** The lag in samples of another file's take against the first, by cross-correlation. */
   private double aligned(List<float[]> first, double arrival, List<float[]> other, double start) {
     TakeTiming.Lag lag = TakeTiming.lag(first, arrival, other, start, rate);
     if (lag.likeness() < TakeTiming.SAME) {
       throw new InputException(
-          "The files of "
-              + task.recording().name()
-              + " hold different responses, so they are no takes of one measurement. If they are"
-              + " channels or drivers, give "
-              + Keys.MIC
-              + ", "
-              + Keys.SPEAKER
-              + " or "
-              + Setting.mention("layout")
-              + ".");
+          format(
+              "The files of %s hold different responses, so they are no takes of one measurement."
+                  + " If they are channels or drivers, give %s, %s or %s.",
+              task.recording().name(), Keys.MIC, Keys.SPEAKER, Setting.mention("layout")));
     }
     return lag.samples();
   }

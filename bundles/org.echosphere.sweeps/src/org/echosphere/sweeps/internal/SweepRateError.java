@@ -33,8 +33,8 @@ final class SweepRateError {
   /**
    * By what share the played sweep was slower, if it clearly differs.
    *
-   * @param heard one channel, deconvolved
-   * @param riseSamples in how many the sweep's frequency grows by a factor of e
+   * @param deconvolved one channel, deconvolved
+   * @param riseSamples the samples in which the sweep's frequency grows by a factor of e
    */
   static OptionalDouble stretch(
       float[] deconvolved, double arrival, double riseSamples, double rateHz) {

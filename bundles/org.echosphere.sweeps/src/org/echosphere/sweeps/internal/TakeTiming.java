@@ -37,7 +37,7 @@ record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warning
   /**
    * Finds the takes.
    *
-   * @param heard a few channels, deconvolved
+   * @param deconvolved a few channels, deconvolved
    * @param lags the times at which an arrival can lie
    */
   static TakeTiming of(
@@ -45,23 +45,8 @@ record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warning
     int block = (int) (BLOCK_SECONDS * rateHz);
     int first = (int) lags.low();
     double[] envelope = envelope(deconvolved, first, (int) lags.width(), block);
-    double[] comb =
-        IntStream.range(0, envelope.length)
-            .mapToDouble(
-                start ->
-                    layout.events().stream()
-                        .mapToDouble(
-                            event -> {
-                              int at =
-                                  start + (int) Math.round((double) layout.offset(event) / block);
-                              return IntStream.rangeClosed(at - 1, at + 1)
-                                  .filter(i -> i >= 0 && i < envelope.length)
-                                  .mapToDouble(i -> envelope[i])
-                                  .max()
-                                  .orElse(0);
-                            })
-                        .sum())
-            .toArray();
+    double[] comb = new double[envelope.length];
+    Arrays.setAll(comb, start -> comb(envelope, start, layout, block));
     double best = comb[Statistics.argMax(comb)];
     int apart = (int) (0.9 * (layout.span() + layout.signal().length) / block);
     List<Double> takes = new ArrayList<>();
@@ -74,16 +59,31 @@ record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warning
     return agreeing(deconvolved, takes.stream().sorted().toList(), layout, rateHz);
   }
 
+  /**
+   * The envelope summed over the events of a take that starts in a block, each within a block of
+   * its time.
+   */
+  private static double comb(double[] envelope, int start, ExcitationLayout layout, int block) {
+    return layout.events().stream()
+        .mapToInt(event -> start + (int) Math.round((double) layout.offset(event) / block))
+        .mapToDouble(
+            at ->
+                IntStream.rangeClosed(at - 1, at + 1)
+                    .filter(i -> i >= 0 && i < envelope.length)
+                    .mapToDouble(i -> envelope[i])
+                    .max()
+                    .orElse(0))
+        .sum();
+  }
+
   /** The largest magnitude in each block, summed over the channels. */
   private static double[] envelope(List<float[]> deconvolved, int first, int count, int block) {
     double[] envelope = new double[Math.max(1, count / block)];
     for (float[] channel : deconvolved) {
-      Arrays.setAll(
-          envelope,
-          i -> {
-            float[] part = LongSignals.circular(channel, first + (double) i * block, block);
-            return envelope[i] + Math.abs(part[LongSignals.peak(part, 0, block)]);
-          });
+      for (int i = 0; i < envelope.length; i++) {
+        float[] part = LongSignals.circular(channel, first + (double) i * block, block);
+        envelope[i] += Math.abs(part[LongSignals.peak(part, 0, block)]);
+      }
     }
     return envelope;
   }
@@ -163,8 +163,7 @@ record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warning
     double samples = time - (2 * count - 1);
     for (float[] channel : other) {
       energies[1] +=
-          LongSignals.energy(
-              LongSignals.circular(channel, there + samples - count / 4.0, count), 0, count);
+          LongSignals.energy(LongSignals.circular(channel, there + samples - count / 4.0, count));
     }
     return new Lag(
         samples,

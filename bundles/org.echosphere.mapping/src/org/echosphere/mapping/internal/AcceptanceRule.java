@@ -60,7 +60,10 @@ record AcceptanceRule(double blind, int channels) {
     };
   }
 
-  /** How many times an energy exceeds chance. A blind ray that is all ringing just fails. */
+  /**
+   * How many times an energy exceeds chance. The ringing is scaled so that a ray from the blind
+   * search that only equals it lies at the threshold.
+   */
   double clearance(double energy, BackgroundLevel background) {
     return energy
         / (Math.max(

@@ -90,9 +90,10 @@ record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
   }
 
   /**
-   * A stronger ray could absorb the like part of an atom into its own spectrum. So the unlike part
-   * must exceed the errors of the model, unless the ringing has died away. At the stronger ray's
-   * own time the errors may be larger than assumed, and leak into every direction.
+   * The energy that stronger rays may leave at an atom. Such a ray could absorb, into its own
+   * spectrum, the part of the atom that shares its spatial pattern. So the rest must exceed the
+   * errors of the model, unless the ringing has died away. At the stronger ray's own time the
+   * errors may be larger than assumed, and leak into every direction.
    *
    * @param misfit the energy that the residual holds at the atom's time, above the diffuse field
    */

@@ -67,27 +67,22 @@ record Baseband(
             .mapToDouble(f -> spectra.firstHz() + f * spectra.stepHz() * count / frame)
             .toArray();
     double peak = IntStream.range(0, count).mapToDouble(weights::re).max().orElseThrow();
+    ComplexVector frameWeights = new ComplexVector(frame);
+    double[] fade = new double[frame];
+    for (int f = 0; f < frame; f++) {
+      double position = (double) f * count / frame;
+      int below = (int) position;
+      double above = weights.re(Math.min(count - 1, below + 1));
+      double weight = weights.re(below) * (below + 1 - position) + above * (position - below);
+      frameWeights.set(f, new Complex(weight / peak, 0));
+      fade[f] = Statistics.ramp(5 * Math.min(f + 0.5, frame - f - 0.5) / frame);
+    }
+    ChannelSignals signals =
+        new ChannelSignals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights)));
+    double endMs = Math.min(window.high(), measurement.durationMs());
+    double perMs = count * spectra.stepHz() / 1000;
     return new Baseband(
-        new ChannelSignals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights))),
-        bandHz,
-        spectra.startMs(),
-        Math.min(window.high(), measurement.durationMs()),
-        count * spectra.stepHz() / 1000,
-        frequencies,
-        ComplexVector.of(
-            frame,
-            f -> {
-              double position = (double) f * count / frame;
-              int below = (int) position;
-              return new Complex(
-                  (weights.re(below) * (below + 1 - position)
-                          + weights.re(Math.min(count - 1, below + 1)) * (position - below))
-                      / peak,
-                  0);
-            }),
-        IntStream.range(0, frame)
-            .mapToDouble(f -> Statistics.ramp(5 * Math.min(f + 0.5, frame - f - 0.5) / frame))
-            .toArray());
+        signals, bandHz, spectra.startMs(), endMs, perMs, frequencies, frameWeights, fade);
   }
 
   /** The samples in a frame: a multiple of 8. */

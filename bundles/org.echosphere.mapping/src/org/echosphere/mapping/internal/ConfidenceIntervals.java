@@ -27,9 +27,7 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
       Ray ray, double clearance, double time, double levelDb, double doaDeg, double dorDeg) {}
 
   List<Rated> rate(FitState fit) {
-    return frames
-        .inspect(fit, frame -> fit.rays().stream().anyMatch(frame::owns), this::rate)
-        .stream()
+    return frames.inspect(fit, fit::occupies, this::rate).stream()
         .flatMap(List::stream)
         .sorted(Comparator.comparingDouble(rated -> rated.ray.time()))
         .toList();
@@ -47,12 +45,9 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
         continue;
       }
       if (atom.ray().isPredicted()) {
-        // The fit did not look at its directions. They get what the signals alone could say.
-        NormalEquations alone =
-            new NormalEquations(
-                fit.model(),
-                List.of(atom.with(atom.ray().from(Ray.Origin.SEARCH), atom.pulse())),
-                fit.noise());
+        // Its directions were not fitted, so their intervals are those of a free ray on its own.
+        PathAtom free = atom.with(atom.ray().from(Ray.Origin.SEARCH), atom.pulse());
+        NormalEquations alone = new NormalEquations(fit.model(), List.of(free), fit.noise());
         rated.add(rate(fit, atom.ray(), clearances[p], alone, alone.inverse(), 0));
       } else {
         rated.add(rate(fit, atom.ray(), clearances[p], joint, inverse, p));
@@ -71,31 +66,17 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
     LinearisedAtom linear = equations.linearised(p);
     PathAtom atom = linear.atom();
     double floor = BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual())) / 2;
-    Spread microphones =
-        new Spread(
-            linear.scores(fit.residual(), fit.model().field().microphone().modes(), false),
-            equations,
-            inverse,
-            equations.offset(p),
-            floor);
-    Spread drivers =
-        new Spread(
-            linear.scores(fit.residual(), fit.model().field().loudspeaker().modes(), true),
-            equations,
-            inverse,
-            equations.offset(p),
-            floor);
-    return new Rated(
-        ray,
-        clearance,
-        microphones.halfWidth(drivers, Ray.TIME, 1),
-        Math.min(
-            60,
-            DB_PER_NEPER
-                * microphones.halfWidth(drivers, 0, 2)
-                * levelPerGain(fit.model().paths(), ray, inverse, equations.offset(p))),
-        microphones.coneDeg(Ray.DOA),
-        fit.model().paths().hasDor() ? drivers.coneDeg(Ray.DOR) : 0);
+    DiffuseField field = fit.model().field();
+    int at = equations.offset(p);
+    double[][] byMicrophone = linear.scores(fit.residual(), field.microphone().modes(), false);
+    double[][] byDriver = linear.scores(fit.residual(), field.loudspeaker().modes(), true);
+    Spread microphones = new Spread(byMicrophone, equations, inverse, at, floor);
+    Spread drivers = new Spread(byDriver, equations, inverse, at, floor);
+    double time = microphones.halfWidth(drivers, Ray.TIME, 1);
+    double gainDb = DB_PER_NEPER * microphones.halfWidth(drivers, 0, 2);
+    double levelDb = Math.min(60, gainDb * levelPerGain(fit.model().paths(), ray, inverse, at));
+    double dorDeg = fit.model().paths().hasDor() ? drivers.coneDeg(Ray.DOR) : 0;
+    return new Rated(ray, clearance, time, levelDb, microphones.coneDeg(Ray.DOA), dorDeg);
   }
 
   /**
@@ -162,10 +143,8 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
 
     /** The square of Student's 97.5% point, by its first-order expansion. */
     private double studentSquared(int unknown) {
-      return Math.pow(
-          Gaussian.INTERVAL_95
-              + (Math.pow(Gaussian.INTERVAL_95, 3) + Gaussian.INTERVAL_95) / (4 * freedom(unknown)),
-          2);
+      double z = Gaussian.INTERVAL_95;
+      return Math.pow(z + (Math.pow(z, 3) + z) / (4 * freedom(unknown)), 2);
     }
 
     /**

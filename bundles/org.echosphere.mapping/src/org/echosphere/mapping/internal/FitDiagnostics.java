@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.echosphere.api.Notice;
@@ -91,26 +92,23 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
         Warnings.of(warnings));
   }
 
-  /** The start of the first frame in which a due path would fail the acceptance rule. */
+  /**
+   * The start of the first frame in which a path {@link #DUE_DB} below the strongest would fail the
+   * acceptance rule.
+   */
   private double hiddenFromMs(FitState fit) {
     double due = fit.strongest() * Statistics.powerRatio(-DUE_DB);
-    return frames
-        .inspect(
-            new FitState(fit.data(), fit.model(), List.of(), fit.residual()),
-            frame -> true,
-            (frame, work) -> {
-              Ray probe =
-                  Ray.plain(
-                      (frame.coreStart() + frame.coreEnd()) / 2.0,
-                      new Direction(3, 2, 1),
-                      new Direction(1, 2, 3),
-                      0);
-              double energy = work.model().atom(probe).norm() * due / fit.model().power(probe);
-              return energy < acceptance.blind() * work.noise()
-                  ? frames.baseband().toMs(frame.coreStart())
-                  : Double.POSITIVE_INFINITY;
-            })
-        .stream()
+    BiFunction<TimeFrames.Frame, FrameFit, Double> hiddenMs =
+        (frame, work) -> {
+          double middle = (frame.coreStart() + frame.coreEnd()) / 2.0;
+          Ray probe = Ray.plain(middle, new Direction(3, 2, 1), new Direction(1, 2, 3), 0);
+          double energy = work.model().atom(probe).norm() * due / fit.model().power(probe);
+          return energy < acceptance.blind() * work.noise()
+              ? frames.baseband().toMs(frame.coreStart())
+              : Double.POSITIVE_INFINITY;
+        };
+    FitState bare = new FitState(fit.data(), fit.model(), List.of(), fit.residual());
+    return frames.inspect(bare, frame -> true, hiddenMs).stream()
         .min(Double::compare)
         .orElse(untilMs);
   }
@@ -139,13 +137,11 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
                     "The gain of a " + (drivers ? "driver" : "microphone channel") + " is off: ",
                     (off.size() > NAMED ? ", and " + (off.size() - NAMED) + " more" : "")
                         + ". The map allows for it; analyze needs it corrected in the profile."));
+    Object[] values = off.stream().map(channel -> levels[channel]).toArray();
+    Object[] numbers = off.stream().map(hardware::channelNumber).toArray();
+    Subject subject = (drivers ? Subject.Kind.DRIVERS : Subject.Kind.CHANNELS).of(numbers);
     return off.isEmpty()
         ? List.of()
-        : List.of(
-            Notice.of(
-                    "channel-gain", pattern, off.stream().map(channel -> levels[channel]).toArray())
-                .about(
-                    (drivers ? Subject.Kind.DRIVERS : Subject.Kind.CHANNELS)
-                        .of(off.stream().map(hardware::channelNumber).toArray())));
+        : List.of(Notice.of("channel-gain", pattern, values).about(subject));
   }
 }

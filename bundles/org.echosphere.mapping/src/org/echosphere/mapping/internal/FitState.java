@@ -60,6 +60,11 @@ record FitState(Levelled data, PathModel model, List<Ray> rays, ChannelSignals r
     return new FitState(data, model, List.of(), data.signals());
   }
 
+  /** Whether a frame owns any of the rays. */
+  boolean occupies(TimeFrames.Frame frame) {
+    return rays.stream().anyMatch(frame::owns);
+  }
+
   /** The strongest ray's {@link PathModel#power}; 0 if there is none. */
   double strongest() {
     return rays.stream().mapToDouble(model::power).max().orElse(0);

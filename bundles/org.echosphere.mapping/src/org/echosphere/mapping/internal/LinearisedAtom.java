@@ -101,16 +101,13 @@ final class LinearisedAtom {
         unknowns > Ray.DOR ? residual.matchMicrophones(atom.arriving()) : byMicrophone;
     ComplexVector beam = ComplexVector.sumOfConjugateProducts(arriving[0], byMicrophone);
     for (int k = 0; k < unknowns; k++) {
-      into[at + k] =
-          spectra[k]
-              .dot(
-                  k < Ray.DOA
-                      ? beam
-                      : k < Ray.DOR
-                          ? ComplexVector.sumOfConjugateProducts(
-                              arriving[ARRIVING[k]], byMicrophone)
-                          : ComplexVector.sumOfConjugateProducts(leaving[LEAVING[k]], byDriver))
-              .re();
+      ComplexVector matched =
+          k < Ray.DOA
+              ? beam
+              : k < Ray.DOR
+                  ? ComplexVector.sumOfConjugateProducts(arriving[ARRIVING[k]], byMicrophone)
+                  : ComplexVector.sumOfConjugateProducts(leaving[LEAVING[k]], byDriver);
+      into[at + k] = spectra[k].dot(matched).re();
     }
   }
 

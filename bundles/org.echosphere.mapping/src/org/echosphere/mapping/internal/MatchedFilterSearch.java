@@ -85,14 +85,13 @@ final class MatchedFilterSearch {
           .filter(t -> levels[t] >= levels[t - 1] && levels[t] > levels[t + 1])
           .boxed()
           .sorted(Comparator.comparingDouble(t -> -levels[t]))
-          .map(
-              t ->
-                  from
-                      - 1
-                      + t
-                      + (levels[t + 1] - levels[t - 1])
-                          / (4 * levels[t] - 2 * levels[t - 1] - 2 * levels[t + 1]))
+          .map(t -> from - 1 + t + vertex(levels[t - 1], levels[t], levels[t + 1]))
           .toList();
+    }
+
+    /** Where the parabola through three samples peaks, relative to the middle one. */
+    private static double vertex(double before, double middle, double after) {
+      return (after - before) / (4 * middle - 2 * before - 2 * after);
     }
 
     private double level(double time) {
@@ -124,16 +123,11 @@ final class MatchedFilterSearch {
       List<Direction> doas = power.maxima(PEAKS_PER_INSTANT);
       for (Direction doa : doas) {
         // A peak below half of the highest may be its side lobe. The next scan will tell.
-        if (power.at(doa) < power.at(doas.getFirst()) / 2
-            || !taken.test(
-                Ray.plain(
-                    time,
-                    doa,
-                    dor(
-                        ComplexMatrix.ofReal(new double[][] {Harmonics.at(arriving, doa)})
-                            .times(instant)
-                            .row(0)),
-                    0))) {
+        if (power.at(doa) < power.at(doas.getFirst()) / 2) {
+          return;
+        }
+        ComplexMatrix beam = ComplexMatrix.ofReal(new double[][] {Harmonics.at(arriving, doa)});
+        if (!taken.test(Ray.plain(time, doa, dor(beam.times(instant).row(0)), 0))) {
           return;
         }
       }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The ways in which one frame gains and loses rays. */
+/**
+ * Adds rays to one frame greedily, as in matching pursuit, and drops those that fail the acceptance
+ * rule.
+ */
 record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, AcceptanceRule acceptance) {
   /** One scan adds rays down to this share of its strongest. Weaker ones may be side lobes. */
   private static final double STEP = 0.15;
@@ -29,7 +32,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   void grow(
       TimeFrames.Frame frame, FrameFit fit, double weakest, double range, boolean pulseKnown) {
     for (int scans = 0; scans < MOST_SCANS; scans++) {
-      frames.checkIn();
+      frames.checkCancelled();
       double strongest = fit.atoms().stream().mapToDouble(atom -> power(fit, atom)).max().orElse(0);
       double least = Math.max(weakest, range * strongest);
       List<PathAtom> added =
@@ -95,20 +98,16 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   }
 
   private boolean isWorthTrying(FrameFit fit, PathAtom atom, boolean pulseKnown) {
+    double diffuse = BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual()));
     BackgroundLevel background =
-        new BackgroundLevel(
-            BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual())),
-            0,
-            pulseKnown
-                ? BackgroundLevel.ringing(atom, fit.atoms(), frames.baseband().samplesPerMs(), 0)
-                : 0);
+        new BackgroundLevel(diffuse, 0, pulseKnown ? ringing(atom, fit.atoms()) : 0);
     return fit.atoms().size() < MOST_RAYS
         && acceptance.clearance(atom.energy(), background)
             > AcceptanceRule.ON_TRIAL * acceptance.needed(atom.ray());
   }
 
   /** Notes which of the frame's rays the room predicts too. */
-  void vouch(TimeFrames.Frame frame, FrameFit fit, List<Ray> predicted) {
+  void markPredicted(TimeFrames.Frame frame, FrameFit fit, List<Ray> predicted) {
     List<PathAtom> expected =
         predicted.stream().filter(frame::fits).map(fit.model()::atom).toList();
     for (PathAtom atom : List.copyOf(fit.atoms())) {
@@ -155,13 +154,15 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   /** Drops a ray and those that are no more than its ringing, and refits nothing. */
   void dropWithRinging(FrameFit fit, Ray ray) {
     List<PathAtom> main = List.of(fit.model().atom(ray));
-    List.copyOf(fit.atoms()).stream()
-        .filter(
-            atom ->
-                atom.ray().equals(ray)
-                    || atom.energy()
-                        < BackgroundLevel.ringing(atom, main, frames.baseband().samplesPerMs(), 0))
-        .forEach(fit::remove);
+    for (PathAtom atom : List.copyOf(fit.atoms())) {
+      if (atom.ray().equals(ray) || atom.energy() < ringing(atom, main)) {
+        fit.remove(atom);
+      }
+    }
+  }
+
+  private double ringing(PathAtom atom, List<PathAtom> others) {
+    return BackgroundLevel.ringing(atom, others, frames.baseband().samplesPerMs(), 0);
   }
 
   /**
@@ -173,7 +174,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   void prune(TimeFrames.Frame frame, FrameFit fit, boolean onTrial) {
     fit.refine(STEPS, 0);
     while (true) {
-      frames.checkIn();
+      frames.checkCancelled();
       List<PathAtom> atoms = List.copyOf(fit.atoms());
       double[] margins = clearances(fit);
       Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
@@ -205,12 +206,11 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   /** For each ray, how many times the energy that only it explains exceeds chance. */
   double[] clearances(FrameFit fit) {
     double[] unique = fit.uniqueEnergies();
+    double perMs = frames.baseband().samplesPerMs();
     return IntStream.range(0, unique.length)
         .mapToDouble(
             p ->
-                acceptance.clearance(
-                    unique[p],
-                    BackgroundLevel.of(fit.atoms().get(p), fit, frames.baseband().samplesPerMs())))
+                acceptance.clearance(unique[p], BackgroundLevel.of(fit.atoms().get(p), fit, perMs)))
         .toArray();
   }
 }

@@ -31,7 +31,7 @@ public final class MirrorLevelClassifier implements PathClassifier {
   /** Errors of the model, and the scatter around a path, lie within this time of it. */
   private static final double NEAR_MS = 2.5;
 
-  /** Scatter comes in crowds. A path near it and within this much counts against it. */
+  /** Scatter comes in clusters. Each nearby path at most this much weaker suggests scatter. */
   private static final double PEERS_DB = 6;
 
   private static final double PER_PEER_DB = 0.7;
@@ -90,25 +90,18 @@ public final class MirrorLevelClassifier implements PathClassifier {
       return path.judged(Reflection.Kind.DIRECT, Math.min(Reflection.CERTAIN, clear));
     }
     // Any earlier path may be a source, and this one its reflection.
-    double mirrorDb =
-        paths.stream()
-            .filter(other -> other.delayMs() < path.delayMs() + NEAR_MS)
-            .mapToDouble(
-                other ->
-                    other.levelDb()
-                        - 20
-                            * Math.log10(
-                                1 + Math.max(0, path.delayMs() - other.delayMs()) / directMs))
-            .max()
-            .orElseThrow();
-    long peers =
-        paths.stream()
-                .filter(
-                    other ->
-                        Math.abs(other.delayMs() - path.delayMs()) < NEAR_MS
-                            && other.levelDb() > path.levelDb() - PEERS_DB)
-                .count()
-            - 1;
+    double mirrorDb = Double.NEGATIVE_INFINITY;
+    int peers = -1; // The loop counts the path itself too.
+    for (Reflection other : paths) {
+      double laterMs = path.delayMs() - other.delayMs();
+      if (other.delayMs() < path.delayMs() + NEAR_MS) {
+        double spreadingDb = 20 * Math.log10(1 + Math.max(0, laterMs) / directMs);
+        mirrorDb = Math.max(mirrorDb, other.levelDb() - spreadingDb);
+      }
+      if (Math.abs(laterMs) < NEAR_MS && other.levelDb() > path.levelDb() - PEERS_DB) {
+        peers++;
+      }
+    }
     return path.judged(clear * logistic(path.levelDb() - mirrorDb - EVEN_DB - peers * PER_PEER_DB));
   }
 

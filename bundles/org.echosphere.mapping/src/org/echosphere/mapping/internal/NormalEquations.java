@@ -16,7 +16,7 @@ final class NormalEquations {
    */
   static final double COUPLED = 4;
 
-  /** So do rays whose patterns are less alike than this. */
+  /** The block is also left at zero for rays whose patterns are less alike than this. */
   private static final double ALIKE = 0.002;
 
   /** The prior's deviation of a tilt: a loudspeaker's rear loses about 6 dB an octave. */

@@ -76,12 +76,13 @@ public final class PathFit implements ReflectionMapper {
             setup.loudspeakerSteering(baseband.frequenciesHz()),
             baseband);
     AtomicInteger stage = new AtomicInteger();
+    Range samples = searched(task, baseband);
     TimeFrames frames =
         new TimeFrames(
             baseband,
             modes(setup.microphone(), model.microphone(), setup, baseband),
             modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband),
-            searched(task, baseband),
+            samples,
             () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
     int channels = model.microphone().channels() * model.loudspeaker().channels();
     AcceptanceRule acceptance =
@@ -89,30 +90,30 @@ public final class PathFit implements ReflectionMapper {
             ? new AcceptanceRule(arguments.number("significance"), channels)
             : AcceptanceRule.withFalseAlarms(
                 arguments.number("false-alarms"),
-                searched(task, baseband).width(),
+                samples.width(),
                 channels,
                 model.hasDor() ? 6 : 4);
     MatchingPursuit pursuit =
         new MatchingPursuit(frames, new MatchedFilterSearch(model), acceptance);
-    SearchStages discovery =
+    SearchStages stages =
         new SearchStages(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));
     ConfidenceIntervals intervals = new ConfidenceIntervals(frames, pursuit);
     double loud = baseband.toTime(setup.loudMs());
 
-    FitState fit = discovery.grossGains(FitState.empty(baseband, model), loud);
-    fit = discovery.pulse(fit, loud);
+    FitState fit = stages.grossGains(FitState.empty(baseband, model), loud);
+    fit = stages.pulse(fit, loud);
     stage.incrementAndGet();
-    fit = discovery.strongPaths(fit);
+    fit = stages.strongPaths(fit);
     stage.incrementAndGet();
-    fit = discovery.weakPaths(fit);
+    fit = stages.weakPaths(fit);
     stage.incrementAndGet();
-    RayConversion listing = new RayConversion(baseband, fit.model());
+    RayConversion conversion = new RayConversion(baseband, fit.model());
     if (!task.wantsDoubtful()) {
-      List<Reflection> predicted = task.predict(listing.reflections(intervals.rate(fit)));
-      fit = discovery.predictedPaths(fit, predicted.stream().map(listing::ray).toList());
+      List<Reflection> predicted = task.predict(conversion.reflections(intervals.rate(fit)));
+      fit = stages.predictedPaths(fit, predicted.stream().map(conversion::ray).toList());
     }
     return new FitDiagnostics(frames, acceptance, setup, task.untilMs())
-        .of(fit, listing.reflections(intervals.rate(fit)), loud);
+        .of(fit, conversion.reflections(intervals.rate(fit)), loud);
   }
 
   /**

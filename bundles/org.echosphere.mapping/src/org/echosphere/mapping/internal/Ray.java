@@ -24,7 +24,7 @@ record Ray(
   enum Origin {
     /** By looking everywhere. */
     SEARCH,
-    /** By that, at a place which the room predicts too. */
+    /** By looking everywhere, at a place which the room predicts too. */
     SEARCH_AND_ROOM,
     /** Only where the room predicts it. It keeps the predicted directions. */
     ROOM

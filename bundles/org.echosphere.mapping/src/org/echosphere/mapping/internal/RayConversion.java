@@ -37,18 +37,14 @@ final class RayConversion {
   private Reflection reflection(ConfidenceIntervals.Rated rated, ConfidenceIntervals.Rated first) {
     Ray ray = rated.ray();
     double time = Math.hypot(rated.time(), rated.equals(first) ? 0 : first.time());
+    Reflection.Uncertainty uncertainty =
+        new Reflection.Uncertainty(
+            time / baseband.samplesPerMs(), rated.levelDb(), rated.doaDeg(), rated.dorDeg());
+    double delayMs = baseband.toMs(ray.time() + offset);
+    double levelDb = Statistics.decibels(model.power(ray));
+    Direction dor = model.hasDor() ? ray.dor() : null;
     Reflection reflection =
-        new Reflection(
-                baseband.toMs(ray.time() + offset),
-                Statistics.decibels(model.power(ray)),
-                ray.doa(),
-                model.hasDor() ? ray.dor() : null,
-                new Reflection.Uncertainty(
-                    time / baseband.samplesPerMs(),
-                    rated.levelDb(),
-                    rated.doaDeg(),
-                    rated.dorDeg()),
-                null)
+        new Reflection(delayMs, levelDb, ray.doa(), dor, uncertainty, null)
             .withClearance(Statistics.decibels(rated.clearance()))
             .withOctaves(octaves(ray));
     return ray.isPredicted() ? reflection.asPredicted() : reflection;
@@ -77,13 +73,9 @@ final class RayConversion {
   /** The ray to look for where a reflection is predicted. */
   Ray ray(Reflection predicted) {
     Reflection.Uncertainty doubt = predicted.uncertainty();
-    return Ray.plain(
-        baseband.toTime(predicted.delayMs()) - offset,
-        predicted.doa(),
-        Objects.requireNonNullElse(predicted.dor(), Direction.FRONT),
-        Math.clamp(
-            doubt == null ? 1 : doubt.delayMs() * baseband.samplesPerMs(),
-            LEEWAY.low(),
-            LEEWAY.high()));
+    double samples = doubt == null ? 1 : doubt.delayMs() * baseband.samplesPerMs();
+    double leeway = Math.clamp(samples, LEEWAY.low(), LEEWAY.high());
+    Direction dor = Objects.requireNonNullElse(predicted.dor(), Direction.FRONT);
+    return Ray.plain(baseband.toTime(predicted.delayMs()) - offset, predicted.doa(), dor, leeway);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.echosphere.math.Statistics;
 
@@ -77,14 +78,9 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
     FitState fit = frames.rebuilt(empty.data(), model, alone);
     for (int round = 1; round < PULSE_ROUNDS; round++) {
       fit =
-          frames.sweep(
-              fit,
-              first,
-              (frame, work) -> {
-                pursuit.grow(frame, work, 0, STRONG, true);
-                pursuit.prune(frame, work, true);
-              });
-      fit = SelfCalibration.withPulse(frames, fit);
+          SelfCalibration.withPulse(
+              frames,
+              frames.sweep(fit, first, (frame, work) -> growAndPrune(frame, work, 0, STRONG)));
     }
     return fit;
   }
@@ -101,15 +97,12 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
       return fit;
     }
     double weakest = range * fit.strongest();
-    return calibrated(
-        frames.sweep(
-            fit,
-            frame -> true,
-            (frame, work) -> {
-              work.refine(2, 0);
-              pursuit.grow(frame, work, weakest, range, true);
-              pursuit.prune(frame, work, true);
-            }));
+    BiConsumer<TimeFrames.Frame, FrameFit> search =
+        (frame, work) -> {
+          work.refine(2, 0);
+          growAndPrune(frame, work, weakest, range);
+        };
+    return calibrated(frames.sweep(fit, frame -> true, search));
   }
 
   /** The rays that pass the acceptance rule, after a test at each predicted place. */
@@ -119,7 +112,7 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
         fit,
         frame -> true,
         (frame, work) -> {
-          pursuit.vouch(frame, work, predicted);
+          pursuit.markPredicted(frame, work, predicted);
           pursuit.prune(frame, work, false);
           pursuit.confirm(frame, work, predicted, weakest);
           pursuit.release(work);
@@ -132,12 +125,7 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
    * and the hardware would be learnt from noise.
    */
   private boolean hasClearRay(FitState fit) {
-    return frames
-        .inspect(
-            fit,
-            frame -> fit.rays().stream().anyMatch(frame::owns),
-            (frame, work) -> pursuit.clearances(work))
-        .stream()
+    return frames.inspect(fit, fit::occupies, (frame, work) -> pursuit.clearances(work)).stream()
         .flatMapToDouble(Arrays::stream)
         .anyMatch(clearance -> clearance > 2 * pursuit.acceptance().blind());
   }
@@ -146,6 +134,11 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
     double weakest = share * fit.strongest();
     return frames.sweep(
         fit, frame -> true, (frame, work) -> pursuit.grow(frame, work, weakest, share, true));
+  }
+
+  private void growAndPrune(TimeFrames.Frame frame, FrameFit work, double weakest, double share) {
+    pursuit.grow(frame, work, weakest, share, true);
+    pursuit.prune(frame, work, true);
   }
 
   private FitState calibrated(FitState fit) {

@@ -3,6 +3,7 @@ package org.echosphere.mapping.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.hardware.Steering;
@@ -60,17 +61,11 @@ final class SelfCalibration {
         IntStream.range(0, bins)
             .mapToDouble(f -> Math.sqrt(power.re(f) / (model.spectrum().power(f) + 1e-30)))
             .toArray();
+    IntFunction<Complex> correction =
+        f -> Complex.ONE.plus(cross.get(f).times(1 / (power.re(f) + Double.MIN_NORMAL)));
     ComplexMatrix wanted =
         ComplexMatrix.of(
-            bins,
-            1,
-            (f, k) ->
-                model
-                    .spectrum()
-                    .get(f)
-                    .times(
-                        Complex.ONE.plus(cross.get(f).times(1 / (power.re(f) + Double.MIN_NORMAL))))
-                    .times(trust[f]));
+            bins, 1, (f, k) -> model.spectrum().get(f).times(correction.apply(f)).times(trust[f]));
     ComplexVector spectrum =
         basis
             .times(
@@ -95,36 +90,28 @@ final class SelfCalibration {
       return fit;
     }
     PathModel model = fit.model();
-    return frames.rebuilt(
-        levelled(frames, fit, evidence),
-        new PathModel(
-            corrected(model.microphone(), evidence, false),
-            model.hasDor() ? corrected(model.loudspeaker(), evidence, true) : model.loudspeaker(),
-            model.spectrum(),
-            model.pitch()),
-        fit.rays());
+    Steering microphone = corrected(model.microphone(), evidence, false);
+    Steering loudspeaker =
+        model.hasDor() ? corrected(model.loudspeaker(), evidence, true) : model.loudspeaker();
+    PathModel better = new PathModel(microphone, loudspeaker, model.spectrum(), model.pitch());
+    return frames.rebuilt(levelled(frames, fit, evidence), better, fit.rays());
   }
 
   private static List<Evidence> gather(TimeFrames frames, FitState fit) {
-    return frames.occupied(fit).parallelStream()
-        .map(
-            frame -> {
-              ChannelSignals residual = frames.spectra(frame, fit.residual());
-              ChannelSignals sum = residual.zeros();
-              List<PathAtom> owned =
-                  fit.rays().stream()
-                      .filter(frame::owns)
-                      .map(ray -> fit.model().atom(ray, frame.start()))
-                      .sorted(Comparator.comparingDouble(atom -> -atom.ray().gain().power()))
-                      .toList();
-              owned.forEach(atom -> atom.addTo(sum, 1));
-              return new Evidence(
-                  sum,
-                  residual,
-                  owned.subList(0, Math.min(owned.size(), RAYS_PER_FRAME)),
-                  1 / (residual.energy() + BackgroundLevel.MODEL_ERROR * sum.energy() + 1e-100));
-            })
-        .toList();
+    return frames.occupied(fit).parallelStream().map(frame -> gather(frames, fit, frame)).toList();
+  }
+
+  private static Evidence gather(TimeFrames frames, FitState fit, TimeFrames.Frame frame) {
+    ChannelSignals residual = frames.spectra(frame, fit.residual());
+    ChannelSignals sum = residual.zeros();
+    List<PathAtom> owned =
+        frame.owned(fit.rays()).stream()
+            .map(ray -> fit.model().atom(ray, frame.start()))
+            .sorted(Comparator.comparingDouble(atom -> -atom.ray().gain().power()))
+            .toList();
+    owned.forEach(atom -> atom.addTo(sum, 1));
+    double weight = 1 / (residual.energy() + BackgroundLevel.MODEL_ERROR * sum.energy() + 1e-100);
+    return new Evidence(sum, residual, owned.stream().limit(RAYS_PER_FRAME).toList(), weight);
   }
 
   private static FitState.Levelled levelled(

@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.Range;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Fourier;
@@ -19,7 +18,7 @@ final class TimeFrames {
   private final Baseband baseband;
   private final DiffuseFieldModes microphone;
   private final DiffuseFieldModes loudspeaker;
-  private final Runnable checkIn;
+  private final Runnable checkCancelled;
   private final List<Frame> frames = new ArrayList<>();
 
   /**
@@ -38,22 +37,30 @@ final class TimeFrames {
     boolean fits(Ray ray) {
       return ray.time() >= coreStart - margin && ray.time() < coreEnd + margin;
     }
+
+    List<Ray> owned(List<Ray> rays) {
+      return rays.stream().filter(this::owns).toList();
+    }
+
+    List<Ray> fitted(List<Ray> rays) {
+      return rays.stream().filter(this::fits).toList();
+    }
   }
 
   /** The rays that a frame gave back for those that it fits. */
   private record Visit(Frame frame, List<Ray> after) {}
 
-  /** Frames whose cores cover some samples. {@code checkIn} may cancel. */
+  /** Frames whose cores cover some samples. {@code checkCancelled} may cancel. */
   TimeFrames(
       Baseband baseband,
       DiffuseFieldModes microphone,
       DiffuseFieldModes loudspeaker,
       Range samples,
-      Runnable checkIn) {
+      Runnable checkCancelled) {
     this.baseband = baseband;
     this.microphone = microphone;
     this.loudspeaker = loudspeaker;
-    this.checkIn = checkIn;
+    this.checkCancelled = checkCancelled;
     int first = (int) samples.low();
     int last = (int) samples.high();
     int size = baseband.frame();
@@ -67,9 +74,9 @@ final class TimeFrames {
     return baseband;
   }
 
-  /** Gives a cancellation its chance. */
-  void checkIn() {
-    checkIn.run();
+  /** Throws if the user has cancelled. */
+  void checkCancelled() {
+    checkCancelled.run();
   }
 
   /** The fit after some work on the rays of each chosen frame. */
@@ -78,7 +85,7 @@ final class TimeFrames {
     List<Ray> rays = new ArrayList<>(fit.rays());
     for (int third = 0; third < 3; third++) {
       List<Visit> visits =
-          third(third).filter(chosen).toList().parallelStream()
+          third(third).stream().filter(chosen).toList().parallelStream()
               .map(frame -> visit(frame, fit.model(), rays, residual, work))
               .toList();
       for (Visit visit : visits) {
@@ -95,8 +102,8 @@ final class TimeFrames {
       List<Ray> rays,
       ChannelSignals residual,
       BiConsumer<Frame, FrameFit> work) {
-    checkIn();
-    List<Ray> before = rays.stream().filter(frame::fits).toList();
+    checkCancelled();
+    List<Ray> before = frame.fitted(rays);
     FrameFit fit = open(frame, model, before, residual);
     work.accept(frame, fit);
     // A ray that has left every core could never be revisited.
@@ -113,14 +120,9 @@ final class TimeFrames {
     ChannelSignals modal =
         spectra(frame, residual).mixed(microphone.mixing(), loudspeaker.mixing());
     DiffuseField field = DiffuseField.of(modal, microphone, loudspeaker, baseband.fade());
+    Range recorded = new Range(baseband.toTime(0), baseband.toTime(baseband.endMs()));
     return new FrameFit(
-        new FrameModel(
-            model,
-            field,
-            frame.start,
-            new Range(baseband.toTime(0), baseband.toTime(baseband.endMs()))),
-        rays,
-        field.whiten(modal));
+        new FrameModel(model, field, frame.start, recorded), rays, field.whiten(modal));
   }
 
   /** Looks at each chosen frame, without changing the fit. */
@@ -129,33 +131,21 @@ final class TimeFrames {
         .map(
             frame ->
                 look.apply(
-                    frame,
-                    open(
-                        frame,
-                        fit.model(),
-                        fit.rays().stream().filter(frame::fits).toList(),
-                        fit.residual())))
+                    frame, open(frame, fit.model(), frame.fitted(fit.rays()), fit.residual())))
         .toList();
   }
 
   /** The frames that own rays. */
   List<Frame> occupied(FitState fit) {
-    return frames.stream().filter(frame -> fit.rays().stream().anyMatch(frame::owns)).toList();
+    return frames.stream().filter(fit::occupies).toList();
   }
 
   /** The fit of these rays to these signals, with its residual computed afresh. */
   FitState rebuilt(FitState.Levelled data, PathModel model, List<Ray> rays) {
     ChannelSignals residual = data.signals().copy();
     for (int third = 0; third < 3; third++) {
-      third(third).toList().parallelStream()
-          .forEach(
-              frame ->
-                  replace(
-                      residual,
-                      frame,
-                      model,
-                      List.of(),
-                      rays.stream().filter(frame::owns).toList()));
+      third(third).parallelStream()
+          .forEach(frame -> replace(residual, frame, model, List.of(), frame.owned(rays)));
     }
     return new FitState(data, model, rays, residual);
   }
@@ -165,8 +155,11 @@ final class TimeFrames {
     return signals.map(signal -> Fourier.forward(signal.slice(frame.start, baseband.frame())));
   }
 
-  private Stream<Frame> third(int phase) {
-    return IntStream.range(0, frames.size()).filter(i -> i % 3 == phase).mapToObj(frames::get);
+  private List<Frame> third(int phase) {
+    return IntStream.range(0, frames.size())
+        .filter(i -> i % 3 == phase)
+        .mapToObj(frames::get)
+        .toList();
   }
 
   private void replace(

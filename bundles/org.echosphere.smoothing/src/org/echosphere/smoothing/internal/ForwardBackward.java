@@ -3,6 +3,7 @@ package org.echosphere.smoothing.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.CrossSpectrum;
@@ -12,6 +13,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Direction;
 import org.echosphere.math.SphereGrid;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
@@ -47,8 +49,8 @@ public final class ForwardBackward implements Smoothing {
   }
 
   /**
-   * On elements it takes a matrix J with J s* = s, but for a phase, for every steering vector,
-   * which only a symmetric array has.
+   * On element signals this needs an exchange matrix J with J s* = s, up to a phase, for every
+   * steering vector s. Only a centro-symmetric array has one.
    */
   @Override
   public CrossSpectrum reshape(CrossSpectrum crossSpectrum, Arguments arguments) {
@@ -70,15 +72,12 @@ public final class ForwardBackward implements Smoothing {
   private static ComplexMatrix exchange(Manifold manifold) {
     List<Vector3> places = manifold.positions();
     Vector3 twice = Vector3.mean(places).times(2);
-    int[] opposite =
-        places.stream()
-            .mapToInt(
-                place ->
-                    Statistics.argMax(
-                        places.stream()
-                            .mapToDouble(other -> -place.plus(other).minus(twice).length())
-                            .toArray()))
-            .toArray();
+    int[] opposite = new int[places.size()];
+    for (int i = 0; i < opposite.length; i++) {
+      Stream<Vector3> sums = places.stream().map(places.get(i)::plus);
+      opposite[i] =
+          Statistics.argMax(sums.mapToDouble(sum -> -sum.minus(twice).length()).toArray());
+    }
     return ComplexMatrix.of(
         manifold.size(),
         manifold.size(),
@@ -87,18 +86,15 @@ public final class ForwardBackward implements Smoothing {
   }
 
   private static boolean isSymmetric(Manifold manifold, ComplexMatrix exchange) {
-    return SphereGrid.spiral(12).stream()
-        .map(manifold::steering)
-        .allMatch(
-            steering -> {
-              ComplexVector backward =
-                  exchange
-                      .times(
-                          ComplexMatrix.of(
-                              steering.size(), 1, (row, column) -> steering.get(row).conjugate()))
-                      .column(0);
-              return steering.dot(backward).power()
-                  >= (1 - SYMMETRIC) * Math.pow(steering.energy(), 2);
-            });
+    for (Direction direction : SphereGrid.spiral(12)) {
+      ComplexVector steering = manifold.steering(direction);
+      ComplexMatrix conjugate =
+          ComplexMatrix.of(steering.size(), 1, (row, column) -> steering.get(row).conjugate());
+      double match = steering.dot(exchange.times(conjugate).column(0)).power();
+      if (!(match >= (1 - SYMMETRIC) * Math.pow(steering.energy(), 2))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 package org.echosphere.smoothing.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
@@ -42,18 +43,17 @@ public final class ManifoldInterpolation implements Focusing {
     Manifold centre = Manifold.of(task.array(), centre(task));
     ComplexMatrix wanted = modal(task, centre(task)).adjoint();
     double loading = Statistics.powerRatio(arguments.number(LOADING.key()));
-    return task.waves().stream()
-        .map(
-            wave -> {
-              ComplexMatrix own = modal(task, wave);
-              ComplexMatrix gram = own.times(own.adjoint());
-              ComplexMatrix loaded =
-                  ComplexMatrix.identity(gram.rows()).times(loading * gram.trace() / gram.rows());
-              // Loaded on both sides, so that the centre frequency is left as it is.
-              return new Focus(
-                  gram.plus(loaded).solve(own.times(wanted).plus(loaded)).adjoint(), centre);
-            })
-        .toList();
+    List<Focus> foci = new ArrayList<>();
+    for (Wave wave : task.waves()) {
+      ComplexMatrix own = modal(task, wave);
+      ComplexMatrix gram = own.times(own.adjoint());
+      ComplexMatrix loaded =
+          ComplexMatrix.identity(gram.rows()).times(loading * gram.trace() / gram.rows());
+      // Loaded on both sides, so that the centre frequency is left as it is.
+      ComplexMatrix focusing = gram.plus(loaded).solve(own.times(wanted).plus(loaded)).adjoint();
+      foci.add(new Focus(focusing, centre));
+    }
+    return List.copyOf(foci);
   }
 
   static Wave centre(Task task) {

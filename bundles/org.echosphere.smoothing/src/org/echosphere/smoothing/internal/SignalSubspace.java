@@ -1,8 +1,9 @@
 package org.echosphere.smoothing.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Parameter;
@@ -63,16 +64,11 @@ public final class SignalSubspace implements Focusing {
       Task task, List<Direction> estimates, double spread, Manifold manifold) {
     ComplexMatrix centre = ManifoldInterpolation.modal(task, ManifoldInterpolation.centre(task));
     int order = Harmonics.orderOf(centre.columns() - 1);
-    List<Direction> aims =
-        estimates.stream()
-            .flatMap(
-                u ->
-                    Stream.of(
-                        u.moved(spread, 0),
-                        u.moved(-spread, 0),
-                        u.moved(0, spread),
-                        u.moved(0, -spread)))
-            .toList();
+    List<Direction> aims = new ArrayList<>();
+    for (Direction u : estimates) {
+      Collections.addAll(
+          aims, u.moved(spread, 0), u.moved(-spread, 0), u.moved(0, spread), u.moved(0, -spread));
+    }
     ComplexMatrix weights =
         ComplexMatrix.identity(centre.columns()).times(ELSEWHERE / (4 * Math.PI));
     if (!aims.isEmpty()) {

@@ -88,11 +88,10 @@ final class ChunkIndex {
 
   private static Function<int[], Optional<Place>> listed(Collection<Chunk> chunks) {
     Map<String, Place> places = new HashMap<>();
-    chunks.forEach(
-        one ->
-            places.put(
-                Arrays.toString(one.getChunkOffset()),
-                new Place(one.getAddress(), one.getSize(), one.getFilterMask())));
+    for (Chunk one : chunks) {
+      Place place = new Place(one.getAddress(), one.getSize(), one.getFilterMask());
+      places.put(Arrays.toString(one.getChunkOffset()), place);
+    }
     return origin -> Optional.ofNullable(places.get(Arrays.toString(origin)));
   }
 
@@ -160,12 +159,8 @@ final class ChunkIndex {
     int head = PREFIX + pointer + Math.ceilDiv(bits, 8);
     long data;
     if (group < directGroups) {
-      data =
-          blocks.address(
-              index,
-              pointers
-                  + pointer
-                      * (IntStream.range(0, group).map(g -> 1 << g / 2).sum() + within / count));
+      int earlier = IntStream.range(0, group).map(g -> 1 << g / 2).sum();
+      data = blocks.address(index, pointers + pointer * (earlier + within / count));
     } else {
       long address =
           blocks.address(index, pointers + (long) pointer * (directBlocks + group - directGroups));

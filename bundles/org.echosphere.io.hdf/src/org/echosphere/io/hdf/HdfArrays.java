@@ -40,12 +40,9 @@ public final class HdfArrays {
       throw InputException.ofFile(file, "read", e);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // A damaged length makes jhdf ask for an absurd array, which fails without using the heap.
-      throw new InputException(
-          FileNames.name(file)
-              + " is cut short, damaged or not HDF5 ("
-              + Text.shorten(Objects.toString(e.getMessage(), "its structure is broken"))
-              + "). Copy or export it again.",
-          e);
+      String cause = Text.shorten(Objects.toString(e.getMessage(), "its structure is broken"));
+      String fault = " is cut short, damaged or not HDF5 (" + cause + "). Copy or export it again.";
+      throw new InputException(FileNames.name(file) + fault, e);
     }
   }
 

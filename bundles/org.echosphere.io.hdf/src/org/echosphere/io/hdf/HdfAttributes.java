@@ -83,12 +83,8 @@ public final class HdfAttributes {
       int row = 64 - Long.numberOfLeadingZeros(offset / (width * smallest));
       long size = smallest << Math.max(0, row - 1);
       offset -= row == 0 ? 0 : width * size;
-      block =
-          blocks.address(
-              blocks.raw(
-                  block + 5 + pointer + offsetBytes + pointer * (row * width + offset / size),
-                  pointer),
-              0);
+      long entry = block + 5 + pointer + offsetBytes + pointer * (row * width + offset / size);
+      block = blocks.address(blocks.raw(entry, pointer), 0);
       offset %= size;
       indirect = size > largestDirect;
     }

@@ -139,11 +139,8 @@ final class Mat5File {
     if (type == 17) {
       // An opaque object has its name in place of dimensions, then its type system and its class.
       element(end);
-      found.add(
-          new MatVariable(
-              depth > 0 ? path : label(dimensions),
-              "a MATLAB class object, " + Text.shorten(label(element(end))),
-              null));
+      String kind = "a MATLAB class object, " + Text.shorten(label(element(end)));
+      found.add(new MatVariable(depth > 0 ? path : label(dimensions), kind, null));
       return UNKNOWN;
     }
     int rank = dimensions.limit() / 4;
@@ -187,32 +184,28 @@ final class Mat5File {
     if (bytes == 0) {
       throw damaged();
     }
-    StoredArray.Encoding encoding =
-        new StoredArray.Encoding(
-            bytes,
-            data.type == 7 || data.type == 9,
-            List.of(1, 3, 5, 12).contains(data.type),
-            order);
+    boolean floating = data.type == 7 || data.type == 9;
+    boolean signed = List.of(1, 3, 5, 12).contains(data.type);
+    StoredArray.Encoding encoding = new StoredArray.Encoding(bytes, floating, signed, order);
+    int[] sizes = text ? new int[] {1, (int) (data.size / bytes)} : shape;
     StoredArray.Opener source = opener;
-    StoredArray array =
-        new StoredArray(
-            text ? new int[] {1, (int) (data.size / bytes)} : shape,
-            encoding,
-            () -> {
-              InputStream stream = source.open();
-              try {
-                stream.skipNBytes(data.start);
-              } catch (IOException e) {
-                stream.close();
-                throw e;
-              }
-              return stream;
-            });
+    StoredArray array = new StoredArray(sizes, encoding, () -> openAt(source, data.start));
     if (Math.abs(array.count() * bytes - data.size) >= bytes) {
       throw new IOException(
           "the variable " + Text.quote(name) + " claims another size than it holds");
     }
     found.add(new MatVariable(name, text ? MatVariable.TEXT : MatVariable.NUMERIC, array));
+  }
+
+  private static InputStream openAt(StoredArray.Opener source, long start) throws IOException {
+    InputStream stream = source.open();
+    try {
+      stream.skipNBytes(start);
+    } catch (IOException e) {
+      stream.close();
+      throw e;
+    }
+    return stream;
   }
 
   private Tag tag(long limit) throws IOException {

@@ -53,11 +53,8 @@ final class Mat73File {
       } else if (NUMERIC.contains(type)
           && HdfArrays.isNumeric(node)
           && node instanceof Dataset dataset) {
-        found.add(
-            new MatVariable(
-                name,
-                type.equals("char") ? MatVariable.TEXT : MatVariable.NUMERIC,
-                HdfArrays.of(file, dataset)));
+        String kind = type.equals("char") ? MatVariable.TEXT : MatVariable.NUMERIC;
+        found.add(new MatVariable(name, kind, HdfArrays.of(file, dataset)));
       } else {
         String kind =
             type.equals("cell") ? "a cell array" : "a MATLAB class object, " + Text.shorten(type);

@@ -95,9 +95,9 @@ final class SofiaStruct {
           "There are " + radius.length + " radii for " + microphones + " microphones.");
     }
     // miro stores radians whatever its field 'angles' says, but scripts that export it may not.
+    boolean claimsDegrees = fields.text("angles").equals("deg");
     double scale =
-        fields.text("angles").equals("deg")
-                && Arrays.stream(colatitude).anyMatch(angle -> angle > 3.2)
+        claimsDegrees && Arrays.stream(colatitude).anyMatch(angle -> angle > 3.2)
             ? 1
             : 180 / Math.PI;
     double smallest = Arrays.stream(radius).min().orElseThrow();

@@ -47,30 +47,21 @@ final class ProfileGuessing {
             || stated.filter(pattern -> pattern.endsWith("cardioid")).isPresent()
             || description.contains("rigid");
     if (isSphere(elements) && (rigid || !open && elements.size() > 4)) {
+      String caveat =
+          "The file does not say what the microphone is made of; a rigid sphere was assumed."
+              + format(" Give %s open-sphere, or %s, if it is not.", Keys.MIC_MODEL, Keys.MIC);
       return new Guess(
-          new HardwareProfile(name, "rigid-sphere", Settings.NONE, elements),
-          rigid
-              ? ""
-              : "The file does not say what the microphone is made of; a rigid sphere was assumed."
-                  + " Give "
-                  + Keys.MIC_MODEL
-                  + " open-sphere, or "
-                  + Keys.MIC
-                  + ", if it is not.");
+          new HardwareProfile(name, "rigid-sphere", Settings.NONE, elements), rigid ? "" : caveat);
     }
     String pattern =
         stated.orElse(elements.size() == 4 && isSphere(elements) ? "cardioid" : "omnidirectional");
+    String caveat =
+        format(
+            "The microphone was taken as an open array of %s capsules. Give %s or %s if it is not.",
+            pattern, Keys.MIC_MODEL, Keys.MIC);
     return new Guess(
         new HardwareProfile(name, "open-sphere", Settings.of("pattern", pattern), elements),
-        openSphere && stated.isPresent()
-            ? ""
-            : "The microphone was taken as an open array of "
-                + pattern
-                + " capsules. Give "
-                + Keys.MIC_MODEL
-                + " or "
-                + Keys.MIC
-                + " if it is not.");
+        openSphere && stated.isPresent() ? "" : caveat);
   }
 
   static Guess drivers(List<Element> elements, String description) {
@@ -122,19 +113,16 @@ final class ProfileGuessing {
               + Text.quote(stated)
               + ", which is none of AmbiX, N3D and FuMa.");
     }
+    String taken =
+        switch (convention) {
+          case AMBIX -> "ACN with SN3D, as its description says";
+          case FUMA -> "FuMa, as its description says";
+          case N3D -> "ACN with N3D";
+        };
+    String cure = "Give " + option + " ambix, n3d or fuma if they are not.";
+    String caveat = "The file's harmonic channels were taken as " + taken + ". " + cure;
     return new Guess(
-        convention.profile("Harmonics, from the file"),
-        !normalisation.isEmpty()
-            ? ""
-            : "The file's harmonic channels were taken as "
-                + switch (convention) {
-                  case AMBIX -> "ACN with SN3D, as its description says";
-                  case FUMA -> "FuMa, as its description says";
-                  case N3D -> "ACN with N3D";
-                }
-                + ". Give "
-                + option
-                + " ambix, n3d or fuma if they are not.");
+        convention.profile("Harmonics, from the file"), normalisation.isEmpty() ? caveat : "");
   }
 
   private static boolean isSphere(List<Element> elements) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.engine.Catalog;
@@ -105,12 +107,9 @@ final class SofaGeometry {
       }
     }
     String description =
-        String.join(
-                " ",
-                sofa.attribute(element + "Description"),
-                sofa.attribute(object + "Description"),
-                sofa.attribute(object + "ShortName"))
-            .toLowerCase(Locale.ROOT);
+        Stream.of(element + "Description", object + "Description", object + "ShortName")
+            .map(name -> sofa.attribute(name).toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" "));
     if (harmonic) {
       ProfileGuessing.Guess guess =
           ProfileGuessing.harmonics(
@@ -125,13 +124,11 @@ final class SofaGeometry {
           "has %d entries in %s, but Data.IR has %d along that axis",
           positions.size(), variable, channels);
     }
+    Predicate<Vector3> atFront =
+        place -> place.length() > 0 && place.direction().angleDeg(Direction.FRONT) < RADIANS_DEG;
     if (channels > 3
         && !sofa.attribute(variable, "Type").startsWith("cartesian")
-        && positions.stream()
-            .allMatch(
-                place ->
-                    place.length() > 0
-                        && place.direction().angleDeg(Direction.FRONT) < RADIANS_DEG)) {
+        && positions.stream().allMatch(atFront)) {
       return new Metadata.End(
           null,
           "The angles in " + variable + " seem to be radians, although its Units do not say so.",

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Settings;
@@ -91,34 +92,16 @@ public final class SofaWriter implements ResponseWriter {
       variable(out, "Data.SamplingRate", "I", new double[] {measurement.sampleRateHz()})
           .putAttribute("Units", "hertz");
       variable(out, "Data.Delay", "MRE", new double[1][receivers][emitters]);
-      metadata
-          .temperatureCelsius()
-          .ifPresent(
-              celsius ->
-                  variable(out, "RoomTemperature", "I", new double[] {celsius + 273.15})
-                      .putAttribute("Units", "kelvin"));
-      object(
-          out,
-          "Listener",
-          room == null ? Vector3.ZERO : room.microphone(),
-          view(metadata.microphone(), receivers));
-      object(
-          out,
-          "Source",
-          room == null ? Vector3.ZERO : room.loudspeaker(),
-          view(metadata.loudspeaker(), emitters));
-      elements(
-          out,
-          "Receiver",
-          receivers,
-          metadata.microphone().profile(),
-          SofaGeometry.MICROPHONE_PROFILE);
-      elements(
-          out,
-          "Emitter",
-          emitters,
-          metadata.loudspeaker().profile(),
-          SofaGeometry.LOUDSPEAKER_PROFILE);
+      if (metadata.temperatureCelsius().isPresent()) {
+        double[] kelvin = {metadata.temperatureCelsius().getAsDouble() + 273.15};
+        variable(out, "RoomTemperature", "I", kelvin).putAttribute("Units", "kelvin");
+      }
+      Vector3 listener = room == null ? Vector3.ZERO : room.microphone();
+      Vector3 source = room == null ? Vector3.ZERO : room.loudspeaker();
+      object(out, "Listener", listener, view(metadata.microphone(), receivers));
+      object(out, "Source", source, view(metadata.loudspeaker(), emitters));
+      elements(out, "Receiver", receivers, metadata.microphone().profile());
+      elements(out, "Emitter", emitters, metadata.loudspeaker().profile());
       if (room != null) {
         variable(out, "RoomCornerA", "IC", new double[1][3]);
         variable(out, "RoomCornerB", "IC", new double[][] {room.size().toArray()});
@@ -206,26 +189,20 @@ public final class SofaWriter implements ResponseWriter {
   }
 
   private void elements(
-      WritableHdfFile out,
-      String name,
-      int count,
-      @Nullable HardwareProfile profile,
-      String attribute) {
+      WritableHdfFile out, String name, int count, @Nullable HardwareProfile profile) {
     double[][][] positions = new double[count][3][1];
     if (profile != null) {
+      boolean receives = name.equals("Receiver");
+      String attribute =
+          receives ? SofaGeometry.MICROPHONE_PROFILE : SofaGeometry.LOUDSPEAKER_PROFILE;
+      String json = documents.profileText(profile).replaceAll("\\n\\s*", "");
       // JSON escapes keep the attribute ASCII, as netCDF expects.
-      out.putAttribute(
-          attribute,
-          documents
-              .profileText(profile)
-              .replaceAll("\\n\\s*", "")
-              .chars()
-              .mapToObj(c -> c < 127 ? Character.toString(c) : format("\\u%04x", c))
-              .collect(Collectors.joining()));
+      Stream<String> escaped =
+          json.chars().mapToObj(c -> c < 127 ? Character.toString(c) : format("\\u%04x", c));
+      out.putAttribute(attribute, escaped.collect(Collectors.joining()));
       StandardFields stated = new StandardFields(profile, count);
       out.putAttribute(
-          (name.equals("Receiver") ? "Listener" : "Source") + "Description",
-          stated.description(catalog));
+          (receives ? "Listener" : "Source") + "Description", stated.description(catalog));
       List<Vector3> places = stated.positions(true);
       for (int i = 0; i < count; i++) {
         Element element = Element.at(places.get(i));

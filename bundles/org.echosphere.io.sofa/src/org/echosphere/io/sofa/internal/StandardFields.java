@@ -37,12 +37,7 @@ record StandardFields(HardwareProfile profile, int channels) {
    * unknown ones.
    */
   List<Vector3> positions(boolean byChannel) {
-    double radius =
-        profile
-            .parameters()
-            .get("radius_m")
-            .map(text -> Text.parseNumber("radius_m", text))
-            .orElse(0.0);
+    double radius = Text.parseNumber("radius_m", profile.parameters().get("radius_m").orElse("0"));
     List<Vector3> positions = new ArrayList<>(Collections.nCopies(channels, Vector3.ZERO));
     List<Calibration.Channel> wiring = calibration().channels();
     for (int i = 0; i < Math.min(channels, profile.elements().size()); i++) {
@@ -79,18 +74,17 @@ record StandardFields(HardwareProfile profile, int channels) {
       case "open-sphere" -> "open sphere, " + keys.get("pattern").orElse("omnidirectional");
       case "free-field" -> "free-field array, omnidirectional";
 
-      case "spherical-caps" ->
-          "caps on a rigid sphere, "
-              + keys.get("drive").orElse("voltage")
-              + " drive"
-              + keys.get("membrane_diameter_m")
-                  .map(
-                      size ->
-                          format(
-                              ", %s%.6f m",
-                              ProfileGuessing.MEMBRANE,
-                              Text.parseNumber("membrane_diameter_m", size)))
-                  .orElse("");
+      case "spherical-caps" -> {
+        String membrane =
+            keys.get("membrane_diameter_m")
+                .map(size -> Text.parseNumber("membrane_diameter_m", size))
+                .map(metres -> format(", %s%.6f m", ProfileGuessing.MEMBRANE, metres))
+                .orElse("");
+        yield "caps on a rigid sphere, "
+            + keys.get("drive").orElse("voltage")
+            + " drive"
+            + membrane;
+      }
       default ->
           convention.isEmpty() ? "not stated" : "Ambisonics, " + String.join(", ", convention);
     };

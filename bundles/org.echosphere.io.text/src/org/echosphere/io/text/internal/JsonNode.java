@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 
@@ -158,6 +159,13 @@ record JsonNode(JsonElement value, String place) {
     return find(key).map(JsonNode::number).orElse(fallback);
   }
 
+  double probability() {
+    if (!new Range(0, 1).contains(number())) {
+      throw fault("must be from 0 to 1");
+    }
+    return number();
+  }
+
   boolean flag(String key) {
     return text(key, "").equals("true");
   }
@@ -184,12 +192,8 @@ record JsonNode(JsonElement value, String place) {
   JsonNode allow(String... keys) {
     for (String key : members().keySet()) {
       if (!List.of(keys).contains(key.strip().toLowerCase(Locale.ROOT))) {
-        throw new InputException(
-            place
-                + " has the unknown key "
-                + Text.quote(key)
-                + "."
-                + Text.suggestion(key, List.of(keys)));
+        String hint = Text.suggestion(key, List.of(keys));
+        throw new InputException(place + " has the unknown key " + Text.quote(key) + "." + hint);
       }
     }
     return this;

@@ -75,11 +75,9 @@ final class JsonText {
   static String relative(Path file, Path folder) {
     Path absolute = file.toAbsolutePath().normalize();
     Path base = folder.toAbsolutePath().normalize();
-    return (Objects.equals(absolute.getRoot(), base.getRoot())
-            ? base.relativize(absolute)
-            : absolute)
-        .toString()
-        .replace(File.separatorChar, '/');
+    boolean sameRoot = Objects.equals(absolute.getRoot(), base.getRoot());
+    Path path = sameRoot ? base.relativize(absolute) : absolute;
+    return path.toString().replace(File.separatorChar, '/');
   }
 
   /** Indented text in which short objects and lists stay on one line. */

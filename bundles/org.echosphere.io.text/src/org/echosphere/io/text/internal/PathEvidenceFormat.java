@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.echosphere.api.Octaves;
-import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
 
 /** A reflection's optional keys: what it is taken for, on what evidence, and its spectrum. */
@@ -36,7 +35,7 @@ final class PathEvidenceFormat {
   static Reflection read(JsonNode node, Reflection plain) {
     Reflection judged =
         node.find("kind")
-            .map(kind -> plain.judged(kind(kind), probability(node.get("confidence"))))
+            .map(kind -> plain.judged(kind(kind), node.get("confidence").probability()))
             .orElse(plain);
     Reflection cleared =
         node.find("clearance_db")
@@ -53,13 +52,6 @@ final class PathEvidenceFormat {
         .filter(kind -> kind.word().equals(node.text()))
         .findFirst()
         .orElseThrow(() -> node.fault("must be direct, specular or scattered"));
-  }
-
-  static double probability(JsonNode node) {
-    if (!new Range(0, 1).contains(node.number())) {
-      throw node.fault("must be from 0 to 1");
-    }
-    return node.number();
   }
 
   static Octaves octaves(JsonNode node) {

@@ -75,17 +75,15 @@ final class PositionsCsv {
             .toList();
     Map<List<?>, Long> seen = new HashMap<>();
     List<MeasuredPosition.Entry> entries = new ArrayList<>();
-    rows.forEach(
-        (line, row) -> {
-          MeasuredPosition.Entry entry = entry(row, line, folder, axes);
-          Long earlier =
-              seen.put(
-                  List.of(entry.input(), entry.settings().without(List.of(Keys.DISTANCE))), line);
-          if (earlier != null) {
-            throw row.fault("names the same measurement as row " + earlier);
-          }
-          entries.add(entry);
-        });
+    for (var row : rows.entrySet()) {
+      MeasuredPosition.Entry entry = entry(row.getValue(), row.getKey(), folder, axes);
+      List<?> identity = List.of(entry.input(), entry.settings().without(List.of(Keys.DISTANCE)));
+      Long earlier = seen.put(identity, row.getKey());
+      if (earlier != null) {
+        throw row.getValue().fault("names the same measurement as row " + earlier);
+      }
+      entries.add(entry);
+    }
     return entries;
   }
 
@@ -124,11 +122,8 @@ final class PositionsCsv {
               .orElseThrow(() -> row.fault("has no " + axis + "_m, although other rows do"));
     }
     Vector3 microphone = axes.isEmpty() ? null : Vector3.of(place);
-    return new MeasuredPosition.Entry(
-        written + " (row " + line + ")",
-        List.of(file),
-        settings,
-        microphone,
-        row.degrees("mic_yaw").orElse(0));
+    String name = written + " (row " + line + ")";
+    double yawDeg = row.degrees("mic_yaw").orElse(0);
+    return new MeasuredPosition.Entry(name, List.of(file), settings, microphone, yawDeg);
   }
 }

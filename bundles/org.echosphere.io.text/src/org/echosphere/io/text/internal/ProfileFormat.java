@@ -110,11 +110,8 @@ final class ProfileFormat {
 
   private static double coordinate(NamedCells row, String axis) {
     String needs = "needs azimuth_deg with elevation_deg or colatitude_deg, or else x, y and z";
-    return row.metres(axis)
-        .orElseThrow(
-            () ->
-                row.fault(
-                    needs + "; it has " + Text.shorten(String.join(", ", row.cells().keySet()))));
+    String keys = Text.shorten(String.join(", ", row.cells().keySet()));
+    return row.metres(axis).orElseThrow(() -> row.fault(needs + "; it has " + keys));
   }
 
   /** The profile as an object. With a folder, it also says where the files that it names are. */

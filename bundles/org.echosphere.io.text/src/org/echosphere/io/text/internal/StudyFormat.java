@@ -1,5 +1,6 @@
 package org.echosphere.io.text.internal;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Vector3;
 
 /** Scenes and studies as JSON. */
 final class StudyFormat {
@@ -81,18 +83,13 @@ final class StudyFormat {
     String result =
         Parameter.choice("result", "", "analysis", "map")
             .check(node.place() + " > result", node.text("result", ""));
+    Settings resolved = withFiles(settings, name -> FileNames.resolve(folder, name).toString());
+    List<Study.Pinned> pinned = node.list("pinned", StudyFormat::readPinned);
+    String name = node.text("name", "");
+    Vector3 microphone = node.find("microphone_m").map(WallFormat::readVector).orElse(null);
+    Stand stand = new Stand(name, microphone, node.number("yaw_deg", 0));
     return new Study(
-        inputs,
-        scene,
-        profiles,
-        withFiles(settings, name -> FileNames.resolve(folder, name).toString()),
-        result.equals("map"),
-        node.list("pinned", StudyFormat::readPinned),
-        new Stand(
-            node.text("name", ""),
-            node.find("microphone_m").map(WallFormat::readVector).orElse(null),
-            node.number("yaw_deg", 0)),
-        Series.NONE);
+        inputs, scene, profiles, resolved, result.equals("map"), pinned, stand, Series.NONE);
   }
 
   private static Study.Input readInput(JsonNode node, Path folder) {
@@ -109,13 +106,8 @@ final class StudyFormat {
 
   private static Map<String, HardwareProfile> readProfiles(JsonNode node, Path folder) {
     Map<String, HardwareProfile> profiles = new HashMap<>();
-    node.find("profiles")
-        .ifPresent(
-            all ->
-                all.members()
-                    .forEach(
-                        (id, profile) ->
-                            profiles.put(id, ProfileFormat.read(profile, id, folder))));
+    Map<String, JsonNode> written = node.find("profiles").map(JsonNode::members).orElse(Map.of());
+    written.forEach((id, profile) -> profiles.put(id, ProfileFormat.read(profile, id, folder)));
     return profiles;
   }
 
@@ -154,16 +146,14 @@ final class StudyFormat {
 
   static JsonObject write(Study study, Path folder) {
     JsonObject object = addMeasurement(JsonText.document(), study, folder);
-    object.add(
-        "pinned",
-        JsonText.array(
-            study.pinned(),
-            pinned -> {
-              JsonObject entry = new JsonObject();
-              entry.addProperty("label", pinned.label());
-              entry.add("result", ResultFormat.write(pinned.result(), true));
-              return entry;
-            }));
+    JsonArray pins = new JsonArray();
+    for (Study.Pinned pinned : study.pinned()) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("label", pinned.label());
+      entry.add("result", ResultFormat.write(pinned.result(), true));
+      pins.add(entry);
+    }
+    object.add("pinned", pins);
     Series series = study.series();
     if (!series.equals(Series.NONE) || !study.stand().equals(Stand.NONE)) {
       object.addProperty("format", WITH_SERIES);
@@ -190,16 +180,14 @@ final class StudyFormat {
     }
     Scene scene = study.scene();
     if (scene == null) {
-      object.add(
-          "inputs",
-          JsonText.array(
-              study.inputs(),
-              input -> {
-                JsonObject entry = new JsonObject();
-                entry.addProperty("path", JsonText.relative(input.file(), folder));
-                entry.addProperty("sha256", input.sha256());
-                return entry;
-              }));
+      JsonArray inputs = new JsonArray();
+      for (Study.Input input : study.inputs()) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("path", JsonText.relative(input.file(), folder));
+        entry.addProperty("sha256", input.sha256());
+        inputs.add(entry);
+      }
+      object.add("inputs", inputs);
     } else {
       object.add("scene", write(scene, folder));
     }

@@ -25,14 +25,12 @@ final class WallFormat {
   /** The walls with what follows from them: their corners, and the room. */
   static void write(RoomShape shape, JsonObject object) {
     List<List<Vector3>> faces = shape.faces();
-    write(shape.walls(), object);
+    JsonArray walls = JsonText.array(shape.walls(), WallFormat::write);
     for (int i = 0; i < faces.size(); i++) {
-      object
-          .getAsJsonArray("walls")
-          .get(i)
-          .getAsJsonObject()
-          .add("corners_m", JsonText.array(faces.get(i), point -> vector(point, 3)));
+      JsonArray corners = JsonText.array(faces.get(i), point -> vector(point, 3));
+      walls.get(i).getAsJsonObject().add("corners_m", corners);
     }
+    object.add("walls", walls);
     JsonObject room = new JsonObject();
     room.addProperty("closed", shape.isClosed());
     room.add(
@@ -79,11 +77,10 @@ final class WallFormat {
 
   private static JsonObject byOctave(List<Integer> centres, Octaves octaves) {
     JsonObject levels = new JsonObject();
-    centres.forEach(
-        centre ->
-            levels.add(
-                centre.toString(),
-                JsonText.number(Optional.ofNullable(octaves.levelsDb().get(centre)), 2)));
+    for (Integer centre : centres) {
+      Optional<Double> level = Optional.ofNullable(octaves.levelsDb().get(centre));
+      levels.add(centre.toString(), JsonText.number(level, 2));
+    }
     return levels;
   }
 
@@ -95,11 +92,7 @@ final class WallFormat {
     Wall wall = new Wall(normal.direction(), node.get("distance_m").number());
     wall = with(wall, node.find("name").map(JsonNode::text), Wall::withName);
     wall = with(wall, node.find("kind").map(WallFormat::kind), Wall::withKind);
-    wall =
-        with(
-            wall,
-            node.find("confidence").map(PathEvidenceFormat::probability),
-            Wall::withConfidence);
+    wall = with(wall, node.find("confidence").map(JsonNode::probability), Wall::withConfidence);
     wall =
         with(wall, node.find("uncertainty_95").map(WallFormat::uncertainty), Wall::withUncertainty);
     wall =
@@ -107,11 +100,7 @@ final class WallFormat {
             wall,
             node.find("reflection_db").map(levels -> reflectance(node, levels)),
             Wall::withReflectance);
-    wall =
-        with(
-            wall,
-            node.find("early_share").map(PathEvidenceFormat::probability),
-            Wall::withEarlyShare);
+    wall = with(wall, node.find("early_share").map(JsonNode::probability), Wall::withEarlyShare);
     return node.find("points_m").isPresent()
         ? wall.withContacts(node.list("points_m", WallFormat::readVector))
         : wall;
@@ -138,13 +127,11 @@ final class WallFormat {
     if (!known.levelsDb().keySet().equals(intervals.levelsDb().keySet())) {
       throw wall.fault("needs reflection_db and reflection_95_db in the same octaves");
     }
-    return new Reflectance(
-        Octaves.CENTRES_HZ.stream()
-            .filter(centre -> levels.value().getAsJsonObject().has(centre.toString()))
-            .toList(),
-        known,
-        intervals,
-        wall.get("reflection_holds_directivity").text().equals("true"));
+    JsonObject written = levels.value().getAsJsonObject();
+    List<Integer> centres =
+        Octaves.CENTRES_HZ.stream().filter(centre -> written.has(centre.toString())).toList();
+    boolean directivity = wall.get("reflection_holds_directivity").text().equals("true");
+    return new Reflectance(centres, known, intervals, directivity);
   }
 
   static JsonArray vector(Vector3 vector, int decimals) {

@@ -35,16 +35,10 @@ final class WavComment {
   static byte[] chunk(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     int padded = (bytes.length + 2) / 2 * 2;
-    return text.isEmpty()
-        ? bytes
-        : ByteBuffer.allocate(20 + padded)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .put("LIST".getBytes(UTF_8))
-            .putInt(12 + padded)
-            .put("INFOICMT".getBytes(UTF_8))
-            .putInt(bytes.length + 1)
-            .put(bytes)
-            .array();
+    ByteBuffer chunk = ByteBuffer.allocate(20 + padded).order(ByteOrder.LITTLE_ENDIAN);
+    chunk.put("LIST".getBytes(UTF_8)).putInt(12 + padded);
+    chunk.put("INFOICMT".getBytes(UTF_8)).putInt(bytes.length + 1).put(bytes);
+    return text.isEmpty() ? bytes : chunk.array();
   }
 
   /** A file's comment, or nothing. Whether the file is sound is for its reader to say. */
@@ -58,11 +52,8 @@ final class WavComment {
             RiffHeaders.chunks(in, ByteOrder.LITTLE_ENDIAN, list.start() + 4, end)) {
           if (entry.id().equals("ICMT")
               && entry.length() <= Math.min(MOST_BYTES, end - entry.start())) {
-            return UTF_8
-                .decode(
-                    in.at(entry.start(), (int) entry.length(), ByteOrder.LITTLE_ENDIAN).rewind())
-                .toString()
-                .trim();
+            ByteBuffer text = in.at(entry.start(), (int) entry.length(), ByteOrder.LITTLE_ENDIAN);
+            return UTF_8.decode(text).toString().trim();
           }
         }
       }

@@ -9,9 +9,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
@@ -185,14 +185,12 @@ public final class WavReader implements ResponseReader {
     boolean mono = headers.getFirst().channels() == 1;
     if (drivers > 1 && (mono || headers.size() == 1)) {
       throw new InputException(
-          name
-              + " is not one file for each of the "
-              + drivers
-              + " drivers, so its layout is ambiguous. Give "
-              + Setting.mention("layout")
-              + " pairs-by-driver (all"
-              + " microphones for driver 1 first), pairs-by-mic (all drivers for microphone 1"
-              + " first) or sequence (drivers one after another in time).");
+          format(
+              "%s is not one file for each of the %d drivers, so its layout is ambiguous. Give %s"
+                  + " pairs-by-driver (all microphones for driver 1 first), pairs-by-mic (all"
+                  + " drivers for microphone 1 first) or sequence (drivers one after another in"
+                  + " time).",
+              name, drivers, Setting.mention("layout")));
     }
     return mono ? "per-channel" : "per-driver";
   }
@@ -217,15 +215,12 @@ public final class WavReader implements ResponseReader {
   /** Names a file that differs from most. */
   private static void requireAlike(
       List<AudioFile> headers, ToLongFunction<AudioFile> property, String what) {
-    List<List<AudioFile>> groups =
-        headers.stream()
-            .collect(
-                Collectors.groupingBy(
-                    property::applyAsLong, LinkedHashMap::new, Collectors.toList()))
-            .values()
-            .stream()
-            .sorted(Comparator.comparingInt(group -> -group.size()))
-            .toList();
+    Map<Long, List<AudioFile>> byValue = new LinkedHashMap<>();
+    for (AudioFile header : headers) {
+      byValue.computeIfAbsent(property.applyAsLong(header), value -> new ArrayList<>()).add(header);
+    }
+    List<List<AudioFile>> groups = new ArrayList<>(byValue.values());
+    groups.sort(Comparator.comparingInt(group -> -group.size()));
     if (groups.size() > 1) {
       AudioFile usual = groups.getFirst().getFirst();
       AudioFile odd = groups.getLast().getFirst();
@@ -258,14 +253,9 @@ public final class WavReader implements ResponseReader {
             .limit(5)
             .toList();
     if (!shorter.isEmpty()) {
-      metadata =
-          metadata.withWarning(
-              Notice.of(
-                      "padded-files",
-                      "Some files are shorter than the longest and were padded with silence: "
-                          + String.join(", ", shorter)
-                          + ".")
-                  .about(Subject.Kind.FILES.of(shorter.toArray())));
+      String text = "Some files are shorter than the longest and were padded with silence: ";
+      Notice notice = Notice.of("padded-files", text + String.join(", ", shorter) + ".");
+      metadata = metadata.withWarning(notice.about(Subject.Kind.FILES.of(shorter.toArray())));
     }
     AudioFile first = headers.getFirst();
     if (!first.bFormat() && !FileNames.extension(first.file()).equals("amb")) {

@@ -51,26 +51,12 @@ public final class WavWriter implements ResponseWriter {
                 : measurement.metadata().comment());
     ByteBuffer header =
         ByteBuffer.allocate(HEADER_BYTES + comment.length).order(ByteOrder.LITTLE_ENDIAN);
-    header
-        .put("RIFF".getBytes(UTF_8))
-        .putInt((int) size + header.capacity() - 8)
-        .put("WAVEfmt ".getBytes(UTF_8))
-        .putInt(18);
-    header
-        .putShort((short) 3)
-        .putShort((short) channels)
-        .putInt(rate)
-        .putInt(rate * frameBytes)
-        .putShort((short) frameBytes)
-        .putShort((short) 32)
-        .putShort((short) 0);
-    header
-        .put("fact".getBytes(UTF_8))
-        .putInt(4)
-        .putInt(responses.length())
-        .put(comment)
-        .put("data".getBytes(UTF_8))
-        .putInt((int) size);
+    header.put("RIFF".getBytes(UTF_8)).putInt((int) size + header.capacity() - 8);
+    header.put("WAVEfmt ".getBytes(UTF_8)).putInt(18);
+    header.putShort((short) 3).putShort((short) channels).putInt(rate).putInt(rate * frameBytes);
+    header.putShort((short) frameBytes).putShort((short) 32).putShort((short) 0);
+    header.put("fact".getBytes(UTF_8)).putInt(4).putInt(responses.length());
+    header.put(comment).put("data".getBytes(UTF_8)).putInt((int) size);
     try (OutputStream out = Files.newOutputStream(file)) {
       out.write(header.array());
       for (int start = 0; start < responses.length(); start += 1024) {

@@ -50,11 +50,8 @@ public final class RigidSphere implements ArrayModel {
             .mapToDouble(Element::radiusMetres)
             .sorted()
             .toArray();
-    double radius =
-        arguments.number(
-            RADIUS.key(),
-            Statistics.median(
-                Arrays.stream(radii).filter(r -> r <= radii[0] * (1 + 2 * ROUNDING)).toArray()));
+    double[] inner = Arrays.stream(radii).filter(r -> r <= radii[0] * (1 + 2 * ROUNDING)).toArray();
+    double radius = arguments.number(RADIUS.key(), Statistics.median(inner));
     if (radius < RADIUS.min()) {
       throw new InputException(
           "An element is at the centre, which a rigid sphere cannot have. Use the model"

@@ -65,10 +65,7 @@ record AcceptanceRule(double blind, int channels) {
    * search that only equals it lies at the threshold.
    */
   double clearance(double energy, BackgroundLevel background) {
-    return energy
-        / (Math.max(
-                Math.max(background.diffuse(), background.simultaneous()),
-                background.ringing() / blind)
-            + Double.MIN_NORMAL);
+    double measured = Math.max(background.diffuse(), background.simultaneous());
+    return energy / (Math.max(measured, background.ringing() / blind) + Double.MIN_NORMAL);
   }
 }

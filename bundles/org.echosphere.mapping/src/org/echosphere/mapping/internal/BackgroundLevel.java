@@ -107,11 +107,8 @@ record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
       if (stronger > energy && stronger * decay > most) {
         double like = atom.likeness(other);
         double error = Math.max(MODEL_ERROR * stronger, Math.exp(-apart * apart) * misfit);
-        double leak =
-            LEAK
-                * stronger
-                * Math.exp(-apart * apart / 4)
-                / (atom.arriving().length * atom.leaving().length);
+        int channels = atom.arriving().length * atom.leaving().length;
+        double leak = LEAK * stronger * Math.exp(-apart * apart / 4) / channels;
         most = Math.max(most, Math.min(stronger * decay, leak + error * like / (1 - like)));
       }
     }

@@ -44,21 +44,12 @@ record Baseband(
         new Range(
             setup.survey().directMs() - frameMs / 2,
             Math.min(untilMs + frameMs / 2, measurement.durationMs() + 0.25));
-    Spectra spectra =
-        Spectra.inBand(
-            measurement,
-            window,
-            Taper.TUKEY,
-            Fourier.sizeFor(measurement.toSamples(window.width() + frameMs / 2)),
-            bandHz);
+    int size = Fourier.sizeFor(measurement.toSamples(window.width() + frameMs / 2));
+    Spectra spectra = Spectra.inBand(measurement, window, Taper.TUKEY, size, bandHz);
     int count = spectra.count() / 4 * 4;
     int frame = 8 * (int) Math.ceil(frameMs * count * spectra.stepHz() / 8000);
-    Spectra even =
-        new Spectra(
-            spectra.startMs(),
-            spectra.firstHz(),
-            spectra.stepHz(),
-            new ChannelSignals(spectra.bins()).map(bins -> bins.slice(0, count)).pairs());
+    ChannelSignals cut = new ChannelSignals(spectra.bins()).map(bins -> bins.slice(0, count));
+    Spectra even = new Spectra(spectra.startMs(), spectra.firstHz(), spectra.stepHz(), cut.pairs());
     ComplexVector weights =
         even.flattening(0.5)
             .times(new Complex(1 / Math.sqrt(Arrays.stream(even.power()).sum() + 1e-200), 0));

@@ -120,11 +120,9 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
         curvature += equations.curvature(at + k);
         spread += inverse.get(at + k, at + k);
       }
-      return Math.max(
-              floor,
-              scatter / (curvature + Double.MIN_NORMAL) * (freedom(first) + 2) / freedom(first))
-          * spread
-          / count;
+      double freedom = freedom(first);
+      double robust = scatter / (curvature + Double.MIN_NORMAL) * (freedom + 2) / freedom;
+      return Math.max(floor, robust) * spread / count;
     }
 
     /**
@@ -133,12 +131,9 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
      */
     double halfWidth(Spread otherEnd, int first, int count) {
       double noise = floor * inverse.get(at + first, at + first);
-      return Math.sqrt(
-          Math.max(
-              0,
-              studentSquared(first) * variance(first, count)
-                  + otherEnd.studentSquared(first)
-                      * Math.max(0, otherEnd.variance(first, count) - noise)));
+      double own = studentSquared(first) * variance(first, count);
+      double excess = Math.max(0, otherEnd.variance(first, count) - noise);
+      return Math.sqrt(Math.max(0, own + otherEnd.studentSquared(first) * excess));
     }
 
     /** The square of Student's 97.5% point, by its first-order expansion. */
@@ -152,13 +147,8 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
      * form.
      */
     double coneDeg(int first) {
-      return Math.min(
-          180,
-          Math.toDegrees(
-              Math.sqrt(
-                  freedom(first)
-                      * (Math.pow(0.05, -2 / freedom(first)) - 1)
-                      * variance(first, 2))));
+      double quantile = freedom(first) * (Math.pow(0.05, -2 / freedom(first)) - 1);
+      return Math.min(180, Math.toDegrees(Math.sqrt(quantile * variance(first, 2))));
     }
 
     /** Elements on a sphere's far side say little, so only about half of them count. */

@@ -65,12 +65,11 @@ record DiffuseFieldModes(RealMatrix mixing, RealMatrix unmixing, double[][] diff
     }
     ComplexVector mean = new ComplexVector(bins);
     Arrays.stream(power).forEach(mode -> mean.add(1.0 / power.length, mode));
-    return Arrays.stream(power)
-        .map(
-            mode ->
-                IntStream.range(0, bins)
-                    .mapToDouble(f -> mode.re(f) / (mean.re(f) + Double.MIN_NORMAL))
-                    .toArray())
-        .toArray(double[][]::new);
+    double[][] relative = new double[power.length][bins];
+    for (int k = 0; k < power.length; k++) {
+      ComplexVector mode = power[k];
+      Arrays.setAll(relative[k], f -> mode.re(f) / (mean.re(f) + Double.MIN_NORMAL));
+    }
+    return relative;
   }
 }

@@ -1,19 +1,21 @@
 package org.echosphere.mapping.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.Notice;
+import org.echosphere.api.Range;
 import org.echosphere.api.Subject;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.api.room.ReflectionMapper;
+import org.echosphere.api.room.ReflectionMapper.Paths;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
 
@@ -36,7 +38,7 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
   private static final int NAMED = 6;
 
   /** The result, given the time of the first loud arrival in samples. */
-  ReflectionMapper.Paths of(FitState fit, List<Reflection> reflections, double loud) {
+  Paths of(FitState fit, List<Reflection> reflections, double loud) {
     Baseband baseband = frames.baseband();
     double directMs = setup.survey().directMs();
     int first = (int) baseband.toTime(directMs - 1);
@@ -44,29 +46,25 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
         OptionalDouble.of(
             Math.clamp(
                 1 - fit.unexplained(first, (int) Math.ceil(baseband.toTime(untilMs))), 0, 1));
+    Range band = baseband.bandHz();
+    OptionalDouble untrusted = OptionalDouble.of(directMs);
     if (reflections.isEmpty()) {
-      return new ReflectionMapper.Paths(
-          reflections,
-          baseband.bandHz(),
-          explained,
-          OptionalDouble.of(directMs),
-          Warnings.of(Notice.of("no-paths", "No path stands out from the noise.")));
+      Notice notice = Notice.of("no-paths", "No path stands out from the noise.");
+      return new Paths(reflections, band, explained, untrusted, Warnings.of(notice));
     }
     double misfit = fit.misfit(loud);
 
     if (misfit > CONTRADICTED) {
-      return new ReflectionMapper.Paths(
-          reflections.stream().map(path -> path.judged(Reflection.Kind.SCATTERED, 0)).toList(),
-          baseband.bandHz(),
-          explained,
-          OptionalDouble.of(directMs),
-          Warnings.of(
-              Notice.of(
-                  "model-misfit",
-                  "The paths leave %.0f%% of the first loud arrival unexplained, so none is"
-                      + " claimed. Check that the profiles are those of the hardware, and the order"
-                      + " of the channels.",
-                  100 * misfit)));
+      Notice notice =
+          Notice.of(
+              "model-misfit",
+              "The paths leave %.0f%% of the first loud arrival unexplained, so none is claimed."
+                  + " Check that the profiles are those of the hardware, and the order of the"
+                  + " channels.",
+              100 * misfit);
+      List<Reflection> unclaimed =
+          reflections.stream().map(path -> path.judged(Reflection.Kind.SCATTERED, 0)).toList();
+      return new Paths(unclaimed, band, explained, untrusted, Warnings.of(notice));
     }
     List<Notice> warnings =
         new ArrayList<>(gains(fit.data().microphones(), setup.microphone(), false));
@@ -84,12 +82,8 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
               trustedMs,
               DUE_DB));
     }
-    return new ReflectionMapper.Paths(
-        reflections,
-        baseband.bandHz(),
-        explained,
-        OptionalDouble.of(trustedMs),
-        Warnings.of(warnings));
+    return new Paths(
+        reflections, band, explained, OptionalDouble.of(trustedMs), Warnings.of(warnings));
   }
 
   /**
@@ -119,26 +113,24 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
             .map(factor -> Statistics.decibels(factor * factor))
             .toArray();
     // A channel at the lower limit is dead, which the health checks say.
-    List<Integer> off =
-        IntStream.range(0, levels.length)
-            .filter(
-                channel ->
-                    Math.abs(levels[channel]) > GROSS_GAIN_DB
-                        && gains.factors()[channel] > 1 / ChannelGains.MOST)
-            .boxed()
-            .toList();
-    String pattern =
-        off.stream()
-            .limit(NAMED)
-            .map(channel -> hardware.channelNumber(channel) + " by %+.0f dB")
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    "The gain of a " + (drivers ? "driver" : "microphone channel") + " is off: ",
-                    (off.size() > NAMED ? ", and " + (off.size() - NAMED) + " more" : "")
-                        + ". The map allows for it; analyze needs it corrected in the profile."));
-    Object[] values = off.stream().map(channel -> levels[channel]).toArray();
+    List<Integer> off = new ArrayList<>();
+    for (int c = 0; c < levels.length; c++) {
+      if (Math.abs(levels[c]) > GROSS_GAIN_DB && gains.factors()[c] > 1 / ChannelGains.MOST) {
+        off.add(c);
+      }
+    }
     Object[] numbers = off.stream().map(hardware::channelNumber).toArray();
+    List<String> named =
+        Stream.of(numbers).limit(NAMED).map(number -> number + " by %+.0f dB").toList();
+    String pattern =
+        format(
+            "The gain of a %s is off: %s%s. The map allows for it; analyze needs it corrected in"
+                + " the profile.",
+            drivers ? "driver" : "microphone channel",
+            String.join(", ", named),
+            off.size() > NAMED ? ", and " + (off.size() - NAMED) + " more" : "");
+    Object[] values = off.stream().map(channel -> levels[channel]).toArray();
+
     Subject subject = (drivers ? Subject.Kind.DRIVERS : Subject.Kind.CHANNELS).of(numbers);
     return off.isEmpty()
         ? List.of()

@@ -32,12 +32,10 @@ record FitState(Levelled data, PathModel model, List<Ray> rays, ChannelSignals r
     }
 
     static Levelled of(Baseband baseband, ChannelGains microphones, ChannelGains drivers) {
-      return new Levelled(
-          baseband
-              .signals()
-              .weighted(microphones.inverse(baseband.length()), drivers.inverse(baseband.length())),
-          microphones,
-          drivers);
+      int length = baseband.length();
+      ChannelSignals signals =
+          baseband.signals().weighted(microphones.inverse(length), drivers.inverse(length));
+      return new Levelled(signals, microphones, drivers);
     }
   }
 
@@ -47,12 +45,9 @@ record FitState(Levelled data, PathModel model, List<Ray> rays, ChannelSignals r
 
   /** The fit with no rays and no gains yet. */
   static FitState empty(Baseband baseband, PathModel model) {
-    return empty(
-        new Levelled(
-            baseband.signals(),
-            ChannelGains.even(model.microphone().channels()),
-            ChannelGains.even(model.loudspeaker().channels())),
-        model);
+    ChannelGains microphones = ChannelGains.even(model.microphone().channels());
+    ChannelGains drivers = ChannelGains.even(model.loudspeaker().channels());
+    return empty(new Levelled(baseband.signals(), microphones, drivers), model);
   }
 
   /** The fit with no rays yet. */

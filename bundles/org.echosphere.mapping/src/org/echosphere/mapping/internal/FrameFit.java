@@ -53,11 +53,8 @@ final class FrameFit {
   }
 
   void relabel(PathAtom atom, Ray.Origin origin) {
-    atoms.replaceAll(
-        other ->
-            other.ray().equals(atom.ray())
-                ? atom.with(atom.ray().from(origin), atom.pulse())
-                : other);
+    PathAtom relabelled = atom.with(atom.ray().from(origin), atom.pulse());
+    atoms.replaceAll(other -> other.ray().equals(atom.ray()) ? relabelled : other);
   }
 
   void remove(PathAtom atom) {

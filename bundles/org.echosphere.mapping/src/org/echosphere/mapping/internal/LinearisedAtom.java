@@ -41,19 +41,13 @@ final class LinearisedAtom {
     ComplexVector whole = atom.spectrum();
     ComplexVector pitch = ComplexVector.of(paths.bins(), f -> new Complex(paths.pitch()[f], 0));
     ComplexVector tilted = whole.times(pitch);
+    ComplexVector pulse = atom.pulse();
+    ComplexVector turned = pulse.times(new Complex(0, 1));
+    ComplexVector delayed =
+        whole.times(ComplexVector.of(paths.bins(), f -> new Complex(0, -Math.PI * paths.place(f))));
+    ComplexVector bent = tilted.times(pitch);
     spectra =
-        new ComplexVector[] {
-          atom.pulse(),
-          atom.pulse().times(new Complex(0, 1)),
-          whole.times(
-              ComplexVector.of(paths.bins(), f -> new Complex(0, -Math.PI * paths.place(f)))),
-          tilted,
-          tilted.times(pitch),
-          whole,
-          whole,
-          whole,
-          whole
-        };
+        new ComplexVector[] {pulse, turned, delayed, tilted, bent, whole, whole, whole, whole};
   }
 
   private static ComplexVector[][] withSlopes(ComplexVector[] response, ComplexVector[][] slopes) {
@@ -73,13 +67,11 @@ final class LinearisedAtom {
    * has none.
    */
   double[][] scores(ChannelSignals residual, DiffuseFieldModes modes, boolean ofDrivers) {
-    ComplexVector[] matched =
-        modes
-            .unmixing()
-            .times(
-                ofDrivers
-                    ? residual.matchMicrophones(atom.arriving())
-                    : residual.matchDrivers(atom.leaving()));
+    ComplexVector[] byMode =
+        ofDrivers
+            ? residual.matchMicrophones(atom.arriving())
+            : residual.matchDrivers(atom.leaving());
+    ComplexVector[] matched = modes.unmixing().times(byMode);
     double[][] scores = new double[Ray.UNKNOWNS][matched.length];
     for (int k = 0; k < unknowns && matched.length > 1; k++) {
       if ((ofDrivers ? ARRIVING : LEAVING)[k] != 0) {

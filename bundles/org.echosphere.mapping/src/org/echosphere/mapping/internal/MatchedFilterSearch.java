@@ -50,11 +50,8 @@ final class MatchedFilterSearch {
   private static int usefulOrder(Steering steering, ComplexVector spectrum) {
     double[] energy =
         Arrays.stream(steering.responseByOrder(new Direction(3, 2, 1)))
-            .mapToDouble(
-                part ->
-                    spectrum
-                        .dot(ComplexVector.sumOfConjugateProducts(part, part).times(spectrum))
-                        .re())
+            .map(part -> ComplexVector.sumOfConjugateProducts(part, part))
+            .mapToDouble(power -> spectrum.dot(power.times(spectrum)).re())
             .toArray();
     int order = energy.length - 1;
     for (double left = CUT_OFF * Arrays.stream(energy).sum();

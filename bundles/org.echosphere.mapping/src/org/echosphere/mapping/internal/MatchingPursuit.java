@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Adds rays to one frame greedily, as in matching pursuit, and drops those that fail the acceptance
@@ -76,20 +77,18 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   /** Adds the strongest ray within a pulse's length of a time, if it is worth trying. */
   void addStrongest(TimeFrames.Frame frame, FrameFit fit, double time) {
     MatchedFilterSearch.Scan scan = search.scan(fit);
+    Predicate<Ray> firstOnly =
+        candidate -> {
+          PathAtom atom = fit.matched(candidate, 1);
+          if (isWorthTrying(fit, atom, false)) {
+            fit.add(atom);
+          }
+          return false;
+        };
     scan.peaks(frame.coreStart(), frame.coreEnd()).stream()
         .filter(peak -> Math.abs(peak - time) < NormalEquations.COUPLED)
         .findFirst()
-        .ifPresent(
-            peak ->
-                scan.offer(
-                    peak,
-                    candidate -> {
-                      PathAtom atom = fit.matched(candidate, 1);
-                      if (isWorthTrying(fit, atom, false)) {
-                        fit.add(atom);
-                      }
-                      return false;
-                    }));
+        .ifPresent(peak -> scan.offer(peak, firstOnly));
     fit.refine(STEPS, 0);
   }
 
@@ -179,22 +178,18 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
       double[] margins = clearances(fit);
       Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
       List<PathAtom> dropped = new ArrayList<>();
-      IntStream.range(0, atoms.size())
-          .filter(
-              p ->
-                  frame.owns(atoms.get(p).ray())
-                      && !(margins[p] > (onTrial ? AcceptanceRule.ON_TRIAL : 1)))
-          .boxed()
-          .sorted(Comparator.comparingDouble(p -> margins[p]))
-          .map(atoms::get)
-          .forEachOrdered(
-              atom -> {
-                if (dropped.stream()
-                    .noneMatch(
-                        other -> atom.dot(other).power() > STEP * atom.norm() * other.norm())) {
-                  dropped.add(atom);
-                }
-              });
+      double least = onTrial ? AcceptanceRule.ON_TRIAL : 1;
+      Stream<Integer> failing =
+          IntStream.range(0, atoms.size())
+              .filter(p -> frame.owns(atoms.get(p).ray()) && !(margins[p] > least))
+              .boxed();
+      for (int p : failing.sorted(Comparator.comparingDouble(q -> margins[q])).toList()) {
+        PathAtom atom = atoms.get(p);
+        if (dropped.stream()
+            .noneMatch(other -> atom.dot(other).power() > STEP * atom.norm() * other.norm())) {
+          dropped.add(atom);
+        }
+      }
       if (dropped.isEmpty()) {
         return;
       }

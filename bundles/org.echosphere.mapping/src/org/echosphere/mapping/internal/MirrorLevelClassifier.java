@@ -1,7 +1,6 @@
 package org.echosphere.mapping.internal;
 
 import java.util.List;
-import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
@@ -67,18 +66,16 @@ public final class MirrorLevelClassifier implements PathClassifier {
         distance != null
             ? distance.metres()
             : Math.clamp(peakMs * metresPerMs, USUAL_METRES.low(), USUAL_METRES.high());
-    Optional<Reflection> direct =
+    double withinMs = setup.leadMs() + DIRECT_WITHIN_MS;
+    Reflection direct =
         Reflection.direct(paths)
-            .filter(
-                path ->
-                    fromStart
-                        || Math.abs(path.delayMs() - peakMs) < setup.leadMs() + DIRECT_WITHIN_MS);
+            .filter(path -> fromStart || Math.abs(path.delayMs() - peakMs) < withinMs)
+            .orElse(null);
+    double travelMs = metres / metresPerMs;
     return paths.stream()
         .map(
             path ->
-                path.kind().isPresent()
-                    ? path
-                    : judged(path, direct.equals(Optional.of(path)), paths, metres / metresPerMs))
+                path.kind().isPresent() ? path : judged(path, path.equals(direct), paths, travelMs))
         .toList();
   }
 

@@ -85,14 +85,12 @@ public final class PathFit implements ReflectionMapper {
             samples,
             () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
     int channels = model.microphone().channels() * model.loudspeaker().channels();
+    int refined = model.hasDor() ? 6 : 4;
+    double falseAlarms = arguments.number("false-alarms");
     AcceptanceRule acceptance =
         arguments.has("significance")
             ? new AcceptanceRule(arguments.number("significance"), channels)
-            : AcceptanceRule.withFalseAlarms(
-                arguments.number("false-alarms"),
-                samples.width(),
-                channels,
-                model.hasDor() ? 6 : 4);
+            : AcceptanceRule.withFalseAlarms(falseAlarms, samples.width(), channels, refined);
     MatchingPursuit pursuit =
         new MatchingPursuit(frames, new MatchedFilterSearch(model), acceptance);
     SearchStages stages =
@@ -136,11 +134,9 @@ public final class PathFit implements ReflectionMapper {
 
   private static DiffuseFieldModes modes(
       @Nullable Hardware hardware, Steering steering, Setup setup, Baseband baseband) {
+    Wave low = new Wave(baseband.frequenciesHz()[baseband.frame() / 8], setup.speedOfSound());
     return hardware == null
         ? DiffuseFieldModes.single(baseband.frame())
-        : DiffuseFieldModes.of(
-            hardware.array(),
-            new Wave(baseband.frequenciesHz()[baseband.frame() / 8], setup.speedOfSound()),
-            steering);
+        : DiffuseFieldModes.of(hardware.array(), low, steering);
   }
 }

@@ -66,13 +66,9 @@ final class SelfCalibration {
     ComplexMatrix wanted =
         ComplexMatrix.of(
             bins, 1, (f, k) -> model.spectrum().get(f).times(correction.apply(f)).times(trust[f]));
-    ComplexVector spectrum =
-        basis
-            .times(
-                ComplexMatrix.of(bins, taps, (f, k) -> basis.get(f, k).times(trust[f]))
-                    .pseudoInverse(1e-6)
-                    .times(wanted))
-            .column(0);
+    ComplexMatrix weighted =
+        ComplexMatrix.of(bins, taps, (f, k) -> basis.get(f, k).times(trust[f]));
+    ComplexVector spectrum = basis.times(weighted.pseudoInverse(1e-6).times(wanted)).column(0);
     return spectrum.energy() > 0
         ? frames.rebuilt(fit.data(), model.with(spectrum), fit.rays())
         : fit;

@@ -64,14 +64,10 @@ public final class SlidingWindow implements ReflectionMapper {
       Analysis analysis = task.analyze(window);
       band = analysis.settings().get(Keys.BAND).orElse(band);
       // Levels are relative within a window; its energy puts them on one scale.
-      double offset =
-          10
-              * Math.log10(
-                  total
-                      / analysis.reflections().stream()
-                          .mapToDouble(path -> Statistics.powerRatio(path.levelDb()))
-                          .sum());
-      for (Reflection path : analysis.reflections()) {
+      List<Reflection> paths = analysis.reflections();
+      double sum = paths.stream().mapToDouble(path -> Statistics.powerRatio(path.levelDb())).sum();
+      double offset = 10 * Math.log10(total / sum);
+      for (Reflection path : paths) {
         if (path.delayMs() >= start - SAME_MS / 3
             && path.delayMs() < start + hop
             && found.stream()
@@ -84,13 +80,9 @@ public final class SlidingWindow implements ReflectionMapper {
         }
       }
     }
-    return new Paths(
-        Reflection.normalised(found).stream()
-            .filter(path -> path.levelDb() >= -arguments.number("range"))
-            .toList(),
-        band,
-        OptionalDouble.empty(),
-        OptionalDouble.empty(),
-        List.of());
+    double leastDb = -arguments.number("range");
+    List<Reflection> strong =
+        Reflection.normalised(found).stream().filter(path -> path.levelDb() >= leastDb).toList();
+    return new Paths(strong, band, OptionalDouble.empty(), OptionalDouble.empty(), List.of());
   }
 }

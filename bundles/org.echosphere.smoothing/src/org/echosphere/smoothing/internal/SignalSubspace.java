@@ -49,13 +49,9 @@ public final class SignalSubspace implements Focusing {
   @Override
   public List<Focus> focus(Task task, Arguments arguments) {
     List<Focus> foci = start.focus(task, Arguments.of(start.descriptor(), Settings.NONE));
+    double spread = Math.toRadians(arguments.number("spread"));
     for (int round = 0; round < arguments.integer("rounds") && foci.size() > 1; round++) {
-      foci =
-          around(
-              task,
-              task.estimate(foci),
-              Math.toRadians(arguments.number("spread")),
-              foci.getFirst().manifold());
+      foci = around(task, task.estimate(foci), spread, foci.getFirst().manifold());
     }
     return foci;
   }
@@ -77,11 +73,8 @@ public final class SignalSubspace implements Focusing {
     }
     ComplexMatrix wanted = centre.times(weights);
     return task.waves().stream()
-        .map(
-            wave ->
-                new Focus(
-                    unitaryFactor(wanted.times(ManifoldInterpolation.modal(task, wave).adjoint())),
-                    manifold))
+        .map(wave -> wanted.times(ManifoldInterpolation.modal(task, wave).adjoint()))
+        .map(product -> new Focus(unitaryFactor(product), manifold))
         .toList();
   }
 

@@ -94,11 +94,8 @@ record ExcitationCheck(
 
   /** With the wrong sweep, each frequency arrives at its own time. */
   private void checkBands(float[] deconvolved, double arrival, double highestHz) {
-    int reach =
-        (int)
-            Math.min(
-                Math.min(layout.closest() / 2, deconvolved.length / 2),
-                Math.max(rateHz / 4, layout.signal().length / 2.0));
+    long room = Math.min(layout.closest() / 2, deconvolved.length / 2);
+    int reach = (int) Math.min(room, Math.max(rateHz / 4, layout.signal().length / 2.0));
     LongFourier fourier = new LongFourier(2 * reach);
     float[] spectrum =
         fourier.spectrum(LongSignals.circular(deconvolved, Math.rint(arrival) - reach, 2 * reach));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Notice;
 import org.echosphere.api.engine.Keys;
@@ -125,30 +126,19 @@ record ExcitationLayout(
     float[] signal = Arrays.copyOfRange(first, one.start, one.end);
     List<Event> events = new ArrayList<>();
     for (Stretch stretch : stretches) {
-      copy(signal, rows.read(stretch.channel), stretch)
-          .ifPresent(
-              event ->
-                  events.add(
-                      new Event(
-                          sounding.size() == 1 ? 0 : stretch.channel, event.start, event.gain)));
+      int driver = sounding.size() == 1 ? 0 : stretch.channel;
+      copy(signal, rows.read(stretch.channel), stretch, driver).ifPresent(events::add);
     }
     events.sort(Comparator.comparingLong(Event::start));
     if (sounding.size() == 1 && events.size() < stretches.size()) {
-      return new ExcitationLayout(
-          Arrays.copyOfRange(first, one.start, stretches.getLast().end),
-          List.of(new Event(0, one.start, 1)),
-          1,
-          rows.length(),
-          Optional.empty(),
-          warnings);
+      float[] whole = Arrays.copyOfRange(first, one.start, stretches.getLast().end);
+      List<Event> once = List.of(new Event(0, one.start, 1));
+      return new ExcitationLayout(whole, once, 1, rows.length(), Optional.empty(), warnings);
     }
+    double gap = GAP_SECONDS * excitation.sampleRateHz();
     if (events.size() < stretches.size()
         || sounding.size() > 1 && sounding.size() < channels
-        || IntStream.range(1, events.size())
-            .anyMatch(
-                i ->
-                    events.get(i).start - events.get(i - 1).start
-                        < GAP_SECONDS * excitation.sampleRateHz())) {
+        || intervals(events).anyMatch(interval -> interval < gap)) {
       throw new InputException(
           excitation.name()
               + " has "
@@ -181,7 +171,8 @@ record ExcitationLayout(
    * The start and gain of a stretch, if it is a copy of the signal. Dither may move its first loud
    * sample, so it is also aligned by its end.
    */
-  private static Optional<Event> copy(float[] signal, float[] samples, Stretch stretch) {
+  private static Optional<Event> copy(
+      float[] signal, float[] samples, Stretch stretch, int driver) {
     double energy = LongSignals.energy(signal);
     for (int start :
         new int[] {
@@ -193,7 +184,7 @@ record ExcitationLayout(
       }
       if (product * product
           > (1 - COPY) * energy * LongSignals.energy(samples, stretch.start, stretch.end)) {
-        return Optional.of(new Event(0, start, product / energy));
+        return Optional.of(new Event(driver, start, product / energy));
       }
     }
     return Optional.empty();
@@ -211,9 +202,11 @@ record ExcitationLayout(
 
   /** The least time between two events; the largest int with only one. */
   long closest() {
+    return intervals(events).min().orElse(Integer.MAX_VALUE);
+  }
+
+  private static LongStream intervals(List<Event> events) {
     return IntStream.range(1, events.size())
-        .mapToLong(i -> events.get(i).start - events.get(i - 1).start)
-        .min()
-        .orElse(Integer.MAX_VALUE);
+        .mapToLong(i -> events.get(i).start - events.get(i - 1).start);
   }
 }

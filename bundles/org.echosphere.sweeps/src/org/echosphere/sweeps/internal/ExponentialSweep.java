@@ -68,16 +68,11 @@ public final class ExponentialSweep implements Excitation {
               + band
               + " must span two octaves, and end below half of the sample rate.");
     }
+    double usual = Math.rint(100 * REVERBERATIONS * reverberation) / 100;
+    double seconds = arguments.number("duration", Math.max(SHORTEST_SECONDS, usual));
+    int drivers = arguments.integer("drivers");
     SweepDesign design =
-        new SweepDesign(
-            arguments.integer("drivers"),
-            rate,
-            reverberation,
-            arguments.number(
-                "duration",
-                Math.max(SHORTEST_SECONDS, Math.rint(100 * REVERBERATIONS * reverberation) / 100)),
-            band,
-            arguments.number("level"));
+        new SweepDesign(drivers, rate, reverberation, seconds, band, arguments.number("level"));
     Limits.checkShape("The sweep", 1, design.drivers(), design.length(), rate);
     return new Measurement(
         "sweep", rate, design.signal(), Metadata.NONE.withComment(design.text()));

@@ -76,12 +76,9 @@ final class RecordingFaults {
    * silence.
    */
   static List<Integer> jumps(float[] samples) {
-    double[] energies =
-        IntStream.range(0, Math.max(0, 2 * samples.length / BLOCK - 1))
-            .mapToDouble(
-                block ->
-                    LongSignals.energy(samples, block * (BLOCK / 2L), block * (BLOCK / 2L) + BLOCK))
-            .toArray();
+    long hop = BLOCK / 2;
+    double[] energies = new double[Math.max(0, 2 * samples.length / BLOCK - 1)];
+    Arrays.setAll(energies, block -> LongSignals.energy(samples, block * hop, block * hop + BLOCK));
     double loudest = Arrays.stream(energies).max().orElse(0);
     return IntStream.range(0, energies.length)
         .parallel()

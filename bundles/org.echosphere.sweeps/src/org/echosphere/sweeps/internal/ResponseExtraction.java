@@ -1,5 +1,7 @@
 package org.echosphere.sweeps.internal;
 
+import static org.echosphere.api.Text.format;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -103,11 +105,9 @@ record ResponseExtraction(
       windows.inverse().fourier().filter(buffer, windows.inverse().spectrum());
       if (!Float.isFinite(buffer[0])) {
         throw new InputException(
-            "Channel "
-                + (channel + 1)
-                + " of "
-                + task.recording().name()
-                + " holds samples that are not numbers.");
+            format(
+                "Channel %d of %s holds samples that are not numbers.",
+                channel + 1, task.recording().name()));
       }
       for (ResponseWindows.Cut cut : windows.cuts()) {
         if (cut.part() == part) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.echosphere.api.Range;
@@ -83,11 +84,8 @@ record SweepDesign(
           reverberationSeconds + riseSeconds() * Math.log(HARMONICS) + UNEVEN_SECONDS * (i * i % 5);
     }
     if (drivers > 1) {
-      events.add(
-          new ExcitationLayout.Event(
-              0,
-              Math.round(Math.max(time, LEAD_SECONDS + seconds + reverberationSeconds) * rateHz),
-              1));
+      double again = Math.max(time, LEAD_SECONDS + seconds + reverberationSeconds);
+      events.add(new ExcitationLayout.Event(0, Math.round(again * rateHz), 1));
     }
     return events;
   }
@@ -105,12 +103,10 @@ record SweepDesign(
     double peak = Math.pow(10, levelDb / 20);
     for (int i = 0; i < samples.length; i++) {
       double time = (double) i / rateHz;
-      samples[i] =
-          (float)
-              (peak
-                  * Statistics.ramp(time / (FADE_IN_OCTAVES * octave))
-                  * Statistics.ramp((seconds - time) / (FADE_OUT_OCTAVES * octave))
-                  * Math.sin(2 * Math.PI * bandHz.low() * rise * Math.expm1(time / rise)));
+      double fadeIn = Statistics.ramp(time / (FADE_IN_OCTAVES * octave));
+      double fadeOut = Statistics.ramp((seconds - time) / (FADE_OUT_OCTAVES * octave));
+      double phase = 2 * Math.PI * bandHz.low() * rise * Math.expm1(time / rise);
+      samples[i] = (float) (peak * fadeIn * fadeOut * Math.sin(phase));
     }
     return samples;
   }
@@ -118,25 +114,20 @@ record SweepDesign(
   Responses signal() {
     float[] sweep = sweep();
     List<ExcitationLayout.Event> events = events();
-    return Responses.of(
-        1,
-        drivers,
-        (int) length(),
+    BiFunction<Integer, Integer, float[][][]> reader =
         (start, count) -> {
           float[][] channels = new float[drivers][count];
           for (ExcitationLayout.Event event : events) {
             long from = Math.max(start, event.start());
-            long to = Math.min(start + count, event.start() + sweep.length);
-            if (to > from) {
+            int length = (int) (Math.min(start + count, event.start() + sweep.length) - from);
+            if (length > 0) {
+              int played = (int) (from - event.start());
               System.arraycopy(
-                  sweep,
-                  (int) (from - event.start()),
-                  channels[event.driver()],
-                  (int) (from - start),
-                  (int) (to - from));
+                  sweep, played, channels[event.driver()], (int) (from - start), length);
             }
           }
           return new float[][][] {channels};
-        });
+        };
+    return Responses.of(1, drivers, (int) length(), reader);
   }
 }

@@ -164,10 +164,9 @@ final class SweepLocator {
   }
 
   private List<float[]> deconvolved(InverseFilter inverse, int part, List<Integer> some) {
+    int size = inverse.fourier().size();
     return some.parallelStream()
-        .map(
-            channel ->
-                inverse.apply(rows, part * channels + channel, new float[inverse.fourier().size()]))
+        .map(channel -> inverse.apply(rows, part * channels + channel, new float[size]))
         .toList();
   }
 

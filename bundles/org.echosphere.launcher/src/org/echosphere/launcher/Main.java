@@ -16,6 +16,7 @@ public final class Main {
           "map",
           "room",
           "parameters",
+          "compare",
           "sweep",
           "deconvolve",
           "run",

@@ -269,7 +269,8 @@ class ReplacedStagesTest {
 
   @Test
   void theManualListsEveryCodeThatTheSourceGives() throws IOException {
-    Pattern code = Pattern.compile("(?:Notice\\s*\\.of|notice)\\(\\s*\"([a-z-]+)\"");
+    Pattern code =
+        Pattern.compile("(?:Notice\\s*\\.of|notice|aboutCount)\\(\\s*(?:profile, )?\"([a-z-]+)\"");
     Set<String> given = new TreeSet<>(Set.of(Notice.UNCODED));
     try (Stream<Path> files = Files.walk(ROOT.resolve("bundles"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {

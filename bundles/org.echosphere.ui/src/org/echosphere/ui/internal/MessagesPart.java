@@ -70,7 +70,7 @@ public final class MessagesPart {
         parent,
         state -> {
           show(messages, state, workspace);
-          events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+          events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
           Result result = state.result();
           if (result != null && !last.equals(List.of(result.getClass()))) {
             last.clear();

@@ -46,6 +46,10 @@ public record Polygon(List<Vector3> corners) {
 
   /** The area. */
   public double area() {
+    return areaVector().length();
+  }
+
+  private Vector3 areaVector() {
     Vector3 sum = Vector3.ZERO;
     for (int i = 2; i < corners.size(); i++) {
       sum =
@@ -55,6 +59,34 @@ public record Polygon(List<Vector3> corners) {
                   .minus(corners.getFirst())
                   .cross(corners.get(i).minus(corners.getFirst())));
     }
-    return sum.length() / 2;
+    return sum.times(0.5);
+  }
+
+  /** The plane that it lies in. */
+  public Plane plane() {
+    return Plane.through(Vector3.mean(corners), areaVector().direction().opposite());
+  }
+
+  /** Whether every corner lies within a distance of its plane, and within all its edges. */
+  public boolean isFlatAndConvex(double toleranceMetres) {
+    Vector3 middle = Vector3.mean(corners);
+    return corners.stream()
+        .allMatch(
+            corner ->
+                Math.abs(plane().beyond(corner)) < toleranceMetres
+                    && contains(corner.times(0.999).plus(middle.times(0.001))));
+  }
+
+  /** Whether a point of its plane lies within it. */
+  public boolean contains(Vector3 point) {
+    Vector3 front = areaVector();
+    for (int i = 0; i < corners.size(); i++) {
+      Vector3 corner = corners.get(i);
+      if (corners.get((i + 1) % corners.size()).minus(corner).cross(point.minus(corner)).dot(front)
+          < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

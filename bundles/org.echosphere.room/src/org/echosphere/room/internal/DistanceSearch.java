@@ -87,7 +87,7 @@ record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<N
                 && !confirmed
                 && (stated.distance().metres() > FAR_METRES
                     || first.outcome.confidences().stream()
-                        .anyMatch(confidence -> confidence >= RoomFindings.SURE))
+                        .anyMatch(confidence -> confidence.probability() >= RoomFindings.SURE))
             ? first.warning(
                 Notice.of(
                         "distance-from-delay",

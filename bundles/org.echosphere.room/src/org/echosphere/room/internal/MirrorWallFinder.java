@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Walls as flat mirrors around a convex room. Rooms are proposed from the paths, fitted to all that
- * they explain, and compared by their probability, so each wall and each path gets a confidence.
+ * Walls as flat mirrors of finite extent that hide each other. Rooms are proposed from the paths,
+ * fitted to all that they explain, and compared by their probability, so each wall and each path
+ * gets a confidence.
  */
 @Component
 public final class MirrorWallFinder implements WallFinder {

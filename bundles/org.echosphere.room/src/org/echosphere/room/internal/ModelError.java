@@ -2,6 +2,7 @@ package org.echosphere.room.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.echosphere.math.Statistics;
 import org.echosphere.room.internal.observed.PathObservation;
 
 /**
@@ -15,6 +16,7 @@ record ModelError(double angleDeg, double metres) {
 
   private static final ModelError LEAST = new ModelError(0.25, 0.005);
   private static final double MOST_METRES = 0.08;
+  private static final double FIRST_SHARE = 0.35;
 
   /** What one loss for each wall and one beam leave unexplained of a level. */
   private static final double LEVEL_DB = 3;
@@ -54,5 +56,24 @@ record ModelError(double angleDeg, double metres) {
       angle,
       angle
     };
+  }
+
+  /**
+   * The error to start a search with: well below the paths' own. With more, a false face bends to
+   * fit paths that are not its own.
+   */
+  static ModelError first(List<ArrayPosition> positions) {
+    double[] variances =
+        positions.stream()
+            .flatMap(position -> position.clutter().all().stream())
+            .mapToDouble(path -> path.variances()[PathObservation.DOA])
+            .toArray();
+    double ownDeg =
+        variances.length == 0 ? 0 : Math.toDegrees(Math.sqrt(Statistics.median(variances)));
+    ModelError error = USUAL;
+    while (error.angleDeg > Math.max(LEAST.angleDeg, FIRST_SHARE * ownDeg)) {
+      error = new ModelError(error.angleDeg / 2, error.metres / 2);
+    }
+    return error;
   }
 }

@@ -26,4 +26,10 @@ record PositionFit(RoomModel model, List<RouteMatch> matches) {
   Stream<RouteMatch> over(int wall) {
     return matches.stream().filter(match -> match.route().contains(wall));
   }
+
+  /** The routes of its paths, and the direct sound's. */
+  List<List<Integer>> routes() {
+    return Stream.concat(Stream.of(List.<Integer>of()), matches.stream().map(RouteMatch::route))
+        .toList();
+  }
 }

@@ -52,16 +52,16 @@ final class PositionOutliers {
         < Math.max(held.score(), location.fit().score()) + CLEARLY * RoomSearch.unit(own)) {
       return Optional.empty();
     }
-    List<Plane> common = location.local().model().boundaries();
+    List<Plane> common = location.local().model().walls();
     // A wall on a side that the others have not found contradicts nothing.
-    if (own.model().boundaries().stream()
+    if (own.model().walls().stream()
         .noneMatch(
             wall ->
                 common.stream().anyMatch(other -> other.normal().angleDeg(wall.normal()) < 45)
                     && common.stream().noneMatch(other -> agree(wall, other, TURNED_DEG)))) {
       return Optional.empty();
     }
-    return Optional.of(cause(own.model().boundaries(), common, givenPlace))
+    return Optional.of(cause(own.model().walls(), common, givenPlace))
         .filter(words -> !words.isEmpty());
   }
 

@@ -3,11 +3,14 @@ package org.echosphere.room.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Visibility;
 import org.echosphere.room.internal.observed.DirectPath;
 
 /**
@@ -22,9 +25,10 @@ final class RoomFindings {
   private static final int PREDICTED_BOUNCES = 7;
 
   private static final double WORTH_A_LOOK = 0.03;
+  private static final double LIKELY_VISIBLE = 0.3;
 
-  /** Images this near, as a share of their distance, are one. */
-  private static final double SAME_IMAGE = 0.05;
+  /** With many faces, fewer bounces keep the routes that are tried to about this many. */
+  private static final double MOST_ROUTES = 3e5;
 
   /**
    * Errors that all paths share, and no fit can see: the wall's own depth, and the array's tilt.
@@ -32,6 +36,8 @@ final class RoomFindings {
   private static final double COMMON_METRES = 0.006;
 
   private static final double COMMON_ANGLE = Math.toRadians(0.25);
+
+  private static final double NOT_SQUARE = Math.sin(Math.toRadians(15));
 
   private final List<ArrayPosition> positions;
   private final RoomSearch.Outcome outcome;
@@ -51,8 +57,8 @@ final class RoomFindings {
         IntStream.range(0, room.walls().size())
             .mapToObj(
                 wall ->
-                    isSure(wall) || !room.model().isObject(wall) && isSupported(wall)
-                        ? outcome.confidences().get(wall)
+                    isSure(wall) || isWhole(wall) && isSupported(wall)
+                        ? outcome.confidences().get(wall).probability()
                         : 0.0)
             .toList();
   }
@@ -74,8 +80,9 @@ final class RoomFindings {
         .map(
             wall ->
                 new Wall(model.fromOrigin(wall))
-                    .withKind(model.isObject(wall) ? Wall.Kind.OBJECT : Wall.Kind.BOUNDARY)
-                    .withConfidence(Math.min(Reflection.CERTAIN, outcome.confidences().get(wall)))
+                    .withKind(isWhole(wall) ? Wall.Kind.BOUNDARY : Wall.Kind.OBJECT)
+                    .withConfidence(
+                        Math.min(Reflection.CERTAIN, outcome.confidences().get(wall).probability()))
                     .withUncertainty(
                         new Wall.Uncertainty(
                             Gaussian.INTERVAL_95
@@ -83,15 +90,23 @@ final class RoomFindings {
                                     Math.sqrt(room.posterior().variance(wall, RoomModel.DISTANCE)),
                                     COMMON_METRES
                                         + Math.hypot(
-                                            model.patches().get(wall).reliefMetres(),
-                                            outcome.spreads().get(wall).distanceMetres())),
+                                            model.reliefsMetres().get(wall),
+                                            outcome
+                                                .confidences()
+                                                .get(wall)
+                                                .spread()
+                                                .distanceMetres())),
                             Math.toDegrees(
                                 Gaussian.CONE_95
                                     * Math.hypot(
                                         Math.sqrt(room.posterior().tiltVariance(wall)),
                                         COMMON_ANGLE
                                             + Math.toRadians(
-                                                outcome.spreads().get(wall).normalDeg()))))))
+                                                outcome
+                                                    .confidences()
+                                                    .get(wall)
+                                                    .spread()
+                                                    .normalDeg()))))))
         .toList();
   }
 
@@ -102,35 +117,19 @@ final class RoomFindings {
 
   List<Reflection> reflections(int position, List<Integer> reported) {
     return new RouteAssignment(
-            positions.get(position).withAllPaths(), room.posterior().at(position), credit)
+            positions.get(position).withAllPaths(),
+            room.posterior().at(position),
+            credit,
+            room.faces().whole())
         .judged(room.fits().get(position), reported);
   }
 
-  private boolean isSure(int wall) {
-    return outcome.confidences().get(wall) >= SURE && isSupported(wall) && !isCorner(wall);
+  private boolean isWhole(int wall) {
+    return room.faces().whole()[wall] > 0.5;
   }
 
-  /**
-   * A plane through the edge of two square walls gives their double bounce, and is no wall. A plane
-   * with far fewer paths makes no such edge.
-   */
-  private boolean isCorner(int wall) {
-    List<Integer> others =
-        IntStream.range(0, room.walls().size())
-            .filter(other -> other != wall && 4 * room.paths(other) >= room.paths(wall))
-            .boxed()
-            .toList();
-    return room.fits().stream()
-        .filter(local -> local.over(wall).findAny().isPresent())
-        .map(PositionFit::model)
-        .allMatch(
-            model -> {
-              Vector3 image = model.image(List.of(wall));
-              return others.stream()
-                  .flatMap(
-                      first -> others.stream().map(second -> model.image(List.of(first, second))))
-                  .anyMatch(twice -> twice.minus(image).length() < SAME_IMAGE * image.length());
-            });
+  private boolean isSure(int wall) {
+    return outcome.confidences().get(wall).probability() >= SURE && isSupported(wall);
   }
 
   /** One path makes a wall only if it looks specular on its own. */
@@ -147,7 +146,28 @@ final class RoomFindings {
                         .over(wall)
                         .map(match -> positions.get(i).reflections().get(match.measured().index())))
             .toList();
-    return support.size() > 1 || support.stream().anyMatch(Reflection::isClaimed);
+    return (support.size() > 1 || support.stream().anyMatch(Reflection::isClaimed))
+        && isUnambiguous(wall);
+  }
+
+  /**
+   * Without a DOR, two bounces at a corner pass for one on an oblique face. So a face needs a usual
+   * orientation, or a route with a face that is not square to it.
+   */
+  private boolean isUnambiguous(int wall) {
+    if (positions.getFirst().directPath().direct().dor() != null) {
+      return true;
+    }
+
+    Direction normal = room.walls().get(wall).normal();
+    return PlaneDensity.isUsual(room.walls(), wall)
+        || outcome.room().fits().stream()
+            .flatMap(fit -> fit.over(wall))
+            .flatMap(match -> match.route().stream())
+            .anyMatch(
+                other ->
+                    other != wall
+                        && Math.abs(room.walls().get(other).normal().dot(normal)) > NOT_SQUARE);
   }
 
   /**
@@ -162,27 +182,37 @@ final class RoomFindings {
     DirectPath directPath = positions.getFirst().directPath();
     double reach = directPath.metres(untilMs - directPath.direct().delayMs());
     List<Reflection> predicted = new ArrayList<>();
-    addAudible(room, new RouteTracer(room.model()).visible(PREDICTED_BOUNCES, reach), predicted);
+    addAudible(room, PREDICTED_BOUNCES, reach, route -> true, predicted);
     for (RoomHypothesis rival : outcome.rivals()) {
-      addAudible(
-          rival,
-          new RouteTracer(rival.model())
-              .visible(2, reach).stream()
-                  .filter(route -> route.contains(rival.walls().size() - 1))
-                  .toList(),
-          predicted);
+      addAudible(rival, 2, reach, route -> route.contains(rival.walls().size() - 1), predicted);
     }
     predicted.sort(Comparator.comparingDouble(path -> -path.levelDb()));
     return predicted;
   }
 
-  private void addAudible(RoomHypothesis from, List<List<Integer>> routes, List<Reflection> into) {
+  private void addAudible(
+      RoomHypothesis from,
+      int bounces,
+      double extraMetres,
+      Predicate<List<Integer>> wanted,
+      List<Reflection> into) {
     ArrayPosition position = positions.getFirst();
-    RouteAssignment routing = new RouteAssignment(position, from.posterior().at(0), List.of());
-    for (List<Integer> route : routes) {
-      if (new DataAssociation(position.clutter()).audible(from.model().predict(route))
-          > WORTH_A_LOOK) {
-        into.add(routing.predicted(route));
+    RouteAssignment routing =
+        new RouteAssignment(position, from.posterior().at(0), List.of(), from.faces().whole());
+    ImageSet images = new ImageSet(from.model());
+    int most =
+        (int)
+            Math.min(
+                bounces, Math.log(MOST_ROUTES) / Math.log(Math.max(2, from.walls().size() - 1)));
+    for (Visibility.Route route :
+        from.faces()
+            .from(from.model())
+            .routes(most, from.model().source().length() + extraMetres, LIKELY_VISIBLE)) {
+      if (wanted.test(route.walls())
+          && images.add(route.walls())
+          && route.visibility() * position.clutter().audible(from.model().predict(route.walls()))
+              > WORTH_A_LOOK) {
+        into.add(routing.predicted(route.walls()));
       }
     }
   }

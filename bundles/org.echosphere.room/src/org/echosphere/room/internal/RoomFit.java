@@ -1,6 +1,9 @@
 package org.echosphere.room.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -22,14 +25,18 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
 
   /** The loudspeakers, with no walls. */
   RoomHypothesis empty() {
-    return settle(positions.stream().map(ArrayPosition::alone).toList(), ModelError.USUAL);
+    return settle(
+        positions.stream().map(ArrayPosition::alone).toList(), ModelError.first(positions));
   }
 
   /** The room that settles from a start, by fitting and matching in turns. */
   RoomHypothesis settle(List<PositionFit> start, ModelError modelError) {
     RoomPosterior posterior = fit(start, modelError);
     for (int round = 1; ; round++) {
-      List<PositionFit> next = rematched(posterior);
+      List<PositionFit> next =
+          rematched(
+              posterior,
+              prior.known() == null ? new RoomScore(posterior).faces() : prior.known().faces());
       boolean settled = isSettled(posterior.fits(), next);
       posterior = fit(next, modelError);
       if (settled || round == MOST_ROUNDS) {
@@ -37,15 +44,21 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
       }
       posterior = fit(posterior.step(), modelError);
     }
-    for (int wall = 0;
-        wall < start.getFirst().model().walls().size() && prior.known() == null;
-        wall++) {
+    RoomHypothesis known = prior.known();
+    if (known != null) {
+      return RoomScore.held(positions, posterior, known.faces());
+    }
+    for (int wall = 0; wall < start.getFirst().model().walls().size(); wall++) {
       int index = wall;
       if (posterior.fits().stream().allMatch(local -> local.over(index).findAny().isEmpty())) {
-        return without(posterior, wall);
+        return without(posterior, other -> other == index);
       }
     }
-    return new RoomHypothesis(posterior, score(posterior));
+    RoomScore score = new RoomScore(posterior);
+    OptionalInt twin = score.twin();
+    return twin.isPresent()
+        ? without(posterior, wall -> wall == twin.getAsInt())
+        : score.scored(positions);
   }
 
   private static boolean isSettled(List<PositionFit> before, List<PositionFit> after) {
@@ -62,11 +75,14 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     return changes == 0 || before.size() > 1 && changes < matches / MATCHES_PER_CHANGE;
   }
 
-  /** The room that settles once a wall is taken out. */
-  RoomHypothesis without(RoomPosterior posterior, int wall) {
-    return settle(
-        posterior.fits().stream().map(local -> local.without(wall)).toList(),
-        posterior.modelError());
+  /** The room that settles once some walls are taken out. */
+  RoomHypothesis without(RoomPosterior posterior, IntPredicate gone) {
+    List<PositionFit> fits = new ArrayList<>(posterior.fits());
+    for (int wall = fits.getFirst().model().walls().size() - 1; wall >= 0; wall--) {
+      int index = wall;
+      fits.replaceAll(local -> gone.test(index) ? local.without(index) : local);
+    }
+    return settle(fits, posterior.modelError());
   }
 
   /** The room that settles if the loudspeakers may be at any distance. */
@@ -84,11 +100,12 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
         new RoomFit(
             positions.stream().map(ArrayPosition::withAllPaths).toList(),
             WallPrior.straightening(room));
-    RoomPosterior posterior = leaning.fit(leaning.rematched(room.posterior()), room.modelError());
+    RoomPosterior posterior =
+        leaning.fit(leaning.rematched(room.posterior(), room.faces()), room.modelError());
     for (int step = 1; step < MOST_ROUNDS; step++) {
       posterior = leaning.fit(posterior.step(), room.modelError());
     }
-    return new RoomHypothesis(posterior, room.score());
+    return new RoomHypothesis(posterior, room.faces(), room.score());
   }
 
   RoomPosterior fit(List<PositionFit> fits, ModelError modelError) {
@@ -96,27 +113,23 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   }
 
   /** The fits after a step, with the matches that suited them before it. */
-  private List<PositionFit> rematched(RoomPosterior posterior) {
+  private List<PositionFit> rematched(RoomPosterior posterior, RoomFaces faces) {
     List<PositionFit> moved = posterior.step();
     return IntStream.range(0, moved.size())
         .mapToObj(
             i ->
                 new PositionFit(
                     moved.get(i).model(),
-                    new DataAssociation(positions.get(i).clutter()).matches(posterior.at(i))))
+                    new DataAssociation(positions.get(i).clutter())
+                        .matches(posterior.at(i), faces)))
         .toList();
   }
 
-  private double score(RoomPosterior posterior) {
-    double evidence = posterior.logEvidence() + prior.logDensity(posterior);
-    return Double.isFinite(evidence)
-        ? evidence
-            + IntStream.range(0, positions.size())
-                .mapToDouble(
-                    i ->
-                        new DataAssociation(positions.get(i).clutter())
-                            .logPresence(posterior.fits().get(i)))
-                .sum()
-        : Double.NEGATIVE_INFINITY;
+  /**
+   * Whether there is only one position and no DOR, so that a face can pass for its image in a
+   * parallel one.
+   */
+  boolean isAmbiguous() {
+    return positions.size() == 1 && positions.getFirst().directPath().direct().dor() == null;
   }
 }

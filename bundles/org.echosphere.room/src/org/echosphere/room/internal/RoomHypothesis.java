@@ -9,7 +9,7 @@ import org.echosphere.math.geometry.Plane;
  *
  * @param score the logarithm of the room's probability, up to a constant
  */
-record RoomHypothesis(RoomPosterior posterior, double score) {
+record RoomHypothesis(RoomPosterior posterior, RoomFaces faces, double score) {
   static final Comparator<RoomHypothesis> BEST_FIRST =
       Comparator.comparingDouble(room -> -room.score());
 

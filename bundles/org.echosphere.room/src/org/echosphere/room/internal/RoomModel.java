@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ImageSources;
-import org.echosphere.math.geometry.Patch;
 import org.echosphere.math.geometry.Plane;
 import org.echosphere.room.internal.observed.PathObservation;
 
@@ -19,6 +18,8 @@ import org.echosphere.room.internal.observed.PathObservation;
  *     the sound that must go round it
  * @param beamDb the loudspeaker's level rises by this vector's product with the direction
  * @param lossesDb each wall's reflection coefficient
+ * @param reliefsMetres the deviation of each wall's depth from place to place, as with panels and
+ *     recesses
  */
 record RoomModel(
     Vector3 microphone,
@@ -27,7 +28,7 @@ record RoomModel(
     Vector3 beamDb,
     List<Plane> walls,
     List<Double> lossesDb,
-    List<Patch> patches) {
+    List<Double> reliefsMetres) {
   /** The unknowns, in the order of {@link #moved}: three vectors, then four for each wall. */
   static final int SOURCE = 0;
 
@@ -58,33 +59,12 @@ record RoomModel(
   }
 
   ImageSources images() {
-    return new ImageSources(source, walls, patches);
-  }
-
-  boolean isObject(int wall) {
-    return patches.get(wall).isObject();
+    return new ImageSources(source, walls);
   }
 
   /** A wall as given from the room's origin. */
   Plane fromOrigin(int wall) {
     return walls.get(wall).seenFrom(microphone.times(-1));
-  }
-
-  List<Plane> boundaries() {
-    return IntStream.range(0, walls.size())
-        .filter(wall -> !isObject(wall))
-        .mapToObj(walls::get)
-        .toList();
-  }
-
-  /** Whether the boundaries have both arrays inside. */
-  boolean holdsArrays() {
-    return images().isEnclosed();
-  }
-
-  /** Where the first reflection from a plane meets it. */
-  Vector3 contact(Plane wall) {
-    return wall.crossing(Vector3.ZERO, wall.mirror(source));
   }
 
   Vector3 image(List<Integer> route) {
@@ -135,7 +115,7 @@ record RoomModel(
         moved(beamDb, step, BEAM),
         newWalls,
         newLosses,
-        patches);
+        reliefsMetres);
   }
 
   private static Vector3 moved(Vector3 vector, double[] step, int at) {
@@ -145,10 +125,10 @@ record RoomModel(
   /** This model with one more plane, which another model has last. */
   RoomModel withLastOf(RoomModel other) {
     Vector3 offset = microphone.minus(other.microphone);
-    return with(other.walls.getLast().seenFrom(offset), other.patches.getLast().seenFrom(offset));
+    return with(other.walls.getLast().seenFrom(offset));
   }
 
-  RoomModel with(Plane wall, Patch patch) {
+  RoomModel with(Plane wall) {
     return new RoomModel(
         microphone,
         source,
@@ -156,7 +136,7 @@ record RoomModel(
         beamDb,
         appended(walls, wall),
         appended(lossesDb, WallPrior.LOSS_DB),
-        appended(patches, patch));
+        appended(reliefsMetres, 0.0));
   }
 
   private static <T> List<T> appended(List<T> list, T last) {
@@ -175,13 +155,12 @@ record RoomModel(
         beamDb,
         room.walls.stream().map(wall -> wall.seenFrom(offset)).toList(),
         room.lossesDb,
-        room.patches.stream().map(patch -> patch.seenFrom(offset)).toList());
+        room.reliefsMetres);
   }
 
-  /** This model with another patch for a wall, given from the room's origin. */
-  RoomModel with(int wall, Patch patch) {
-    List<Patch> changed = new ArrayList<>(patches);
-    changed.set(wall, patch.seenFrom(microphone));
+  RoomModel withRelief(int wall, double metres) {
+    List<Double> changed = new ArrayList<>(reliefsMetres);
+    changed.set(wall, metres);
     return new RoomModel(microphone, source, centre, beamDb, walls, lossesDb, changed);
   }
 
@@ -189,7 +168,7 @@ record RoomModel(
   double reliefVariance(List<Integer> route) {
     double sum = 0;
     for (int i = 0; i < route.size(); i++) {
-      sum += Math.pow(2 * patches.get(route.get(i)).reliefMetres(), 2);
+      sum += Math.pow(2 * reliefsMetres.get(route.get(i)), 2);
     }
     return sum;
   }
@@ -203,6 +182,6 @@ record RoomModel(
         beamDb,
         kept.stream().map(walls::get).toList(),
         kept.stream().map(lossesDb::get).toList(),
-        kept.stream().map(patches::get).toList());
+        kept.stream().map(reliefsMetres::get).toList());
   }
 }

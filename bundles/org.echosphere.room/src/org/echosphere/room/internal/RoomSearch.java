@@ -3,19 +3,19 @@ package org.echosphere.room.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.echosphere.api.room.Wall;
-import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Plane;
 
 /**
- * Finds the likeliest room: adds the best proposed wall while that pays, then tries each wall
- * against going without it and against its rivals. That comparison is also its confidence.
- *
- * @param mostSlackDeg the most that directions may depart from the room's
- * @param checkIn gives a cancellation its chance
+ * Finds the likeliest room. It adds the best proposed face while that pays, and then tries to do
+ * better by taking faces out and growing the room again without them. Every room that it meets is
+ * kept as a rival, and the rivals give each face its confidence.
  */
-record RoomSearch(RoomFit fit, double toleranceDeg, Runnable checkIn) {
+final class RoomSearch {
   /**
    * The reliefs that a wall may have. Only several positions can tell one from a wall that is
    * elsewhere.
@@ -25,11 +25,19 @@ record RoomSearch(RoomFit fit, double toleranceDeg, Runnable checkIn) {
   /** A wall that gains this many units is added as it is. */
   private static final double SURELY = 10;
 
-  private static final int MOST_WALLS = 12;
+  /**
+   * The share of unrouted paths below which a face that gains surely is not put to the test again.
+   */
+  private static final double COMPLETE = 0.1;
+
+  private static final int MOST_WALLS = 20;
+
+  /** How many proposals are fitted at each step. */
   private static final int TRIED = 8;
+
   private static final int MOST_CHANGES = 6;
 
-  /** Rooms this little below the best score are rivals, whose own paths are worth a test. */
+  /** Rooms this little below the best score are rivals whose own paths are worth a test. */
   private static final double RIVAL = 6;
 
   private static final int MOST_RIVALS = 4;
@@ -40,44 +48,165 @@ record RoomSearch(RoomFit fit, double toleranceDeg, Runnable checkIn) {
    */
   private static final double PATHS_PER_UNIT = 6;
 
+  private final RoomFit fit;
+  private final double toleranceDeg;
+  private final Runnable cancellation;
+  private final Queue<WallConfidence.Rival> met = new ConcurrentLinkedQueue<>();
+
   /**
    * The likeliest room.
    *
    * @param confidences one for each of its walls
-   * @param spreads for each wall, how far the other readings of it lie from it, as deviations
    * @param rivals rooms that differ in their last wall, and are nearly as likely
    */
   record Outcome(
-      RoomHypothesis room,
-      List<Double> confidences,
-      List<Wall.Uncertainty> spreads,
-      List<RoomHypothesis> rivals) {}
+      RoomHypothesis room, List<WallConfidence> confidences, List<RoomHypothesis> rivals) {}
 
-  /** The likeliest boundaries, and then the objects between them. */
-  Outcome run(RoomHypothesis start) {
-    Outcome bare = judged(withReliefs(start));
-    return new ObjectSearch(this).furnished(bare.room()).map(this::judged).orElse(bare);
+  /**
+   * A search.
+   *
+   * @param toleranceDeg the most that directions may depart from the room's
+   * @param cancellation throws if the search should end
+   */
+  RoomSearch(RoomFit fit, double toleranceDeg, Runnable cancellation) {
+    this.fit = fit;
+    this.toleranceDeg = toleranceDeg;
+    this.cancellation = cancellation;
   }
 
-  private RoomHypothesis withReliefs(RoomHypothesis start) {
+  RoomFit fit() {
+    return fit;
+  }
+
+  RoomHypothesis sketched() {
+    RoomHypothesis singles = grown(fit.empty(), 1, TRIED, any -> true);
+    return grown(singles, WallProposals.MOST_BOUNCES, TRIED, any -> true);
+  }
+
+  /** The likeliest room from a start. */
+  Outcome run(RoomHypothesis start) {
     RoomHypothesis room = start;
     for (int wall = 0; wall < room.walls().size(); wall++) {
       room = withRelief(room, wall);
     }
+    for (int changes = 0; ; changes++) {
+      RoomHypothesis best = grown(room, WallProposals.MOST_BOUNCES, TRIED, any -> true);
+      List<RoomHypothesis> others =
+          IntStream.range(0, best.walls().size())
+              .parallel()
+              .boxed()
+              .flatMap(wall -> alternatives(best, wall))
+              .sorted(RoomHypothesis.BEST_FIRST)
+              .toList();
+      if (changes == MOST_CHANGES
+          || others.isEmpty()
+          || others.getFirst().score() <= best.score() + 0.5) {
+        List<WallConfidence.Rival> rivals = List.copyOf(met);
+        return new Outcome(
+            best,
+            IntStream.range(0, best.walls().size())
+                .mapToObj(wall -> WallConfidence.of(best, wall, rivals))
+                .toList(),
+            Stream.concat(
+                    others.stream(),
+                    extensions(best, WallProposals.MOST_BOUNCES, TRIED, any -> true).stream())
+                .filter(
+                    other ->
+                        other.walls().size() >= best.walls().size()
+                            && other.score() > best.score() - RIVAL)
+                .sorted(RoomHypothesis.BEST_FIRST)
+                .limit(MOST_RIVALS)
+                .toList());
+      }
+      room = retuned(others.getFirst());
+    }
+  }
+
+  /**
+   * Rooms that lack a face. Without a DOR or a second position, a face may be the image of a real
+   * one in a parallel face, so those go too, and are found anew.
+   */
+  private Stream<RoomHypothesis> alternatives(RoomHypothesis room, int wall) {
+    Plane plane = room.walls().get(wall);
+    Predicate<Plane> others = other -> !WallProposals.isAlike(other, plane);
+    RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == wall));
+    if (room.score() > bare.score() + SURELY * unit(room) && isComplete(room)) {
+      return Stream.of(bare);
+    }
+    Stream<RoomHypothesis> replaced =
+        Stream.of(bare, grown(bare, WallProposals.MOST_BOUNCES, TRIED / 2, others));
+    if (!fit.isAmbiguous()) {
+      return replaced;
+    }
+    RoomHypothesis opened =
+        kept(
+            fit.without(
+                room.posterior(),
+                index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > 0.8));
+    return Stream.concat(
+        replaced,
+        Stream.of(
+            grown(
+                grown(opened, 1, TRIED / 2, others),
+                WallProposals.MOST_BOUNCES,
+                TRIED / 2,
+                others)));
+  }
+
+  private RoomHypothesis grown(
+      RoomHypothesis start, int bounces, int tried, Predicate<Plane> allowed) {
+    RoomHypothesis room = start;
+    for (int step = 0; step < 2 * MOST_WALLS; step++) {
+      List<RoomHypothesis> extended = new ArrayList<>(extensions(room, bounces, tried, allowed));
+      // A rough wall may pay only with its relief.
+      for (int i = 0;
+          i < Math.min(2, extended.size())
+              && extended.getFirst().score() < room.score() + SURELY * unit(room);
+          i++) {
+        extended.set(i, withRelief(extended.get(i), extended.get(i).walls().size() - 1));
+      }
+      extended.sort(RoomHypothesis.BEST_FIRST);
+      if (extended.isEmpty() || extended.getFirst().score() <= room.score()) {
+        break;
+      }
+      room = tried < TRIED ? extended.getFirst() : retuned(extended.getFirst());
+    }
     return room;
+  }
+
+  /** Rooms with one more face, which a route of at most some bounces proposes; best first. */
+  private List<RoomHypothesis> extensions(
+      RoomHypothesis room, int bounces, int count, Predicate<Plane> allowed) {
+    if (room.walls().size() >= MOST_WALLS) {
+      return List.of();
+    }
+    cancellation.run();
+    return WallProposals.best(room, fit.positions(), bounces, count, allowed).parallelStream()
+        .map(start -> settled(start, room.modelError()))
+        .toList()
+        .stream()
+        .filter(
+            other ->
+                other.score() > Double.NEGATIVE_INFINITY
+                    && !other.walls().isEmpty()
+                    && allowed.test(other.walls().getLast())
+                    && (other.walls().size() > room.walls().size()
+                        || other.score() > room.score() + 1))
+        .sorted(RoomHypothesis.BEST_FIRST)
+        .toList();
   }
 
   /** The room with the relief that suits a wall best. */
   private RoomHypothesis withRelief(RoomHypothesis room, int wall) {
-    return room.fits().size() == 1 || room.model().isObject(wall)
+    return room.fits().size() == 1
         ? room
         : Arrays.stream(RELIEF_METRES)
             .parallel()
             .mapToObj(
                 metres ->
-                    fit.settle(
+                    settled(
                         room.fits().stream()
-                            .map(local -> local.with(local.model().with(wall, Patch.rough(metres))))
+                            .map(local -> local.with(local.model().withRelief(wall, metres)))
                             .toList(),
                         room.modelError()))
             .filter(other -> other.score() > room.score())
@@ -85,84 +214,22 @@ record RoomSearch(RoomFit fit, double toleranceDeg, Runnable checkIn) {
             .orElse(room);
   }
 
-  /**
-   * The room with all boundaries that pay. An object's path is often the strongest, and taken for a
-   * boundary it leads the search astray. So where one is suspected, the room is also grown around
-   * it.
-   */
-  RoomHypothesis sketched() {
-    RoomHypothesis empty = fit.empty();
-    RoomHypothesis plain = grow(empty).room();
-    return ObjectSearch.suspects(plain, empty, fit)
-        .map(start -> grow(fit.settle(start, empty.modelError())).room())
-        .filter(other -> ObjectSearch.standsInside(other) && other.score() > plain.score())
+  /** The room with the next model error up or down, if that suits it better. */
+  RoomHypothesis retuned(RoomHypothesis room) {
+    return room.modelError().neighbours(toleranceDeg).parallelStream()
+        .map(error -> settled(room.fits(), error))
+        .filter(other -> other.score() > room.score() + 1)
         .min(RoomHypothesis.BEST_FIRST)
-        .orElse(plain);
+        .orElse(room);
   }
 
-  private record Grown(RoomHypothesis room, List<RoomHypothesis> extended) {}
-
-  private Grown grow(RoomHypothesis start) {
-    RoomHypothesis room = start;
-    List<RoomHypothesis> extended = nextWalls(room);
-    while (!extended.isEmpty() && extended.getFirst().score() > room.score()) {
-      room = retuned(extended.getFirst());
-      extended = nextWalls(room);
-    }
-    return new Grown(room, extended);
+  private RoomHypothesis settled(List<PositionFit> start, ModelError error) {
+    return kept(fit.settle(start, error));
   }
 
-  /** Rooms with one more boundary, best first. A rough wall may pay only with its relief. */
-  private List<RoomHypothesis> nextWalls(RoomHypothesis room) {
-    List<RoomHypothesis> extended =
-        new ArrayList<>(extensions(room, WallProposals.Sought.BOUNDARY, TRIED));
-    for (int i = 0;
-        i < Math.min(2, extended.size())
-            && extended.getFirst().score() < room.score() + SURELY * unit(room);
-        i++) {
-      extended.set(i, withRelief(extended.get(i), extended.get(i).walls().size() - 1));
-    }
-    extended.sort(RoomHypothesis.BEST_FIRST);
-    return extended;
-  }
-
-  private Outcome judged(RoomHypothesis start) {
-    RoomHypothesis next = start;
-    for (int changes = 0; ; changes++) {
-      Grown grown = grow(next);
-      RoomHypothesis room = grown.room;
-      List<List<RoomHypothesis>> alternatives =
-          IntStream.range(0, room.walls().size())
-              .parallel()
-              .mapToObj(wall -> alternatives(room, wall))
-              .toList();
-      List<RoomHypothesis> others =
-          Stream.concat(alternatives.stream().flatMap(List::stream), grown.extended.stream())
-              .sorted(RoomHypothesis.BEST_FIRST)
-              .toList();
-      if (changes == MOST_CHANGES
-          || others.isEmpty()
-          || others.getFirst().score() <= room.score()) {
-        return new Outcome(
-            room,
-            IntStream.range(0, alternatives.size())
-                .mapToObj(
-                    wall -> new WallConfidence(room, wall, alternatives.get(wall)).confidence())
-                .toList(),
-            IntStream.range(0, alternatives.size())
-                .mapToObj(
-                    wall -> new WallConfidence(room, wall, alternatives.get(wall)).planeSpread())
-                .toList(),
-            others.stream()
-                .filter(
-                    other ->
-                        other.walls().size() >= room.walls().size()
-                            && other.score() > room.score() - RIVAL)
-                .limit(MOST_RIVALS)
-                .toList());
-      }
-      next = retuned(others.getFirst());
-    }
+  private RoomHypothesis kept(RoomHypothesis room) {
+    met.add(new WallConfidence.Rival(room.walls(), room.score()));
+    return room;
   }
 
   /** By how much a difference of scores near a room is uncertain. */
@@ -174,61 +241,15 @@ record RoomSearch(RoomFit fit, double toleranceDeg, Runnable checkIn) {
     return Math.sqrt(1 + paths / PATHS_PER_UNIT);
   }
 
-  /** Rooms with one more plane, best first, and no two alike. */
-  List<RoomHypothesis> extensions(RoomHypothesis room, WallProposals.Sought sought, int count) {
-    if (room.walls().size() >= MOST_WALLS) {
-      return List.of();
-    }
-    checkIn.run();
-    List<RoomHypothesis> distinct = new ArrayList<>();
-    WallProposals.best(room.fits(), fit.positions(), sought, count).parallelStream()
-        .map(start -> fit.settle(start, room.modelError()))
-        .toList()
-        .stream()
-        .filter(other -> other.score() > Double.NEGATIVE_INFINITY && isNew(other, room))
-        .sorted(RoomHypothesis.BEST_FIRST)
-        .forEachOrdered(
-            other -> {
-              if (distinct.stream()
-                  .noneMatch(
-                      known ->
-                          WallProposals.isAlike(
-                              known.walls().getLast(), other.walls().getLast()))) {
-                distinct.add(other);
-              }
-            });
-
-    return distinct;
-  }
-
-  /** Whether the plane that was added has stayed. */
-  private static boolean isNew(RoomHypothesis extended, RoomHypothesis room) {
-    return !extended.walls().isEmpty()
-        && room.fits().stream()
-            .anyMatch(
-                local ->
-                    WallPrior.admits(
-                        local.model().withLastOf(extended.model()), room.walls().size()));
-  }
-
-  /** The room without a wall, and then those with another in its place. */
-  private List<RoomHypothesis> alternatives(RoomHypothesis room, int wall) {
-    RoomHypothesis bare = fit.without(room.posterior(), wall);
-    return Stream.concat(
-            Stream.of(bare),
-            extensions(bare, WallProposals.Sought.BOUNDARY, TRIED / 2).stream()
-                .filter(
-                    other ->
-                        !WallProposals.isAlike(other.walls().getLast(), room.walls().get(wall))))
-        .toList();
-  }
-
-  /** The room with the next model error up or down, if that suits it better. */
-  RoomHypothesis retuned(RoomHypothesis room) {
-    return room.modelError().neighbours(toleranceDeg).parallelStream()
-        .map(modelError -> fit.settle(room.fits(), modelError))
-        .filter(other -> other.score() > room.score() + 1)
-        .min(RoomHypothesis.BEST_FIRST)
-        .orElse(room);
+  /**
+   * Whether a room has routes for nearly all paths that look specular, which one with a false face
+   * seldom has.
+   */
+  private boolean isComplete(RoomHypothesis room) {
+    return IntStream.range(0, room.fits().size())
+            .mapToDouble(i -> fit.positions().get(i).unroutedShare(room.fits().get(i)))
+            .average()
+            .orElseThrow()
+        < COMPLETE;
   }
 }

@@ -16,10 +16,15 @@ import org.echosphere.room.internal.observed.PathObservation;
  * directions with it.
  *
  * @param confidences one for each of the room's walls
+ * @param whole for each, the probability that it has no free edge
  */
-record RouteAssignment(ArrayPosition position, ModelEstimate estimate, List<Double> confidences) {
+record RouteAssignment(
+    ArrayPosition position, ModelEstimate estimate, List<Double> confidences, double[] whole) {
   /** The odds that a route's path is among those listed, before its place is looked at. */
   private static final double PRESENT = 0.4;
+
+  /** A route that is less likely is not given: none is better than a wrong one. */
+  private static final double LIKELY = 0.7;
 
   /** The paths with their kinds, and their routes as indices into the reported walls. */
   List<Reflection> judged(PositionFit local, List<Integer> reported) {
@@ -45,16 +50,20 @@ record RouteAssignment(ArrayPosition position, ModelEstimate estimate, List<Doub
   private Reflection withRoute(Reflection path, RouteMatch match, List<Integer> reported) {
     double walls =
         match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
-    double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(PRESENT));
+    // A bounded face is taken to reach its paths' bounces, so each of those has vouched for itself.
+    double present =
+        match.route().stream()
+            .mapToDouble(
+                wall -> whole[wall] + (1 - whole[wall]) / Math.pow(match.route().size(), 2))
+            .reduce(PRESENT, (a, b) -> a * b);
+    double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(present));
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
     if (routed < 0.5) {
       return path.judged(confidence);
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
-    return reported.containsAll(match.route())
-        ? sharp.via(
-            new RouteTracer(estimate.model())
-                .ordered(match.route()).stream().map(reported::indexOf).toList())
+    return reported.containsAll(match.route()) && routed * match.share() >= LIKELY
+        ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }
 

@@ -36,12 +36,15 @@ record SourceLocation(ArrayPosition position, RoomHypothesis room, RoomHypothesi
                   LADDER_METRES.low(), LADDER_METRES::contains, metres -> metres * RUNG)
               .filter(
                   metres ->
-                      guess
-                          .prior()
-                          .at(metres)
-                          .start(guess.microphone(), stated.direct().doa())
-                          .in(room.model())
-                          .holdsArrays())
+                      room.faces()
+                              .from(
+                                  guess
+                                      .prior()
+                                      .at(metres)
+                                      .start(guess.microphone(), stated.direct().doa())
+                                      .in(room.model()))
+                              .of(List.of())
+                          > 0)
               .boxed()
               .max(Comparator.comparingDouble(metres -> promise(guess, metres, room)))
               .map(metres -> at(guess.with(stated.at(metres)), room))
@@ -101,7 +104,8 @@ record SourceLocation(ArrayPosition position, RoomHypothesis room, RoomHypothesi
             .matches(
                 new RoomFit(List.of(there), WallPrior.holding(room))
                     .fit(start(there, room), room.modelError())
-                    .at(0))
+                    .at(0),
+                room.faces())
             .stream()
             .mapToDouble(RouteMatch::logOdds)
             .sum();

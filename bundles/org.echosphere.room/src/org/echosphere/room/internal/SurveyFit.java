@@ -126,9 +126,10 @@ final class SurveyFit {
     RoomFit fit = new RoomFit(relocated.stream().map(SourceLocation::position).toList());
     return new RoomSearch.Outcome(
         new RoomHypothesis(
-            fit.fit(fits(relocated), outcome.room().modelError()), outcome.room().score()),
+            fit.fit(fits(relocated), outcome.room().modelError()),
+            outcome.room().faces(),
+            outcome.room().score()),
         outcome.confidences(),
-        outcome.spreads(),
         List.of());
   }
 

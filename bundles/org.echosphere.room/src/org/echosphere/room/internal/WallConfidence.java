@@ -1,62 +1,68 @@
 package org.echosphere.room.internal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Plane;
 
 /**
- * A wall's confidence: the probability of the room that has it, against the rooms that lack it or
- * have another in its place.
+ * A wall's confidence: the probability of the room that has it, against the likeliest room that
+ * lacks it.
  *
- * <p>Several positions see a wall with a relief at slightly different places. Such a reading does
- * not speak against the wall, but widens its uncertainty.
+ * <p>Several positions see a wall with a relief at slightly different places. A room with such a
+ * reading does not speak against the wall, but widens its uncertainty.
+ *
+ * @param spread how far the likeliest other reading lies from the wall, as deviations
  */
-record WallConfidence(RoomHypothesis room, int wall, List<RoomHypothesis> alternatives) {
-  private static final double SAME_DEG = 15;
-  private static final double SAME_METRES = 0.5;
+record WallConfidence(double probability, Wall.Uncertainty spread) {
+  private static final Wall.Uncertainty SAME = new Wall.Uncertainty(0.15, 5);
+  private static final Wall.Uncertainty READING = new Wall.Uncertainty(0.5, 15);
 
-  double confidence() {
-    return alternatives.stream()
-            .filter(this::isReading)
-            .mapToDouble(this::odds)
-            .reduce(1, Double::sum)
-        / alternatives.stream().mapToDouble(this::odds).reduce(1, Double::sum);
-  }
+  /** A room that the search has met, with the planes as its first position sees them. */
+  record Rival(List<Plane> walls, double score) {}
 
-  Wall.Uncertainty planeSpread() {
-    return new Wall.Uncertainty(spread(this::metresOff), spread(this::degreesOff));
-  }
-
-  private double spread(ToDoubleFunction<RoomHypothesis> off) {
-    List<RoomHypothesis> readings = alternatives.stream().filter(this::isReading).toList();
-    return Math.sqrt(
-        readings.stream()
-                .mapToDouble(other -> odds(other) * Math.pow(off.applyAsDouble(other), 2))
-                .sum()
-            / readings.stream().mapToDouble(this::odds).reduce(1, Double::sum));
-  }
-
-  private double odds(RoomHypothesis other) {
-    return Math.exp(Math.min(100, (other.score() - room.score()) / unit()));
-  }
-
-  /** An object hardly moves the other walls' paths, so only its own make the scores uncertain. */
-  private double unit() {
-    return RoomSearch.unit(room.model().isObject(wall) ? room.paths(wall) : room.matches());
-  }
-
-  private boolean isReading(RoomHypothesis other) {
-    return room.fits().size() > 1
-        && other.walls().size() == room.walls().size()
-        && degreesOff(other) < SAME_DEG
-        && Math.abs(metresOff(other)) < SAME_METRES;
-  }
-
-  private double degreesOff(RoomHypothesis other) {
-    return other.walls().getLast().normal().angleDeg(room.walls().get(wall).normal());
-  }
-
-  private double metresOff(RoomHypothesis other) {
-    return other.walls().getLast().distanceMetres() - room.walls().get(wall).distanceMetres();
+  static WallConfidence of(RoomHypothesis room, int wall, List<Rival> rivals) {
+    Plane plane = room.walls().get(wall);
+    Vector3 centre = room.faces().extents().get(wall).centre().minus(room.model().microphone());
+    BiFunction<Rival, Wall.Uncertainty, Optional<Plane>> near =
+        (rival, within) ->
+            rival.walls.stream()
+                .filter(
+                    other ->
+                        other.normal().angleDeg(plane.normal()) < within.normalDeg()
+                            && Math.abs(other.beyond(centre)) < within.distanceMetres())
+                .findFirst();
+    // A face hardly moves the paths of the others, so only its own make the scores uncertain.
+    ToDoubleFunction<Rival> odds =
+        rival ->
+            Math.exp(
+                Math.min(100, (rival.score - room.score()) / RoomSearch.unit(room.paths(wall))));
+    Wall.Uncertainty tolerated = room.fits().size() > 1 ? READING : SAME;
+    double against =
+        rivals.stream()
+            .filter(rival -> near.apply(rival, tolerated).isEmpty())
+            .mapToDouble(odds)
+            .max()
+            .orElse(0);
+    Wall.Uncertainty spread =
+        rivals.stream()
+            .filter(
+                rival ->
+                    near.apply(rival, SAME).isEmpty() && near.apply(rival, tolerated).isPresent())
+            .max(Comparator.comparingDouble(Rival::score))
+            .map(
+                rival -> {
+                  Plane reading = near.apply(rival, tolerated).orElseThrow();
+                  double weight = Math.sqrt(1 - 1 / (1 + odds.applyAsDouble(rival)));
+                  return new Wall.Uncertainty(
+                      weight * Math.abs(reading.beyond(centre)),
+                      weight * reading.normal().angleDeg(plane.normal()));
+                })
+            .orElse(new Wall.Uncertainty(0, 0));
+    return new WallConfidence(1 / (1 + against), spread);
   }
 }

@@ -1,19 +1,20 @@
 package org.echosphere.room.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Extent;
+import org.echosphere.math.geometry.ImageSources;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.math.geometry.Visibility;
 import org.echosphere.room.internal.observed.MeasuredPath;
 import org.echosphere.room.internal.observed.PathObservation;
 
@@ -31,10 +32,10 @@ final class WallProposals {
   /** How far a proposed route's DOR may be from the measured one. */
   private static final double DOR = Math.cos(Math.toRadians(15));
 
-  private static final int MOST_BOUNCES = 3;
+  static final int MOST_BOUNCES = 3;
 
-  /** A path whose own confidence is lower proposes no object. */
-  private static final double DOUBTFUL = 0.05;
+  /** A proposed face is taken to reach this far from its bounce. */
+  private static final double SEED_METRES = 0.2;
 
   /** Only the best few proposals of each of this many positions ask the others for support. */
   private static final int MOST_PROPOSERS = 24;
@@ -53,22 +54,30 @@ final class WallProposals {
   /** A proposal with the best one that is alike from each position, itself included. */
   private record Ranked(Proposal proposal, List<Proposal> seconds, double support) {}
 
-  /** What is looked for. */
-  enum Sought {
-    /** A plane that closes the room. */
-    BOUNDARY,
-    /** A plane of limited extent, which a path has met alone. */
-    OBJECT
-  }
-
   private WallProposals() {}
 
   /** Starts for some distinct rooms with one more plane, best first. */
   static List<List<PositionFit>> best(
-      List<PositionFit> room, List<ArrayPosition> positions, Sought sought, int count) {
+      RoomHypothesis known,
+      List<ArrayPosition> positions,
+      int bounces,
+      int count,
+      Predicate<Plane> allowed) {
+    List<PositionFit> room = known.fits();
     List<List<Proposal>> all =
         IntStream.range(0, room.size())
-            .mapToObj(i -> proposals(i, positions.get(i), room.get(i), sought))
+            .mapToObj(
+                i ->
+                    proposals(i, positions.get(i), room.get(i), known.faces(), bounces).stream()
+                        .filter(
+                            proposal ->
+                                allowed.test(proposal.wall.seenFrom(known.model().microphone())))
+                        .toList())
+            .toList();
+    List<Plane> whole =
+        IntStream.range(0, known.walls().size())
+            .filter(wall -> !known.faces().extents().get(wall).isPassed())
+            .mapToObj(known.walls()::get)
             .toList();
     int proposers = Math.min(all.size(), MOST_PROPOSERS);
     List<Ranked> ranked =
@@ -77,7 +86,7 @@ final class WallProposals {
             .flatMap(
                 own ->
                     distinct(
-                        own.stream().map(proposal -> ranked(proposal, own)).toList(),
+                        own.stream().map(proposal -> ranked(proposal, own, whole)).toList(),
                         Math.max(PER_PROPOSER, 2 * count / proposers))
                         .stream())
             .map(one -> seconded(one, all))
@@ -85,7 +94,7 @@ final class WallProposals {
     return distinct(ranked, count).stream().map(one -> start(room, one)).toList();
   }
 
-  private static Ranked ranked(Proposal proposal, List<Proposal> own) {
+  private static Ranked ranked(Proposal proposal, List<Proposal> own, List<Plane> whole) {
     double support = proposal.weight;
     for (Proposal other : own) {
       if (isAlike(proposal.wall, other.wall)
@@ -93,15 +102,15 @@ final class WallProposals {
         support += other.weight / 2;
       }
     }
+    PlaneDensity density =
+        PlaneDensity.of(
+            proposal.model,
+            proposal.model.walls().size() - 1,
+            Math.pow(Math.toRadians(2), 2),
+            whole,
+            1);
     return new Ranked(
-        proposal,
-        List.of(proposal),
-        support
-            + WallPrior.logDensity(
-                proposal.model,
-                proposal.model.walls().size() - 1,
-                Math.pow(Math.toRadians(2), 2),
-                1));
+        proposal, List.of(proposal), support + Math.max(density.logWhole(), density.logBounded()));
   }
 
   private static Ranked seconded(Ranked one, List<List<Proposal>> all) {
@@ -154,31 +163,36 @@ final class WallProposals {
   static boolean isAlike(Plane one, Plane other) {
     return one.normal().dot(other.normal()) > ALIKE
         && Math.abs(one.distanceMetres() - other.distanceMetres())
-            < ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres());
+            < Math.max(0.06, ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres()));
   }
 
   private static List<Proposal> proposals(
-      int number, ArrayPosition position, PositionFit local, Sought sought) {
+      int number, ArrayPosition position, PositionFit local, RoomFaces faces, int bounces) {
     BitSet explained = new BitSet();
     local.matches().forEach(match -> explained.set(match.measured().index()));
     List<Proposal> all = new ArrayList<>();
     RoomModel model = local.model();
-    for (MeasuredPath measured :
-        model.holdsArrays() ? position.clutter().all() : List.<MeasuredPath>of()) {
-      if (explained.get(measured.index())) {
-        continue;
-      }
-      if (sought == Sought.OBJECT) {
-        if (position.reflections().get(measured.index()).confidence().orElse(1.0) > DOUBTFUL) {
-          propose(number, model, measured, List.of(), List.of(), sought).ifPresent(all::add);
-        }
-        continue;
-      }
-      for (List<Integer> after : new RouteTracer(model).behind(measured.seen())) {
+    Visibility visibility = faces.from(model);
+    for (MeasuredPath measured : position.clutter().all()) {
+      PathObservation seen = measured.seen();
+      for (List<Integer> after :
+          explained.get(measured.index())
+              ? List.<List<Integer>>of()
+              : visibility.traced(
+                  seen.doa(),
+                  model.source().length() + seen.extraMetres(),
+                  bounces - 1,
+                  RoomFaces.OPENING / 2)) {
         for (int before = -1;
-            before < model.walls().size() && after.size() + (before < 0 ? 1 : 2) <= MOST_BOUNCES;
+            before < model.walls().size() && after.size() + (before < 0 ? 1 : 2) <= bounces;
             before++) {
-          propose(number, model, measured, before < 0 ? List.of() : List.of(before), after, sought)
+          propose(
+                  number,
+                  model,
+                  visibility,
+                  measured,
+                  before < 0 ? List.of() : List.of(before),
+                  after)
               .ifPresent(all::add);
         }
       }
@@ -190,10 +204,10 @@ final class WallProposals {
   private static Optional<Proposal> propose(
       int position,
       RoomModel model,
+      Visibility visibility,
       MeasuredPath measured,
       List<Integer> before,
-      List<Integer> after,
-      Sought sought) {
+      List<Integer> after) {
     PathObservation seen = measured.seen();
     Vector3 image = seen.doa().times(model.source().length() + seen.extraMetres());
     for (int wall : after.reversed()) {
@@ -203,29 +217,37 @@ final class WallProposals {
     if (image.minus(mirrored).length() == 0) {
       return Optional.empty();
     }
-    Direction normal = image.minus(mirrored).direction();
-    Plane wall = new Plane(normal, image.plus(mirrored).dot(normal.vector()) / 2);
-    int next = model.walls().size();
-    RoomModel extended =
-        model.with(wall, sought == Sought.OBJECT ? Patch.around(model.contact(wall)) : Patch.WHOLE);
-    if (!WallPrior.admits(extended, next)) {
+    Plane wall = Plane.through(image.plus(mirrored).times(0.5), image.minus(mirrored).direction());
+    List<Integer> route = new ArrayList<>(before);
+    route.add(model.walls().size());
+    route.addAll(after);
+    List<Plane> walls = new ArrayList<>(model.walls());
+    walls.add(wall);
+    ImageSources images = new ImageSources(model.source(), walls);
+    Direction dor = seen.dor();
+    if (dor != null && dor.dot(images.departure(route, seen.doa())) < DOR) {
       return Optional.empty();
     }
-    List<Integer> route = new ArrayList<>(before);
-    route.add(next);
-    route.addAll(after);
-    PathObservation predicted = extended.predict(route);
-    Direction dor = seen.dor();
-    return (dor == null || dor.dot(requireNonNull(predicted.dor())) > DOR)
-            && extended.images().staysInside(route, ALIKE_SHARE * image.length())
-        ? Optional.of(
-            new Proposal(
-                position,
-                extended,
-                extended.fromOrigin(next),
-                new RouteMatch(measured, route, 0),
-                weight(seen, predicted, route.size())))
-        : Optional.empty();
+    Vector3 bounce = images.corners(route).get(before.size() + 1);
+    List<Extent> extents = new ArrayList<>(visibility.extents());
+    extents.add(point -> point.minus(bounce).length() < SEED_METRES ? 1 : 0);
+    double visible = new Visibility(images, extents, ALIKE_SHARE * image.length() / 2).of(route);
+    if (visible < RoomFaces.OPENING / 2
+        || IntStream.range(0, model.walls().size())
+            .anyMatch(
+                known ->
+                    RoomScore.isSameFace(
+                        model.walls().get(known), visibility.extents().get(known), wall, bounce))) {
+      return Optional.empty();
+    }
+    RoomModel extended = model.with(wall);
+    return Optional.of(
+        new Proposal(
+            position,
+            extended,
+            extended.fromOrigin(walls.size() - 1),
+            new RouteMatch(measured, route, 0),
+            weight(seen, extended.predict(route), route.size()) * Math.pow(visible, 0.1)));
   }
 
   /**

@@ -80,7 +80,7 @@ final class DiffuseScatter {
 
   private void addTail(
       double fromMs, double untilMs, int mostBounces, List<SpecularPaths.Image> into) {
-    double area = IntStream.range(0, room.walls().size()).mapToDouble(room::area).sum();
+    double area = IntStream.range(0, SceneRoom.WALLS).mapToDouble(room::area).sum();
     OctaveSpectrum kept =
         mean(
             area,
@@ -119,7 +119,7 @@ final class DiffuseScatter {
   private OctaveSpectrum mean(double area, ToDoubleBiFunction<WallMaterial, Integer> share) {
     return OctaveSpectrum.ofEnergy(
         band ->
-            IntStream.range(0, room.walls().size())
+            IntStream.range(0, SceneRoom.WALLS)
                 .mapToDouble(
                     wall ->
                         room.area(wall)

@@ -67,9 +67,7 @@ public final class ImageSourceSimulator implements Simulator {
     int mostBounces =
         Math.min(
             arguments.integer("max_bounces"),
-            room != null && room.isSplayed()
-                ? SpecularPaths.MOST_SPLAYED_BOUNCES
-                : Integer.MAX_VALUE);
+            room == null ? Integer.MAX_VALUE : room.mostBounces());
     List<SpecularPaths.Image> images =
         room == null
             ? listed(paths, duration, loudspeaker != null || arguments.has("monitor_radius_m"))
@@ -125,9 +123,11 @@ public final class ImageSourceSimulator implements Simulator {
                             image.delayMs() + latency,
                             renderer.levelDb(image),
                             image.doa(),
-                            loudspeaker == null ? null : image.dor()))
+                            loudspeaker == null ? null : image.dor(),
+                            null,
+                            room == null || room.isShoebox() ? null : image.met()))
                 .toList()),
-        room == null || room.isSplayed() ? null : room.box(),
+        room == null || !room.isShoebox() ? null : room.box(),
         room == null ? List.of() : room.walls().stream().map(Wall::new).toList());
   }
 

@@ -68,6 +68,10 @@ final class SceneParameters {
               20,
               "Six turns about each wall's middle: the sides counter-clockwise, floor and ceiling"
                   + " rising along x"),
+          Parameter.text(
+              "faces",
+              "Sheets in the room, with semicolons between them: each a material, and then its"
+                  + " corners as X,Y,Z"),
           Parameter.number(
               "monitor_radius_m",
               "m",

@@ -1,5 +1,7 @@
 package org.echosphere.simulator.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
@@ -8,15 +10,24 @@ import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.geometry.ImageSources;
+import org.echosphere.math.geometry.ConvexRegion;
+import org.echosphere.math.geometry.Extent;
 import org.echosphere.math.geometry.Plane;
 
 /**
- * A scene's room: a shoebox whose walls may each be turned about their middle, and their materials.
+ * A scene's room: a shoebox whose walls may each be turned about their middle, and the faces that
+ * stand in it.
  *
- * @param walls as the microphone sees them, in the order of {@link Shoebox#walls}
+ * @param walls as the microphone sees them, in the order of {@link Shoebox#walls}, and then both
+ *     sides of each face
  */
-record SceneRoom(Shoebox box, List<Plane> walls, List<WallMaterial> materials) {
+record SceneRoom(
+    Shoebox box, List<Plane> walls, List<WallMaterial> materials, List<Extent> extents) {
+  /** The first walls are those of the box. */
+  static final int WALLS = 6;
+
+  private static final double MOST_ROUTES = 5e6;
+
   /** The room of a scene, whose arrays reach this far from their centres in all. */
   static SceneRoom of(Arguments arguments, double radiiMetres) {
     Vector3 size = Vector3.of(arguments.numbers("room_m", 3));
@@ -32,11 +43,22 @@ record SceneRoom(Shoebox box, List<Plane> walls, List<WallMaterial> materials) {
     double[] splay = arguments.has("splay_deg") ? arguments.numbers("splay_deg", 6) : new double[6];
     List<Plane> walls =
         IntStream.range(0, 6).mapToObj(wall -> turned(box, wall, splay[wall])).toList();
-    if (!new ImageSources(source, walls).isEnclosed()) {
+    if (!new ConvexRegion(walls).contains(source, 0)
+        || !new ConvexRegion(walls).contains(Vector3.ZERO, 0)) {
       throw new InputException(
           "The scene's splay_deg turns a wall past the loudspeaker or the microphone.");
     }
-    return new SceneRoom(box, walls, WallMaterial.of(arguments));
+    List<Plane> planes = new ArrayList<>(walls);
+    List<WallMaterial> materials = new ArrayList<>(WallMaterial.of(arguments));
+    List<Extent> extents = new ArrayList<>(Collections.nCopies(WALLS, Extent.WHOLE));
+    for (SceneFace face : SceneFace.of(arguments, box.microphone())) {
+      for (Plane side : face.sides()) {
+        planes.add(side);
+        materials.add(face.material());
+        extents.add(point -> face.polygon().contains(point) ? 1 : 0);
+      }
+    }
+    return new SceneRoom(box, planes, materials, extents);
   }
 
   private static Vector3 inside(Arguments arguments, String key, Vector3 size) {
@@ -73,13 +95,23 @@ record SceneRoom(Shoebox box, List<Plane> walls, List<WallMaterial> materials) {
     return Plane.through(middle, normal);
   }
 
-  boolean isSplayed() {
-    return !walls.equals(box.walls().stream().map(Wall::plane).toList());
+  boolean isShoebox() {
+    return walls.equals(box.walls().stream().map(Wall::plane).toList());
   }
 
   /** The loudspeaker, as the microphone sees it. */
   Vector3 source() {
     return box.loudspeaker().minus(box.microphone());
+  }
+
+  /**
+   * The most bounces that are followed. Outside a shoebox the routes multiply with each, and the
+   * tail takes over.
+   */
+  int mostBounces() {
+    return isShoebox()
+        ? Integer.MAX_VALUE
+        : (int) Math.min(9, Math.log(MOST_ROUTES) / Math.log(walls.size() / 2 + 2));
   }
 
   double volume() {

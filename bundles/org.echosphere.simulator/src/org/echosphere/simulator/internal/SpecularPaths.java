@@ -14,18 +14,14 @@ import org.echosphere.api.room.Shoebox;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ImageSources;
+import org.echosphere.math.geometry.Visibility;
 
 /**
- * The specular paths of a room: a shoebox's by Allen and Berkley (1979), and a splayed one's by its
- * mirrors.
+ * The specular paths of a room: a shoebox's by Allen and Berkley (1979), and any other's by testing
+ * each route's visibility.
  */
 final class SpecularPaths {
   private static final int MOST = 100_000;
-
-  /**
-   * The routes through a splayed room multiply with each bounce, so they are followed no further.
-   */
-  static final int MOST_SPLAYED_BOUNCES = 9;
 
   /**
    * A path with its signed amplitude.
@@ -77,24 +73,25 @@ final class SpecularPaths {
   static List<Image> in(SceneRoom room, double speedOfSound, double untilMs, int mostBounces) {
     SpecularPaths sources = new SpecularPaths(room, speedOfSound);
     double reach = speedOfSound * untilMs / 1000;
-    if (room.isSplayed()) {
-      sources.addSplayed(reach, mostBounces);
+    if (!room.isShoebox()) {
+      sources.addVisible(reach, mostBounces);
     } else {
       sources.addSquare(reach, mostBounces);
     }
     return sources.images.stream().sorted(Comparator.comparingDouble(Image::delayMs)).toList();
   }
 
-  private void addSplayed(double reach, int mostBounces) {
+  private void addVisible(double reach, int mostBounces) {
     if (room.source().length() > reach) {
       return;
     }
     ImageSources mirrors = new ImageSources(room.source(), room.walls());
     Set<List<Long>> places = new HashSet<>();
-    for (List<Integer> route :
-        Stream.concat(
-                Stream.of(List.<Integer>of()), mirrors.routes(mostBounces, reach, 1e-9).stream())
-            .toList()) {
+    Visibility visibility = new Visibility(mirrors, room.extents(), 1e-9);
+    List<List<Integer>> routes =
+        new ArrayList<>(visibility.of(List.of()) > 0 ? List.of(List.of()) : List.of());
+    visibility.routes(mostBounces, reach, 0.3).forEach(route -> routes.add(route.walls()));
+    for (List<Integer> route : routes) {
       Vector3 image = mirrors.image(route);
       if (places.add(Arrays.stream(image.toArray()).mapToObj(x -> Math.round(x * 1e6)).toList())) {
         add(image, mirrors.departure(route, image.direction()), route);

@@ -66,7 +66,7 @@ record WallMaterial(double coefficient, OctaveSpectrum kept, double scattering) 
             "The scene's materials must name one material or six, but names " + names.size() + ".");
       }
       return IntStream.range(0, WALLS)
-          .mapToObj(wall -> material(names.get(wall % names.size())))
+          .mapToObj(wall -> named(names.get(wall % names.size())))
           .toList();
     }
     if (arguments.has("absorption")) {
@@ -86,7 +86,7 @@ record WallMaterial(double coefficient, OctaveSpectrum kept, double scattering) 
         .toList();
   }
 
-  private static WallMaterial material(String name) {
+  static WallMaterial named(String name) {
     double[] figures = MATERIALS.get(name.toLowerCase(Locale.ROOT));
     if (figures == null) {
       throw new InputException(

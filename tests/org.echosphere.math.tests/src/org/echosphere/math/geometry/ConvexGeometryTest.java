@@ -4,9 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -63,7 +64,7 @@ class ConvexGeometryTest {
                           wall.distanceMetres()))
               .toList();
       ImageSources images = new ImageSources(near(random), walls);
-      List<List<Integer>> routes = images.routes(3, 100, 1e-9);
+      List<List<Integer>> routes = routes(images, Collections.nCopies(6, Extent.WHOLE), 3);
       assertTrue(routes.size() > 50);
       for (List<Integer> route : routes) {
         List<Vector3> corners = images.corners(route);
@@ -98,15 +99,25 @@ class ConvexGeometryTest {
   }
 
   @Test
-  void anObjectReflectsOnlyWhereItIs() {
-    Function<Vector3, List<List<Integer>>> routes =
-        centre ->
-            new ImageSources(
-                    new Vector3(2, 0, 0),
-                    List.of(plane(0, 0, -1, 0.5)),
-                    List.of(Patch.around(centre)))
-                .routes(2, 100, 0.01);
-    assertEquals(List.of(List.of(0)), routes.apply(new Vector3(1, 0.5, -0.5)));
-    assertEquals(List.of(), routes.apply(new Vector3(1, 3, -0.5)));
+  void aDeskReflectsOnlyWhereItIsAndHidesTheFloorBelow() {
+    ImageSources images =
+        new ImageSources(new Vector3(2, 0, 0), List.of(plane(0, 0, -1, 0.5), plane(0, 0, -1, 1.5)));
+    // The desk's bounce is at x = 1. The floor's passes the desk's height at x = 1/3 and 5/3.
+    BiFunction<Double, Double, List<List<Integer>>> deskBetween =
+        (from, to) ->
+            routes(
+                images,
+                List.of(point -> point.x() > from && point.x() < to ? 1 : 0, Extent.WHOLE),
+                2);
+    assertEquals(List.of(List.of(0), List.of(1)), deskBetween.apply(0.5, 1.5));
+    assertEquals(List.of(List.of(0)), deskBetween.apply(0.2, 1.5));
+    assertEquals(List.of(), deskBetween.apply(1.5, 1.8));
+    assertEquals(List.of(List.of(1)), deskBetween.apply(0.5, 0.9));
+  }
+
+  private static List<List<Integer>> routes(
+      ImageSources images, List<Extent> extents, int bounces) {
+    return new Visibility(images, extents, 1e-9)
+        .routes(bounces, 100, 0.5).stream().map(Visibility.Route::walls).toList();
   }
 }

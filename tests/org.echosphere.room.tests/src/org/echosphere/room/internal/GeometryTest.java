@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 import org.echosphere.api.room.Shoebox;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.geometry.Patch;
+import org.echosphere.math.geometry.Extent;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.math.geometry.Visibility;
 import org.echosphere.room.internal.observed.PathObservation;
 import org.junit.jupiter.api.Test;
 
@@ -30,31 +31,32 @@ class GeometryTest {
         Vector3.ZERO,
         walls,
         Collections.nCopies(walls.size(), -2.0),
-        Collections.nCopies(walls.size(), Patch.WHOLE));
+        Collections.nCopies(walls.size(), 0.0));
   }
 
   @Test
   void aShoeboxHasFourNSquaredPlusTwoImagesOfEachOrder() {
     Map<Integer, Long> byOrder =
-        new RouteTracer(model(BOX.walls().stream().map(Wall::plane).toList()))
-            .visible(3, 100).stream()
-                .collect(Collectors.groupingBy(List::size, Collectors.counting()));
+        routes(model(BOX.walls().stream().map(Wall::plane).toList()), 3, 100).stream()
+            .collect(Collectors.groupingBy(List::size, Collectors.counting()));
     assertEquals(Map.of(1, 6L, 2, 18L, 3, 38L), byOrder);
   }
 
   @Test
   void everyVisibleRouteIsFoundAgainFromItsPath() {
     RoomModel model = splayed(new Random(1));
-    RouteTracer routes = new RouteTracer(model);
-    for (List<Integer> route : routes.visible(4, 30)) {
-      assertTrue(routes.behind(model.predict(route)).contains(route), route.toString());
+    for (List<Integer> route : routes(model, 4, 30)) {
+      Vector3 image = model.image(route);
+      assertTrue(
+          visibility(model).traced(image.direction(), image.length(), 4, 0.01).contains(route),
+          route.toString());
     }
   }
 
   @Test
   void theSlopesAreThoseOfThePrediction() {
     RoomModel model = splayed(new Random(2));
-    for (List<Integer> route : new RouteTracer(model).visible(3, 30)) {
+    for (List<Integer> route : routes(model, 3, 30)) {
       PathObservation predicted = model.predict(route);
       PathJacobian.Row[] rows = new PathJacobian(model).of(route, predicted, predicted);
       for (int k = 0; k < model.unknowns(); k++) {
@@ -83,5 +85,16 @@ class GeometryTest {
                             .moved(0.05 * random.nextGaussian(), 0.05 * random.nextGaussian()),
                         wall.distanceMetres()))
             .toList());
+  }
+
+  private static Visibility visibility(RoomModel model) {
+    return new Visibility(
+        model.images(), Collections.nCopies(model.walls().size(), Extent.WHOLE), 1e-9);
+  }
+
+  private static List<List<Integer>> routes(RoomModel model, int bounces, double metres) {
+    return visibility(model).routes(bounces, metres, 0.5).stream()
+        .map(Visibility.Route::walls)
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.echosphere.simulator.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
@@ -70,5 +72,42 @@ class SimulatedRoomTest {
     double[] response = Fourier.signal(filter);
     double before = Arrays.stream(response, 256, 512).map(sample -> sample * sample).sum();
     assertTrue(before < 1e-3 * response[0] * response[0]);
+  }
+
+  @Test
+  void aDeskMirrorsWhereItIsAndHidesTheFloorsPath() {
+    // The floor's path passes a height of 0.75 m at x = 2 and 4, and the desk's meets it at x = 3.
+    Function<Double, List<Double>> fromBelow =
+        far ->
+            SpecularPaths.in(
+                    room(
+                        "faces",
+                        "wood 2.5,1,0.75 " + far + ",1,0.75 " + far + ",3,0.75 2.5,3,0.75"),
+                    1000,
+                    100,
+                    1)
+                .stream()
+                .filter(path -> path.doa().z() < -0.1)
+                .map(path -> Math.rint(1000 * path.delayMs()))
+                .toList();
+    double desk = Math.rint(1000 * Math.hypot(4, 1.5));
+    assertEquals(List.of(5000.0), fromBelow.apply(2.9));
+    assertEquals(List.of(desk, 5000.0), fromBelow.apply(3.5));
+    assertEquals(List.of(desk), fromBelow.apply(4.5));
+  }
+
+  @Test
+  void aFaceThatIsBentOrHasNoCornersIsRefusedByItsNumber() {
+    for (String second :
+        List.of("wood 1,1,1 2,1,1 2,2,1.5 1,2,1", "wood", "wood 1,1 2,1 2,2", "")) {
+      assertTrue(
+          assertThrows(
+                  InputException.class,
+                  () ->
+                      room("faces", "wood 1,1,1 2,1,1 2,2,1;" + second + ";wood 1,1,2 2,1,2 2,2,2"))
+              .getMessage()
+              .contains("face 2"),
+          second);
+    }
   }
 }

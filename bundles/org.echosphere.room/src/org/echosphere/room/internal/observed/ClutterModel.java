@@ -36,7 +36,7 @@ public final class ClutterModel {
   private static final double LEAST_CLUTTER = 1 / (20 * 20 * 4 * Math.PI);
 
   /** However strong a path is, furniture may have made it. */
-  private static final double LEAST_DOUBT = 0.01;
+  private static final double LEAST_DOUBT = 0.1;
 
   /**
    * A real field is uneven, and its level is known only as from this many samples. So high peaks
@@ -46,6 +46,9 @@ public final class ClutterModel {
 
   /** About the clearance at which a search lists a path. */
   private static final double LISTED_DB = 12;
+
+  /** How well the level at which a path would be missed is known. */
+  private static final double LIMIT_DB = 4;
 
   /** What is assumed of a mapper that states no uncertainty, clearance or confidence. */
   private static final Reflection.Uncertainty ASSUMED = new Reflection.Uncertainty(0.05, 2, 4, 4);
@@ -99,7 +102,7 @@ public final class ClutterModel {
   }
 
   /** About the least coefficient with which a path of this extra length would have been listed. */
-  public double limitDb(double extraMetres) {
+  private double limitDb(double extraMetres) {
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < later.size(); i++) {
@@ -109,6 +112,12 @@ public final class ClutterModel {
       weights += weight;
     }
     return sum / weights + LISTED_DB;
+  }
+
+  /** The probability that a predicted path is strong enough to have been listed. */
+  public double audible(PathObservation predicted) {
+    return Gaussian.below(
+        (predicted.coefficientDb() - limitDb(predicted.extraMetres())) / LIMIT_DB);
   }
 
   private static double clearanceDb(Reflection path) {

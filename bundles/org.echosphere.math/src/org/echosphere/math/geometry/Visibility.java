@@ -1,0 +1,181 @@
+package org.echosphere.math.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.BiConsumer;
+import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
+
+/**
+ * Which routes exist in a room of flat faces that hide each other (Borish 1984).
+ *
+ * @param extents one for each of the images' planes
+ * @param marginMetres how well the planes are known: a ray that ends this little behind a face may
+ *     still be free
+ */
+public record Visibility(ImageSources images, List<Extent> extents, double marginMetres) {
+  private static final int MOST_TRACED = 60;
+
+  /**
+   * A ray that passes this near an edge, as a share of its length, may meet the faces in either
+   * order.
+   */
+  private static final double NEAR_EDGE = 0.05;
+
+  /** A route, and the probability that it exists. */
+  public record Route(List<Integer> walls, double visibility) {}
+
+  /**
+   * The routes with some bounces up to a count and a length, that are more visible than some least.
+   */
+  public List<Route> routes(int mostBounces, double longestMetres, double least) {
+    List<Route> found = new ArrayList<>();
+    extend(
+        new ArrayList<>(),
+        new ArrayList<>(List.of(images.source())),
+        mostBounces,
+        longestMetres,
+        (route, chain) -> {
+          double visibility = of(route, chain, least);
+          if (visibility > least) {
+            found.add(new Route(List.copyOf(route), visibility));
+          }
+        });
+    return found;
+  }
+
+  private void extend(
+      List<Integer> route,
+      List<Vector3> chain,
+      int mostBounces,
+      double longest,
+      BiConsumer<List<Integer>, List<Vector3>> visit) {
+    for (int i = 0; i < extents.size() && route.size() < mostBounces; i++) {
+      Plane wall = images.walls().get(i);
+      Vector3 image = wall.mirror(chain.getLast());
+      // No path by way of an image is shorter than that image is far, so a branch can end here.
+      if (wall.beyond(chain.getLast()) < 0 && image.length() < longest) {
+        route.add(i);
+        chain.add(image);
+        visit.accept(route, chain);
+        extend(route, chain, mostBounces, longest, visit);
+        route.removeLast();
+        chain.removeLast();
+      }
+    }
+  }
+
+  /** The probability that each bounce of a route lies on its face, and that no face blocks it. */
+  public double of(List<Integer> route) {
+    return of(route, images.images(route), 0);
+  }
+
+  /** The same, but any value up to {@code least} may stand for another. */
+  private double of(List<Integer> route, List<Vector3> chain, double least) {
+    double visibility = 1;
+    Vector3 point = Vector3.ZERO;
+    for (int i = route.size(); i > 0 && visibility > least; i--) {
+      Plane wall = images.walls().get(route.get(i - 1));
+      double depth = wall.beyond(point);
+      if (!(wall.beyond(chain.get(i)) > Math.max(0, depth)) || depth > 3 * marginMetres) {
+        return 0;
+      }
+      // A bounce on each side of one sheet would be a way through it.
+      if (i < route.size()
+          && depth > -marginMetres
+          && wall.normal().dot(images.walls().get(route.get(i)).normal()) < -0.9) {
+        return 0;
+      }
+      Vector3 bounce = wall.crossing(point, chain.get(i));
+      visibility *= extents.get(route.get(i - 1)).cover(bounce) * (depth > 0 ? graze(depth) : 1);
+      visibility *= visibility > least ? free(point, bounce) : 0;
+      point = bounce;
+    }
+    return visibility > least ? visibility * free(point, images.source()) : 0;
+  }
+
+  /** The probability that no face stands between two points. */
+  private double free(Vector3 from, Vector3 to) {
+    double free = 1;
+    for (int i = 0; i < extents.size() && free > 0; i++) {
+      Plane wall = images.walls().get(i);
+      double here = wall.beyond(from);
+      double there = wall.beyond(to);
+      double depth = Math.min(Math.abs(here), Math.abs(there));
+      if (here * there < 0 && depth > 1e-10) {
+        free *= 1 - extents.get(i).cover(wall.crossing(from, to)) * (1 - graze(depth));
+      }
+    }
+    return free;
+  }
+
+  /** The probability that a point which seems to lie this far behind a plane is in front of it. */
+  private double graze(double depth) {
+    return depth > 3 * marginMetres ? 0 : Math.exp(-depth * depth / (marginMetres * marginMetres));
+  }
+
+  /**
+   * The routes that a ray of some length could have taken, traced back from the origin. Each tail
+   * of one is among them.
+   */
+  public List<List<Integer>> traced(
+      Direction doa, double lengthMetres, int mostBounces, double least) {
+    List<List<Integer>> traced = new ArrayList<>();
+    Queue<Ray> open = new PriorityQueue<>(Comparator.comparingDouble(ray -> -ray.chance));
+    open.add(new Ray(Vector3.ZERO, doa, lengthMetres, List.of(), 1));
+    while (!open.isEmpty() && traced.size() < MOST_TRACED) {
+      Ray ray = open.remove();
+      traced.add(ray.met);
+      if (ray.met.size() < mostBounces) {
+        bounce(ray, least, open);
+      }
+    }
+    return traced;
+  }
+
+  private record Ray(
+      Vector3 from, Direction heading, double left, List<Integer> met, double chance) {}
+
+  /** Adds the ray's reflection from each face that it may reach. */
+  private void bounce(Ray ray, double least, Queue<Ray> open) {
+    double[] reach = new double[extents.size()];
+    double[] cover = new double[reach.length];
+    for (int i = 0; i < reach.length; i++) {
+      Plane wall = images.walls().get(i);
+      reach[i] = -wall.beyond(ray.from) / wall.normal().dot(ray.heading);
+      boolean near =
+          reach[i] > -NEAR_EDGE * ray.left
+              && reach[i] < ray.left
+              && (ray.met.isEmpty() || ray.met.getFirst() != i);
+      cover[i] = near ? extents.get(i).cover(ray.from.plus(ray.heading.times(reach[i]))) : 0;
+    }
+    for (int i = 0; i < reach.length; i++) {
+      Plane wall = images.walls().get(i);
+      double chance = wall.normal().dot(ray.heading) > 0 ? ray.chance * cover[i] : 0;
+      for (int k = 0; k < reach.length && chance > least; k++) {
+        chance *=
+            reach[k] > 2 * marginMetres && reach[k] < reach[i] - NEAR_EDGE * ray.left
+                ? 1 - cover[k]
+                : 1;
+      }
+      if (chance > least) {
+        Integer[] longer = new Integer[ray.met.size() + 1];
+        longer[0] = i;
+        for (int k = 1; k < longer.length; k++) {
+          longer[k] = ray.met.get(k - 1);
+        }
+        open.add(
+            new Ray(
+                ray.from.plus(ray.heading.times(reach[i])),
+                wall.mirror(ray.heading),
+                ray.left - reach[i],
+                Arrays.asList(longer),
+                chance));
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.echosphere.room.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Extent;
+import org.echosphere.math.geometry.Visibility;
+import org.echosphere.room.internal.observed.ClutterModel;
+
+/**
+ * The paths that a room predicts at one position, but that were not heard. Each speaks against the
+ * room, or against the extent of a face that it needs.
+ */
+final class MissingPaths {
+  private static final int COUNTED_BOUNCES = 3;
+
+  /** The share of a wall's first reflections that nothing unknown blocks or hides. */
+  private static final double UNBLOCKED = 0.9;
+
+  /** That share for longer routes, in rooms from bare to cluttered. The likeliest is taken. */
+  private static final double[] UNBLOCKED_LATER = {0.8, 0.4, 0.15, 0.03};
+
+  /** A relief as deep as this breaks some reflections up. */
+  private static final double DEEP_METRES = 0.1;
+
+  private static final double OVER_RELIEF = 0.6;
+  private static final double NEGLIGIBLE = 0.02;
+
+  /**
+   * A route that was not heard.
+   *
+   * @param chance that it would have been, if the faces that no path passes are whole
+   * @param covers for each bounce on such a face, the probability that it reaches there otherwise
+   */
+  private record Missing(List<Integer> route, double chance, double[] covers) {}
+
+  private final PositionFit fit;
+  private final List<Missing> missing = new ArrayList<>();
+
+  MissingPaths(PositionFit fit, ClutterModel clutter, RoomFaces faces) {
+    this.fit = fit;
+    RoomModel model = fit.model();
+    ImageSet heard = new ImageSet(model);
+    fit.matches().forEach(match -> heard.add(match.route()));
+    List<Extent> extents =
+        faces.extents().stream()
+            .<Extent>map(
+                extent ->
+                    extent.isPassed()
+                        ? point -> extent.cover(point.plus(model.microphone()))
+                        : Extent.WHOLE)
+            .toList();
+    for (Visibility.Route route :
+        new Visibility(model.images(), extents, 0.01)
+            .routes(COUNTED_BOUNCES, model.source().length() + clutter.reachMetres(), NEGLIGIBLE)) {
+      List<Integer> walls = route.walls();
+      double chance =
+          heard.add(walls) ? route.visibility() * clutter.audible(model.predict(walls)) : 0;
+      if (chance > NEGLIGIBLE) {
+        List<Vector3> corners = model.images().corners(walls);
+        double[] covers = new double[walls.size()];
+        Arrays.setAll(
+            covers,
+            i ->
+                faces.extents().get(walls.get(i)).isPassed()
+                    ? 1
+                    : faces
+                        .extents()
+                        .get(walls.get(i))
+                        .cover(corners.get(i + 1).plus(model.microphone())));
+        missing.add(new Missing(walls, chance, covers));
+      }
+    }
+  }
+
+  /**
+   * The logarithm of the probability that just the matched routes were heard, if just some faces
+   * are whole.
+   */
+  double logProbability(boolean[] whole) {
+    double best = Double.NEGATIVE_INFINITY;
+    for (double later : UNBLOCKED_LATER) {
+      // Sums of logarithms as one product, which the few hundred factors cannot exhaust.
+      double heard = 1;
+      double unheard = 1;
+      for (RouteMatch match : fit.matches()) {
+        heard *= unblocked(match.route(), later);
+      }
+      for (Missing path : missing) {
+        double chance = path.chance * unblocked(path.route, later);
+        for (int i = 0; i < path.covers.length; i++) {
+          chance *= whole[path.route.get(i)] ? 1 : path.covers[i];
+        }
+        unheard *= 1 - chance;
+      }
+      best = Math.max(best, Math.log(heard) + Math.log(unheard));
+    }
+    return best;
+  }
+
+  private double unblocked(List<Integer> route, double later) {
+    double share = route.size() == 1 ? UNBLOCKED : later;
+    for (int i = 0; i < route.size(); i++) {
+      share *= fit.model().reliefsMetres().get(route.get(i)) > DEEP_METRES ? OVER_RELIEF : 1;
+    }
+    return share;
+  }
+}

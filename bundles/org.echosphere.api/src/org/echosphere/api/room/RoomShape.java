@@ -5,6 +5,7 @@ import static org.echosphere.api.Text.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,6 +36,14 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   private static final double CLOSED_DEG = 72;
 
   private static final double FAR_METRES = 1e4;
+
+  /**
+   * An object may divide the room if sound met it over this height, and this share of the room lies
+   * behind its plane.
+   */
+  private static final double TALL_METRES = 1;
+
+  private static final double DIVIDED_SHARE = 0.2;
 
   /** The sides of a room, in the order of {@link Shoebox#walls}. */
   public enum Side {
@@ -101,13 +110,35 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     return Math.toDegrees(Math.atan2(sum.y(), sum.x())) / 4;
   }
 
-  /** Whether the boundaries surround the room. */
+  /**
+   * Whether the boundaries surround the room, and no tall object may wall off a large part of it.
+   */
   public boolean isClosed() {
     List<Plane> unit = boundaries().stream().map(wall -> new Plane(wall.normal(), 1)).toList();
     return !unit.isEmpty()
         && unit.stream()
             .flatMap(wall -> face(wall, unit).stream())
-            .allMatch(corner -> corner.length() * Math.cos(Math.toRadians(CLOSED_DEG)) < 1);
+            .allMatch(corner -> corner.length() * Math.cos(Math.toRadians(CLOSED_DEG)) < 1)
+        && walls.stream().noneMatch(this::mayDivide);
+  }
+
+  /**
+   * Whether an object may be a wall that takes much of the space between the boundaries, as the
+   * inner corner of an L-shaped room does.
+   */
+  private boolean mayDivide(Wall object) {
+    if (object.isBoundary() || Math.abs(object.normal().z()) > 0.5 || inside.isEmpty()) {
+      return false;
+    }
+    DoubleSummaryStatistics heights =
+        object.contacts().stream().mapToDouble(Vector3::z).summaryStatistics();
+    Vector3 point = Vector3.mean(inside);
+    ConvexRegion before =
+        new ConvexRegion(
+            Stream.concat(region().planes().stream(), Stream.of(object.plane())).toList());
+    return heights.getMax() - heights.getMin() > TALL_METRES
+        && (object.beyond(point) > 0
+            || before.volume(point) < (1 - DIVIDED_SHARE) * region().volume(point));
   }
 
   /** The sides on which no boundary was found. */

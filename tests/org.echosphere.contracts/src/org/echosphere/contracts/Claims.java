@@ -25,9 +25,9 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
 
   /** How many of some things are good. */
   public record Tally(int good, int of) {
-    private static final Tally NONE = new Tally(0, 0);
+    static final Tally NONE = new Tally(0, 0);
 
-    private static <T> Tally of(Stream<T> things, Predicate<T> good) {
+    static <T> Tally of(Stream<T> things, Predicate<T> good) {
       List<T> all = things.toList();
       return new Tally((int) all.stream().filter(good).count(), all.size());
     }
@@ -37,7 +37,7 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
       return (double) good / of;
     }
 
-    private Tally plus(Tally other) {
+    Tally plus(Tally other) {
       return new Tally(good + other.good, of + other.of);
     }
 
@@ -69,28 +69,9 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
   public static Claims of(
       ReflectionMap map, List<Reflection> truth, List<Wall> walls, Tolerance tolerance) {
     List<Reflection> claimed = map.reflections().stream().filter(Reflection::isClaimed).toList();
-    Map<Reflection, Reflection> pairs = new HashMap<>();
-    claimed.stream()
-        .flatMap(found -> truth.stream().map(path -> new Score.Match(path, found)))
-        .filter(match -> Math.abs(match.delayErrorMs()) <= 0.3 && match.doaErrorDeg() <= 5)
-        .sorted(
-            Comparator.comparingDouble(
-                match -> Math.abs(match.delayErrorMs()) / 0.3 + match.doaErrorDeg() / 5))
-        .forEachOrdered(
-            match -> {
-              if (!pairs.containsValue(match.truth())) {
-                pairs.putIfAbsent(match.found(), match.truth());
-              }
-            });
-    double untilMs = Double.parseDouble(map.settings().get("until").orElseThrow());
+    Map<Reflection, Reflection> pairs = pairs(claimed, truth, 5);
     return new Claims(
-        Tally.of(
-            truth.stream()
-                .filter(
-                    path ->
-                        path.delayMs() <= untilMs
-                            && path.levelDb() >= truth.getFirst().levelDb() - 20),
-            pairs::containsValue),
+        Tally.of(due(map, truth).stream(), pairs::containsValue),
         Tally.of(claimed.stream(), pairs::containsKey),
         Tally.of(
             claimed.stream().filter(path -> path.confidence().orElse(0.0) >= 0.9),
@@ -112,5 +93,32 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
         sure.plus(other.sure),
         walls.plus(other.walls),
         falseWalls + other.falseWalls);
+  }
+
+  /** For each found path that has one, its true path within 0.3 ms and some angle, one to one. */
+  static Map<Reflection, Reflection> pairs(
+      List<Reflection> claimed, List<Reflection> truth, double degrees) {
+    Map<Reflection, Reflection> pairs = new HashMap<>();
+    claimed.stream()
+        .flatMap(found -> truth.stream().map(path -> new Score.Match(path, found)))
+        .filter(match -> Math.abs(match.delayErrorMs()) <= 0.3 && match.doaErrorDeg() <= degrees)
+        .sorted(
+            Comparator.comparingDouble(
+                match -> Math.abs(match.delayErrorMs()) / 0.3 + match.doaErrorDeg() / degrees))
+        .forEachOrdered(
+            match -> {
+              if (!pairs.containsValue(match.truth())) {
+                pairs.putIfAbsent(match.found(), match.truth());
+              }
+            });
+    return pairs;
+  }
+
+  static List<Reflection> due(ReflectionMap map, List<Reflection> truth) {
+    double untilMs = Double.parseDouble(map.settings().get("until").orElseThrow());
+    return truth.stream()
+        .filter(
+            path -> path.delayMs() <= untilMs && path.levelDb() >= truth.getFirst().levelDb() - 20)
+        .toList();
   }
 }

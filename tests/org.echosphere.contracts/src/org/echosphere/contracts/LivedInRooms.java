@@ -50,37 +50,59 @@ public final class LivedInRooms {
       loudspeaker = standing(random, size);
       microphone = standing(random, size);
     } while (!apart.contains(loudspeaker.minus(microphone).length()));
+    return Scene.of(measured(random, seed, size, loudspeaker, microphone, hasArray(seed), true));
+  }
+
+  /** The settings of a room's materials and hardware. */
+  static Settings measured(
+      Random random,
+      int seed,
+      Vector3 size,
+      Vector3 loudspeaker,
+      Vector3 microphone,
+      boolean array,
+      boolean splayed) {
     Settings settings =
         Settings.of(
-                "mic", "em32",
-                "room_m", list(size.toArray()),
-                "speaker_position_m", list(loudspeaker.toArray()),
-                "mic_position_m", list(microphone.toArray()),
+                "mic",
+                "em32",
+                "room_m",
+                list(size.toArray()),
+                "speaker_position_m",
+                list(loudspeaker.toArray()),
+                "mic_position_m",
+                list(microphone.toArray()),
                 "materials",
-                    Stream.of(SIDES, SIDES, SIDES, SIDES, FLOORS, CEILINGS)
-                        .map(names -> names.get(random.nextInt(names.size())))
-                        .collect(Collectors.joining(", ")),
+                Stream.of(SIDES, SIDES, SIDES, SIDES, FLOORS, CEILINGS)
+                    .map(names -> names.get(random.nextInt(names.size())))
+                    .collect(Collectors.joining(", ")),
                 "splay_deg",
-                    list(
+                splayed
+                    ? list(
                         random.nextDouble(-8, 8),
                         0,
                         0,
                         random.nextDouble(-8, 8),
                         0,
-                        random.nextDouble(-4, 4)),
-                "sample_rate_hz", "24000",
-                "error_db", "-40",
-                "gain_error_db", "0.5",
-                "position_error_m", "0.0005",
-                "speaker_band_hz", "80:10000")
+                        random.nextDouble(-4, 4))
+                    : "",
+                "sample_rate_hz",
+                "24000",
+                "error_db",
+                "-40",
+                "gain_error_db",
+                "0.5",
+                "position_error_m",
+                "0.0005",
+                "speaker_band_hz",
+                "80:10000")
             .with(
                 "duration_ms",
                 Math.ceil(1000 * loudspeaker.minus(microphone).length() / Wave.DEFAULT_SPEED) + 58)
             .with("seed", seed);
-    return Scene.of(
-        hasArray(seed)
-            ? settings.with("speaker", "dodecahedron")
-            : settings.with("monitor_radius_m", Text.fixed(random.nextDouble(0.08, 0.13), 3)));
+    return array
+        ? settings.with("speaker", "dodecahedron")
+        : settings.with("monitor_radius_m", Text.fixed(random.nextDouble(0.08, 0.13), 3));
   }
 
   /** Whether a seed gives a hall. */

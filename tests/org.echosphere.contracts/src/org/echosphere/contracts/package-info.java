@@ -3,7 +3,7 @@
  * from a {@code @TestFactory} method.
  */
 @NullMarked
-@Version("1.1.0")
+@Version("1.2.0")
 package org.echosphere.contracts;
 
 import org.jspecify.annotations.NullMarked;

@@ -7,6 +7,7 @@ import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -286,5 +287,18 @@ class SurveyTest {
                   throw new CancellationException();
                 }));
     assertTrue(opened.get() <= Runtime.getRuntime().availableProcessors());
+  }
+
+  @Test
+  void anLShapedRoomKeepsItsPositionsAndIsNotGivenTheVolumeOfItsHull() {
+    JsonObject result =
+        Lab.run("room", shared("built/survey-ell/positions.csv"), "--mic em32 --json").json();
+    assertEquals(
+        8,
+        result.getAsJsonArray("positions").asList().stream()
+            .filter(position -> position.getAsJsonObject().get("used").getAsBoolean())
+            .count());
+    assertEquals(8, result.getAsJsonArray("walls").size());
+    assertFalse(result.getAsJsonObject("room").get("closed").getAsBoolean());
   }
 }

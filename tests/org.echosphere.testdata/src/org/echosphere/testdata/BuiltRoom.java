@@ -1,0 +1,83 @@
+package org.echosphere.testdata;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.echosphere.api.FileNames;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Documents;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.room.Wall;
+import org.echosphere.contracts.Claims;
+import org.echosphere.contracts.RouteScore;
+import org.echosphere.math.Vector3;
+
+/** One of the shared rooms that are not convex. Its folder's name ends with its hardware. */
+public record BuiltRoom(Path folder) {
+  /**
+   * The hardware: {@code em32} with a monitor, {@code array}, {@code tetramic} or {@code ambix}.
+   */
+  public String hardware() {
+    String ending = FileNames.name(folder).replaceFirst(".*-", "");
+    return List.of("array", "tetramic", "ambix").contains(ending) ? ending : "em32";
+  }
+
+  /** The score of the room's map, with no settings but the profiles. */
+  public RouteScore score(Engine engine, Documents documents) throws IOException {
+    boolean array = hardware().equals("array");
+    double loose = array || hardware().equals("em32") ? 1 : 2;
+    Settings settings =
+        array
+            ? Settings.of("mic", "em32", "speaker", folder.resolve("loudspeaker.json").toString())
+            : Settings.of("mic", hardware());
+    Path responses = folder.resolve("responses");
+    return RouteScore.of(
+        engine
+            .open(List.of(Files.exists(responses) ? responses : folder.resolve("responses.wav")))
+            .map(settings, Progress.NONE),
+        truth(documents),
+        new Claims.Tolerance(
+            loose * (FileNames.name(folder).startsWith("theatre") ? 0.3 : 0.15), loose * 5));
+  }
+
+  private RouteScore.Truth truth(Documents documents) throws IOException {
+    JsonObject room =
+        JsonParser.parseString(Files.readString(folder.resolve("room.json"))).getAsJsonObject();
+    List<JsonObject> walls =
+        room.getAsJsonArray("walls").asList().stream().map(JsonElement::getAsJsonObject).toList();
+    List<JsonElement> names = walls.stream().map(wall -> wall.get("name")).toList();
+    List<Reflection> paths = documents.readReflections(folder.resolve("truth.csv"));
+    return new RouteScore.Truth(
+        IntStream.range(0, paths.size())
+            .mapToObj(
+                i ->
+                    paths
+                        .get(i)
+                        .via(
+                            room.getAsJsonArray("routes").get(i).getAsJsonArray().asList().stream()
+                                .map(names::indexOf)
+                                .toList()))
+            .toList(),
+        walls.stream()
+            .map(
+                wall ->
+                    new Wall(
+                            vector(wall.get("normal")).direction(),
+                            wall.get("distance_m").getAsDouble())
+                        .withContacts(List.of(vector(wall.get("point_m")))))
+            .toList(),
+        room.get("volume_m3").getAsDouble());
+  }
+
+  private static Vector3 vector(JsonElement numbers) {
+    return Vector3.of(
+        numbers.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray());
+  }
+}

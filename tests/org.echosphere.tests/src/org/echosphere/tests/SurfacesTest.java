@@ -28,6 +28,7 @@ import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Polygon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,10 +82,7 @@ class SurfacesTest {
     Wall desk = map.walls().getFirst();
     assertEquals(
         List.of("desk", Wall.Kind.OBJECT), List.of(desk.name().orElseThrow(), desk.kind()));
-    // It stands free: it ends well short of every wall.
-    assertTrue(
-        map.shape().faces().getFirst().stream()
-            .allMatch(corner -> map.shape().region().contains(corner, -0.5)));
+    assertTrue(new Polygon(map.shape().faces().getFirst()).area() < 4);
     assertTrue(map.shape().openSides().contains(RoomShape.Side.FLOOR));
   }
 

@@ -26,6 +26,11 @@ record RouteAssignment(
   /** A route that is less likely is not given: none is better than a wrong one. */
   private static final double LIKELY = 0.7;
 
+  /**
+   * A route over a bounded face must be surer, because a wrong one would also stretch that face.
+   */
+  private static final double LIKELY_BOUNDED = 0.9;
+
   /** The paths with their kinds, and their routes as indices into the reported walls. */
   List<Reflection> judged(PositionFit local, List<Integer> reported) {
     double unrouted = position.unroutedShare(local);
@@ -62,7 +67,9 @@ record RouteAssignment(
       return path.judged(confidence);
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
-    return reported.containsAll(match.route()) && routed * match.share() >= LIKELY
+    double least =
+        match.route().stream().allMatch(wall -> whole[wall] > 0.5) ? LIKELY : LIKELY_BOUNDED;
+    return reported.containsAll(match.route()) && routed * match.share() >= least
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }

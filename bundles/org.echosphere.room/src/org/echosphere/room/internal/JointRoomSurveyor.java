@@ -9,10 +9,7 @@ import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.math.Gaussian;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Fits one convex room of flat mirrors, and the objects in it, to all paths of all positions
- * together.
- */
+/** Fits one room of flat faces to all paths of all positions together. */
 @Component
 public final class JointRoomSurveyor implements RoomSurveyor {
   @Override

@@ -42,7 +42,7 @@ record PlaneDensity(double logWhole, double logBounded) {
   /** A plane this near passes through the microphone. */
   private static final double TOUCHING_METRES = 0.1;
 
-  /** The odds of a face that is nearer than that, or behind which an array stands. */
+  /** The odds of a face that is unusually near to an array, or has one behind it. */
   private static final double SELDOM = 0.005;
 
   /** How much less likely each whole face after the sixth is, and a second one on the same side. */

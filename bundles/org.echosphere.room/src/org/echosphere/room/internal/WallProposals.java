@@ -183,21 +183,27 @@ final class WallProposals {
                   model.source().length() + seen.extraMetres(),
                   bounces - 1,
                   RoomFaces.OPENING / 2)) {
-        for (int before = -1;
-            before < model.walls().size() && after.size() + (before < 0 ? 1 : 2) <= bounces;
-            before++) {
-          propose(
-                  number,
-                  model,
-                  visibility,
-                  measured,
-                  before < 0 ? List.of() : List.of(before),
-                  after)
-              .ifPresent(all::add);
+        for (List<Integer> before : starts(model, bounces - 1 - after.size())) {
+          propose(number, model, visibility, measured, before, after).ifPresent(all::add);
         }
       }
     }
     return all;
+  }
+
+  /** The routes that may come before an unknown face, up to some bounces. */
+  private static List<List<Integer>> starts(RoomModel model, int bounces) {
+    List<List<Integer>> starts = new ArrayList<>(List.of(List.of()));
+    for (int i = 0; i < starts.size() && starts.get(i).size() < bounces; i++) {
+      List<Integer> start = starts.get(i);
+      Vector3 image = model.image(start);
+      for (int wall = 0; wall < model.walls().size(); wall++) {
+        if (model.walls().get(wall).beyond(image) < 0) {
+          starts.add(Stream.concat(start.stream(), Stream.of(wall)).toList());
+        }
+      }
+    }
+    return starts;
   }
 
   /** The plane that a path would have met between some known walls and some others. */

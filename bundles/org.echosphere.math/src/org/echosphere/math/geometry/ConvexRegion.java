@@ -1,6 +1,7 @@
 package org.echosphere.math.geometry;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
@@ -36,10 +37,20 @@ public record ConvexRegion(List<Plane> planes) {
     return face;
   }
 
-  /** The volume of a closed region, as the sum of the pyramids from a point inside to its faces. */
+  /** The volume of a closed region, as the sum of the pyramids from any point to its faces. */
   public double volume(Vector3 inside) {
     return planes.stream()
         .mapToDouble(plane -> -plane.beyond(inside) * face(plane, inside).area() / 3)
         .sum();
+  }
+
+  /** The part that also lies in front of another plane. */
+  public ConvexRegion with(Plane plane) {
+    return new ConvexRegion(Stream.concat(planes.stream(), Stream.of(plane)).toList());
+  }
+
+  /** The corners of all faces; none if it is empty. */
+  List<Vector3> corners(Vector3 near) {
+    return planes.stream().flatMap(plane -> face(plane, near).corners().stream()).toList();
   }
 }

@@ -53,4 +53,14 @@ public record Plane(Direction normal, double distanceMetres) {
   public Plane seenFrom(Vector3 origin) {
     return new Plane(normal, -beyond(origin));
   }
+
+  /** The plane in which a point in front of it has some image. */
+  public static Plane bisecting(Vector3 point, Vector3 image) {
+    return through(point.plus(image).times(0.5), image.minus(point).direction());
+  }
+
+  /** The same plane with its front and its back swapped. */
+  public Plane reversed() {
+    return new Plane(normal.opposite(), -distanceMetres);
+  }
 }

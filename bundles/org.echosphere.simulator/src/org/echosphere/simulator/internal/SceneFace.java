@@ -58,6 +58,6 @@ record SceneFace(Polygon polygon, WallMaterial material) {
   /** Its plane, from each side. */
   List<Plane> sides() {
     Plane plane = polygon.plane();
-    return List.of(plane, new Plane(plane.normal().opposite(), -plane.distanceMetres()));
+    return List.of(plane, plane.reversed());
   }
 }

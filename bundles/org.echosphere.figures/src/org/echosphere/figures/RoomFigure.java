@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
+import org.echosphere.api.room.BounceGuess;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomResult;
@@ -21,8 +23,9 @@ import org.echosphere.math.Vector3;
 
 /**
  * The room in three dimensions, as a plan or as a section. The strongest paths and the selected
- * ones are drawn whole, coloured by delay. One without a route is a ray from the microphone, longer
- * the louder it is. A survey shows its positions, and where sound met the surfaces.
+ * ones are drawn whole, coloured by delay. One without a route is a ray from the microphone: dashed
+ * to a ring where its bounce is guessed, and else longer the louder it is. A survey shows its
+ * positions, and where sound met the surfaces.
  *
  * @param eye from the room toward the viewer
  */
@@ -134,6 +137,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
 
   private void paintPaths(Surface surface, Projection camera) {
     DelayColours colours = DelayColours.of(result);
+    Map<Integer, Vector3> guesses = guesses();
     for (Map.Entry<Integer, List<Vector3>> line : lines().entrySet()) {
       int index = line.getKey();
       List<Vector3> corners = line.getValue();
@@ -143,10 +147,18 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
       double[] points = camera.project(corners);
       double loud = Math.clamp(1 + path.levelDb() / 24, 0, 1);
       double thickness = index == emphasis.path() ? 3 : path.isClaimed() ? 0.8 + 1.8 * loud : 0.7;
+      if (guesses.containsKey(index)) {
+        SurfaceDrawing.dashed(surface, colour, points);
+        surface.circle(colour, stressed ? 3 : 1.5, points[0], points[1], 4);
+        continue;
+      }
       surface.line(colour, thickness, points);
       for (int i = corners.size() > 2 ? 1 : 0; i < corners.size() - 1; i++) {
         PlotArea.dot(surface, colour, points[2 * i], points[2 * i + 1], path.isClaimed() ? 3 : 1.5);
       }
+    }
+    if (!guesses.isEmpty() && surface.width() > 420) {
+      surface.text("Rings: guessed as one bounce", Palette.MUTED, surface.width() - 6, 10, 1);
     }
     colours.paintBar(
         surface, new PlotArea(0, 24, surface.width() - 72, Math.max(20, surface.height() - 52)));
@@ -166,11 +178,14 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
             .sorted(Comparator.comparingDouble(i -> -result.reflections().get(i).levelDb()))
             .limit(MOST_WHOLE)
             .toList();
+    Map<Integer, Vector3> guesses = guesses();
     Map<Integer, List<Vector3>> lines = new LinkedHashMap<>();
     for (int index : drawn) {
       Reflection path = result.reflections().get(index);
       List<Integer> route = path.walls();
-      if (geometry == null || route == null) {
+      if (guesses.containsKey(index)) {
+        lines.put(index, List.of(guesses.get(index), Vector3.ZERO));
+      } else if (geometry == null || route == null) {
         double longest = geometry == null ? 1 : 0.55 * geometry.source().length();
         double length = longest * Math.max(0.08, 1 + path.levelDb() / RANGE_DB);
         lines.put(index, List.of(path.doa().times(length), Vector3.ZERO));
@@ -211,5 +226,21 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     double bar = result instanceof RoomSurvey ? 0 : 66;
     PlotArea box = new PlotArea(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82));
     return Projection.fitting(points.isEmpty() ? List.of(Vector3.ZERO) : points, eye, zoom, box);
+  }
+
+  /** The guessed bounces of the loudest reflections without a route, and of the selected one. */
+  private Map<Integer, Vector3> guesses() {
+    List<BounceGuess> all =
+        result instanceof ReflectionMap map
+            ? map.guesses().stream()
+                .sorted(
+                    Comparator.comparingDouble(
+                        guess -> -result.reflections().get(guess.reflection()).levelDb()))
+                .toList()
+            : List.of();
+    return all.stream()
+        .filter(
+            guess -> all.indexOf(guess) < MOST_WHOLE / 2 || guess.reflection() == emphasis.path())
+        .collect(Collectors.toMap(BounceGuess::reflection, BounceGuess::point));
   }
 }

@@ -48,7 +48,7 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
     }
   }
 
-  private static void dashed(Surface surface, int colour, double[] ends) {
+  static void dashed(Surface surface, int colour, double[] ends) {
     double dx = ends[2] - ends[0];
     double dy = ends[3] - ends[1];
     int steps = Math.clamp(Math.round(Math.hypot(dx, dy) / DASH_PIXELS), 1, 400);

@@ -48,6 +48,15 @@ public record Reflection(
       new Details.Key<>("predicted", Boolean.class);
   private static final Details.Key<Octaves> OCTAVES = new Details.Key<>("octaves", Octaves.class);
 
+  private static final Details.Key<Double> PHASE = new Details.Key<>("phase", Double.class);
+  private static final Details.Key<Spread> SPREAD = new Details.Key<>("spread", Spread.class);
+
+  /**
+   * How far the arrivals of a cluster lie from its strongest, as root mean squares weighted by
+   * their energies.
+   */
+  public record Spread(double delayMs, double doaDeg) {}
+
   /** What a path is taken for. */
   public enum Kind {
     /** The sound that met nothing on its way. */
@@ -55,7 +64,9 @@ public record Reflection(
     /** A mirror-like reflection, or a source of its own. */
     SPECULAR,
     /** An arrival that is more likely scatter, or an error of the model. */
-    SCATTERED;
+    SCATTERED,
+    /** A loud arrival that is no clean mirror image, as from a rough or a small surface. */
+    DIFFUSE;
 
     /** The word that results use. */
     public String word() {
@@ -148,6 +159,29 @@ public record Reflection(
   /** Each octave's level, relative to the strongest path in that octave. */
   public Octaves octaves() {
     return details.get(OCTAVES).orElse(Octaves.NONE);
+  }
+
+  /**
+   * The phase at the centre of the map's band, in radians from a reference that the map's paths
+   * share. Results do not store it.
+   */
+  public Optional<Double> phase() {
+    return details.get(PHASE);
+  }
+
+  /** This reflection with a phase. */
+  public Reflection withPhase(double radians) {
+    return with(details.with(PHASE, radians));
+  }
+
+  /** Its spread, if it stands for a cluster of arrivals. */
+  public Optional<Spread> spread() {
+    return details.get(SPREAD);
+  }
+
+  /** This reflection as a cluster with a spread. */
+  public Reflection withSpread(Spread spread) {
+    return with(details.with(SPREAD, spread));
   }
 
   /** This reflection with a kind and a confidence. */

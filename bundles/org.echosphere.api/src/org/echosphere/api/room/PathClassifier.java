@@ -2,6 +2,7 @@ package org.echosphere.api.room;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.Range;
 import org.echosphere.api.Service;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Setup;
@@ -23,4 +24,12 @@ public interface PathClassifier extends Service {
       WallFinder.@Nullable Distance distance,
       boolean fromStart,
       Arguments arguments);
+
+  /**
+   * A map's paths as they are listed, once the room has judged them too: it may join some, or
+   * change their kinds. They were fitted in a band.
+   */
+  default List<Reflection> listed(List<Reflection> paths, Range bandHz, Arguments arguments) {
+    return paths;
+  }
 }

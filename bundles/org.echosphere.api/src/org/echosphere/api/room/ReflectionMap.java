@@ -11,7 +11,10 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.hardware.Wave;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.ImageSources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,9 @@ public record ReflectionMap(
     OptionalDouble trustedUntilMs,
     List<String> warnings)
     implements RoomResult {
+  /** A reflection within this much of the direct sound is a strong one. */
+  private static final double STRONG_DB = 20;
+
   /** Copies the lists. */
   public ReflectionMap {
     reflections = List.copyOf(reflections);
@@ -65,7 +71,8 @@ public record ReflectionMap(
           reflections.stream().noneMatch(Reflection::isClaimed)
               ? "No path is claimed."
               : format(
-                  "Found the direct sound, %d specular reflection%s and %d surface%s.",
+                  "Found %s%d specular reflection%s and %d surface%s.",
+                  direct().isPresent() ? "the direct sound, " : "",
                   specular,
                   specular == 1 ? "" : "s",
                   walls().size(),
@@ -133,5 +140,30 @@ public record ReflectionMap(
     return new RoomShape(
         walls(),
         geometry == null ? List.of(Vector3.ZERO) : List.of(Vector3.ZERO, geometry.source()));
+  }
+
+  /** A place for each strong reflection that is listed without a route. */
+  public List<BounceGuess> guesses() {
+    Reflection direct = direct().orElse(null);
+    if (direct == null || geometry == null) {
+      return List.of();
+    }
+    Vector3 source = geometry.source();
+    double metresPerMs = settings.get(Keys.SPEED_OF_SOUND).orElse(Wave.DEFAULT_SPEED) / 1000;
+    List<BounceGuess> guesses = new ArrayList<>();
+    for (int index : listed()) {
+      Reflection path = reflections.get(index);
+      if (path.walls() == null
+          && path.levelDb() > direct.levelDb() - STRONG_DB
+          && path.delayMs() > direct.delayMs() + Reflection.TOGETHER_MS) {
+        double length = source.length() + (path.delayMs() - direct.delayMs()) * metresPerMs;
+        guesses.add(
+            new BounceGuess(
+                index,
+                ImageSources.singleBounce(source, path.doa(), length),
+                path.doa().times(length).minus(source).direction()));
+      }
+    }
+    return guesses;
   }
 }

@@ -2,10 +2,8 @@ package org.echosphere.api.room;
 
 import static org.echosphere.api.Text.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +14,10 @@ import org.echosphere.api.Text;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ConvexRegion;
+import org.echosphere.math.geometry.NotchedRegion;
+import org.echosphere.math.geometry.Outline;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.math.geometry.Polygon;
 
 /**
  * The faces that some surfaces make, and the room that they close, if they do.
@@ -38,12 +39,12 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   private static final double FAR_METRES = 1e4;
 
   /**
-   * An object may divide the room if sound met it over this height, and this share of the room lies
-   * behind its plane.
+   * A room may open into another where sound met nothing of a boundary's last stretch: this long,
+   * and this share of it.
    */
-  private static final double TALL_METRES = 1;
+  private static final double UNMET_METRES = 4;
 
-  private static final double DIVIDED_SHARE = 0.2;
+  private static final double UNMET_SHARE = 0.5;
 
   /** The sides of a room, in the order of {@link Shoebox#walls}. */
   public enum Side {
@@ -94,9 +95,24 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     return walls.stream().filter(Wall::isBoundary).toList();
   }
 
-  /** What lies in front of all boundaries. */
+  /** The walls of the corners that jut into the room, as that of an L-shaped plan does. */
+  public List<Wall> innerWalls() {
+    return InnerCorners.of(walls, inside).stream().flatMap(List::stream).distinct().toList();
+  }
+
+  /** What lies in front of all boundaries but the inner walls. */
   public ConvexRegion region() {
-    return new ConvexRegion(boundaries().stream().map(Wall::plane).toList());
+    List<Wall> inner = innerWalls();
+    return new ConvexRegion(
+        boundaries().stream().filter(wall -> !inner.contains(wall)).map(Wall::plane).toList());
+  }
+
+  private NotchedRegion notched(ConvexRegion hull) {
+    return new NotchedRegion(
+        hull,
+        InnerCorners.of(walls, inside).stream()
+            .map(corner -> corner.stream().map(Wall::plane).toList())
+            .toList());
   }
 
   /** How far the upright boundaries are turned from the axes, from -45° to 45°. */
@@ -110,72 +126,97 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     return Math.toDegrees(Math.atan2(sum.y(), sum.x())) / 4;
   }
 
-  /**
-   * Whether the boundaries surround the room, and no tall object may wall off a large part of it.
-   */
+  /** Whether the boundaries surround the room, and sound has met enough of each. */
   public boolean isClosed() {
-    List<Plane> unit = boundaries().stream().map(wall -> new Plane(wall.normal(), 1)).toList();
-    return !unit.isEmpty()
-        && unit.stream()
-            .flatMap(wall -> face(wall, unit).stream())
-            .allMatch(corner -> corner.length() * Math.cos(Math.toRadians(CLOSED_DEG)) < 1)
-        && walls.stream().noneMatch(this::mayDivide);
+    return isSurrounded() && partlyMet().isEmpty();
+  }
+
+  private boolean isSurrounded() {
+    ConvexRegion unit =
+        new ConvexRegion(
+            region().planes().stream().map(wall -> new Plane(wall.normal(), 1)).toList());
+    return !unit.planes().isEmpty()
+        && unit.planes().stream()
+            .flatMap(wall -> unit.face(wall, Vector3.ZERO).corners().stream())
+            .allMatch(corner -> corner.length() * Math.cos(Math.toRadians(CLOSED_DEG)) < 1);
   }
 
   /**
-   * Whether an object may be a wall that takes much of the space between the boundaries, as the
-   * inner corner of an L-shaped room does.
+   * The boundaries of a surrounded room that sound has left a long stretch of unmet, so that they
+   * may end sooner.
    */
-  private boolean mayDivide(Wall object) {
-    if (object.isBoundary() || Math.abs(object.normal().z()) > 0.5 || inside.isEmpty()) {
-      return false;
-    }
-    DoubleSummaryStatistics heights =
-        object.contacts().stream().mapToDouble(Vector3::z).summaryStatistics();
-    Vector3 point = Vector3.mean(inside);
-    ConvexRegion before =
-        new ConvexRegion(
-            Stream.concat(region().planes().stream(), Stream.of(object.plane())).toList());
-    return heights.getMax() - heights.getMin() > TALL_METRES
-        && (object.beyond(point) > 0
-            || before.volume(point) < (1 - DIVIDED_SHARE) * region().volume(point));
+  private List<Wall> partlyMet() {
+    NotchedRegion room = notched(region());
+    return boundaries().stream()
+        .filter(
+            wall ->
+                !wall.contacts().isEmpty()
+                    && isPartlyMet(
+                        wall, Outline.corners(room.face(wall.plane(), Vector3.mean(inside)))))
+        .toList();
+  }
+
+  private boolean isPartlyMet(Wall wall, List<Vector3> corners) {
+    return Stream.of(Side.BACK, Side.FRONT, Side.RIGHT, Side.LEFT)
+        .map(side -> side.toward(headingDeg()))
+        .anyMatch(
+            way -> {
+              double length =
+                  past(corners, way, 0).distanceMetres()
+                      + past(corners, way.opposite(), 0).distanceMetres();
+              return past(corners, way, 0).distanceMetres()
+                      - past(wall.contacts(), way, 0).distanceMetres()
+                  > Math.max(UNMET_METRES, UNMET_SHARE * length);
+            });
   }
 
   /** The sides on which no boundary was found. */
   public List<Side> openSides() {
     double heading = headingDeg();
-    return isClosed()
+    return isSurrounded()
         ? List.of()
         : Arrays.stream(Side.values())
             .filter(
                 side ->
-                    boundaries().stream()
+                    region().planes().stream()
                         .noneMatch(wall -> wall.normal().angleDeg(side.toward(heading)) < 40))
             .toList();
   }
 
   /**
    * For each wall its corners, counter-clockwise as seen from the room; none if the others hide it.
-   * An object, and a boundary toward an open side, end a little beyond the points that sound has
-   * met.
+   * A face may be concave. An object, and a boundary toward an open side, end a little beyond the
+   * points that sound has met.
    */
   public List<List<Vector3>> faces() {
-    List<Plane> bounds = new ArrayList<>(region().planes());
-    if (!isClosed()) {
+    return pieces().stream().map(Outline::corners).toList();
+  }
+
+  /** The same faces, each as convex pieces that meet edge to edge. */
+  public List<List<Polygon>> pieces() {
+    ConvexRegion bounds = region();
+    if (!isSurrounded()) {
       List<Vector3> known =
           Stream.concat(inside.stream(), walls.stream().flatMap(wall -> met(wall).stream()))
               .toList();
       List<Side> open = openSides();
       for (Side side : Side.values()) {
-        bounds.add(
-            past(
-                known,
-                side.toward(headingDeg()),
-                open.contains(side) || open.isEmpty() ? OPEN_MARGIN : FAR_METRES / 2));
+        bounds =
+            bounds.with(
+                past(
+                    known,
+                    side.toward(headingDeg()),
+                    open.contains(side) || open.isEmpty() ? OPEN_MARGIN : FAR_METRES / 2));
       }
     }
+    NotchedRegion room = notched(bounds);
+    Vector3 near = Vector3.mean(inside);
     return walls.stream()
-        .map(wall -> face(wall.plane(), wall.isBoundary() ? bounds : around(wall)))
+        .map(
+            wall ->
+                wall.isBoundary()
+                    ? room.face(wall.plane(), near)
+                    : List.of(new ConvexRegion(around(wall)).face(wall.plane(), near)))
         .toList();
   }
 
@@ -216,10 +257,6 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     return new Plane(way, margin + points.stream().mapToDouble(way.vector()::dot).max().orElse(0));
   }
 
-  private List<Vector3> face(Plane plane, List<Plane> bounds) {
-    return new ConvexRegion(bounds).face(plane, Vector3.mean(inside)).corners();
-  }
-
   /** The mean of the boundaries' corners. */
   public Vector3 middle() {
     List<List<Vector3>> faces = faces();
@@ -248,7 +285,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
             Math.max(spans[0], spans[1]),
             Math.min(spans[0], spans[1]),
             spans[2],
-            region().volume(middle)));
+            notched(region()).volume(middle)));
   }
 
   /** The size or the open sides, and the surfaces that send most, in sentences. */
@@ -280,13 +317,21 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
                             size.heightMetres,
                             size.volumeCubicMetres))
                 .orElse(
-                    open.isEmpty()
-                        ? "The boundaries do not close the room."
-                        : "No boundary was found toward: " + open + "."),
+                    open.isEmpty() ? unclosed() : "No boundary was found toward: " + open + "."),
             treat.isEmpty()
                 ? ""
                 : "Most of the early reflected energy comes by way of: " + treat + ".")
         .filter(sentence -> !sentence.isEmpty())
         .toList();
+  }
+
+  private String unclosed() {
+    return isSurrounded()
+        ? partlyMet().stream()
+            .map(wall -> Text.shorten(wall.name().orElse("W" + (walls.indexOf(wall) + 1))))
+            .collect(
+                Collectors.joining(
+                    ", ", "The room may not be closed, because sound met only part of: ", "."))
+        : "The boundaries do not close the room.";
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Text;
 import org.echosphere.api.room.Geometry;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
@@ -145,5 +146,15 @@ public final class RoomTables {
 
   private static String octave(int centreHz) {
     return "reflection_" + centreHz + "_db";
+  }
+
+  /** For people, where a map's reflections without a route would have bounced once. */
+  public static DataTable guesses(ReflectionMap map) {
+    return new DataTable.Builder<>(map.guesses())
+        .number("number", "No.", "", guess -> Cell.of(guess.reflection() + 1, 0))
+        .number("point_m", "Guessed bounce x, y, z", "m", guess -> coordinates(guess.point()))
+        .number(
+            "distance_m", "From the microphone", "m", guess -> Cell.of(guess.point().length(), 2))
+        .build();
   }
 }

@@ -48,6 +48,10 @@ record ResultPrinter(CommandContext context) {
     reflections(result, withScatter);
     if (result instanceof ReflectionMap map) {
       walls(map);
+      if (!map.guesses().isEmpty()) {
+        out.println("\nWithout a route, and placed as if they had bounced once:");
+        context.table(RoomTables.guesses(map));
+      }
     }
   }
 

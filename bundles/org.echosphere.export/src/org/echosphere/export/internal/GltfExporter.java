@@ -101,10 +101,13 @@ public final class GltfExporter implements Exporter {
   }
 
   private static List<Vector3> triangles(MeshFace face) {
-    List<Vector3> corners = face.corners();
-    return IntStream.range(2, corners.size())
-        .boxed()
-        .flatMap(i -> Stream.of(corners.getFirst(), corners.get(i - 1), corners.get(i)))
+    return face.pieces().stream()
+        .flatMap(
+            corners ->
+                IntStream.range(2, corners.size())
+                    .boxed()
+                    .flatMap(
+                        i -> Stream.of(corners.getFirst(), corners.get(i - 1), corners.get(i))))
         .toList();
   }
 

@@ -14,6 +14,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomSurvey;
@@ -124,6 +125,11 @@ public final class HtmlExporter implements Exporter {
                 .rowsAt(result.listed())
                 .only(
                     column -> !column.id().equals(PathTables.KIND) || result instanceof Analysis)));
+    if (result instanceof ReflectionMap map) {
+      page.append(
+          table(
+              "Without a route, and placed as if they had bounced once", RoomTables.guesses(map)));
+    }
     return page.append(tag("h2", "Settings"))
         .append(list(List.copyOf(result.settings().values().entrySet())))
         .append("</body></html>\n")

@@ -7,13 +7,14 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Polygon;
 
 /**
- * A surface as a polygon for CAD, with y up as those programs have it: (x, z, -y).
+ * A surface as polygons for CAD, with y up as those programs have it: (x, z, -y).
  *
- * @param corners counter-clockwise as seen from the room
+ * @param pieces convex, and counter-clockwise as seen from the room
  */
-record MeshFace(String name, Wall.Kind kind, List<Vector3> corners) {
+record MeshFace(String name, Wall.Kind kind, List<List<Vector3>> pieces) {
   /**
    * A result's faces. Corners that meet have the very same coordinates, so that a closed room is
    * watertight.
@@ -22,18 +23,25 @@ record MeshFace(String name, Wall.Kind kind, List<Vector3> corners) {
     if (!(result instanceof RoomResult room)) {
       return List.of();
     }
-    List<List<Vector3>> polygons = room.shape().faces();
+    List<List<Polygon>> polygons = room.shape().pieces();
     List<Vector3> known = new ArrayList<>();
     List<MeshFace> faces = new ArrayList<>();
     for (int i = 0; i < polygons.size(); i++) {
       Wall wall = room.walls().get(i);
-      List<Vector3> corners =
+      List<List<Vector3>> pieces =
           polygons.get(i).stream()
-              .map(corner -> welded(new Vector3(corner.x(), corner.z(), -corner.y()), known))
-              .distinct()
+              .map(
+                  piece ->
+                      piece.corners().stream()
+                          .map(
+                              corner ->
+                                  welded(new Vector3(corner.x(), corner.z(), -corner.y()), known))
+                          .distinct()
+                          .toList())
+              .filter(corners -> corners.size() > 2)
               .toList();
-      if (corners.size() > 2) {
-        faces.add(new MeshFace(wall.name().orElse("W" + (i + 1)), wall.kind(), corners));
+      if (!pieces.isEmpty()) {
+        faces.add(new MeshFace(wall.name().orElse("W" + (i + 1)), wall.kind(), pieces));
       }
     }
     return faces;

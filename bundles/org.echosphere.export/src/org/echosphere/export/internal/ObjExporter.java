@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Exporter;
@@ -32,7 +33,11 @@ public final class ObjExporter implements Exporter {
   public byte[] export(Report report) {
     List<MeshFace> faces = MeshFace.of(report.result());
     List<Vector3> vertices =
-        faces.stream().flatMap(face -> face.corners().stream()).distinct().toList();
+        faces.stream()
+            .flatMap(face -> face.pieces().stream())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     StringBuilder text =
         new StringBuilder(
             "# Echosphere room. Metres; x front, y up, z right. Faces look into the room.\n"
@@ -44,13 +49,17 @@ public final class ObjExporter implements Exporter {
     Set<String> taken = new HashSet<>();
     for (MeshFace face : faces) {
       // A name ends at a space, # starts a comment, and a backslash joins lines.
-      String name = face.name().replaceAll("[^\\p{L}\\p{N}.-]+", "_");
+      String name = face.name().replaceAll("[^\\p{L}\\p{M}\\p{N}.-]+", "_");
       while (!taken.add(name)) {
         name = name.concat("_");
       }
-      text.append("g ").append(name).append("\nusemtl ").append(name).append("\nf");
-      face.corners().forEach(corner -> text.append(' ').append(vertices.indexOf(corner) + 1));
-      text.append('\n');
+      text.append("g ").append(name).append("\nusemtl ").append(name).append('\n');
+      for (List<Vector3> piece : face.pieces()) {
+        text.append(
+            piece.stream()
+                .map(corner -> " " + (vertices.indexOf(corner) + 1))
+                .collect(Collectors.joining("", "f", "\n")));
+      }
     }
     return text.toString().getBytes(UTF_8);
   }

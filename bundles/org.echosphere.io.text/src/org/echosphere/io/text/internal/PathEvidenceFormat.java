@@ -22,6 +22,15 @@ final class PathEvidenceFormat {
     if (reflection.isPredicted()) {
       object.addProperty("predicted", true);
     }
+    reflection
+        .spread()
+        .ifPresent(
+            spread -> {
+              JsonObject entry = new JsonObject();
+              entry.add("delay_ms", JsonText.number(spread.delayMs(), 3));
+              entry.add("doa_deg", JsonText.number(spread.doaDeg(), 1));
+              object.add("spread", entry);
+            });
     JsonObject levels = new JsonObject();
     reflection
         .octaves()
@@ -41,7 +50,15 @@ final class PathEvidenceFormat {
         node.find("clearance_db")
             .map(clearance -> judged.withClearance(clearance.number()))
             .orElse(judged);
-    Reflection found = node.flag("predicted") ? cleared.asPredicted() : cleared;
+    Reflection joined =
+        node.find("spread")
+            .map(
+                spread ->
+                    cleared.withSpread(
+                        new Reflection.Spread(
+                            spread.get("delay_ms").number(), spread.get("doa_deg").number())))
+            .orElse(cleared);
+    Reflection found = node.flag("predicted") ? joined.asPredicted() : joined;
     return node.find("level_by_octave_db")
         .map(levels -> found.withOctaves(octaves(levels)))
         .orElse(found);
@@ -51,7 +68,7 @@ final class PathEvidenceFormat {
     return Arrays.stream(Reflection.Kind.values())
         .filter(kind -> kind.word().equals(node.text()))
         .findFirst()
-        .orElseThrow(() -> node.fault("must be direct, specular or scattered"));
+        .orElseThrow(() -> node.fault("must be direct, specular, diffuse or scattered"));
   }
 
   static Octaves octaves(JsonNode node) {

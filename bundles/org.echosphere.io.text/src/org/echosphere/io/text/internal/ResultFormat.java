@@ -58,6 +58,9 @@ final class ResultFormat {
     }
     if (result instanceof ReflectionMap map) {
       addRoom(object, map);
+      if (!stored) {
+        object.add("guesses", JsonText.array(map.guesses(), WallFormat::write));
+      }
     }
     if (result instanceof RoomSurvey survey) {
 
@@ -181,6 +184,7 @@ final class ResultFormat {
         "confidence",
         "clearance_db",
         "predicted",
+        "spread",
         "level_by_octave_db");
     Reflection plain =
         new Reflection(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.echosphere.api.Octaves;
+import org.echosphere.api.room.BounceGuess;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.Wall;
@@ -144,5 +145,13 @@ final class WallFormat {
       throw node.fault("must hold x, y and z");
     }
     return Vector3.of(node.items().stream().mapToDouble(JsonNode::number).toArray());
+  }
+
+  static JsonObject write(BounceGuess guess) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("reflection", guess.reflection());
+    entry.add("point_m", vector(guess.point(), 3));
+    entry.add("normal", vector(guess.normal().vector(), 3));
+    return entry;
   }
 }

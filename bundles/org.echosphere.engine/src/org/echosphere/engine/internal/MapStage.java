@@ -84,7 +84,10 @@ final class MapStage {
         classifier(settings)
             .call(
                 (service, arguments) ->
-                    service.classify(room.reflections(), setup, distance, true, arguments));
+                    service.listed(
+                        service.classify(room.reflections(), setup, distance, true, arguments),
+                        paths.settings().get(Keys.MAP_BAND).orElseThrow(),
+                        arguments));
     Geometry geometry = room.geometry();
     Settings used = paths.settings().with(finder.given());
     SurfaceDescriber.Surfaces surfaces =

@@ -28,7 +28,7 @@ public final class MirrorLevelClassifier implements PathClassifier {
   private static final double STEP_DB = 2;
 
   /** Errors of the model, and the scatter around a path, lie within this time of it. */
-  private static final double NEAR_MS = 2.5;
+  static final double NEAR_MS = 2.5;
 
   /** Scatter comes in clusters. Each nearby path at most this much weaker suggests scatter. */
   private static final double PEERS_DB = 6;
@@ -104,5 +104,10 @@ public final class MirrorLevelClassifier implements PathClassifier {
 
   private static double logistic(double decibels) {
     return Gaussian.logistic(decibels / STEP_DB);
+  }
+
+  @Override
+  public List<Reflection> listed(List<Reflection> paths, Range bandHz, Arguments arguments) {
+    return ArrivalClusters.of(paths, bandHz);
   }
 }

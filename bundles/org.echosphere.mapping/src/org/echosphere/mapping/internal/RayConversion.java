@@ -46,7 +46,8 @@ final class RayConversion {
     Reflection reflection =
         new Reflection(delayMs, levelDb, ray.doa(), dor, uncertainty, null)
             .withClearance(Statistics.decibels(rated.clearance()))
-            .withOctaves(octaves(ray));
+            .withOctaves(octaves(ray))
+            .withPhase(Math.atan2(ray.gain().im(), ray.gain().re()));
     return ray.isPredicted() ? reflection.asPredicted() : reflection;
   }
 

@@ -24,9 +24,7 @@ import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.Wall;
 import org.echosphere.contracts.Claims;
-import org.echosphere.contracts.RouteScore;
 import org.echosphere.math.Direction;
-import org.echosphere.testdata.BuiltRoom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,19 +205,5 @@ class RealRoomsTest {
         Lab.analyze(folder.resolve("responses"), profilesIn(folder).with("mic", "paper-mic"));
     assertContains(analysis.warnings(), "does not fit the data", "42 mm");
     assertTrue(analysis.reflections().stream().noneMatch(Reflection::isClaimed));
-  }
-
-  @Test
-  void roomsThatAreNotConvexGiveMostOfTheirRoutesAndFewWrongOnes() throws IOException {
-    RouteScore all = RouteScore.NONE;
-    for (String name : List.of("chapel2-em32", "ell2-em32", "furnished1-array")) {
-      all = all.plus(new BuiltRoom(shared("built/" + name)).score(ENGINE, DOCUMENTS));
-    }
-    assertTrue(
-        all.dueRoutes().share() >= 0.75
-            && all.dueSurfaces().share() >= 0.75
-            && all.givenRoutes().share() >= 0.9
-            && all.givenSurfaces().share() >= 0.9,
-        all.toString());
   }
 }

@@ -7,7 +7,6 @@ import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -290,15 +289,22 @@ class SurveyTest {
   }
 
   @Test
-  void anLShapedRoomKeepsItsPositionsAndIsNotGivenTheVolumeOfItsHull() {
+  void anLShapedRoomKeepsItsPositionsAndIsWatertightWithItsOwnVolume()
+      throws IOException, InterruptedException {
     JsonObject result =
-        Lab.run("room", shared("built/survey-ell/positions.csv"), "--mic em32 --json").json();
+        Lab.run("room", shared("built/survey-ell/positions.csv"), "--mic em32 --json --out", folder)
+            .json();
     assertEquals(
         8,
         result.getAsJsonArray("positions").asList().stream()
             .filter(position -> position.getAsJsonObject().get("used").getAsBoolean())
             .count());
     assertEquals(8, result.getAsJsonArray("walls").size());
-    assertFalse(result.getAsJsonObject("room").get("closed").getAsBoolean());
+    assertContains(result.get("walls"), "inner front wall", "inner left wall");
+    double built = 221.4;
+    assertEquals(
+        built, result.getAsJsonObject("room").get("volume_m3").getAsDouble(), 0.02 * built);
+    Lab.tool("assimp", "export", folder.resolve("result.obj"), folder.resolve("read.stl"), "-tri");
+    assertEquals(built, enclosedVolume(folder.resolve("read.stl")), 0.02 * built);
   }
 }

@@ -3,6 +3,7 @@ package org.echosphere.room.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.math.Vector3;
 import org.echosphere.room.internal.observed.ClutterModel;
 import org.echosphere.room.internal.observed.DirectPath;
@@ -19,6 +20,9 @@ record ArrayPosition(
     DirectPath directPath,
     ClutterModel clutter,
     LoudspeakerPrior prior) {
+  /** The latency that goes unnoticed in a file, as the deviation of a distance: about 3 ms. */
+  private static final double LATENCY_METRES = 1;
+
   static ArrayPosition of(Vector3 microphone, List<Reflection> reflections, DirectPath directPath) {
     // A path that was sought because a wall predicted it must not vote for that wall.
     return new ArrayPosition(
@@ -48,12 +52,23 @@ record ArrayPosition(
 
   /** This position if the loudspeaker may be at any distance. */
   ArrayPosition withFreeDistance() {
+    return withDoubt(prior.distanceMetres() / 2);
+  }
+
+  /** This position if its file may have some latency, where the distance rests on the delay. */
+  ArrayPosition withLatency() {
+    return directPath.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
+        ? withDoubt(Math.min(LATENCY_METRES, prior.distanceMetres() / 2))
+        : this;
+  }
+
+  private ArrayPosition withDoubt(double metres) {
     return new ArrayPosition(
         microphone,
         reflections,
         directPath,
         clutter,
-        new LoudspeakerPrior(prior.distanceMetres(), prior.distanceMetres() / 2, prior.ordinary()));
+        new LoudspeakerPrior(prior.distanceMetres(), metres, prior.ordinary()));
   }
 
   /** The loudspeaker, with no walls yet. */

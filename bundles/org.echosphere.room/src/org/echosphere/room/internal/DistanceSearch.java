@@ -14,20 +14,26 @@ import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Plane;
 import org.echosphere.room.internal.observed.DirectPath;
 import org.echosphere.room.internal.observed.DistanceTriangulation;
+import org.echosphere.room.internal.observed.HiddenLoudspeaker;
 
 /**
- * Searches for the likeliest room together with the distance to the loudspeaker. A stated distance
- * or a delay can be wrong, mostly through latency in the file. It gives way only to one at which
- * the room explains the reflections clearly better.
+ * Sketches the room together with the distance to the loudspeaker. A stated distance or a delay can
+ * be wrong, mostly through latency in the file. It gives way only to one at which the room explains
+ * the reflections clearly better.
  */
-record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<Notice> warnings) {
+record DistanceSearch(
+    ArrayPosition position, RoomSearch search, RoomHypothesis room, List<Notice> warnings) {
   /** Distances that differ by less than this share agree. */
   static final double AGREE = 0.08;
 
   /** The logarithm of the odds that another distance must have. */
   static final double CLEARLY = 10;
+
+  /** A distance from the delay stays unless the reflections' own is this many deviations away. */
+  static final double DEVIATIONS = 3;
 
   /** A fit finds its own way from a distance that is too long by less than this factor. */
   private static final double FAR_OFF = 1.3;
@@ -53,27 +59,45 @@ record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<N
                       .map(found -> found.overruling(stated)));
     }
     DistanceSearch first = search(reflections, stated, searches);
-    RoomHypothesis loose =
-        new RoomFit(List.of(first.position)).withFreeDistance(first.outcome.room());
+    RoomHypothesis loose = new RoomFit(List.of(first.position)).withFreeDistance(first.room);
     double fitted = loose.model().source().length();
+
+    // A stated distance is seldom a little off, but a delay is: most files have some latency.
+    boolean delayed = stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY);
+    double least =
+        delayed
+            ? DEVIATIONS * Math.sqrt(loose.posterior().at(0).distanceVariance())
+                + first.position.prior().doubtMetres()
+            : AGREE * stated.distance().metres();
     Optional<DistanceSearch> near =
-        DoubleStream.concat(triangulated.stream(), DoubleStream.of(fitted))
-            .filter(metres -> Math.abs(stated.distance().metres() / metres - 1) > AGREE)
+        DoubleStream.concat(
+                triangulated.stream()
+                    .filter(metres -> Math.abs(stated.distance().metres() / metres - 1) > AGREE),
+                DoubleStream.of(fitted)
+                    .filter(metres -> Math.abs(stated.distance().metres() - metres) > least))
             .limit(1)
             .mapToObj(metres -> search(reflections, stated.at(metres), searches))
-            .findFirst();
+            .findFirst()
+            .filter(
+                other ->
+                    other.score()
+                        > first.score()
+                            + (delayed && other.distanceMetres() < stated.distance().metres()
+                                ? 0
+                                : CLEARLY));
     // Much latency leaves no room from which the distance could be fitted, or a false one.
     Optional<DistanceSearch> far =
-        stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
+        delayed
             ? fromGuesses(reflections, stated, searches)
+                .filter(other -> other.score() > first.score() + CLEARLY)
             : Optional.empty();
     Optional<DistanceSearch> better =
         Stream.concat(near.stream(), far.stream())
             .filter(
                 other ->
-                    other.score() > first.score() + CLEARLY
-                        && Math.abs(stated.distance().metres() / other.distanceMetres() - 1)
-                            > AGREE / 2)
+                    Math.abs(stated.distance().metres() - other.distanceMetres())
+                        > Math.min(least, AGREE * other.distanceMetres() / 2)
+                            + first.position.prior().doubtMetres())
             .max(Comparator.comparingDouble(DistanceSearch::score));
     if (better.isPresent()) {
       return Optional.of(
@@ -83,11 +107,7 @@ record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<N
     }
     boolean confirmed = triangulated.isPresent() || isPinned(loose);
     return Optional.of(
-        stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
-                && !confirmed
-                && (stated.distance().metres() > FAR_METRES
-                    || first.outcome.confidences().stream()
-                        .anyMatch(confidence -> confidence.probability() >= RoomFindings.SURE))
+        delayed && !confirmed && (stated.distance().metres() > FAR_METRES || first.surfaces() > 0)
             ? first.warning(
                 Notice.of(
                         "distance-from-delay",
@@ -115,17 +135,18 @@ record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<N
             placement ->
                 placement.surfaces() > 2
                     && isPinned(
-                        new RoomFit(List.of(placement.position))
-                            .withFreeDistance(placement.outcome.room())))
+                        new RoomFit(List.of(placement.position)).withFreeDistance(placement.room)))
         .max(Comparator.comparingDouble(DistanceSearch::score));
   }
 
   private int surfaces() {
-    return findings().reported(Double.NEGATIVE_INFINITY).size();
+    return new RoomFindings(List.of(position), search.outcome(room, List.of()))
+        .reported(Double.NEGATIVE_INFINITY)
+        .size();
   }
 
   private double score() {
-    return outcome.room().score();
+    return room.score();
   }
 
   /** Whether a room that was fitted with a free distance tells that distance. */
@@ -138,18 +159,24 @@ record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<N
       List<Reflection> reflections, DirectPath directPath, Function<RoomFit, RoomSearch> searches) {
     ArrayPosition position = ArrayPosition.of(Vector3.ZERO, reflections, directPath);
     RoomSearch search = searches.apply(new RoomFit(List.of(position)));
-    return new DistanceSearch(position, search.run(search.sketched()), directPath.warnings());
+    return new DistanceSearch(position, search, search.sketched(), directPath.warnings());
   }
 
+  /** What the sketch shows, with the rooms that one more face would give as its rivals. */
+  RoomFindings sketch() {
+    return new RoomFindings(List.of(position), search.outcome(room, search.extended(room)));
+  }
+
+  /** What the likeliest room at this distance shows. */
   RoomFindings findings() {
-    return new RoomFindings(List.of(position), outcome);
+    return new RoomFindings(List.of(position), search.run(room));
   }
 
   /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */
-  double distanceMetres() {
+  double distanceMetres(Vector3 fitted) {
     DirectPath directPath = position.directPath();
     return directPath.distance().isFrom(DistanceOrigin.TRIANGULATION)
-        ? outcome.room().model().source().length()
+        ? fitted.length()
         : directPath.distance().metres();
   }
 
@@ -174,6 +201,19 @@ record DistanceSearch(ArrayPosition position, RoomSearch.Outcome outcome, List<N
 
   private DistanceSearch warning(Notice notice) {
     return new DistanceSearch(
-        position, outcome, Stream.concat(Stream.of(notice), warnings.stream()).toList());
+        position, search, room, Stream.concat(Stream.of(notice), warnings.stream()).toList());
+  }
+
+  /** Whether the first arrival seems to be a reflection, so that this room is false. */
+  boolean isHidden() {
+
+    return HiddenLoudspeaker.isShown(
+        room.model().source(),
+        position.clutter().all(),
+        room.walls().stream().filter(wall -> !WallPrior.isLying(wall)).map(Plane::normal).toList());
+  }
+
+  private double distanceMetres() {
+    return distanceMetres(room.model().source());
   }
 }

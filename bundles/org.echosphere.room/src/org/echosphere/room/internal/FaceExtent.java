@@ -77,8 +77,8 @@ record FaceExtent(
 
   /** For each edge, how far a point lies past the last bounce. */
   private double[] past(Vector3 point) {
-    double first = point.minus(centre).dot(axes[0].vector());
-    double second = point.minus(centre).dot(axes[1].vector());
+    double first = along(point, 0);
+    double second = along(point, 1);
     return new double[] {
       first - halfMetres[0], -first - halfMetres[0], second - halfMetres[1], -second - halfMetres[1]
     };
@@ -86,33 +86,31 @@ record FaceExtent(
 
   /** Whether a path passes through the plane, so that the face cannot be whole. */
   boolean isPassed() {
-    return conflicts > 0 || freeEdges() > 0;
-  }
-
-  /** How many edges a path passes. */
-  int freeEdges() {
-    int count = 0;
-    for (double gap : gapMetres) {
-      count += Double.isFinite(gap) ? 1 : 0;
-    }
-    return count;
+    return conflicts > 0
+        || Double.isFinite(
+            Math.min(Math.min(gapMetres[0], gapMetres[1]), Math.min(gapMetres[2], gapMetres[3])));
   }
 
   /** Whether a point lies between the bounces. */
   boolean spans(Vector3 point) {
-    double[] past = past(point);
-    return past[Statistics.argMax(past)] < 0;
+    return Math.abs(along(point, 0)) < halfMetres[0] && Math.abs(along(point, 1)) < halfMetres[1];
+  }
+
+  private double along(Vector3 point, int axis) {
+    Direction way = axes[axis];
+    return (point.x() - centre.x()) * way.x()
+        + (point.y() - centre.y()) * way.y()
+        + (point.z() - centre.z()) * way.z();
   }
 
   /** The probability that the face reaches a point, unless it is whole. */
   double cover(Vector3 point) {
-    double[] past = past(point);
     double cover = 1;
-    for (int edge = 0; edge < 4; edge++) {
-      cover *=
-          past[edge] <= 0
-              ? 1
-              : past[edge] >= gapMetres[edge] ? 0 : between(edge, past[edge]) / between(edge, 0);
+    for (int axis = 0; axis < 2 && cover > 0; axis++) {
+      double along = along(point, axis);
+      int edge = 2 * axis + (along > 0 ? 0 : 1);
+      double past = Math.abs(along) - halfMetres[axis];
+      cover *= past <= 0 ? 1 : past >= gapMetres[edge] ? 0 : between(edge, past) / between(edge, 0);
     }
     return cover;
   }

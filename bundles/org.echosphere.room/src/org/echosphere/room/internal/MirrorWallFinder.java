@@ -66,7 +66,11 @@ public final class MirrorWallFinder implements WallFinder {
     Optional<DirectPath> directPath = directPath(reflections, distance, speedOfSound);
     return directPath
         .flatMap(stated -> place(reflections, stated, arguments, progress))
-        .map(placement -> room(placement, arguments.number("weakest")))
+        .map(
+            placement ->
+                placement.isHidden()
+                    ? hidden(reflections)
+                    : room(placement, arguments.number("weakest")))
         .orElseGet(
             () ->
                 new Room(
@@ -109,7 +113,8 @@ public final class MirrorWallFinder implements WallFinder {
         // Without the loudspeaker's axes there is no DOR to look for.
         .filter(stated -> stated.direct().dor() == null || stated.turn() != null)
         .flatMap(stated -> place(reflections, stated, arguments, progress))
-        .map(placement -> placement.findings().predictions(untilMs))
+        .filter(placement -> !placement.isHidden())
+        .map(placement -> placement.sketch().predictions(untilMs))
         .orElse(List.of());
   }
 
@@ -118,11 +123,30 @@ public final class MirrorWallFinder implements WallFinder {
     List<Integer> reported = findings.reported(weakestDb);
     return new Room(
         new Geometry(
-            findings.source(0).direction().times(placement.distanceMetres()),
+            findings.source(0).direction().times(placement.distanceMetres(findings.source(0))),
             placement.position().directPath().distance().from(),
             findings.walls(reported)),
         findings.reflections(0, reported),
         Warnings.of(placement.warnings()));
+  }
+
+  /** No room, and no path as the direct sound. */
+  private static Room hidden(List<Reflection> reflections) {
+    return new Room(
+        null,
+        reflections.stream()
+            .map(
+                path ->
+                    path.kind().equals(Optional.of(Reflection.Kind.DIRECT))
+                        ? path.judged(path.confidence().orElseThrow())
+                        : path)
+            .toList(),
+        Warnings.of(
+            Notice.of(
+                "no-direct-sound",
+                "The first arrival seems to be a reflection, as it is from a loudspeaker out of the"
+                    + " microphone's sight. So no surfaces or routes are given. Move the"
+                    + " loudspeaker into sight.")));
   }
 
   static Optional<DirectPath> directPath(

@@ -35,7 +35,7 @@ record PlaneDensity(double logWhole, double logBounded) {
   private static final double USUAL_SHARE = 0.4;
 
   /** An array is seldom nearer than this to a face, or than the second to a table top. */
-  private static final double NEAR_METRES = 0.9;
+  static final double NEAR_METRES = 0.9;
 
   private static final double DESK_METRES = 0.2;
 

@@ -105,4 +105,9 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres) 
     }
     return new Visibility(model.images(), seen, marginMetres);
   }
+
+  /** Whether a face is more likely whole than bounded. */
+  boolean isWhole(int wall) {
+    return whole[wall] > 0.5;
+  }
 }

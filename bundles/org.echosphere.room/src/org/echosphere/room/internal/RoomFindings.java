@@ -57,7 +57,7 @@ final class RoomFindings {
         IntStream.range(0, room.walls().size())
             .mapToObj(
                 wall ->
-                    isSure(wall) || isWhole(wall) && isSupported(wall)
+                    isSure(wall) || room.faces().isWhole(wall) && isSupported(wall)
                         ? outcome.confidences().get(wall).probability()
                         : 0.0)
             .toList();
@@ -75,39 +75,34 @@ final class RoomFindings {
 
   /** Some walls, from the room's origin. */
   List<Wall> walls(List<Integer> reported) {
-    RoomModel model = room.model();
+    RoomPosterior doubted =
+        new RoomFit(
+                positions.stream()
+                    .map(ArrayPosition::withAllPaths)
+                    .map(ArrayPosition::withLatency)
+                    .toList(),
+                WallPrior.straightening(room))
+            .fit(room.fits(), room.modelError());
     return reported.stream()
         .map(
             wall ->
-                new Wall(model.fromOrigin(wall))
-                    .withKind(isWhole(wall) ? Wall.Kind.BOUNDARY : Wall.Kind.OBJECT)
+                new Wall(room.model().fromOrigin(wall))
+                    .withKind(room.faces().isWhole(wall) ? Wall.Kind.BOUNDARY : Wall.Kind.OBJECT)
                     .withConfidence(
                         Math.min(Reflection.CERTAIN, outcome.confidences().get(wall).probability()))
-                    .withUncertainty(
-                        new Wall.Uncertainty(
-                            Gaussian.INTERVAL_95
-                                * Math.hypot(
-                                    Math.sqrt(room.posterior().variance(wall, RoomModel.DISTANCE)),
-                                    COMMON_METRES
-                                        + Math.hypot(
-                                            model.reliefsMetres().get(wall),
-                                            outcome
-                                                .confidences()
-                                                .get(wall)
-                                                .spread()
-                                                .distanceMetres())),
-                            Math.toDegrees(
-                                Gaussian.CONE_95
-                                    * Math.hypot(
-                                        Math.sqrt(room.posterior().tiltVariance(wall)),
-                                        COMMON_ANGLE
-                                            + Math.toRadians(
-                                                outcome
-                                                    .confidences()
-                                                    .get(wall)
-                                                    .spread()
-                                                    .normalDeg()))))))
+                    .withUncertainty(uncertainty(doubted, wall)))
         .toList();
+  }
+
+  private Wall.Uncertainty uncertainty(RoomPosterior posterior, int wall) {
+    Wall.Uncertainty spread = outcome.confidences().get(wall).spread();
+    double metres =
+        COMMON_METRES + Math.hypot(room.model().reliefsMetres().get(wall), spread.distanceMetres());
+    double angle = COMMON_ANGLE + Math.toRadians(spread.normalDeg());
+    return new Wall.Uncertainty(
+        Gaussian.INTERVAL_95
+            * Math.sqrt(posterior.variance(wall, RoomModel.DISTANCE) + metres * metres),
+        Math.toDegrees(Gaussian.CONE_95 * Math.sqrt(posterior.tiltVariance(wall) + angle * angle)));
   }
 
   /** A position's loudspeaker, from its microphone. */
@@ -120,12 +115,8 @@ final class RoomFindings {
             positions.get(position).withAllPaths(),
             room.posterior().at(position),
             credit,
-            room.faces().whole())
+            room.faces())
         .judged(room.fits().get(position), reported);
-  }
-
-  private boolean isWhole(int wall) {
-    return room.faces().whole()[wall] > 0.5;
   }
 
   private boolean isSure(int wall) {
@@ -155,7 +146,7 @@ final class RoomFindings {
    * orientation, or a route with a face that is not square to it.
    */
   private boolean isUnambiguous(int wall) {
-    if (positions.getFirst().directPath().direct().dor() != null) {
+    if (positions.getFirst().directPath().hasDor()) {
       return true;
     }
 
@@ -198,7 +189,7 @@ final class RoomFindings {
       List<Reflection> into) {
     ArrayPosition position = positions.getFirst();
     RouteAssignment routing =
-        new RouteAssignment(position, from.posterior().at(0), List.of(), from.faces().whole());
+        new RouteAssignment(position, from.posterior().at(0), List.of(), from.faces());
     ImageSet images = new ImageSet(from.model());
     int most =
         (int)

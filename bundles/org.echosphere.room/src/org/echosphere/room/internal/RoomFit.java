@@ -130,6 +130,6 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
    * parallel one.
    */
   boolean isAmbiguous() {
-    return positions.size() == 1 && positions.getFirst().directPath().direct().dor() == null;
+    return positions.size() == 1 && !positions.getFirst().directPath().hasDor();
   }
 }

@@ -96,7 +96,7 @@ final class RoomScore {
   static RoomHypothesis held(
       List<ArrayPosition> positions, RoomPosterior posterior, RoomFaces faces) {
     boolean[] whole = new boolean[faces.whole().length];
-    IntStream.range(0, whole.length).forEach(wall -> whole[wall] = faces.whole()[wall] > 0.5);
+    IntStream.range(0, whole.length).forEach(wall -> whole[wall] = faces.isWhole(wall));
     return hypothesis(posterior, faces, logPresence(missing(positions, posterior, faces), whole));
   }
 

@@ -78,9 +78,13 @@ final class RoomSearch {
     return fit;
   }
 
+  /** A first room, in which the faces of a single bounce come first. */
   RoomHypothesis sketched() {
-    RoomHypothesis singles = grown(fit.empty(), 1, TRIED, any -> true);
-    return grown(singles, WallProposals.MOST_BOUNCES, TRIED, any -> true);
+    return grown(grown(fit.empty(), 1, TRIED, any -> true), any -> true);
+  }
+
+  private RoomHypothesis grown(RoomHypothesis start, Predicate<Plane> allowed) {
+    return grown(start, WallProposals.MOST_BOUNCES, TRIED, allowed);
   }
 
   /** The likeliest room from a start. */
@@ -89,68 +93,83 @@ final class RoomSearch {
     for (int wall = 0; wall < room.walls().size(); wall++) {
       room = withRelief(room, wall);
     }
-    for (int changes = 0; ; changes++) {
-      RoomHypothesis best = grown(room, WallProposals.MOST_BOUNCES, TRIED, any -> true);
-      List<RoomHypothesis> others =
-          IntStream.range(0, best.walls().size())
-              .parallel()
-              .boxed()
-              .flatMap(wall -> alternatives(best, wall))
-              .sorted(RoomHypothesis.BEST_FIRST)
-              .toList();
-      if (changes == MOST_CHANGES
-          || others.isEmpty()
-          || others.getFirst().score() <= best.score() + 0.5) {
-        List<WallConfidence.Rival> rivals = List.copyOf(met);
-        return new Outcome(
-            best,
-            IntStream.range(0, best.walls().size())
-                .mapToObj(wall -> WallConfidence.of(best, wall, rivals))
-                .toList(),
-            Stream.concat(
-                    others.stream(),
-                    extensions(best, WallProposals.MOST_BOUNCES, TRIED, any -> true).stream())
-                .filter(
-                    other ->
-                        other.walls().size() >= best.walls().size()
-                            && other.score() > best.score() - RIVAL)
-                .sorted(RoomHypothesis.BEST_FIRST)
-                .limit(MOST_RIVALS)
-                .toList());
+    room = grown(room, any -> true);
+
+    for (int wall = 0, tested = 0, changes = 0; tested < room.walls().size(); ) {
+      RoomHypothesis other =
+          alternatives(room, wall % room.walls().size())
+              .min(RoomHypothesis.BEST_FIRST)
+              .orElseThrow();
+      if (changes < MOST_CHANGES && other.score() > room.score() + 0.5) {
+        room = grown(retuned(other), any -> true);
+
+        tested = 0;
+        changes++;
+      } else {
+
+        tested++;
+        wall++;
       }
-      room = retuned(others.getFirst());
     }
+    return outcome(room, List.of());
+  }
+
+  /** A room as it is, with the confidences that the rooms met so far give its faces. */
+  Outcome outcome(RoomHypothesis best, List<RoomHypothesis> others) {
+    List<WallConfidence.Rival> rivals = List.copyOf(met);
+    return new Outcome(
+        best,
+        IntStream.range(0, best.walls().size())
+            .mapToObj(wall -> WallConfidence.of(best, wall, rivals))
+            .toList(),
+        others.stream()
+            .filter(other -> other.score() > best.score() - RIVAL)
+            .sorted(RoomHypothesis.BEST_FIRST)
+            .limit(MOST_RIVALS)
+            .toList());
+  }
+
+  /** Rooms that lack a face. */
+  private Stream<RoomHypothesis> alternatives(RoomHypothesis room, int wall) {
+    Plane plane = room.walls().get(wall);
+    RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == wall));
+    List<Integer> parallel =
+        IntStream.range(0, room.walls().size())
+            .filter(index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > 0.8)
+            .boxed()
+            .toList();
+    boolean settled = isComplete(room) && room.score() > bare.score() + SURELY * unit(room);
+    Stream<RoomHypothesis> replaced =
+        settled
+            ? Stream.of(bare)
+            : Stream.of(bare, regrown(bare, other -> !WallProposals.isAlike(other, plane)));
+    return fit.isAmbiguous()
+            && parallel.getFirst() == wall
+            && !(isComplete(room)
+                && parallel.stream()
+                    .allMatch(
+                        index ->
+                            room.walls().get(index).distanceMetres() > PlaneDensity.NEAR_METRES))
+        ? Stream.concat(replaced, Stream.of(reopened(room, parallel)))
+        : replaced;
   }
 
   /**
-   * Rooms that lack a face. Without a DOR or a second position, a face may be the image of a real
-   * one in a parallel face, so those go too, and are found anew.
+   * The room with some parallel faces found anew. Without a DOR or a second position, one may be
+   * the image of a real face in another. What stands near the microphone is left out at first,
+   * since a desk can pass for the floor.
    */
-  private Stream<RoomHypothesis> alternatives(RoomHypothesis room, int wall) {
-    Plane plane = room.walls().get(wall);
-    Predicate<Plane> others = other -> !WallProposals.isAlike(other, plane);
-    RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == wall));
-    if (room.score() > bare.score() + SURELY * unit(room) && isComplete(room)) {
-      return Stream.of(bare);
-    }
-    Stream<RoomHypothesis> replaced =
-        Stream.of(bare, grown(bare, WallProposals.MOST_BOUNCES, TRIED / 2, others));
-    if (!fit.isAmbiguous()) {
-      return replaced;
-    }
+  private RoomHypothesis reopened(RoomHypothesis room, List<Integer> parallel) {
     RoomHypothesis opened =
-        kept(
-            fit.without(
-                room.posterior(),
-                index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > 0.8));
-    return Stream.concat(
-        replaced,
-        Stream.of(
-            grown(
-                grown(opened, 1, TRIED / 2, others),
-                WallProposals.MOST_BOUNCES,
-                TRIED / 2,
-                others)));
+        settled(
+            fit.without(room.posterior(), parallel::contains).fits(),
+            ModelError.first(fit.positions()));
+    Predicate<Plane> shell = plane -> plane.distanceMetres() > PlaneDensity.NEAR_METRES;
+    return regrown(regrown(grown(opened, 1, TRIED, shell), shell), any -> true);
+  }
+
+  private RoomHypothesis regrown(RoomHypothesis start, Predicate<Plane> allowed) {
+    return grown(start, WallProposals.MOST_BOUNCES, TRIED / 2, allowed);
   }
 
   private RoomHypothesis grown(
@@ -251,5 +270,10 @@ final class RoomSearch {
             .average()
             .orElseThrow()
         < COMPLETE;
+  }
+
+  /** Rooms with one more face, best first. */
+  List<RoomHypothesis> extended(RoomHypothesis room) {
+    return extensions(room, WallProposals.MOST_BOUNCES, TRIED, any -> true);
   }
 }

@@ -16,10 +16,9 @@ import org.echosphere.room.internal.observed.PathObservation;
  * directions with it.
  *
  * @param confidences one for each of the room's walls
- * @param whole for each, the probability that it has no free edge
  */
 record RouteAssignment(
-    ArrayPosition position, ModelEstimate estimate, List<Double> confidences, double[] whole) {
+    ArrayPosition position, ModelEstimate estimate, List<Double> confidences, RoomFaces faces) {
   /** The odds that a route's path is among those listed, before its place is looked at. */
   private static final double PRESENT = 0.4;
 
@@ -59,7 +58,9 @@ record RouteAssignment(
     double present =
         match.route().stream()
             .mapToDouble(
-                wall -> whole[wall] + (1 - whole[wall]) / Math.pow(match.route().size(), 2))
+                wall ->
+                    faces.whole()[wall]
+                        + (1 - faces.whole()[wall]) / Math.pow(match.route().size(), 3))
             .reduce(PRESENT, (a, b) -> a * b);
     double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(present));
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
@@ -67,8 +68,7 @@ record RouteAssignment(
       return path.judged(confidence);
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
-    double least =
-        match.route().stream().allMatch(wall -> whole[wall] > 0.5) ? LIKELY : LIKELY_BOUNDED;
+    double least = match.route().stream().allMatch(faces::isWhole) ? LIKELY : LIKELY_BOUNDED;
     return reported.containsAll(match.route()) && routed * match.share() >= least
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;

@@ -20,9 +20,6 @@ record SourceLocation(ArrayPosition position, RoomHypothesis room, RoomHypothesi
   private static final double RUNG = 1.15;
   private static final double POOR_SHARE = 0.4;
 
-  /** A stated distance stays unless the reflections' own is this many deviations away. */
-  private static final double DEVIATIONS = 3;
-
   /**
    * Locates the loudspeaker of a position.
    *
@@ -58,7 +55,7 @@ record SourceLocation(ArrayPosition position, RoomHypothesis room, RoomHypothesi
     double off = Math.abs(metres - told.distanceMetres());
     boolean agrees =
         off
-            < DEVIATIONS
+            < DistanceSearch.DEVIATIONS
                 * Math.hypot(
                     Math.sqrt(free.posterior().at(0).distanceVariance()), told.doubtMetres());
     if (stated.isPlausible() && agrees) {

@@ -223,7 +223,7 @@ final class WallProposals {
     if (image.minus(mirrored).length() == 0) {
       return Optional.empty();
     }
-    Plane wall = Plane.through(image.plus(mirrored).times(0.5), image.minus(mirrored).direction());
+    Plane wall = Plane.bisecting(mirrored, image);
     List<Integer> route = new ArrayList<>(before);
     route.add(model.walls().size());
     route.addAll(after);

@@ -142,4 +142,9 @@ public record DirectPath(
     }
     return turn;
   }
+
+  /** Whether the paths' DORs can be used. */
+  public boolean hasDor() {
+    return turn != null;
+  }
 }

@@ -10,7 +10,6 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
-import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.Reflectance;
 import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.SurfaceDescriber;
@@ -18,14 +17,11 @@ import org.echosphere.api.room.Wall;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ConvexRegion;
-import org.echosphere.math.geometry.ImageSources;
 import org.osgi.service.component.annotations.Component;
 
 /** Describes each surface from the specular paths that met it. */
 @Component
 public final class SpecularSurfaceDescriber implements SurfaceDescriber {
-  /** Scatter that would have bounced once this near a boundary is counted as that boundary's. */
-  private static final double ON_WALL_METRES = 0.4;
 
   /**
    * A route near an edge can put a bounce past it. Further than this, it is no point of the
@@ -46,20 +42,41 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
   @Override
   public Surfaces describe(
       List<Wall> walls, List<Position> positions, Optional<Range> bandHz, Arguments arguments) {
-    List<String> names = WallNames.of(walls);
+    List<Wall> met =
+        IntStream.range(0, walls.size())
+            .mapToObj(
+                index ->
+                    walls
+                        .get(index)
+                        .withContacts(
+                            positions.stream()
+                                .flatMap(position -> contacts(position, index))
+                                .toList()))
+            .toList();
+    List<Wall> inner =
+        new RoomShape(
+                met,
+                positions.stream()
+                    .flatMap(
+                        position ->
+                            Stream.of(
+                                position.microphone(),
+                                position.microphone().plus(position.geometry().source())))
+                    .toList())
+            .innerWalls();
+    List<String> names = WallNames.of(met, inner);
     List<Optional<Reflectance>> spectra = ReflectanceFit.of(walls.size(), positions, bandHz);
     List<Wall> described =
         IntStream.range(0, walls.size())
             .mapToObj(
                 index -> {
                   Wall wall =
-                      walls
-                          .get(index)
+                      met.get(index)
                           .withName(names.get(index))
-                          .withContacts(
-                              positions.stream()
-                                  .flatMap(position -> contacts(position, index))
-                                  .toList())
+                          .withKind(
+                              inner.contains(met.get(index))
+                                  ? Wall.Kind.BOUNDARY
+                                  : walls.get(index).kind())
                           .withEarlyShare(
                               positions.stream()
                                   .mapToDouble(position -> share(position, index))
@@ -99,28 +116,9 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
         List<Integer> route = path.walls();
         double energy = Statistics.powerRatio(path.levelDb());
         all += energy;
-        met +=
-            (route != null ? route.contains(wall) : comesFrom(position, wall, path, direct))
-                ? energy
-                : 0;
+        met += route != null && route.contains(wall) ? energy : 0;
       }
     }
     return all > 0 ? met / all : 0;
-  }
-
-  /** Whether a path with no route has the length of one bounce where its ray meets a boundary. */
-  private static boolean comesFrom(
-      Position position, int index, Reflection path, Reflection direct) {
-    Geometry geometry = position.geometry();
-    Wall wall = geometry.walls().get(index);
-    Vector3 source = geometry.source();
-    double length =
-        source.length() + (path.delayMs() - direct.delayMs()) * position.speedOfSound() / 1000;
-    Vector3 bounce = ImageSources.singleBounce(source, path.doa(), length);
-    return wall.isBoundary()
-        && Math.abs(wall.beyond(bounce)) < ON_WALL_METRES
-        && geometry.walls().stream()
-            .filter(Wall::isBoundary)
-            .noneMatch(other -> Math.abs(other.beyond(bounce)) < Math.abs(wall.beyond(bounce)));
   }
 }

@@ -18,10 +18,16 @@ final class WallNames {
   private WallNames() {}
 
   /** One name for each, and no two alike. A name that a wall has already stays. */
-  static List<String> of(List<Wall> walls) {
+  static List<String> of(List<Wall> walls, List<Wall> inner) {
     List<String> names = new ArrayList<>();
     for (Wall wall : walls) {
-      String plain = wall.name().orElseGet(() -> plain(wall));
+      String plain =
+          wall.name()
+              .orElseGet(
+                  () ->
+                      inner.contains(wall)
+                          ? "inner " + plain(wall.withKind(Wall.Kind.BOUNDARY))
+                          : plain(wall));
       String name = plain;
       for (int number = 2; names.contains(name); number++) {
         name = plain + " " + number;

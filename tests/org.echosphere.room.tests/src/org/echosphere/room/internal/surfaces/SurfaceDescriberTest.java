@@ -82,6 +82,7 @@ class SurfaceDescriberTest {
                 left,
                 left,
                 FLOOR.withKind(Wall.Kind.OBJECT),
-                new Wall(new Direction(-1, -1, 0), 2))));
+                new Wall(new Direction(-1, -1, 0), 2)),
+            List.of()));
   }
 }

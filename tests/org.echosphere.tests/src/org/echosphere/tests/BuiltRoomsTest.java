@@ -1,0 +1,88 @@
+package org.echosphere.tests;
+
+import static org.echosphere.tests.Lab.DOCUMENTS;
+import static org.echosphere.tests.Lab.ENGINE;
+import static org.echosphere.tests.Lab.assertContains;
+import static org.echosphere.tests.Lab.settings;
+import static org.echosphere.tests.Lab.shared;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.echosphere.api.Settings;
+import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.contracts.RouteScore;
+import org.echosphere.math.Vector3;
+import org.echosphere.testdata.BuiltRoom;
+import org.junit.jupiter.api.Test;
+
+/** The map in rooms that are not convex, simulated by an independent model or measured. */
+class BuiltRoomsTest {
+  private static ReflectionMap map(String name) {
+    return Lab.map(shared("built/" + name + "/responses.wav"), settings("mic=em32"));
+  }
+
+  @Test
+  void mostRoutesAreFoundAndFewAreWrong() throws IOException {
+    RouteScore all = RouteScore.NONE;
+    for (String name : List.of("chapel2-em32", "ell1-em32", "furnished1-array")) {
+      all = all.plus(new BuiltRoom(shared("built/" + name)).score(ENGINE, DOCUMENTS));
+    }
+    assertTrue(
+        all.dueRoutes().share() >= 0.85
+            && all.dueSurfaces().share() >= 0.85
+            && all.givenRoutes().share() >= 0.95
+            && all.givenSurfaces().share() >= 0.95
+            && all.volumes().good() == all.volumes().of(),
+        all.toString());
+  }
+
+  @Test
+  void aLoudspeakerRoundTheCornerGivesAWarningAndNoRoom() {
+    ReflectionMap map = map("ell3-hidden");
+    assertContains(map.notices(), "no-direct-sound");
+    assertEquals(List.of(), map.walls());
+    assertEquals(Optional.empty(), map.direct());
+  }
+
+  @Test
+  void threeMillisecondsOfLatencyInATheatreAreNoticed() {
+    ReflectionMap map = map("theatre3-late");
+    assertContains(map.notices(), "distance-disagrees");
+    assertEquals(12.14, map.shape().inside().getLast().length(), 0.7);
+  }
+
+  @Test
+  void theControlRoomsLoudArrivalsAreListedAndThoseWithoutARouteArePlaced() {
+    ReflectionMap map = Lab.map(shared("measured/DRIR_CR1_VSA_50RS_L.sofa"), Settings.NONE);
+    DoubleFunction<Integer> at =
+        afterMs ->
+            map.listed().stream()
+                .filter(
+                    i ->
+                        Math.abs(
+                                map.reflections().get(i).delayMs()
+                                    - map.direct().orElseThrow().delayMs()
+                                    - afterMs)
+                            < 0.15)
+                .findFirst()
+                .orElseThrow();
+    Reflection ceiling = map.reflections().get(at.apply(2.1));
+    assertTrue(ceiling.spread().isPresent());
+    assertEquals(-8.8, ceiling.levelDb(), 3);
+    assertEquals(Optional.of(Reflection.Kind.DIFFUSE), map.reflections().get(at.apply(4.3)).kind());
+    Vector3 guess =
+        map.guesses().stream()
+            .filter(one -> one.reflection() == at.apply(4.3))
+            .findFirst()
+            .orElseThrow()
+            .point();
+    Vector3 source = map.shape().inside().getLast();
+    assertEquals(
+        4.3 * 0.343, guess.length() + guess.minus(source).length() - source.length(), 0.05);
+  }
+}

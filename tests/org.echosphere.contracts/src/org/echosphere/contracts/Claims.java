@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
@@ -14,8 +15,8 @@ import org.echosphere.api.room.Wall;
 
 /**
  * What a map claims, against the truth of a room that scatters. A path is claimed unless it is
- * listed as scattered. It is due if it is within 20 dB of the direct sound and before the map's
- * end. A claim is right within 5° of DOA and 0.3 ms, one to one.
+ * listed as scattered or diffuse. It is due if it is within 20 dB of the direct sound and before
+ * the map's end. A claim is right within 5° of DOA and 0.3 ms, one to one.
  *
  * @param sure the paths with a confidence of 0.9 or more
  */
@@ -68,8 +69,23 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
   /** Scores a map against every specular path, sorted by delay, and the true walls. */
   public static Claims of(
       ReflectionMap map, List<Reflection> truth, List<Wall> walls, Tolerance tolerance) {
-    List<Reflection> claimed = map.reflections().stream().filter(Reflection::isClaimed).toList();
-    Map<Reflection, Reflection> pairs = pairs(claimed, truth, 5);
+    return of(map, truth, walls, tolerance, 5);
+  }
+
+  /** The same with another limit for the DOA. */
+  static Claims of(
+      ReflectionMap map,
+      List<Reflection> truth,
+      List<Wall> walls,
+      Tolerance tolerance,
+      double degrees) {
+    List<Reflection> claimed =
+        map.reflections().stream()
+            .filter(
+                path ->
+                    path.isClaimed() && !path.kind().equals(Optional.of(Reflection.Kind.DIFFUSE)))
+            .toList();
+    Map<Reflection, Reflection> pairs = pairs(claimed, truth, degrees);
     return new Claims(
         Tally.of(due(map, truth).stream(), pairs::containsValue),
         Tally.of(claimed.stream(), pairs::containsKey),

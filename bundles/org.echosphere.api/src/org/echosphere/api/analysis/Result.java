@@ -36,12 +36,14 @@ public interface Result {
   }
 
   /**
-   * The indices of the reflections that are listed by default: all of a window's, and else the
-   * claimed ones.
+   * The indices of the reflections that are listed by default: a map's claimed ones, and all of a
+   * window's or where none is claimed.
    */
   default List<Integer> listed() {
+    boolean all =
+        this instanceof Analysis || reflections().stream().noneMatch(Reflection::isClaimed);
     return IntStream.range(0, reflections().size())
-        .filter(i -> this instanceof Analysis || reflections().get(i).isClaimed())
+        .filter(i -> all || reflections().get(i).isClaimed())
         .boxed()
         .toList();
   }

@@ -43,9 +43,9 @@ final class ArrivalClusters {
     while (!left.isEmpty()) {
       Reflection head = left.removeFirst();
       boolean loud =
-          head.levelDb() > direct.levelDb() - LOUD_DB
-              && head.clearanceDb().orElse(0.0) > CLEAR_DB
-              && listed.stream().noneMatch(stronger -> mayRing(stronger, head));
+          head.delayMs() > direct.delayMs() + WITHIN_MS
+              && head.levelDb() > direct.levelDb() - LOUD_DB
+              && head.clearanceDb().orElse(0.0) > CLEAR_DB;
       List<Reflection> members =
           (loud || head.isClaimed()) && !head.equals(direct)
               ? left.stream().filter(other -> isMember(other, head)).toList()
@@ -111,11 +111,5 @@ final class ArrivalClusters {
     return Statistics.powerRatio((one.levelDb() + other.levelDb()) / 2)
         * coherence
         * (x == 0 ? 1 : Math.sin(x) / x);
-  }
-
-  /** Whether an arrival may be no more than the model's error on a stronger one. */
-  private static boolean mayRing(Reflection stronger, Reflection path) {
-    return Math.abs(path.delayMs() - stronger.delayMs()) < MirrorLevelClassifier.NEAR_MS
-        && path.doa().angleDeg(stronger.doa()) < WITHIN_DEG;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
@@ -17,8 +18,21 @@ import org.ejml.data.DMatrixRMaj;
  * <p>Noise alone would give the inverse normal matrix times the floor. Errors of gain and position
  * do not average out over frequency, but they differ from element to element. So the scatter of the
  * elements' shares of the gradient gives a second variance, and the larger is used.
+ *
+ * @param capsuleMisfit for a few capsules, whose scatter says nothing, the share of the direct
+ *     sound that their model leaves
  */
-record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
+record ConfidenceIntervals(
+    TimeFrames frames, MatchingPursuit pursuit, OptionalDouble capsuleMisfit) {
+
+  /**
+   * The 95% point of a squared error in two axes, where paths too weak to list make the background
+   * uneven.
+   */
+  private static final double CAPSULE_QUANTILE = 9;
+
+  /** The cone, in radians, by which four capsules turn a wave if their gains differ by 0.3 dB. */
+  private static final double CAPSULE_GAINS = 0.07;
 
   private static final double DB_PER_NEPER = 20 / Math.log(10);
 
@@ -56,7 +70,7 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
     return rated;
   }
 
-  private static Rated rate(
+  private Rated rate(
       FrameFit fit,
       Ray ray,
       double clearance,
@@ -76,7 +90,15 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
     double gainDb = DB_PER_NEPER * microphones.halfWidth(drivers, 0, 2);
     double levelDb = Math.min(60, gainDb * levelPerGain(fit.model().paths(), ray, inverse, at));
     double dorDeg = fit.model().paths().hasDor() ? drivers.coneDeg(Ray.DOR) : 0;
-    return new Rated(ray, clearance, time, levelDb, microphones.coneDeg(Ray.DOA), dorDeg);
+    return new Rated(
+        ray,
+        clearance,
+        time,
+        levelDb,
+        capsuleMisfit.isPresent()
+            ? microphones.capsuleConeDeg(capsuleMisfit.getAsDouble())
+            : microphones.coneDeg(Ray.DOA),
+        dorDeg);
   }
 
   /**
@@ -149,6 +171,22 @@ record ConfidenceIntervals(TimeFrames frames, MatchingPursuit pursuit) {
     double coneDeg(int first) {
       double quantile = freedom(first) * (Math.pow(0.05, -2 / freedom(first)) - 1);
       return Math.min(180, Math.toDegrees(Math.sqrt(quantile * variance(first, 2))));
+    }
+
+    /**
+     * The DOA's radius from the background, and from a model that leaves some share of a wave. Much
+     * of a model's error turns the wave, and so leaves nothing.
+     */
+    double capsuleConeDeg(double misfit) {
+      double variance =
+          floor
+              * (inverse.get(at + Ray.DOA, at + Ray.DOA)
+                  + inverse.get(at + Ray.DOA + 1, at + Ray.DOA + 1))
+              / 2;
+      return Math.min(
+          180,
+          Math.toDegrees(
+              Math.sqrt(CAPSULE_QUANTILE * variance + CAPSULE_GAINS * CAPSULE_GAINS + misfit)));
     }
 
     /** Elements on a sphere's far side say little, so only about half of them count. */

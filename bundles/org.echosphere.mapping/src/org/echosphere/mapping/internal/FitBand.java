@@ -17,7 +17,6 @@ final class FitBand {
   private FitBand() {}
 
   static Range of(Setup setup) {
-    Survey survey = setup.survey();
     Range usual = setup.fittingBandHz();
     double twice = Math.rint(Math.min(2 * usual.high(), 0.4 * setup.measurement().sampleRateHz()));
     // With few channels and one loudspeaker only bandwidth tells paths apart, and it also evens out
@@ -28,7 +27,25 @@ final class FitBand {
                 && setup.microphone().array().radiusMetres() > 0
             ? new Range(usual.low(), Math.max(usual.high(), Math.min(HIGHEST_HZ, twice)))
             : usual;
-    Range sounding = survey.clearBandHz(new Range(wanted.low() / 4, twice));
+    return clear(setup.survey(), wanted, twice);
+  }
+
+  /** The band up to a frequency, as far as the sample rate and a loudspeaker array allow. */
+  static Range of(Setup setup, double topHz) {
+    Range usual = setup.fittingBandHz();
+    double high =
+        Math.rint(
+            Math.min(
+                topHz,
+                setup.loudspeaker() == null
+                    ? 0.4 * setup.measurement().sampleRateHz()
+                    : usual.high()));
+    return clear(setup.survey(), new Range(usual.low(), high), high);
+  }
+
+  /** The part of a band that has signal, or else the nearest band below some limit that has. */
+  private static Range clear(Survey survey, Range wanted, double limitHz) {
+    Range sounding = survey.clearBandHz(new Range(wanted.low() / 4, limitHz));
     if (sounding.high() < Math.min(BASS_HZ, wanted.high())) {
       return survey.clearBandHz(
           new Range(Math.rint(Math.min(wanted.low(), sounding.high() / 4)), sounding.high()));

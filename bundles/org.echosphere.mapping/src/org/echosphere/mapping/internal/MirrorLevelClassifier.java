@@ -28,7 +28,7 @@ public final class MirrorLevelClassifier implements PathClassifier {
   private static final double STEP_DB = 2;
 
   /** Errors of the model, and the scatter around a path, lie within this time of it. */
-  static final double NEAR_MS = 2.5;
+  private static final double NEAR_MS = 2.5;
 
   /** Scatter comes in clusters. Each nearby path at most this much weaker suggests scatter. */
   private static final double PEERS_DB = 6;

@@ -3,6 +3,7 @@ package org.echosphere.mapping.internal;
 import static org.echosphere.api.Text.format;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
@@ -58,8 +59,12 @@ public final class PathFit implements ReflectionMapper {
 
   @Override
   public Paths map(Task task, Arguments arguments) {
-    Setup setup = task.setup();
-    Range band = task.bandHz().orElseGet(() -> FitBand.of(setup));
+    Optional<CapsuleFit.Learnt> capsules = CapsuleFit.of(task.setup());
+    Setup setup = capsules.map(CapsuleFit.Learnt::setup).orElse(task.setup());
+    Range band =
+        task.bandHz()
+            .or(() -> capsules.map(CapsuleFit.Learnt::bandHz))
+            .orElseGet(() -> FitBand.of(setup));
     if (band.width() < NARROWEST_HZ) {
       throw new InputException(
           format(
@@ -95,7 +100,9 @@ public final class PathFit implements ReflectionMapper {
         new MatchingPursuit(frames, new MatchedFilterSearch(model), acceptance);
     SearchStages stages =
         new SearchStages(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));
-    ConfidenceIntervals intervals = new ConfidenceIntervals(frames, pursuit);
+    ConfidenceIntervals intervals =
+        new ConfidenceIntervals(
+            frames, pursuit, capsules.stream().mapToDouble(CapsuleFit.Learnt::misfit).findFirst());
     double loud = baseband.toTime(setup.loudMs());
 
     FitState fit = stages.grossGains(FitState.empty(baseband, model), loud);

@@ -73,8 +73,7 @@ class MisreadsTest {
                     new Reflection(
                         6 + (k == 0 ? 0 : random.nextDouble(1, 22)),
                         k == 0 ? 0 : random.nextDouble(-15, -2),
-                        new Direction(
-                            random.nextGaussian(), random.nextGaussian(), random.nextGaussian()),
+                        direction(random, k == 0 ? 60 : 90),
                         null))
             .toList();
     HardwareProfile unit =
@@ -294,5 +293,13 @@ class MisreadsTest {
     String warnings = Lab.analyze(cut, "").warnings().toString();
     assertContains(warnings, "cut off");
     assertFalse(warnings.contains("crosstalk") || warnings.contains("aligned"), warnings);
+  }
+
+  /** A random direction, lowered to some elevation, since a source overhead earns a warning. */
+  private static Direction direction(Random random, double highestDeg) {
+    Direction any =
+        new Direction(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+    return Direction.fromAzimuthElevation(
+        any.azimuthDeg(), Math.min(any.elevationDeg(), highestDeg));
   }
 }

@@ -18,6 +18,7 @@ public final class Keys {
   public static final Setting<String> READER = Setting.text("reader");
   public static final Setting<String> CHANNELS = Setting.text("channels");
   public static final Setting<String> MIC_MODEL = Setting.text("mic-model");
+  public static final Setting<String> MOUNTING = Setting.text("mounting");
   public static final Setting<String> EXCLUDE_MICS = Setting.text("exclude-mics");
   public static final Setting<String> EXCLUDE_DRIVERS = Setting.text("exclude-drivers");
   public static final Setting<Double> TEMPERATURE = Setting.number("temperature");

@@ -7,6 +7,7 @@ import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Warnings;
+import org.echosphere.api.hardware.Encoding;
 import org.echosphere.api.measurement.FirstArrival;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Repair;
@@ -68,8 +69,7 @@ public final class CrosstalkRepair implements Repair {
         FirstArrival.isResolved(setup)
             ? (later > peak || early)
                 && FirstArrival.isSimultaneous(setup, setup.survey().directMs())
-            : early && later > 2 * peak
-                || (early || gap && later > peak) && isCommon(measurement, top);
+            : early && later > 2 * peak || (early || gap && later > peak) && isCommon(setup, top);
     return electrical
         ? Optional.of(measurement.with(silenced(measurement.responses(), end)))
         : Optional.empty();
@@ -92,11 +92,16 @@ public final class CrosstalkRepair implements Repair {
 
   /**
    * Whether one sample is nearly the same in all channels, as crosstalk is. A sound wave gives
-   * cardioids or Ambisonic channels different values.
+   * cardioids or Ambisonic channels different values, except first-order FuMa or N3D from the
+   * front, left and above.
    */
-  private static boolean isCommon(Measurement measurement, int sample) {
+  private static boolean isCommon(Setup setup, int sample) {
+    if (setup.microphone().encoding().filter(encoding -> encoding != Encoding.AMBIX).isPresent()
+        && setup.microphone().array().channels() == 4) {
+      return false;
+    }
     double[] values =
-        Arrays.stream(measurement.responses().read(sample, 1)[0])
+        Arrays.stream(setup.measurement().responses().read(sample, 1)[0])
             .mapToDouble(channel -> channel[0])
             .toArray();
     return Math.pow(Arrays.stream(values).sum(), 2)

@@ -54,6 +54,9 @@ public final class ProfileFitCheck implements HealthCheck {
   /** An arrival that is not this many times above the noise cannot be judged. */
   private static final double CLEAR = 10;
 
+  /** Real first-order B-format is as its convention says only up to here. */
+  private static final double FIRST_ORDER_HZ = 3000;
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
@@ -80,7 +83,16 @@ public final class ProfileFitCheck implements HealthCheck {
 
   private static List<Notice> at(Setup setup, double loudMs) {
     Range window = new Range(loudMs - PULSE_MS, loudMs + PULSE_MS + 2 * setup.leadMs());
-    Range clear = setup.survey().clearBandHz(setup.fittingBandHz());
+    Range fitting = setup.fittingBandHz();
+    boolean firstOrder =
+        setup.microphone().encoding().isPresent() && setup.microphone().order() == 1;
+    Range clear =
+        setup
+            .survey()
+            .clearBandHz(
+                firstOrder
+                    ? new Range(fitting.low(), Math.min(fitting.high(), FIRST_ORDER_HZ))
+                    : fitting);
     // In the bass all elements hear the same, whatever their places.
     Range band = new Range(clear.low() + clear.width() / 3, clear.high());
     int samples = Spectra.samplesIn(setup.measurement(), window);

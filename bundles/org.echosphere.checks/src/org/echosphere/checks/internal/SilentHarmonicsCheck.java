@@ -26,6 +26,22 @@ public final class SilentHarmonicsCheck implements HealthCheck {
 
   @Override
   public List<String> check(Setup setup) {
+    Subject silent = silent(setup);
+    String text =
+        named(silent)
+            + " silent, so the directions are wrong unless all sound lies in one plane. Check the"
+            + " routing of the export.";
+    return silent.names().isEmpty() || FirstOrderCheck.applies(setup)
+        ? List.of()
+        : Warnings.of(Notice.of("silent-channel", text, silent).about(silent));
+  }
+
+  /** The start of a sentence about some channels, with a place for them. */
+  static String named(Subject channels) {
+    return channels.names().size() == 1 ? "Ambisonic channel %s is" : "Ambisonic channels %s are";
+  }
+
+  static Subject silent(Setup setup) {
     ArrayChannels side = ArrayChannels.of(setup).getFirst();
     double[] energies =
         IntStream.range(0, side.isEncoded() ? side.channels() : 0)
@@ -38,19 +54,10 @@ public final class SilentHarmonicsCheck implements HealthCheck {
     boolean oneWave =
         Arrays.stream(overTime, after, overTime.length).sum()
             < 0.01 * Arrays.stream(overTime).sum();
-    Subject silent =
-        side.subject(
-            IntStream.range(0, energies.length)
-                .filter(c -> energies[c] <= floor && (c == 0 || !oneWave))
-                .boxed()
-                .toList());
-    if (silent.names().isEmpty()) {
-      return List.of();
-    }
-    String text =
-        (silent.names().size() == 1 ? "Ambisonic channel %s is" : "Ambisonic channels %s are")
-            + " silent, so the directions are wrong unless all sound lies in one plane."
-            + " Check the routing of the export.";
-    return Warnings.of(Notice.of("silent-channel", text, silent).about(silent));
+    return side.subject(
+        IntStream.range(0, energies.length)
+            .filter(c -> energies[c] <= floor && (c == 0 || !oneWave))
+            .boxed()
+            .toList());
   }
 }

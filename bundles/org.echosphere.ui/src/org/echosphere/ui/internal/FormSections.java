@@ -47,6 +47,7 @@ final class FormSections {
           Keys.UNTIL,
           Keys.DISTANCE,
           Keys.MIC,
+          Keys.MOUNTING,
           Keys.SPEAKER,
           Keys.PHOTO);
   private static final List<Setting<?>> OF_DRIVERS =

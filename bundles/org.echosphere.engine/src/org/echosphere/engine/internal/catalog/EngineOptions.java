@@ -73,6 +73,13 @@ public final class EngineOptions {
                     Keys.MIC_MODEL.key(),
                     "Array model to use with the microphone's geometry, in place of the profile's")
                 .among(ids(catalog, ArrayModel.class)),
+            choice(
+                Keys.MOUNTING.key(),
+                "How the microphone was held: upright, hanging with its front still forward, or"
+                    + " with its top forward and its front down",
+                "upright",
+                "inverted",
+                "end-fire"),
             text(
                 Keys.CHANNELS.key(),
                 "The recording's channels in the microphone's order, as numbers from 1, ranges or"

@@ -26,6 +26,7 @@ import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.Responses;
+import org.echosphere.math.Rotation;
 
 /**
  * Builds the two arrays for a recording, and connects its channels to them. Each is kept until its
@@ -113,6 +114,7 @@ final class HardwareStage {
         profile,
         options.get(Keys.CHANNELS),
         options.get(Keys.EXCLUDE_MICS),
+        options.get(Keys.MOUNTING),
         hasSpeaker,
         catalog.all(ArrayModel.class));
   }
@@ -147,7 +149,11 @@ final class HardwareStage {
         whole
             .map(known -> known.rotated(end(recorded, false).orientation()))
             .orElseGet(() -> hardware(recorded, false, profile, picked, excluded));
-    return new Channels(recorded, choice.wired(built), choice.shown(recorded), warnings);
+    return new Channels(
+        recorded,
+        choice.wired(mounted(built, options, end(recorded, false).orientation())),
+        choice.shown(recorded),
+        warnings);
   }
 
   Optional<Hardware> fitting(HardwareProfile profile, int channels) {
@@ -209,5 +215,16 @@ final class HardwareStage {
 
   private static String count(int channels, boolean radiates) {
     return channels + (radiates ? " driver" : " microphone channel") + (channels == 1 ? "" : "s");
+  }
+
+  /** The microphone as it was held, within the axes that its file may have turned. */
+  private static Hardware mounted(Hardware upright, Arguments options, Rotation axes) {
+    Rotation turn =
+        switch (options.get(Keys.MOUNTING).orElse("")) {
+          case "inverted" -> Rotation.fromYawPitchRoll(0, 0, 180);
+          case "end-fire" -> Rotation.fromYawPitchRoll(0, -90, 0);
+          default -> Rotation.NONE;
+        };
+    return turn.isNone() ? upright : upright.rotated(axes.inverse()).rotated(turn).rotated(axes);
   }
 }

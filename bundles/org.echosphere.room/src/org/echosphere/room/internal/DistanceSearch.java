@@ -105,7 +105,7 @@ record DistanceSearch(
               ? first.warning(better.get().disagreement(stated, ""))
               : better.get().overruling(stated));
     }
-    boolean confirmed = triangulated.isPresent() || isPinned(loose);
+    boolean confirmed = triangulated.isPresent() || isPinned(loose.posterior(), 0);
     return Optional.of(
         delayed && !confirmed && (stated.distance().metres() > FAR_METRES || first.surfaces() > 0)
             ? first.warning(
@@ -135,7 +135,10 @@ record DistanceSearch(
             placement ->
                 placement.surfaces() > 2
                     && isPinned(
-                        new RoomFit(List.of(placement.position)).withFreeDistance(placement.room)))
+                        new RoomFit(List.of(placement.position))
+                            .withFreeDistance(placement.room)
+                            .posterior(),
+                        0))
         .max(Comparator.comparingDouble(DistanceSearch::score));
   }
 
@@ -149,10 +152,10 @@ record DistanceSearch(
     return room.score();
   }
 
-  /** Whether a room that was fitted with a free distance tells that distance. */
-  private static boolean isPinned(RoomHypothesis loose) {
-    return Math.sqrt(loose.posterior().at(0).distanceVariance())
-        < AGREE * loose.model().source().length() / Gaussian.INTERVAL_95;
+  /** Whether a room that was fitted with free distances tells that of a position. */
+  static boolean isPinned(RoomPosterior loose, int position) {
+    return Math.sqrt(loose.at(position).distanceVariance())
+        < AGREE * loose.fits().get(position).model().source().length() / Gaussian.INTERVAL_95;
   }
 
   private static DistanceSearch search(

@@ -39,6 +39,15 @@ record PlaneDensity(double logWhole, double logBounded) {
 
   private static final double DESK_METRES = 0.2;
 
+  /**
+   * A microphone stands about this high, within this share. Every room has a floor, so the first
+   * face just there counts as this many.
+   */
+  private static final double STAND_METRES = 1.3;
+
+  private static final double STAND_SPREAD = 0.25;
+  private static final double FLOOR_ODDS = 10;
+
   /** A plane this near passes through the microphone. */
   private static final double TOUCHING_METRES = 0.1;
 
@@ -89,7 +98,7 @@ record PlaneDensity(double logWhole, double logBounded) {
             heading / Math.PI / Math.max(0.2, Math.cos(elevation)),
             1 / (4 * Math.PI));
     double metres = Math.max(0.3, Math.abs(wall.distanceMetres()));
-    double usual = USUAL_METRES + USUAL_SHARE * model.source().length();
+    double usual = usualMetres(model);
     double rough = model.reliefsMetres().get(index) > 0 ? ROUGH : 1;
     boolean second =
         wholeBefore.stream().anyMatch(other -> other.normal().dot(wall.normal()) > SAME_SIDE);
@@ -98,7 +107,8 @@ record PlaneDensity(double logWhole, double logBounded) {
             * (wholeBefore.size() < 6 ? 1 : SEVENTH)
             * (second ? SEVENTH : 1)
             * (wall.beyond(model.source()) < 0 ? clear(wall.distanceMetres(), NEAR_METRES) : 0);
-    boolean table = wall.normal().z() < -SAME_SIDE && metres < NEAR_METRES;
+    boolean table = isBelow(wall) && metres < NEAR_METRES;
+
     double bounded =
         sum(BOUNDED, density)
             * (table ? 1 : FIRST_BOUNDED + FURTHER_BOUNDED * (index - wholeBefore.size()))
@@ -167,5 +177,34 @@ record PlaneDensity(double logWhole, double logBounded) {
     List<Plane> others = walls.stream().filter(other -> !other.equals(wall)).toList();
     return Math.abs(wall.normal().z()) > Math.cos(3 * SPLAY)
         || heading(others, wall, 0) > 1 / (4 * Math.PI);
+  }
+
+  private static boolean isBelow(Plane wall) {
+    return wall.normal().z() < -SAME_SIDE;
+  }
+
+  /** Whether a plane faces up, and lies too far below the microphone for a table top. */
+  static boolean isFloor(Plane wall) {
+    return isBelow(wall) && wall.distanceMetres() > 0.75;
+  }
+
+  private static double usualMetres(RoomModel model) {
+    return USUAL_METRES + USUAL_SHARE * model.source().length();
+  }
+
+  /**
+   * This density with a floor expected. It helps where directions are too coarse to show one, and
+   * misleads the search where they are not.
+   */
+  PlaneDensity expectingFloor(RoomModel model, int index) {
+    if (!isFloor(model.walls().get(index))
+        || model.walls().subList(0, index).stream().anyMatch(PlaneDensity::isFloor)) {
+      return this;
+    }
+    double metres = model.walls().get(index).distanceMetres();
+    double stand =
+        Gaussian.density(Math.log(metres / STAND_METRES), STAND_SPREAD * STAND_SPREAD) / metres;
+    double gain = Math.log1p(FLOOR_ODDS * stand / perMetre(metres, usualMetres(model)));
+    return new PlaneDensity(logWhole + gain, logBounded + gain);
   }
 }

@@ -37,6 +37,9 @@ final class RoomFindings {
 
   private static final double COMMON_ANGLE = Math.toRadians(0.25);
 
+  /** A plane whose normal has a larger deviation says nothing. */
+  private static final double MOST_TILT = Math.toRadians(10);
+
   private static final double NOT_SQUARE = Math.sin(Math.toRadians(15));
 
   private final List<ArrayPosition> positions;
@@ -67,7 +70,11 @@ final class RoomFindings {
   List<Integer> reported(double weakestDb) {
     RoomModel model = room.model();
     return IntStream.range(0, room.walls().size())
-        .filter(wall -> isSure(wall) && model.lossesDb().get(wall) >= weakestDb)
+        .filter(
+            wall ->
+                isSure(wall)
+                    && model.lossesDb().get(wall) >= weakestDb
+                    && room.posterior().tiltVariance(wall) < MOST_TILT * MOST_TILT)
         .boxed()
         .sorted(Comparator.comparingDouble(wall -> model.image(List.of(wall)).length()))
         .toList();
@@ -123,7 +130,9 @@ final class RoomFindings {
     return outcome.confidences().get(wall).probability() >= SURE && isSupported(wall);
   }
 
-  /** One path makes a wall only if it looks specular on its own. */
+  /**
+   * One path makes a wall only if it looks specular on its own, or gives four capsules their floor.
+   */
   private boolean isSupported(int wall) {
     List<Reflection> support =
         IntStream.range(0, positions.size())
@@ -137,7 +146,9 @@ final class RoomFindings {
                         .over(wall)
                         .map(match -> positions.get(i).reflections().get(match.measured().index())))
             .toList();
-    return (support.size() > 1 || support.stream().anyMatch(Reflection::isClaimed))
+    return (support.size() > 1
+            || room.posterior().isCoarse() && PlaneDensity.isFloor(room.walls().get(wall))
+            || support.stream().anyMatch(Reflection::isClaimed))
         && isUnambiguous(wall);
   }
 

@@ -141,4 +141,9 @@ final class RoomPosterior {
     return new ModelEstimate(
         model, new PathJacobian(model), positions.get(position).prior(), modelError, covariance);
   }
+
+  /** Whether the directions are as coarse as four capsules give them. */
+  boolean isCoarse() {
+    return positions.getFirst().directPath().isCoarse();
+  }
 }

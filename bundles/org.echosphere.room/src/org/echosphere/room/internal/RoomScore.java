@@ -47,6 +47,7 @@ final class RoomScore {
       PlaneDensity density =
           PlaneDensity.of(
               model, wall, posterior.tiltVariance(wall), unpassed, posterior.fits().size());
+      density = posterior.isCoarse() ? density.expectingFloor(model, wall) : density;
       logWhole[wall] = extent.isPassed() ? Double.NEGATIVE_INFINITY : density.logWhole();
       boolean heard =
           posterior.fits().stream().anyMatch(fit -> fit.routes().contains(List.of(index)));

@@ -65,7 +65,8 @@ record SourceLocation(ArrayPosition position, RoomHypothesis room, RoomHypothesi
         metres > 0 && !free.fits().getFirst().matches().isEmpty()
             ? at(guess.with(stated.at(metres)), room)
             : best;
-    if (stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)) {
+    if (stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY)
+        || stated.distance().isFrom(DistanceOrigin.TRIANGULATION)) {
       return heard;
     }
     SourceLocation asTold = at(guess.with(stated), room);

@@ -12,8 +12,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.Subject;
+import org.echosphere.api.Text;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.RoomSurvey;
@@ -21,6 +25,7 @@ import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Wall;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Vector3;
+import org.echosphere.room.internal.observed.CommonLatency;
 import org.echosphere.room.internal.observed.DirectPath;
 import org.echosphere.room.internal.observed.DistanceTriangulation;
 
@@ -69,21 +74,48 @@ final class SurveyFit {
               directPath -> stated.put(index, directPath),
               () -> leftOut.put(index, "It has no clear direct sound."));
     }
+    List<Integer> delayed =
+        stated.keySet().stream().filter(index -> heard.get(index).distance() == null).toList();
+    CommonLatency.metres(
+            delayed.stream().map(stated::get).toList(),
+            delayed.stream()
+                .map(
+                    index ->
+                        DistanceTriangulation.rough(
+                            stated.get(index), heard.get(index).reflections()))
+                .toList())
+        .ifPresent(
+            latency ->
+                delayed.forEach(
+                    index ->
+                        stated.put(
+                            index,
+                            stated
+                                .get(index)
+                                .at(stated.get(index).distance().metres() - latency))));
   }
 
   RoomSurvey survey(double weakestDb) {
     Map<Integer, SourceLocation> located = agreeing();
     List<RoomSurvey.Position> results = new ArrayList<>();
     List<Wall> walls = List.of();
+    List<String> unplaced = new ArrayList<>();
     if (!located.isEmpty()) {
       List<ArrayPosition> positions =
           located.values().stream().map(SourceLocation::position).toList();
-      RoomFindings findings = new RoomFindings(positions, searched(List.copyOf(located.values())));
+      RoomSearch.Outcome outcome = searched(List.copyOf(located.values()));
+      RoomFindings findings = new RoomFindings(positions, outcome);
+      RoomPosterior free =
+          new RoomFit(positions.stream().map(ArrayPosition::withFreeDistance).toList())
+              .fit(outcome.room().fits(), outcome.room().modelError());
       List<Integer> reported = findings.reported(weakestDb);
       walls =
           findings.walls(reported).stream().map(wall -> wall.seenFrom(middle.times(-1))).toList();
       for (int index : located.keySet()) {
         int position = results.size();
+        if (heard.get(index).distance() == null && !DistanceSearch.isPinned(free, position)) {
+          unplaced.add(heard.get(index).name());
+        }
         results.add(
             used(
                 index,
@@ -98,7 +130,7 @@ final class SurveyFit {
                 index,
                 RoomSurvey.Position.leftOut(
                     heard.get(index).name(), heard.get(index).microphone(), reason)));
-    return new RoomSurvey(Settings.NONE, walls, results, List.of());
+    return new RoomSurvey(Settings.NONE, walls, results, unplaced(unplaced));
   }
 
   /** The likeliest room. Beyond some number, more positions only refine its walls. */
@@ -216,16 +248,7 @@ final class SurveyFit {
 
   /** Any file may have latency, so a distance from the delay is no more than a start. */
   private ArrayPosition firstGuess(RoomSurveyor.Heard one, DirectPath directPath) {
-    List<Reflection> later = directPath.later(one.reflections());
-    OptionalDouble triangulated =
-        DistanceTriangulation.distance(
-            directPath.direct(),
-            later.stream().filter(Reflection::isClaimed).toList(),
-            one.speedOfSound());
-    OptionalDouble own =
-        triangulated.isPresent()
-            ? triangulated
-            : DistanceTriangulation.overLevelPlanes(directPath, later);
+    OptionalDouble own = DistanceTriangulation.rough(directPath, one.reflections());
     double metres = directPath.distance().metres();
     boolean delayed = directPath.distance().isFrom(DistanceOrigin.DIRECT_DELAY);
     boolean off =
@@ -273,5 +296,17 @@ final class SurveyFit {
                 "Its reflections put the loudspeaker %.2f m away, but the %s gives a distance of"
                     + " %.2f m. The room uses the first.",
                 source.length(), told.from(), told.metres()));
+  }
+
+  private static List<String> unplaced(List<String> names) {
+    String text =
+        "The reflections do not fix the distance to %d of the loudspeakers, such as that of %s."
+            + " With latency in the files, their places and the surfaces may be far off. Give the"
+            + " distances in a table of positions.";
+    return names.isEmpty()
+        ? List.of()
+        : Warnings.of(
+            Notice.of("distance-unknown", text, names.size(), Text.shorten(names.getFirst()))
+                .about(Subject.Kind.POSITIONS.of(names.toArray())));
   }
 }

@@ -28,6 +28,7 @@ public record DirectPath(
   /** Where to start if nothing gives a distance. */
   public static final double USUAL_METRES = 2.5;
 
+  private static final double COARSE_DEG = 4;
   private static final Range PLAUSIBLE_METRES = new Range(0.3, 30);
 
   /** The direct path with the stated distance, or else the direct sound's delay for it. */
@@ -146,5 +147,11 @@ public record DirectPath(
   /** Whether the paths' DORs can be used. */
   public boolean hasDor() {
     return turn != null;
+  }
+
+  /** Whether even its own direction is uncertain by degrees, as with four capsules. */
+  public boolean isCoarse() {
+    Reflection.Uncertainty interval = direct.uncertainty();
+    return interval != null && interval.doaDeg() >= COARSE_DEG;
   }
 }

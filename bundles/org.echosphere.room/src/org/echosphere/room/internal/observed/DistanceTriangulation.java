@@ -32,6 +32,17 @@ public final class DistanceTriangulation {
 
   private DistanceTriangulation() {}
 
+  /** The distance from the DORs, or else a rough one from the floor and the ceiling. */
+  public static OptionalDouble rough(DirectPath directPath, List<Reflection> reflections) {
+    List<Reflection> later = directPath.later(reflections);
+    OptionalDouble triangulated =
+        distance(
+            directPath.direct(),
+            later.stream().filter(Reflection::isClaimed).toList(),
+            directPath.speedOfSound());
+    return triangulated.isPresent() ? triangulated : overLevelPlanes(directPath, later);
+  }
+
   /** The distance from the DOAs and DORs, if at least two paths agree on it. */
   public static OptionalDouble distance(
       Reflection direct, List<Reflection> later, double speedOfSound) {

@@ -64,12 +64,10 @@ class SurfaceDescriberTest {
   }
 
   @Test
-  void scatterIsPutOnItsWallAtTheMeasurementsSpeedOfSound() {
-    for (double speed : new double[] {343, 1480}) {
-      assertEquals(
-          Optional.of(1.0),
-          described(speed, new Reflection(5000 / speed, -9, BOUNCE, null)).earlyShare());
-    }
+  void anEarlyShareCountsOnlyThePathsThatHaveARoute() {
+    Reflection bounce = new Reflection(5000 / 343.0, -9, BOUNCE, null);
+    assertEquals(Optional.of(0.0), described(343, bounce).earlyShare());
+    assertEquals(Optional.of(1.0), described(343, bounce.via(List.of(0))).earlyShare());
   }
 
   @Test

@@ -5,13 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.contracts.BuiltRooms;
 import org.echosphere.contracts.Claims;
+import org.echosphere.contracts.FourCapsules;
 import org.echosphere.contracts.LivedInRooms;
 import org.echosphere.contracts.RouteScore;
 import org.echosphere.standalone.Standalone;
@@ -21,7 +25,7 @@ import org.echosphere.testdata.BuiltRoom;
  * Prints the figures of rooms that are not convex: the shared ones, and held-out simulated ones.
  */
 public final class BuiltAccuracy {
-  private static final int FIRST_SEED = 4000;
+  private static final int FIRST_SEED = 5000;
   private static final int ROOMS = 20;
 
   private BuiltAccuracy() {}
@@ -31,7 +35,7 @@ public final class BuiltAccuracy {
     Engine engine = Standalone.engine();
     Map<String, RouteScore> scores = new TreeMap<>();
     for (Path folder : FileNames.children(Bench.data("built"))) {
-      if (Files.exists(folder.resolve("truth.csv"))) {
+      if (Files.exists(folder.resolve("truth.csv")) && !new BuiltRoom(folder).hasFourCapsules()) {
         BuiltRoom room = new BuiltRoom(folder);
         scores.merge(
             "Shared, " + (folder.endsWith("ell3-hidden") ? "hidden loudspeaker" : room.hardware()),
@@ -50,6 +54,56 @@ public final class BuiltAccuracy {
               new Claims.Tolerance(
                   BuiltRooms.kind(seed) == BuiltRooms.Kind.THEATRE ? 0.3 : 0.15, 5)),
           RouteScore::plus);
+    }
+    scores.forEach((group, score) -> Bench.row("%s: %s", group, score));
+    long noticed =
+        IntStream.range(FIRST_SEED, FIRST_SEED + ROOMS / 2)
+            .mapToObj(
+                seed ->
+                    engine
+                        .open(
+                            engine
+                                .simulate(BuiltRooms.hidden(seed).scene(), Progress.NONE)
+                                .measurement()
+                                .with(Metadata.NONE))
+                        .map(Settings.of("mic", "em32"), Progress.NONE))
+            .filter(map -> map.direct().isEmpty())
+            .count();
+    Bench.row("Held out, hidden loudspeaker: %d of %d noticed", noticed, ROOMS / 2);
+    fourCapsules(engine);
+  }
+
+  private static void fourCapsules(Engine engine) throws IOException {
+    Map<String, FourCapsules.Scores> scores = new TreeMap<>();
+    for (Path folder : FileNames.children(Bench.data("built"))) {
+      BuiltRoom room = new BuiltRoom(folder);
+      if (room.hasFourCapsules()) {
+        scores.merge(
+            "Shared, " + room.hardware(),
+            FourCapsules.Scores.of(
+                room.map(engine, Settings.NONE),
+                room.truth(Standalone.documents()),
+                room.tolerance().metres()),
+            FourCapsules.Scores::plus);
+      }
+    }
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + ROOMS; seed++) {
+      BuiltRooms.Room room = BuiltRooms.of(seed);
+      Simulator.Simulation simulation =
+          engine.simulate(FourCapsules.in(room.scene(), engine), Progress.NONE);
+      boolean encoded = seed >= FIRST_SEED + ROOMS / 2;
+      String profile = encoded ? "ambix" : "tetramic";
+      ReflectionMap map =
+          engine
+              .open(FourCapsules.recorded(simulation.measurement(), encoded))
+              .map(Settings.of("mic", profile), Progress.NONE);
+      scores.merge(
+          "Held out, " + profile,
+          FourCapsules.Scores.of(
+              map,
+              room.truth(simulation),
+              BuiltRooms.kind(seed) == BuiltRooms.Kind.THEATRE ? 0.6 : 0.3),
+          FourCapsules.Scores::plus);
     }
     scores.forEach((group, score) -> Bench.row("%s: %s", group, score));
   }

@@ -14,6 +14,7 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Wall;
 import org.echosphere.contracts.Claims;
 import org.echosphere.contracts.RouteScore;
@@ -29,25 +30,37 @@ public record BuiltRoom(Path folder) {
     return List.of("array", "tetramic", "ambix").contains(ending) ? ending : "em32";
   }
 
-  /** The score of the room's map, with no settings but the profiles. */
-  public RouteScore score(Engine engine, Documents documents) throws IOException {
-    boolean array = hardware().equals("array");
-    double loose = array || hardware().equals("em32") ? 1 : 2;
+  /** Whether its microphone has four capsules. */
+  public boolean hasFourCapsules() {
+    return List.of("tetramic", "ambix").contains(hardware());
+  }
+
+  /** The room's map, with the profiles and some more settings. */
+  public ReflectionMap map(Engine engine, Settings more) {
     Settings settings =
-        array
+        hardware().equals("array")
             ? Settings.of("mic", "em32", "speaker", folder.resolve("loudspeaker.json").toString())
             : Settings.of("mic", hardware());
     Path responses = folder.resolve("responses");
-    return RouteScore.of(
-        engine
-            .open(List.of(Files.exists(responses) ? responses : folder.resolve("responses.wav")))
-            .map(settings, Progress.NONE),
-        truth(documents),
-        new Claims.Tolerance(
-            loose * (FileNames.name(folder).startsWith("theatre") ? 0.3 : 0.15), loose * 5));
+    return engine
+        .open(List.of(Files.exists(responses) ? responses : folder.resolve("responses.wav")))
+        .map(settings.with(more), Progress.NONE);
   }
 
-  private RouteScore.Truth truth(Documents documents) throws IOException {
+  /** How near a surface must be to the true one. */
+  public Claims.Tolerance tolerance() {
+    double loose = hasFourCapsules() ? 2 : 1;
+    return new Claims.Tolerance(
+        loose * (FileNames.name(folder).startsWith("theatre") ? 0.3 : 0.15), loose * 5);
+  }
+
+  /** The score of the room's map, with no settings but the profiles. */
+  public RouteScore score(Engine engine, Documents documents) throws IOException {
+    return RouteScore.of(map(engine, Settings.NONE), truth(documents), tolerance());
+  }
+
+  /** The paths, routes and surfaces as the room was built. */
+  public RouteScore.Truth truth(Documents documents) throws IOException {
     JsonObject room =
         JsonParser.parseString(Files.readString(folder.resolve("room.json"))).getAsJsonObject();
     List<JsonObject> walls =
@@ -76,7 +89,7 @@ public record BuiltRoom(Path folder) {
         room.get("volume_m3").getAsDouble());
   }
 
-  private static Vector3 vector(JsonElement numbers) {
+  static Vector3 vector(JsonElement numbers) {
     return Vector3.of(
         numbers.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray());
   }

@@ -2,6 +2,7 @@ package org.echosphere.math.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.echosphere.math.Vector3;
 
 /**
@@ -44,12 +45,17 @@ public record Polygon(List<Vector3> corners) {
     return new Polygon(inside);
   }
 
+  /** This polygon with every corner moved. */
+  public Polygon moved(UnaryOperator<Vector3> change) {
+    return new Polygon(corners.stream().map(change).toList());
+  }
+
   /** The area. */
   public double area() {
     return areaVector().length();
   }
 
-  private Vector3 areaVector() {
+  Vector3 areaVector() {
     Vector3 sum = Vector3.ZERO;
     for (int i = 2; i < corners.size(); i++) {
       sum =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleBiFunction;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
@@ -16,8 +17,13 @@ import org.echosphere.math.Vector3;
  * @param extents one for each of the images' planes
  * @param marginMetres how well the planes are known: a ray that ends this little behind a face may
  *     still be free
+ * @param unhindered the probability that nothing else stands between two points
  */
-public record Visibility(ImageSources images, List<Extent> extents, double marginMetres) {
+public record Visibility(
+    ImageSources images,
+    List<Extent> extents,
+    double marginMetres,
+    ToDoubleBiFunction<Vector3, Vector3> unhindered) {
   private static final int MOST_TRACED = 60;
 
   /**
@@ -25,6 +31,11 @@ public record Visibility(ImageSources images, List<Extent> extents, double margi
    * order.
    */
   private static final double NEAR_EDGE = 0.05;
+
+  /** The routes where there is nothing but these faces. */
+  public Visibility(ImageSources images, List<Extent> extents, double marginMetres) {
+    this(images, extents, marginMetres, (from, to) -> 1);
+  }
 
   /** A route, and the probability that it exists. */
   public record Route(List<Integer> walls, double visibility) {}
@@ -110,7 +121,7 @@ public record Visibility(ImageSources images, List<Extent> extents, double margi
         free *= 1 - extents.get(i).cover(wall.crossing(from, to)) * (1 - graze(depth));
       }
     }
-    return free;
+    return free > 0 ? free * unhindered.applyAsDouble(from, to) : 0;
   }
 
   /** The probability that a point which seems to lie this far behind a plane is in front of it. */

@@ -23,6 +23,7 @@
     <module>org.echosphere.figures</module>
     <module>org.echosphere.io.hdf</module>
     <module>org.echosphere.io.mat</module>
+    <module>org.echosphere.io.mesh</module>
     <module>org.echosphere.io.sofa</module>
     <module>org.echosphere.io.text</module>
     <module>org.echosphere.io.wav</module>

@@ -20,6 +20,7 @@
   <plugin id="org.echosphere.io.wav" version="0.0.0"/>
   <plugin id="org.echosphere.io.sofa" version="0.0.0"/>
   <plugin id="org.echosphere.io.mat" version="0.0.0"/>
+  <plugin id="org.echosphere.io.mesh" version="0.0.0"/>
   <plugin id="org.echosphere.io.text" version="0.0.0"/>
   <plugin id="org.echosphere.figures" version="0.0.0"/>
   <plugin id="org.echosphere.export" version="0.0.0"/>

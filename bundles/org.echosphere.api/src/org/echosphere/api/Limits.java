@@ -25,6 +25,15 @@ public final class Limits {
   /** Bytes in a profile, scene, study or table. */
   public static final int TEXT_BYTES = 16 << 20;
 
+  /** Triangles in a drawing. */
+  public static final int TRIANGLES = 1_000_000;
+
+  /** Corners in one of its polygons. */
+  public static final int POLYGON_CORNERS = 2000;
+
+  /** Bytes in its file. */
+  public static final int MESH_BYTES = 256 << 20;
+
   /** Levels of nesting in a JSON or MAT file. */
   public static final int NESTING = 32;
 

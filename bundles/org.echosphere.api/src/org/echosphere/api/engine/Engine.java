@@ -2,9 +2,12 @@ package org.echosphere.api.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
@@ -86,4 +89,11 @@ public interface Engine {
 
   /** Simulates a scene. */
   Simulator.Simulation simulate(Scene scene, Progress progress);
+
+  /**
+   * The drawing that some settings name, with the microphone's place in it. The last one is kept.
+   *
+   * @throws InputException if it cannot be read
+   */
+  Optional<Site> site(Settings settings);
 }

@@ -53,6 +53,11 @@ public final class Keys {
 
   public static final Setting<String> SURVEYOR = Setting.text("surveyor");
 
+  public static final Setting<String> MODEL = Setting.text("model");
+  public static final Setting<String> MODEL_UP = Setting.text("model-up");
+  public static final Setting<String> MODEL_UNIT = Setting.text("model-unit");
+  public static final Setting<String> MODEL_SHA256 = Setting.text("model-sha256");
+  public static final Setting<String> MIC_AT = Setting.text("mic-at");
   public static final Setting<String> SWEEP = Setting.text("sweep");
   public static final Setting<Integer> LOOPBACK = Setting.integer("loopback");
   public static final Setting<String> DECONVOLVER = Setting.text("deconvolver");
@@ -65,7 +70,11 @@ public final class Keys {
   public static final List<Setting<?>> OF_FIGURES = List.of(PHOTO, PHOTO_YAW);
 
   /** The settings that name a file other than a profile. */
-  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO);
+  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO, MODEL);
+
+  /** The settings of a room's drawing. */
+  public static final List<Setting<?>> OF_DRAWING =
+      List.of(MODEL, MODEL_UP, MODEL_UNIT, MODEL_SHA256, MIC_AT);
 
   /** The two settings that name a profile. */
   public static final List<Setting<String>> PROFILES = List.of(MIC, SPEAKER);
@@ -85,13 +94,16 @@ public final class Keys {
 
   /**
    * Settings after some changes, in which a blank value makes a key automatic. A band and a single
-   * frequency replace each other.
+   * frequency replace each other, and another drawing has another checksum.
    */
   public static Settings changed(Settings settings, Map<String, String> changes) {
     Settings given = new Settings(changes);
     Map<String, String> all = new LinkedHashMap<>(settings.values());
     if (given.has(BAND) || given.has(FREQUENCY)) {
       all.keySet().removeAll(List.of(BAND.key(), FREQUENCY.key()));
+    }
+    if (changes.containsKey(MODEL.key())) {
+      all.remove(MODEL_SHA256.key());
     }
     all.putAll(changes);
     return new Settings(all);

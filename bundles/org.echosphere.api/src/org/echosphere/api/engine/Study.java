@@ -120,6 +120,7 @@ public record Study(
     return Stream.of(
             files().stream(),
             Keys.files(settings).stream(),
+            Stream.ofNullable(scene).flatMap(own -> Keys.files(own.settings()).stream()),
             series.others().stream().flatMap(other -> other.allFiles().stream()),
             used.flatMap(profile -> profile.files().stream()))
         .flatMap(Function.identity())
@@ -200,7 +201,10 @@ public record Study(
             .toList();
     Settings own =
         settings.only(
-            key -> key.equals(Keys.SURVEYOR.key()) || ids.stream().anyMatch(key::startsWith));
+            key ->
+                key.equals(Keys.SURVEYOR.key())
+                    || Keys.OF_DRAWING.stream().anyMatch(one -> one.key().equals(key))
+                    || ids.stream().anyMatch(key::startsWith));
     return engine.survey(positions(engine, documents), own, progress).withWarnings(verifyAll());
   }
 
@@ -247,7 +251,20 @@ public record Study(
     List<Input> found = inputs.stream().map(input -> relocated(input, folder)).toList();
     List<Study> others = series.others().stream().map(other -> other.relocated(folder)).toList();
     Series moved = new Series(others, series.index(), series.named(), series.surveys());
-    return new Study(found, scene, profiles, settings, maps, pinned, stand, moved);
+    Settings placed =
+        settings
+            .get(Keys.MODEL)
+            .flatMap(
+                name ->
+                    settings
+                        .get(Keys.MODEL_SHA256)
+                        .map(
+                            sum ->
+                                relocated(
+                                    new Input(FileNames.resolve(Path.of(""), name), sum), folder)))
+            .map(model -> settings.with(Keys.MODEL, model.file.toString()))
+            .orElse(settings);
+    return new Study(found, scene, profiles, placed, maps, pinned, stand, moved);
   }
 
   private static Input relocated(Input input, Path folder) {

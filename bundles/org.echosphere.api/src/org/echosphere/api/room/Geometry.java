@@ -1,6 +1,7 @@
 package org.echosphere.api.room;
 
 import java.util.List;
+import java.util.Optional;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ImageSources;
 
@@ -9,11 +10,23 @@ import org.echosphere.math.geometry.ImageSources;
  *
  * @param source the loudspeaker's centre, in metres
  * @param distanceFrom how the distance to it is known: the id of a {@link DistanceOrigin}
+ * @param drawing where all this lies in the user's drawing, if one was fitted
  */
-public record Geometry(Vector3 source, String distanceFrom, List<Wall> walls) {
+public record Geometry(
+    Vector3 source, String distanceFrom, List<Wall> walls, Optional<DrawingFit> drawing) {
   /** Copies the list. */
   public Geometry {
     walls = List.copyOf(walls);
+  }
+
+  /** A room without a drawing. */
+  public Geometry(Vector3 source, String distanceFrom, List<Wall> walls) {
+    this(source, distanceFrom, walls, Optional.empty());
+  }
+
+  /** This room with other walls. */
+  public Geometry with(List<Wall> others) {
+    return new Geometry(source, distanceFrom, others, drawing);
   }
 
   /** How a distance is known, in words for people, from the id in {@link #distanceFrom}. */

@@ -1,5 +1,6 @@
 package org.echosphere.api.room;
 
+import static java.util.Objects.requireNonNull;
 import static org.echosphere.api.Text.format;
 
 import java.util.ArrayList;
@@ -95,6 +96,18 @@ public record ReflectionMap(
               "The loudspeaker is %.2f m away, %s.",
               geometry.source().length(), Geometry.inWords(geometry.distanceFrom())));
     }
+    drawing()
+        .ifPresent(
+            fit -> {
+              sentences.add(
+                  format(
+                      "In the drawing, the microphone is at %s, turned by %.0f°, and the"
+                          + " loudspeaker at %s.",
+                      fit.words(Vector3.ZERO),
+                      Math.rint(fit.placement().yawDeg()) % 360,
+                      fit.words(requireNonNull(geometry).source())));
+              sentences.addAll(fit.differences(walls()));
+            });
     sentences.addAll(shape().summary());
     return sentences;
   }
@@ -129,7 +142,7 @@ public record ReflectionMap(
         : new ReflectionMap(
             settings,
             reflections,
-            new Geometry(geometry.source(), geometry.distanceFrom(), described),
+            geometry.with(described),
             explainedEnergy,
             trustedUntilMs,
             SurfaceRenaming.warnings(this, described));
@@ -140,6 +153,11 @@ public record ReflectionMap(
     return new RoomShape(
         walls(),
         geometry == null ? List.of(Vector3.ZERO) : List.of(Vector3.ZERO, geometry.source()));
+  }
+
+  @Override
+  public Optional<DrawingFit> drawing() {
+    return Optional.ofNullable(geometry).flatMap(Geometry::drawing);
   }
 
   /** A place for each strong reflection that is listed without a route. */

@@ -1,6 +1,7 @@
 package org.echosphere.api.room;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
@@ -20,6 +21,11 @@ public interface RoomResult extends Result {
 
   /** The faces that those surfaces make. */
   RoomShape shape();
+
+  /** Where it lies in the user's drawing, if one was fitted. */
+  default Optional<DrawingFit> drawing() {
+    return Optional.empty();
+  }
 
   /** The main findings, in sentences. */
   List<String> summary();

@@ -46,6 +46,8 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
 
   private static final double UNMET_SHARE = 0.5;
 
+  private static final double AS_DRAWN = 0.2;
+
   /** The sides of a room, in the order of {@link Shoebox#walls}. */
   public enum Side {
     /** Toward -x. */
@@ -128,7 +130,39 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
 
   /** Whether the boundaries surround the room, and sound has met enough of each. */
   public boolean isClosed() {
-    return isSurrounded() && partlyMet().isEmpty();
+    return isSurrounded() && partlyMet().isEmpty() && isAsDrawn();
+  }
+
+  /**
+   * Whether each drawn boundary has about the area that the other boundaries leave of its plane,
+   * and no drawn object is large enough to wall off part of the room.
+   */
+  private boolean isAsDrawn() {
+    NotchedRegion room = notched(region());
+    double objects =
+        walls.stream()
+            .filter(wall -> !wall.isBoundary())
+            .flatMap(wall -> wall.drawn().stream())
+            .mapToDouble(drawn -> area(drawn.pieces()))
+            .max()
+            .orElse(0);
+    return boundaries().stream()
+        .allMatch(
+            wall ->
+                wall.drawn().stream()
+                    .allMatch(
+                        drawn ->
+                            Math.abs(
+                                        area(drawn.pieces())
+                                                / area(
+                                                    room.face(wall.plane(), Vector3.mean(inside)))
+                                            - 1)
+                                    < AS_DRAWN
+                                && objects < area(drawn.pieces()) / 3));
+  }
+
+  private static double area(List<Polygon> pieces) {
+    return pieces.stream().mapToDouble(Polygon::area).sum();
   }
 
   private boolean isSurrounded() {
@@ -214,9 +248,11 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
     return walls.stream()
         .map(
             wall ->
-                wall.isBoundary()
-                    ? room.face(wall.plane(), near)
-                    : List.of(new ConvexRegion(around(wall)).face(wall.plane(), near)))
+                wall.drawn().isPresent()
+                    ? wall.drawn().orElseThrow().pieces()
+                    : wall.isBoundary()
+                        ? room.face(wall.plane(), near)
+                        : List.of(new ConvexRegion(around(wall)).face(wall.plane(), near)))
         .toList();
   }
 
@@ -224,12 +260,13 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
    * Whether the line between two corners of a face lies on another boundary, and so is a real edge.
    */
   public boolean isEdge(Wall wall, Vector3 from, Vector3 to) {
-    return wall.isBoundary()
-        && boundaries().stream()
-            .anyMatch(
-                other ->
-                    !other.equals(wall)
-                        && Math.abs(other.beyond(from)) + Math.abs(other.beyond(to)) < 1e-6);
+    return wall.drawn().isPresent()
+        || wall.isBoundary()
+            && boundaries().stream()
+                .anyMatch(
+                    other ->
+                        !other.equals(wall)
+                            && Math.abs(other.beyond(from)) + Math.abs(other.beyond(to)) < 1e-6);
   }
 
   private List<Plane> around(Wall object) {
@@ -317,7 +354,11 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
                             size.heightMetres,
                             size.volumeCubicMetres))
                 .orElse(
-                    open.isEmpty() ? unclosed() : "No boundary was found toward: " + open + "."),
+                    walls.stream().anyMatch(wall -> wall.drawn().isPresent())
+                        ? ""
+                        : open.isEmpty()
+                            ? unclosed()
+                            : "No boundary was found toward: " + open + "."),
             treat.isEmpty()
                 ? ""
                 : "Most of the early reflected energy comes by way of: " + treat + ".")

@@ -17,13 +17,23 @@ import org.jspecify.annotations.Nullable;
  * positions, and directions of arrival in the same axes.
  */
 public record RoomSurvey(
-    Settings settings, List<Wall> walls, List<Position> positions, List<String> warnings)
+    Settings settings,
+    List<Wall> walls,
+    List<Position> positions,
+    List<String> warnings,
+    Optional<DrawingFit> drawing)
     implements RoomResult {
   /** Copies the lists. */
   public RoomSurvey {
     walls = List.copyOf(walls);
     positions = List.copyOf(positions);
     warnings = Warnings.copyOf(warnings);
+  }
+
+  /** A survey without a drawing. */
+  public RoomSurvey(
+      Settings settings, List<Wall> walls, List<Position> positions, List<String> warnings) {
+    this(settings, walls, positions, warnings, Optional.empty());
   }
 
   /**
@@ -77,13 +87,13 @@ public record RoomSurvey(
 
   @Override
   public RoomSurvey withWarnings(List<String> more) {
-    return new RoomSurvey(settings, walls, positions, Warnings.concat(more, warnings));
+    return new RoomSurvey(settings, walls, positions, Warnings.concat(more, warnings), drawing);
   }
 
   @Override
   public RoomSurvey withWalls(List<Wall> described) {
     return new RoomSurvey(
-        settings, described, positions, SurfaceRenaming.warnings(this, described));
+        settings, described, positions, SurfaceRenaming.warnings(this, described), drawing);
   }
 
   @Override
@@ -107,7 +117,9 @@ public record RoomSurvey(
                     positions.stream().filter(Position::isUsed).count(),
                     positions.size(),
                     positions.size() == 1 ? "" : "s")),
-            shape().summary().stream())
+            Stream.concat(
+                drawing.stream().flatMap(fit -> fit.differences(walls).stream()),
+                shape().summary().stream()))
         .toList();
   }
 }

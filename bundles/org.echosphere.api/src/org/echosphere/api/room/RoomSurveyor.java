@@ -2,9 +2,11 @@ package org.echosphere.api.room;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Service;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -36,4 +38,13 @@ public interface RoomSurveyor extends Service {
    * in the same order. The engine adds the settings, and the walls' names and spectra.
    */
   RoomSurvey survey(List<Heard> positions, Arguments arguments, Progress progress);
+
+  /**
+   * This method in a room whose drawing is known.
+   *
+   * @throws InputException if it cannot use one
+   */
+  default RoomSurveyor at(Site site) {
+    throw new InputException("The surveyor " + descriptor().id() + " cannot use a drawing.");
+  }
 }

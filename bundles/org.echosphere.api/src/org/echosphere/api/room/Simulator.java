@@ -2,9 +2,11 @@ package org.echosphere.api.room;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Service;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Drawing;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.measurement.Measurement;
 import org.jspecify.annotations.Nullable;
@@ -46,4 +48,13 @@ public interface Simulator extends Service {
       List<Reflection> paths,
       Arguments arguments,
       Progress progress);
+
+  /**
+   * This simulator with a drawing as its room.
+   *
+   * @throws InputException if it cannot use one
+   */
+  default Simulator in(Drawing drawing) {
+    throw new InputException("The simulator " + descriptor().id() + " cannot use a drawing.");
+  }
 }

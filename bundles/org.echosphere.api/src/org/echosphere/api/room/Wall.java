@@ -7,6 +7,7 @@ import org.echosphere.api.Details;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.math.geometry.Polygon;
 
 /**
  * A reflecting plane.
@@ -29,6 +30,21 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
       new Details.Key<>("reflectance", Reflectance.class);
   private static final Details.Key<Double> EARLY_SHARE =
       new Details.Key<>("early share", Double.class);
+
+  private static final Details.Key<Drawn> DRAWN = new Details.Key<>("drawn", Drawn.class);
+
+  /**
+   * What a drawing says of a surface.
+   *
+   * @param pieces convex, in the wall's plane, and counter-clockwise as seen from the room
+   * @param movedMetres how far behind its drawn place the sound puts it; negative if it is nearer
+   */
+  public record Drawn(List<Polygon> pieces, double movedMetres) {
+    /** Copies the list. */
+    public Drawn {
+      pieces = List.copyOf(pieces);
+    }
+  }
 
   /** What a surface is to the room. */
   public enum Kind {
@@ -156,13 +172,37 @@ public record Wall(Direction normal, double distanceMetres, Details details) {
     return with(EARLY_SHARE, share);
   }
 
+  /** What the drawing says of it, if there is one that has it. */
+  public Optional<Drawn> drawn() {
+    return details.get(DRAWN);
+  }
+
+  /** This wall as one of a drawing. */
+  public Wall withDrawn(Drawn drawn) {
+    return with(DRAWN, drawn);
+  }
+
   private <T> Wall with(Details.Key<T> key, T value) {
     return new Wall(normal, distanceMetres, details.with(key, value));
   }
 
   /** The same surface, given from another origin. */
   public Wall seenFrom(Vector3 origin) {
-    Wall moved = new Wall(normal, -beyond(origin), details);
+    Wall moved =
+        new Wall(
+            normal,
+            -beyond(origin),
+            drawn()
+                .map(
+                    known ->
+                        details.with(
+                            DRAWN,
+                            new Drawn(
+                                known.pieces.stream()
+                                    .map(piece -> piece.moved(corner -> corner.minus(origin)))
+                                    .toList(),
+                                known.movedMetres)))
+                .orElse(details));
     return details.equals(Details.NONE) || contacts().isEmpty()
         ? moved
         : moved.withContacts(contacts().stream().map(point -> point.minus(origin)).toList());

@@ -2,10 +2,12 @@ package org.echosphere.api.room;
 
 import java.util.List;
 import org.echosphere.api.Arguments;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Service;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Site;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -81,5 +83,14 @@ public interface WallFinder extends Service {
       Arguments arguments,
       Progress progress) {
     return predict(reflections, distance, speedOfSound, untilMs, arguments);
+  }
+
+  /**
+   * This method in a room whose drawing is known.
+   *
+   * @throws InputException if it cannot use one
+   */
+  default WallFinder at(Site site) {
+    throw new InputException("The wall finder " + descriptor().id() + " cannot use a drawing.");
   }
 }

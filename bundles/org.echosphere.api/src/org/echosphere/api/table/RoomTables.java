@@ -67,6 +67,16 @@ public final class RoomTables {
                   .map(level -> Cell.of(level, 1).plusMinus(wall.reflectionIntervalDb(centre), 1))
                   .orElse(Cell.MISSING));
     }
+    if (walls.stream().anyMatch(wall -> wall.drawn().isPresent())) {
+      table.number(
+          "moved_m",
+          "Moved",
+          "m",
+          wall ->
+              wall.drawn()
+                  .map(drawn -> Cell.of(drawn.movedMetres(), 2))
+                  .orElse(Cell.of("not drawn")));
+    }
     return table.build();
   }
 
@@ -98,7 +108,9 @@ public final class RoomTables {
       table.number(
           "reflection_" + centre + "_95_db", wall -> Cell.of(wall.reflectionIntervalDb(centre), 2));
     }
-    return table.build();
+    return table
+        .number("moved_m", wall -> Cell.of(wall.drawn().map(Wall.Drawn::movedMetres), 3))
+        .build();
   }
 
   /** A survey's positions for people. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
@@ -18,6 +19,7 @@ import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
@@ -55,20 +57,33 @@ final class MapStage {
   private static final double LONGEST_MS = 1000;
 
   private final Catalog catalog;
+  private final DrawingStage drawings;
   private final StageCache<Mapped> mapped = new StageCache<>();
 
   private record Mapped(ReflectionMapper.Paths paths, Settings windowSettings) {}
 
-  MapStage(Catalog catalog) {
+  /** A wall finder, in the room's drawing if there is one. */
+  private record Finder(ChosenService<WallFinder> chosen, Optional<Site> site) {
+    <R> R call(BiFunction<WallFinder, Arguments, R> work) {
+      return chosen.call(
+          (service, arguments) -> work.apply(site.map(service::at).orElse(service), arguments));
+    }
+  }
+
+  MapStage(Catalog catalog, DrawingStage drawings) {
     this.catalog = catalog;
+    this.drawings = drawings;
   }
 
   ReflectionMap run(SetupStage.Prepared prepared, Settings settings, Progress progress) {
     Setup setup = prepared.setup();
     Arguments options = EngineOptions.arguments(Engine.Stage.MAP, catalog, settings);
-    ChosenService<WallFinder> finder =
-        ChosenService.of(catalog, WallFinder.class, options.require(Keys.WALL_FINDER), settings);
-    List<Notice> doubts = new ArrayList<>();
+    Finder finder =
+        new Finder(
+            ChosenService.of(
+                catalog, WallFinder.class, options.require(Keys.WALL_FINDER), settings),
+            drawings.site(settings));
+    List<Notice> doubts = new ArrayList<>(drawings.warnings(settings));
     WallFinder.Distance distance = distance(setup, options, doubts);
     ReflectionMap paths = paths(prepared, settings, distance, finder, progress);
     WallFinder.Room room =
@@ -89,7 +104,8 @@ final class MapStage {
                         paths.settings().get(Keys.MAP_BAND).orElseThrow(),
                         arguments));
     Geometry geometry = room.geometry();
-    Settings used = paths.settings().with(finder.given());
+    Settings used =
+        paths.settings().with(DrawingStage.used(finder.site)).with(finder.chosen.given());
     SurfaceDescriber.Surfaces surfaces =
         geometry == null
             ? new SurfaceDescriber.Surfaces(List.of(), List.of())
@@ -103,9 +119,7 @@ final class MapStage {
     return new ReflectionMap(
         used,
         judged,
-        geometry == null
-            ? null
-            : new Geometry(geometry.source(), geometry.distanceFrom(), surfaces.walls()),
+        geometry == null ? null : geometry.with(surfaces.walls()),
         paths.explainedEnergy(),
         paths.trustedUntilMs(),
         Stream.of(Warnings.of(doubts), paths.warnings(), room.warnings(), surfaces.warnings())
@@ -151,7 +165,7 @@ final class MapStage {
       SetupStage.Prepared prepared,
       Settings settings,
       WallFinder.@Nullable Distance distance,
-      @Nullable ChosenService<WallFinder> finder,
+      @Nullable Finder finder,
       Progress progress) {
     Setup setup = prepared.setup();
     Arguments options = EngineOptions.arguments(Engine.Stage.MAP, catalog, settings);
@@ -181,7 +195,8 @@ final class MapStage {
     Settings forWindows =
         settings
             .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.BANDS))
-            .without(Keys.OF_FIGURES);
+            .without(Keys.OF_FIGURES)
+            .without(Keys.OF_DRAWING);
     UnaryOperator<List<Reflection>> prediction =
         finder == null
             ? null

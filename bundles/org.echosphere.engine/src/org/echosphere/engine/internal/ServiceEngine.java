@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
+import org.echosphere.api.drawing.Drawing;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
@@ -49,11 +52,13 @@ public final class ServiceEngine implements Engine {
   private static final String SIMULATOR = "simulator";
   private static final String DEFAULT_SIMULATOR = "image-source";
   private final Catalog catalog;
+  private final DrawingStage drawings;
 
   /** An engine on these services. */
   @Activate
   public ServiceEngine(@Reference Catalog catalog) {
     this.catalog = catalog;
+    drawings = new DrawingStage(catalog);
   }
 
   @Override
@@ -85,8 +90,15 @@ public final class ServiceEngine implements Engine {
   }
 
   private List<Parameter> sceneOptions(Catalog.Entry<Simulator> simulator) {
-    return Stream.concat(
-            EngineOptions.profiles(catalog).stream(), simulator.descriptor().parameters().stream())
+    List<Parameter> drawing =
+        EngineOptions.drawing().stream()
+            .filter(
+                option ->
+                    Stream.of(Keys.MODEL, Keys.MODEL_UP, Keys.MODEL_UNIT)
+                        .anyMatch(key -> key.key().equals(option.key())))
+            .toList();
+    return Stream.of(EngineOptions.profiles(catalog), simulator.descriptor().parameters(), drawing)
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -143,7 +155,7 @@ public final class ServiceEngine implements Engine {
         new ConcurrentHashMap<>(),
         setupStage,
         new WindowStage(catalog),
-        new MapStage(catalog));
+        new MapStage(catalog, drawings));
   }
 
   @Override
@@ -154,7 +166,7 @@ public final class ServiceEngine implements Engine {
   @Override
   public RoomSurvey survey(List<MeasuredPosition> positions, Settings settings, Progress progress) {
     check(settings);
-    return new SurveyStage(catalog, settings, progress).of(positions);
+    return new SurveyStage(catalog, drawings, settings, progress).of(positions);
   }
 
   @Override
@@ -210,10 +222,14 @@ public final class ServiceEngine implements Engine {
     Hardware microphone = device.apply(arguments.text(Keys.MIC.key()));
     Hardware loudspeaker = SetupStage.speakerId(scene.settings()).map(device).orElse(null);
     SphericalArray drivers = loudspeaker == null ? null : loudspeaker.array();
+    Optional<Drawing> drawing = site(given).map(Site::drawing);
     Simulator.Simulation ideal =
         simulator.call(
             service ->
-                service.simulate(microphone.array(), drivers, scene.paths(), arguments, progress));
+                drawing
+                    .map(service::in)
+                    .orElse(service)
+                    .simulate(microphone.array(), drivers, scene.paths(), arguments, progress));
     Metadata metadata =
         ideal
             .measurement()
@@ -227,5 +243,10 @@ public final class ServiceEngine implements Engine {
 
   private static Metadata.End end(@Nullable Hardware hardware) {
     return new Metadata.End(hardware == null ? null : hardware.profile(), "", Rotation.NONE);
+  }
+
+  @Override
+  public Optional<Site> site(Settings settings) {
+    return drawings.site(settings);
   }
 }

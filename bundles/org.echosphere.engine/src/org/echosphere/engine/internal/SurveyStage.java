@@ -17,6 +17,7 @@ import org.echosphere.api.Subject;
 import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.MeasuredPosition;
@@ -33,7 +34,7 @@ import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
 
 /** The stages from many measurements to one room. */
-record SurveyStage(Catalog catalog, Settings settings, Progress progress) {
+record SurveyStage(Catalog catalog, DrawingStage drawings, Settings settings, Progress progress) {
   /** The share of the work that is the mapping of the positions. */
   private static final double MAPPING = 0.8;
 
@@ -44,13 +45,14 @@ record SurveyStage(Catalog catalog, Settings settings, Progress progress) {
     Arguments options = EngineOptions.arguments(EngineOptions.survey(catalog), settings);
     ChosenService<RoomSurveyor> surveyor =
         ChosenService.of(catalog, RoomSurveyor.class, options.require(Keys.SURVEYOR), settings);
+    Optional<Site> site = drawings.site(settings);
     PositionResults<Mapped> mapped =
         PositionResults.of(
             positions,
             share -> progress.report("Mapping the positions", MAPPING * share),
             this::mapped);
     List<RoomSurveyor.Heard> heard = mapped.done().values().stream().map(Mapped::heard).toList();
-    RoomSurvey room = fitted(surveyor, heard);
+    RoomSurvey room = fitted(surveyor, site, heard);
     List<RoomSurvey.Position> all = new ArrayList<>(room.positions());
     mapped
         .failed()
@@ -62,7 +64,12 @@ record SurveyStage(Catalog catalog, Settings settings, Progress progress) {
                         positions.get(index).name(),
                         Objects.requireNonNullElse(positions.get(index).microphone(), Vector3.ZERO),
                         String.valueOf(fault.getMessage()))));
-    Settings used = mapped.common(Mapped::used).with(options.settings()).with(surveyor.given());
+    Settings used =
+        mapped
+            .common(Mapped::used)
+            .with(options.settings())
+            .with(DrawingStage.used(site))
+            .with(surveyor.given());
     SurfaceDescriber.Surfaces surfaces =
         MapStage.described(
             catalog,
@@ -78,13 +85,15 @@ record SurveyStage(Catalog catalog, Settings settings, Progress progress) {
         all,
         Warnings.of(
             Stream.of(
+                    drawings.warnings(settings),
                     remarks(all),
                     copies(mapped.done().values()),
                     mapped.grouped(Mapped::warnings),
                     room.notices(),
                     Warnings.notices(surfaces.warnings()))
                 .flatMap(List::stream)
-                .toList()));
+                .toList()),
+        room.drawing());
   }
 
   private static Optional<SurfaceDescriber.Position> described(
@@ -131,14 +140,17 @@ record SurveyStage(Catalog catalog, Settings settings, Progress progress) {
         map.notices());
   }
 
-  private RoomSurvey fitted(ChosenService<RoomSurveyor> surveyor, List<RoomSurveyor.Heard> heard) {
+  private RoomSurvey fitted(
+      ChosenService<RoomSurveyor> surveyor, Optional<Site> site, List<RoomSurveyor.Heard> heard) {
     return surveyor.call(
         (service, arguments) -> {
           RoomSurvey room =
-              service.survey(
-                  heard,
-                  arguments,
-                  (stage, share) -> progress.report(stage, MAPPING + (1 - MAPPING) * share));
+              site.map(service::at)
+                  .orElse(service)
+                  .survey(
+                      heard,
+                      arguments,
+                      (stage, share) -> progress.report(stage, MAPPING + (1 - MAPPING) * share));
           if (room.positions().size() != heard.size()) {
             throw new IllegalArgumentException(
                 "it must return one position for each that it was given");

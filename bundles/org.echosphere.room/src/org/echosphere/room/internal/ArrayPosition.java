@@ -62,7 +62,8 @@ record ArrayPosition(
         : this;
   }
 
-  private ArrayPosition withDoubt(double metres) {
+  /** This position if its distance has some deviation. */
+  ArrayPosition withDoubt(double metres) {
     return new ArrayPosition(
         microphone,
         reflections,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Progress;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.math.Gaussian;
@@ -27,5 +28,10 @@ public final class JointRoomSurveyor implements RoomSurveyor {
   public RoomSurvey survey(List<Heard> positions, Arguments arguments, Progress progress) {
     return new SurveyFit(positions, arguments.number("tolerance") / Gaussian.CONE_95, progress)
         .survey(arguments.number("weakest"));
+  }
+
+  @Override
+  public RoomSurveyor at(Site site) {
+    return new DrawingSurveyor(this, site);
   }
 }

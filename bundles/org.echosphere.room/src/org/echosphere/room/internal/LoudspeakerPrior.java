@@ -31,7 +31,7 @@ record LoudspeakerPrior(double distanceMetres, double doubtMetres, boolean ordin
    * The cabinet that makes a beam also puts the acoustic centre ahead, by about this much for each
    * decibel.
    */
-  private static final double METRES_PER_DB = 0.01;
+  private static final double METRES_PER_DB = 0.014;
 
   /** How far the acoustic centre may be from where that rule puts it. */
   private static final double CENTRE_METRES = 0.04;

@@ -9,6 +9,7 @@ import org.echosphere.api.Parameter;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Site;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.WallFinder;
@@ -163,5 +164,10 @@ public final class MirrorWallFinder implements WallFinder {
         reflections,
         stated,
         fit -> new RoomSearch(fit, toleranceDeg, () -> progress.report("Finding the walls", 0)));
+  }
+
+  @Override
+  public WallFinder at(Site site) {
+    return new DrawingWallFinder(this, site);
   }
 }

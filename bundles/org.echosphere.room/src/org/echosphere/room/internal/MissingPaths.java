@@ -47,12 +47,12 @@ final class MissingPaths {
         faces.extents().stream()
             .<Extent>map(
                 extent ->
-                    extent.isPassed()
+                    extent.hasEdge()
                         ? point -> extent.cover(point.plus(model.microphone()))
                         : Extent.WHOLE)
             .toList();
     for (Visibility.Route route :
-        new Visibility(model.images(), extents, 0.01)
+        new Visibility(model.images(), extents, 0.01, faces.drawn().unhindered(model.microphone()))
             .routes(COUNTED_BOUNCES, model.source().length() + clutter.reachMetres(), NEGLIGIBLE)) {
       List<Integer> walls = route.walls();
       double chance =
@@ -63,7 +63,7 @@ final class MissingPaths {
         Arrays.setAll(
             covers,
             i ->
-                faces.extents().get(walls.get(i)).isPassed()
+                faces.extents().get(walls.get(i)).hasEdge()
                     ? 1
                     : faces
                         .extents()

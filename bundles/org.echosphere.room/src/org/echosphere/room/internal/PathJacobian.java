@@ -51,9 +51,10 @@ final class PathJacobian {
     double[] length = trace.along(array(predicted.doa()), 1);
     double[] level = new double[length.length];
     double[] axis = array(model.axis());
+    double creep = model.creep(dor);
     for (int k = 0; k < 3; k++) {
       length[RoomModel.SOURCE + k] += axis[k];
-      length[RoomModel.CENTRE + k] = -offAxis[k];
+      length[RoomModel.CENTRE + k] = creep * axis[k] - offAxis[k];
       level[RoomModel.BEAM + k] = offAxis[k];
     }
     for (int wall : trace.walls) {

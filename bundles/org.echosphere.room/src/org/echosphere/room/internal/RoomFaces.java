@@ -15,9 +15,9 @@ import org.echosphere.math.geometry.Visibility;
 /**
  * The extents of a room's faces, from the room's origin.
  *
- * @param whole for each, the probability that it is whole
+ * @param whole for each, the probability that it is whole, or that a drawing gives its edges
  */
-record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres) {
+record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres, DrawnFaces drawn) {
   /** Where no bounce shows a face, it may have an opening with this probability. */
   static final double OPENING = 0.03;
 
@@ -35,7 +35,7 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres) 
   /**
    * Where the matched paths of all positions bounce on each plane, and where they pass through it.
    */
-  static RoomFaces of(List<PositionFit> fits, ModelError error) {
+  static RoomFaces of(List<PositionFit> fits, ModelError error, DrawnFaces drawn) {
     RoomModel first = fits.getFirst().model();
     int count = first.walls().size();
     double margin =
@@ -54,7 +54,7 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres) 
           if (leg < route.size()) {
             bounces.get(route.get(leg)).add(to.plus(model.microphone()));
           }
-          for (int wall = 0; wall < count; wall++) {
+          for (int wall = drawn.size(); wall < count; wall++) {
             Plane plane = model.walls().get(wall);
             double here = plane.beyond(from);
             double there = plane.beyond(to);
@@ -75,17 +75,23 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres) 
         IntStream.range(0, count)
             .mapToObj(
                 wall ->
-                    FaceExtent.of(
-                        first.fromOrigin(wall), heading, bounces.get(wall), passages.get(wall)))
+                    drawn.has(wall)
+                        ? drawn.extent(wall)
+                        : HeardExtent.of(
+                            first.fromOrigin(wall), heading, bounces.get(wall), passages.get(wall)))
             .toList(),
         new double[count],
-        margin);
+        margin,
+        drawn);
   }
 
   /** These faces with other probabilities of being whole. */
   RoomFaces with(IntToDoubleFunction probability) {
     return new RoomFaces(
-        extents, IntStream.range(0, whole.length).mapToDouble(probability).toArray(), marginMetres);
+        extents,
+        IntStream.range(0, whole.length).mapToDouble(probability).toArray(),
+        marginMetres,
+        drawn);
   }
 
   /** The routes of one position. A plane that it has beyond these faces is whole. */
@@ -94,16 +100,9 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres) 
     for (int wall = 0; wall < whole.length; wall++) {
       FaceExtent extent = extents.get(wall);
       double sure = whole[wall];
-      seen.set(
-          wall,
-          point -> {
-            Vector3 placed = point.plus(model.microphone());
-            return extent.spans(placed)
-                ? 1
-                : (1 - OPENING) * (sure + (1 - sure) * extent.cover(placed));
-          });
+      seen.set(wall, point -> extent.cover(point.plus(model.microphone()), sure));
     }
-    return new Visibility(model.images(), seen, marginMetres);
+    return new Visibility(model.images(), seen, marginMetres, drawn.unhindered(model.microphone()));
   }
 
   /** Whether a face is more likely whole than bounded. */

@@ -11,7 +11,9 @@ import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Visibility;
+import org.echosphere.room.internal.observed.ClutterModel;
 import org.echosphere.room.internal.observed.DirectPath;
+import org.echosphere.room.internal.observed.PathObservation;
 
 /**
  * Turns the likeliest room into results: the walls that are sure enough to report, each path's
@@ -40,6 +42,14 @@ final class RoomFindings {
   /** A plane whose normal has a larger deviation says nothing. */
   private static final double MOST_TILT = Math.toRadians(10);
 
+  /**
+   * A reflection is clear if it has this chance of being heard, and is this much longer than the
+   * direct sound.
+   */
+  private static final double CLEAR = 0.9;
+
+  private static final double RESOLVED_METRES = 0.2;
+
   private static final double NOT_SQUARE = Math.sin(Math.toRadians(15));
 
   private final List<ArrayPosition> positions;
@@ -66,6 +76,11 @@ final class RoomFindings {
             .toList();
   }
 
+  /** The room, as all paths give it. */
+  RoomHypothesis room() {
+    return room;
+  }
+
   /** The walls to stand behind, in the order of their first reflections at the first position. */
   List<Integer> reported(double weakestDb) {
     RoomModel model = room.model();
@@ -73,7 +88,7 @@ final class RoomFindings {
         .filter(
             wall ->
                 isSure(wall)
-                    && model.lossesDb().get(wall) >= weakestDb
+                    && (room.faces().drawn().has(wall) || model.lossesDb().get(wall) >= weakestDb)
                     && room.posterior().tiltVariance(wall) < MOST_TILT * MOST_TILT)
         .boxed()
         .sorted(Comparator.comparingDouble(wall -> model.image(List.of(wall)).length()))
@@ -126,8 +141,31 @@ final class RoomFindings {
         .judged(room.fits().get(position), reported);
   }
 
+  /** The walls whose first reflection should be clear at some position, and which no path meets. */
+  List<Integer> unheard() {
+    return IntStream.range(0, room.walls().size())
+        .filter(
+            wall ->
+                room.paths(wall) == 0
+                    && IntStream.range(0, positions.size())
+                        .anyMatch(
+                            i -> {
+                              RoomModel model = room.fits().get(i).model();
+                              ClutterModel clutter = positions.get(i).clutter();
+                              PathObservation path = model.predict(List.of(wall));
+                              return path.extraMetres() > RESOLVED_METRES
+                                  && path.extraMetres() < clutter.reachMetres()
+                                  && room.faces().from(model).of(List.of(wall))
+                                          * clutter.audible(path)
+                                      > CLEAR;
+                            }))
+        .boxed()
+        .toList();
+  }
+
   private boolean isSure(int wall) {
-    return outcome.confidences().get(wall).probability() >= SURE && isSupported(wall);
+    return room.faces().drawn().has(wall)
+        || outcome.confidences().get(wall).probability() >= SURE && isSupported(wall);
   }
 
   /**

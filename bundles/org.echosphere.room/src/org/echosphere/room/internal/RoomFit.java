@@ -36,7 +36,9 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
       List<PositionFit> next =
           rematched(
               posterior,
-              prior.known() == null ? new RoomScore(posterior).faces() : prior.known().faces());
+              prior.known() == null
+                  ? new RoomScore(posterior, prior.drawn()).faces()
+                  : prior.known().faces());
       boolean settled = isSettled(posterior.fits(), next);
       posterior = fit(next, modelError);
       if (settled || round == MOST_ROUNDS) {
@@ -48,13 +50,13 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     if (known != null) {
       return RoomScore.held(positions, posterior, known.faces());
     }
-    for (int wall = 0; wall < start.getFirst().model().walls().size(); wall++) {
+    for (int wall = prior.drawn().size(); wall < start.getFirst().model().walls().size(); wall++) {
       int index = wall;
       if (posterior.fits().stream().allMatch(local -> local.over(index).findAny().isEmpty())) {
         return without(posterior, other -> other == index);
       }
     }
-    RoomScore score = new RoomScore(posterior);
+    RoomScore score = new RoomScore(posterior, prior.drawn());
     OptionalInt twin = score.twin();
     return twin.isPresent()
         ? without(posterior, wall -> wall == twin.getAsInt())

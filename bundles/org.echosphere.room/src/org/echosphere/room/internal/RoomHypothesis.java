@@ -2,6 +2,7 @@ package org.echosphere.room.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 
 /**
@@ -38,5 +39,22 @@ record RoomHypothesis(RoomPosterior posterior, RoomFaces faces, double score) {
 
   int matches() {
     return fits().stream().mapToInt(local -> local.matches().size()).sum();
+  }
+
+  /** The mean of the points at which paths meet a wall, from the room's origin. */
+  Vector3 bounces(int wall) {
+    return Vector3.mean(
+        fits().stream()
+            .flatMap(
+                fit ->
+                    fit.over(wall)
+                        .map(
+                            match ->
+                                fit.model()
+                                    .images()
+                                    .corners(match.route())
+                                    .get(match.route().indexOf(wall) + 1)
+                                    .plus(fit.model().microphone())))
+            .toList());
   }
 }

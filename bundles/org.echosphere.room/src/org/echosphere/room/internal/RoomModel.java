@@ -82,10 +82,22 @@ record RoomModel(
     }
     Vector3 offAxis = dor.vector().minus(axis().vector());
     return new PathObservation(
-        image.length() - source.length() - centre.dot(offAxis),
+        image.length()
+            - source.length()
+            - centre.dot(offAxis)
+            + centre.dot(axis().vector()) * creep(dor),
         loss + beamDb.dot(offAxis),
         doa,
         dor);
+  }
+
+  /**
+   * How much further than a straight ray the sound creeps round a sphere of unit radius, if it
+   * leaves backward (Woodworth 1938).
+   */
+  double creep(Direction dor) {
+    double cosine = Math.max(-1, dor.dot(axis()));
+    return cosine < 0 ? cosine - Math.asin(cosine) : 0;
   }
 
   RoomModel moved(double[] step) {

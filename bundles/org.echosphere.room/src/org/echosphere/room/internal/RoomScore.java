@@ -29,15 +29,19 @@ final class RoomScore {
   private final double[] logWhole;
   private final double[] logBounded;
 
-  RoomScore(RoomPosterior posterior) {
+  RoomScore(RoomPosterior posterior, DrawnFaces drawn) {
     this.posterior = posterior;
-    faces = RoomFaces.of(posterior.fits(), posterior.modelError());
+    faces = RoomFaces.of(posterior.fits(), posterior.modelError(), drawn);
     logWhole = new double[faces.extents().size()];
     logBounded = new double[logWhole.length];
     List<Plane> unpassed = new ArrayList<>();
     for (int wall = 0; wall < logWhole.length; wall++) {
       int index = wall;
-      FaceExtent extent = faces.extents().get(wall);
+      if (!(faces.extents().get(wall) instanceof HeardExtent extent)) {
+        logBounded[wall] = Double.NEGATIVE_INFINITY;
+        unpassed.add(posterior.fits().getFirst().model().walls().get(wall));
+        continue;
+      }
       RoomModel model =
           posterior.fits().stream()
               .filter(fit -> fit.over(index).findAny().isPresent())
@@ -48,12 +52,12 @@ final class RoomScore {
           PlaneDensity.of(
               model, wall, posterior.tiltVariance(wall), unpassed, posterior.fits().size());
       density = posterior.isCoarse() ? density.expectingFloor(model, wall) : density;
-      logWhole[wall] = extent.isPassed() ? Double.NEGATIVE_INFINITY : density.logWhole();
+      logWhole[wall] = extent.hasEdge() ? Double.NEGATIVE_INFINITY : density.logWhole();
       boolean heard =
           posterior.fits().stream().anyMatch(fit -> fit.routes().contains(List.of(index)));
       logBounded[wall] =
           density.logBounded() + extent.logProbability() + (heard ? 0 : Math.log(INDIRECT));
-      if (!extent.isPassed()) {
+      if (!extent.hasEdge()) {
         unpassed.add(model.walls().get(wall));
       }
     }
@@ -81,8 +85,7 @@ final class RoomScore {
     double priors = 0;
     for (int wall = 0; wall < whole.length; wall++) {
       whole[wall] = false;
-      double bounded =
-          faces.extents().get(wall).isPassed() ? presence : logPresence(missing, whole);
+      double bounded = faces.extents().get(wall).hasEdge() ? presence : logPresence(missing, whole);
       double logOdds = logWhole[wall] + presence - logBounded[wall] - bounded;
       probability[wall] = Gaussian.logistic(logOdds);
       whole[wall] = logOdds > 0;
@@ -131,14 +134,17 @@ final class RoomScore {
         (wall, other) ->
             isSameFace(
                 model.walls().get(other),
-                faces.extents().get(other).isPassed() ? extents.get(other) : Extent.WHOLE,
+                faces.extents().get(other).hasEdge() ? extents.get(other) : Extent.WHOLE,
                 model.walls().get(wall),
                 faces.extents().get(wall).centre().minus(model.microphone()));
-    return IntStream.range(0, logWhole.length)
+    return IntStream.range(faces.drawn().size(), logWhole.length)
         .filter(
             wall ->
                 IntStream.range(0, wall)
-                    .anyMatch(other -> liesOn.test(wall, other) || liesOn.test(other, wall)))
+                    .anyMatch(
+                        other ->
+                            liesOn.test(wall, other)
+                                || !faces.drawn().has(other) && liesOn.test(other, wall)))
         .max();
   }
 

@@ -80,7 +80,12 @@ final class RoomSearch {
 
   /** A first room, in which the faces of a single bounce come first. */
   RoomHypothesis sketched() {
-    return grown(grown(fit.empty(), 1, TRIED, any -> true), any -> true);
+    return sketched(fit.empty());
+  }
+
+  /** The same from a start. */
+  RoomHypothesis sketched(RoomHypothesis start) {
+    return grown(grown(start, 1, TRIED, any -> true), any -> true);
   }
 
   private RoomHypothesis grown(RoomHypothesis start, Predicate<Plane> allowed) {
@@ -90,14 +95,15 @@ final class RoomSearch {
   /** The likeliest room from a start. */
   Outcome run(RoomHypothesis start) {
     RoomHypothesis room = start;
-    for (int wall = 0; wall < room.walls().size(); wall++) {
+    int drawn = fit.prior().drawn().size();
+    for (int wall = drawn; wall < room.walls().size(); wall++) {
       room = withRelief(room, wall);
     }
     room = grown(room, any -> true);
 
-    for (int wall = 0, tested = 0, changes = 0; tested < room.walls().size(); ) {
+    for (int wall = 0, tested = 0, changes = 0; drawn + tested < room.walls().size(); ) {
       RoomHypothesis other =
-          alternatives(room, wall % room.walls().size())
+          alternatives(room, drawn + wall % (room.walls().size() - drawn))
               .min(RoomHypothesis.BEST_FIRST)
               .orElseThrow();
       if (changes < MOST_CHANGES && other.score() > room.score() + 0.5) {
@@ -196,11 +202,17 @@ final class RoomSearch {
   /** Rooms with one more face, which a route of at most some bounces proposes; best first. */
   private List<RoomHypothesis> extensions(
       RoomHypothesis room, int bounces, int count, Predicate<Plane> allowed) {
-    if (room.walls().size() >= MOST_WALLS) {
+    if (room.walls().size() >= MOST_WALLS + fit.prior().drawn().size()) {
       return List.of();
     }
     cancellation.run();
-    return WallProposals.best(room, fit.positions(), bounces, count, allowed).parallelStream()
+    return WallProposals.best(
+            room,
+            fit.positions(),
+            room.walls().size() > MOST_WALLS ? Math.min(bounces, 2) : bounces,
+            count,
+            allowed)
+        .parallelStream()
         .map(start -> settled(start, room.modelError()))
         .toList()
         .stream()

@@ -36,7 +36,11 @@ record RouteAssignment(
     List<Reflection> judged =
         new ArrayList<>(
             position.reflections().stream().map(path -> onItsOwn(path, unrouted)).toList());
-    judged.set(position.clutter().direct().index(), position.directPath().direct().via(List.of()));
+    // A hidden loudspeaker's direct sound is only a reference, and not among the paths.
+    if (position.clutter().direct().index() >= 0) {
+      judged.set(
+          position.clutter().direct().index(), position.directPath().direct().via(List.of()));
+    }
     for (RouteMatch match : local.matches()) {
       int index = match.measured().index();
       judged.set(index, withRoute(judged.get(index), match, reported));

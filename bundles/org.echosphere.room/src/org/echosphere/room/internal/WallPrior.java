@@ -1,6 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param straight the walls that are taken to be nearly level or plumb
  * @param known a room that other positions have fixed, in place of all else
+ * @param drawn the first walls, which a drawing holds near their places
  */
-record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known) {
-  static final WallPrior BROAD = new WallPrior(Set.of(), null);
+record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known, DrawnFaces drawn) {
+  static final WallPrior BROAD = of(DrawnFaces.NONE);
 
   /** A wall's reflection coefficient, and its deviation. */
   static final double LOSS_DB = -3;
@@ -31,22 +33,28 @@ record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known) {
    */
   static final double TILT = Math.toRadians(3);
 
+  /** The prior of a room that starts from a drawing. */
+  static WallPrior of(DrawnFaces drawn) {
+    return new WallPrior(Set.of(), null, drawn);
+  }
+
   /** The prior with the walls straight that could be so within three deviations. */
   static WallPrior straightening(RoomHypothesis room) {
     return new WallPrior(
-        IntStream.range(0, room.walls().size())
+        IntStream.range(room.faces().drawn().size(), room.walls().size())
             .filter(
                 wall ->
                     lean(room.walls().get(wall)).length()
                         < 3 * Math.sqrt(TILT * TILT + room.posterior().tiltVariance(wall)))
             .boxed()
             .collect(Collectors.toSet()),
-        null);
+        null,
+        room.faces().drawn());
   }
 
   /** The prior that holds the walls where a room has them. */
   static WallPrior holding(RoomHypothesis room) {
-    return new WallPrior(Set.of(), room);
+    return new WallPrior(Set.of(), room, room.faces().drawn());
   }
 
   /** How a wall's normal departs from the vertical or the horizon, whichever is nearer. */
@@ -63,8 +71,8 @@ record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known) {
     if (known != null) {
       return held(model, known.posterior());
     }
-    List<GaussianPrior> terms = new ArrayList<>();
-    for (int wall = 0; wall < model.walls().size(); wall++) {
+    List<GaussianPrior> terms = drawn.terms(model);
+    for (int wall = drawn.size(); wall < model.walls().size(); wall++) {
       terms.add(
           new GaussianPrior(
               RoomModel.at(wall) + RoomModel.LOSS,
@@ -93,14 +101,9 @@ record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known) {
     RoomModel room = known.fits().getFirst().model();
     List<GaussianPrior> terms = new ArrayList<>();
     for (int wall = 0; wall < model.walls().size(); wall++) {
-      Plane here = model.fromOrigin(wall);
-      Plane there = room.fromOrigin(wall);
-      double[] errors = {
-        there.normal().dot(here.normal().tangent(0)),
-        there.normal().dot(here.normal().tangent(1)),
-        there.distanceMetres() - here.distanceMetres(),
-        room.lossesDb().get(wall) - model.lossesDb().get(wall)
-      };
+      double[] errors =
+          Arrays.copyOf(offsets(model.fromOrigin(wall), room.fromOrigin(wall)), RoomModel.PER_WALL);
+      errors[RoomModel.LOSS] = room.lossesDb().get(wall) - model.lossesDb().get(wall);
       for (int k = 0; k < errors.length; k++) {
         terms.add(
             new GaussianPrior(
@@ -111,5 +114,14 @@ record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known) {
       }
     }
     return terms;
+  }
+
+  /** The steps in a wall's tilt and distance that take it from one plane to another. */
+  static double[] offsets(Plane here, Plane there) {
+    return new double[] {
+      there.normal().dot(here.normal().tangent(0)),
+      there.normal().dot(here.normal().tangent(1)),
+      there.distanceMetres() - here.distanceMetres()
+    };
   }
 }

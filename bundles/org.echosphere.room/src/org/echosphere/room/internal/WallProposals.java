@@ -76,7 +76,9 @@ final class WallProposals {
             .toList();
     List<Plane> whole =
         IntStream.range(0, known.walls().size())
-            .filter(wall -> !known.faces().extents().get(wall).isPassed())
+            .filter(
+                wall ->
+                    known.faces().drawn().has(wall) || !known.faces().extents().get(wall).hasEdge())
             .mapToObj(known.walls()::get)
             .toList();
     int proposers = Math.min(all.size(), MOST_PROPOSERS);

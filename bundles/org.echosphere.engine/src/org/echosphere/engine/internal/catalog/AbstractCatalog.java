@@ -21,6 +21,7 @@ import org.echosphere.api.analysis.Focusing;
 import org.echosphere.api.analysis.PathSeparator;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
+import org.echosphere.api.drawing.MeshReader;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.hardware.ArrayModel;
@@ -83,7 +84,8 @@ abstract class AbstractCatalog implements Catalog {
             PathSeparator.class,
             PathClassifier.class,
             SurfaceDescriber.class,
-            DecayEstimator.class)
+            DecayEstimator.class,
+            MeshReader.class)
         .forEach(kind -> kinds.put(words(kind), kind));
     return kinds;
   }

@@ -25,6 +25,8 @@ import org.echosphere.api.analysis.DirectionEstimator;
 import org.echosphere.api.analysis.Focusing;
 import org.echosphere.api.analysis.Smoothing;
 import org.echosphere.api.analysis.SourceCounter;
+import org.echosphere.api.drawing.LengthUnit;
+import org.echosphere.api.drawing.UpAxis;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
@@ -54,6 +56,9 @@ public final class EngineOptions {
   private static final int LOWEST_HZ = 0;
   private static final double HIGHEST_HZ = Limits.SAMPLE_RATE_HZ.high() / 2;
   private static final double LONGEST_MS = 1e7;
+
+  /** A drawing may lie in a national grid. */
+  private static final double FAR_METRES = 1e7;
 
   private EngineOptions() {}
 
@@ -160,23 +165,49 @@ public final class EngineOptions {
         flag(Keys.WHITEN.key(), "Make the noise equal in every order before the decomposition"));
   }
 
-  private static List<Parameter> map(Catalog catalog) {
+  /** The options of a room's drawing. */
+  public static List<Parameter> drawing() {
     return List.of(
-        number(
-            Keys.UNTIL.key(),
-            "ms",
-            0,
-            LONGEST_MS,
-            "End of the map, from the file's start; about 50 ms after the direct sound"),
-        band(Keys.MAP_BAND, "Band of the map; from the arrays and the noise"),
-        service(Keys.MAPPER, "Method of mapping", catalog).orElse("path-fit"),
-        number(
-            Keys.DISTANCE.key(),
+        text(
+            Keys.MODEL.key(),
+            "A drawing or a scan of the room, whose surfaces then name the reflections"),
+        Parameter.of(
+            Keys.MIC_AT.key(),
+            Parameter.Type.NUMBERS,
             "m",
-            0.1,
-            1000,
-            "Distance between the arrays; from the file or the direct sound"),
-        service(Keys.WALL_FINDER, "Method of finding walls", catalog).orElse("mirror"));
+            -FAR_METRES,
+            FAR_METRES,
+            "Roughly where the microphone stood in the drawing: X,Y,Z with z up; from the sound"),
+        choice(
+                Keys.MODEL_UP.key(),
+                "The drawing's axis that points up; from its names and its size")
+            .among(Arrays.stream(UpAxis.values()).map(UpAxis::word).toList()),
+        choice(Keys.MODEL_UNIT.key(), "The drawing's unit; from its size")
+            .among(Arrays.stream(LengthUnit.values()).map(LengthUnit::word).toList()),
+        text(
+            Keys.MODEL_SHA256.key(),
+            "The checksum that the drawing should have, as a study keeps it"));
+  }
+
+  private static List<Parameter> map(Catalog catalog) {
+    List<Parameter> own =
+        List.of(
+            number(
+                Keys.UNTIL.key(),
+                "ms",
+                0,
+                LONGEST_MS,
+                "End of the map, from the file's start; about 50 ms after the direct sound"),
+            band(Keys.MAP_BAND, "Band of the map; from the arrays and the noise"),
+            service(Keys.MAPPER, "Method of mapping", catalog).orElse("path-fit"),
+            number(
+                Keys.DISTANCE.key(),
+                "m",
+                0.1,
+                1000,
+                "Distance between the arrays; from the file or the direct sound"),
+            service(Keys.WALL_FINDER, "Method of finding walls", catalog).orElse("mirror"));
+    return Stream.concat(own.stream(), drawing().stream()).toList();
   }
 
   /** The options of a survey. */

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.echosphere.api.Settings;
@@ -14,6 +15,7 @@ import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.DirectionMap;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.DrawingFit;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
@@ -55,6 +57,7 @@ final class ResultFormat {
       } else {
         WallFormat.write(room.shape(), object);
       }
+      DrawingFormat.write(room, object);
     }
     if (result instanceof ReflectionMap map) {
       addRoom(object, map);
@@ -158,18 +161,23 @@ final class ResultFormat {
           settings,
           walls,
           node.list("positions", position -> SurveyFormat.read(position, walls.size())),
-          warnings);
+          warnings,
+          DrawingFormat.read(node));
     }
     checkRoutes(node, reflections, walls.size());
-    Geometry geometry = node.find("source").map(source -> readGeometry(source, walls)).orElse(null);
+    Geometry geometry =
+        node.find("source")
+            .map(source -> readGeometry(source, walls, DrawingFormat.read(node)))
+            .orElse(null);
     OptionalDouble explained = optional(node, "explained_energy");
     OptionalDouble trustedMs = optional(node, "trusted_until_ms");
     return new ReflectionMap(settings, reflections, geometry, explained, trustedMs, warnings);
   }
 
-  private static Geometry readGeometry(JsonNode source, List<Wall> walls) {
+  private static Geometry readGeometry(
+      JsonNode source, List<Wall> walls, Optional<DrawingFit> drawing) {
     Vector3 position = WallFormat.readVector(source.get("position_m"));
-    return new Geometry(position, source.get("distance_from").text(), walls);
+    return new Geometry(position, source.get("distance_from").text(), walls, drawing);
   }
 
   static Reflection readReflection(JsonNode node) {

@@ -2,6 +2,7 @@ package org.echosphere.io.text.internal;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,10 @@ final class StudyFormat {
   static Scene readScene(JsonNode node, Path folder) {
     Map<String, HardwareProfile> profiles = readProfiles(node.checkFormat(), folder);
     Settings settings = readSettings(node, folder, profiles, "format", "paths", "profiles");
-    return new Scene(settings, node.list("paths", ResultFormat::readReflection), profiles);
+    return new Scene(
+        withFiles(settings, name -> FileNames.resolve(folder, name).toString()),
+        node.list("paths", ResultFormat::readReflection),
+        profiles);
   }
 
   /** Format 2 adds keys, and so holds format 1. It is written only where they are needed. */
@@ -137,7 +141,8 @@ final class StudyFormat {
   }
 
   static JsonObject write(Scene scene, Path folder) {
-    JsonObject entry = JsonText.addSettings(JsonText.document(), scene.settings());
+    JsonObject entry =
+        JsonText.addSettings(JsonText.document(), relative(scene.settings(), folder));
     if (!scene.paths().isEmpty()) {
       entry.add("paths", JsonText.array(scene.paths(), ResultFormat::reflection));
     }
@@ -191,9 +196,7 @@ final class StudyFormat {
     } else {
       object.add("scene", write(scene, folder));
     }
-    UnaryOperator<String> relative =
-        name -> JsonText.relative(FileNames.resolve(Path.of(""), name), folder);
-    Settings settings = withFiles(study.settings(), relative);
+    Settings settings = relative(withChecksum(study.settings()), folder);
     object.add("settings", JsonText.addSettings(new JsonObject(), settings));
     object.addProperty("result", study.maps() ? "map" : "analysis");
     return addProfiles(object, study.profiles(), folder);
@@ -208,6 +211,21 @@ final class StudyFormat {
       object.add("profiles", all);
     }
     return object;
+  }
+
+  /** A drawing keeps the checksum that it was first saved with, as an input does. */
+  private static Settings withChecksum(Settings settings) {
+    return settings
+        .get(Keys.MODEL)
+        .map(name -> FileNames.resolve(Path.of(""), name))
+        .filter(file -> !settings.has(Keys.MODEL_SHA256) && Files.isRegularFile(file))
+        .map(file -> settings.with(Keys.MODEL_SHA256, Study.Input.of(file).sha256()))
+        .orElse(settings);
+  }
+
+  private static Settings relative(Settings settings, Path folder) {
+    return withFiles(
+        settings, name -> JsonText.relative(FileNames.resolve(Path.of(""), name), folder));
   }
 
   /** Settings with the names of their files changed. */

@@ -30,6 +30,7 @@ final class WallFormat {
     for (int i = 0; i < faces.size(); i++) {
       JsonArray corners = JsonText.array(faces.get(i), point -> vector(point, 3));
       walls.get(i).getAsJsonObject().add("corners_m", corners);
+      walls.get(i).getAsJsonObject().remove("pieces_m");
     }
     object.add("walls", walls);
     JsonObject room = new JsonObject();
@@ -73,6 +74,7 @@ final class WallFormat {
     if (wall.earlyShare().isPresent()) {
       entry.add("points_m", JsonText.array(wall.contacts(), point -> vector(point, 3)));
     }
+    DrawingFormat.write(wall, entry);
     return entry;
   }
 
@@ -102,6 +104,7 @@ final class WallFormat {
             node.find("reflection_db").map(levels -> reflectance(node, levels)),
             Wall::withReflectance);
     wall = with(wall, node.find("early_share").map(JsonNode::probability), Wall::withEarlyShare);
+    wall = with(wall, DrawingFormat.readDrawn(node), Wall::withDrawn);
     return node.find("points_m").isPresent()
         ? wall.withContacts(node.list("points_m", WallFormat::readVector))
         : wall;

@@ -127,7 +127,10 @@ final class ReflectanceFit {
   }
 
   private static Stream<Equation> equations(int walls, SurfaceDescriber.Position position) {
-    Reflection direct = Reflection.direct(position.reflections()).orElse(null);
+    Reflection direct =
+        Reflection.direct(position.reflections())
+            .filter(first -> first.walls() == null || List.of().equals(first.walls()))
+            .orElse(null);
     Vector3 source = position.geometry().source();
     List<Equation> equations = new ArrayList<>();
     for (Reflection path : position.reflections()) {

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
+import org.echosphere.api.Subject;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Reflectance;
@@ -88,7 +90,26 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
                       .orElse(wall);
                 })
             .toList();
-    return new Surfaces(described, Warnings.of(ReflectanceFit.warnings(described)));
+    return new Surfaces(
+        described,
+        Warnings.concat(undrawn(described), Warnings.of(ReflectanceFit.warnings(described))));
+  }
+
+  private static List<String> undrawn(List<Wall> walls) {
+    Subject lacking =
+        Subject.Kind.SURFACES.of(
+            walls.stream()
+                .filter(wall -> wall.drawn().isEmpty())
+                .map(wall -> wall.name().orElse(""))
+                .toArray());
+    return lacking.names().isEmpty() || lacking.names().size() == walls.size()
+        ? List.of()
+        : Warnings.of(
+            Notice.of(
+                    "not-in-model",
+                    "These surfaces reflect, but are missing from the drawing: %s.",
+                    lacking)
+                .about(lacking));
   }
 
   private static Stream<Vector3> contacts(Position position, int wall) {
@@ -104,7 +125,10 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
                   .filter(bounce -> route.get(bounce) == wall)
                   .mapToObj(bounce -> corners.get(bounce + 1).plus(position.microphone()));
             })
-        .filter(point -> room.contains(point.minus(position.microphone()), PAST_EDGE_METRES));
+        .filter(
+            point ->
+                position.geometry().walls().get(wall).drawn().isPresent()
+                    || room.contains(point.minus(position.microphone()), PAST_EDGE_METRES));
   }
 
   private static double share(Position position, int wall) {
@@ -112,7 +136,9 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
     double all = 0;
     double met = 0;
     for (Reflection path : position.reflections()) {
-      if (direct != null && path.delayMs() > direct.delayMs() + Reflection.TOGETHER_MS) {
+      if (direct != null
+          && (path.delayMs() > direct.delayMs() + Reflection.TOGETHER_MS
+              || path.walls() != null && !path.walls().isEmpty())) {
         List<Integer> route = path.walls();
         double energy = Statistics.powerRatio(path.levelDb());
         all += energy;

@@ -6,7 +6,7 @@ import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 
 /** Names surfaces by where they lie, with x as the front. */
-final class WallNames {
+public final class WallNames {
   /**
    * A surface within this of the horizontal lies, and one within this of an axis is named by that
    * axis alone.
@@ -37,7 +37,8 @@ final class WallNames {
     return names;
   }
 
-  private static String plain(Wall wall) {
+  /** The name of a wall that has no other. */
+  public static String plain(Wall wall) {
     Direction normal = wall.normal();
     if (Math.abs(normal.elevationDeg()) > 90 - LYING_DEG) {
       return normal.z() < 0

@@ -12,7 +12,7 @@ import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 import org.junit.jupiter.api.Test;
 
-class FaceExtentTest {
+class HeardExtentTest {
   private static final Plane DESK = new Plane(Direction.UP.opposite(), 0.5);
   private static final List<Vector3> BOUNCES = List.of(at(1, -0.5), at(2, 0.5));
 
@@ -20,14 +20,14 @@ class FaceExtentTest {
     return new Vector3(x, y, -0.5);
   }
 
-  private static FaceExtent passedAt(Vector3... passages) {
-    return FaceExtent.of(DESK, Direction.FRONT, BOUNCES, List.of(passages));
+  private static HeardExtent passedAt(Vector3... passages) {
+    return HeardExtent.of(DESK, Direction.FRONT, BOUNCES, List.of(passages));
   }
 
   @Test
   void aFaceIsSureBetweenItsBouncesAndLessSoFurtherOut() {
-    FaceExtent extent = passedAt();
-    assertFalse(extent.isPassed());
+    HeardExtent extent = passedAt();
+    assertFalse(extent.hasEdge());
     assertEquals(1, extent.cover(at(1.2, 0.4)));
     assertTrue(extent.cover(at(2.5, 0)) < 1 && extent.cover(at(2.5, 0)) > extent.cover(at(5, 0)));
     assertEquals(extent.cover(at(2.5, 0)), extent.cover(at(0.5, 0)), 1e-12);
@@ -35,8 +35,8 @@ class FaceExtentTest {
 
   @Test
   void aPathThroughThePlaneEndsTheFaceOnThatSideAlone() {
-    FaceExtent extent = passedAt(at(3, 0));
-    assertTrue(extent.isPassed());
+    HeardExtent extent = passedAt(at(3, 0));
+    assertTrue(extent.hasEdge());
     assertEquals(0, extent.cover(at(3.1, 0)));
     assertEquals(passedAt().cover(at(0, 0)), extent.cover(at(0, 0)), 1e-12);
   }

@@ -28,11 +28,11 @@ final class DiffuseScatter {
 
   private static final int MOST_TAIL_ARRIVALS = 20_000;
 
-  private final SceneRoom room;
+  private final SceneSpace room;
   private final double metresPerMs;
   private final Random random;
 
-  DiffuseScatter(SceneRoom room, double speedOfSound, long seed) {
+  DiffuseScatter(SceneSpace room, double speedOfSound, long seed) {
     this.room = room;
     metresPerMs = speedOfSound / 1000;
     random = new Random(new SplittableRandom(seed).split().nextLong());
@@ -80,7 +80,7 @@ final class DiffuseScatter {
 
   private void addTail(
       double fromMs, double untilMs, int mostBounces, List<SpecularPaths.Image> into) {
-    double area = IntStream.range(0, SceneRoom.WALLS).mapToDouble(room::area).sum();
+    double area = IntStream.range(0, room.materials().size()).mapToDouble(room::area).sum();
     OctaveSpectrum kept =
         mean(
             area,
@@ -119,7 +119,7 @@ final class DiffuseScatter {
   private OctaveSpectrum mean(double area, ToDoubleBiFunction<WallMaterial, Integer> share) {
     return OctaveSpectrum.ofEnergy(
         band ->
-            IntStream.range(0, SceneRoom.WALLS)
+            IntStream.range(0, room.materials().size())
                 .mapToDouble(
                     wall ->
                         room.area(wall)

@@ -3,6 +3,7 @@ package org.echosphere.simulator.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
@@ -10,6 +11,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Progress;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Drawing;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Measurement;
@@ -21,15 +23,31 @@ import org.echosphere.math.Direction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
-/** Simulates any pair of arrays in a room of six walls. */
+/** Simulates any pair of arrays in a room of six walls, or in a drawing. */
 @Component
 public final class ImageSourceSimulator implements Simulator {
+  private final Optional<Drawing> drawing;
+
+  /** The service, whose scenes give their own rooms. */
+  public ImageSourceSimulator() {
+    drawing = Optional.empty();
+  }
+
+  private ImageSourceSimulator(Drawing drawing) {
+    this.drawing = Optional.of(drawing);
+  }
+
+  @Override
+  public Simulator in(Drawing room) {
+    return new ImageSourceSimulator(room);
+  }
+
   @Override
   public Descriptor descriptor() {
     return Descriptor.of(
         "image-source",
         "Image sources",
-        "Reflections, scatter and a tail in a room of six walls, with imperfect hardware",
+        "Reflections, scatter and a tail in six walls or a drawing, with imperfect hardware",
         "Allen and Berkley 1979, Image method for efficiently simulating small-room acoustics",
         SceneParameters.all());
   }
@@ -55,9 +73,9 @@ public final class ImageSourceSimulator implements Simulator {
         "The scene",
         (4.0 * length + 0.2 * rate) * drivers * microphone.channels(),
         "Lower duration_ms");
-    SceneRoom room =
+    SceneSpace room =
         paths.isEmpty()
-            ? SceneRoom.of(
+            ? room(
                 arguments,
                 microphone.radiusMetres()
                     + (loudspeaker == null
@@ -125,10 +143,16 @@ public final class ImageSourceSimulator implements Simulator {
                             image.doa(),
                             loudspeaker == null ? null : image.dor(),
                             null,
-                            room == null || room.isShoebox() ? null : image.met()))
+                            room == null || room.shoebox().isPresent() ? null : image.met()))
                 .toList()),
-        room == null || !room.isShoebox() ? null : room.box(),
+        room == null ? null : room.shoebox().orElse(null),
         room == null ? List.of() : room.walls().stream().map(Wall::new).toList());
+  }
+
+  private SceneSpace room(Arguments arguments, double radiiMetres) {
+    return drawing.isPresent()
+        ? new DrawnSpace(drawing.get(), arguments, radiiMetres)
+        : SceneRoom.of(arguments, radiiMetres);
   }
 
   private static TwoWayLoudspeaker.@Nullable Design monitor(

@@ -3,7 +3,9 @@ package org.echosphere.simulator.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
 import org.echosphere.api.room.Shoebox;
@@ -12,7 +14,9 @@ import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ConvexRegion;
 import org.echosphere.math.geometry.Extent;
+import org.echosphere.math.geometry.ImageSources;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.math.geometry.Visibility;
 
 /**
  * A scene's room: a shoebox whose walls may each be turned about their middle, and the faces that
@@ -21,10 +25,10 @@ import org.echosphere.math.geometry.Plane;
  * @param walls as the microphone sees them, in the order of {@link Shoebox#walls}, and then both
  *     sides of each face
  */
-record SceneRoom(
-    Shoebox box, List<Plane> walls, List<WallMaterial> materials, List<Extent> extents) {
+record SceneRoom(Shoebox box, List<Plane> walls, List<WallMaterial> materials, List<Extent> extents)
+    implements SceneSpace {
   /** The first walls are those of the box. */
-  static final int WALLS = 6;
+  private static final int WALLS = 6;
 
   private static final double MOST_ROUTES = 5e6;
 
@@ -95,30 +99,45 @@ record SceneRoom(
     return Plane.through(middle, normal);
   }
 
-  boolean isShoebox() {
+  @Override
+  public Optional<Shoebox> shoebox() {
+    return Optional.of(box).filter(any -> isShoebox());
+  }
+
+  @Override
+  public List<List<Integer>> routes(double metres, int mostBounces) {
+    Visibility visibility = new Visibility(new ImageSources(source(), walls), extents, 1e-9);
+    return Stream.concat(
+            Stream.of(List.<Integer>of())
+                .filter(direct -> source().length() <= metres && visibility.of(direct) > 0),
+            visibility.routes(mostBounces, metres, 0.3).stream().map(Visibility.Route::walls))
+        .toList();
+  }
+
+  private boolean isShoebox() {
     return walls.equals(box.walls().stream().map(Wall::plane).toList());
   }
 
-  /** The loudspeaker, as the microphone sees it. */
-  Vector3 source() {
+  @Override
+  public Vector3 source() {
     return box.loudspeaker().minus(box.microphone());
   }
 
-  /**
-   * The most bounces that are followed. Outside a shoebox the routes multiply with each, and the
-   * tail takes over.
-   */
-  int mostBounces() {
+  /** Outside a shoebox the routes multiply with each bounce. */
+  @Override
+  public int mostBounces() {
     return isShoebox()
         ? Integer.MAX_VALUE
         : (int) Math.min(9, Math.log(MOST_ROUTES) / Math.log(walls.size() / 2 + 2));
   }
 
-  double volume() {
+  @Override
+  public double volume() {
     return box.size().x() * box.size().y() * box.size().z();
   }
 
-  double area(int wall) {
-    return volume() / box.size().toArray()[wall / 2];
+  @Override
+  public double area(int wall) {
+    return wall >= WALLS ? 0 : volume() / box.size().toArray()[wall / 2];
   }
 }

@@ -14,7 +14,6 @@ import org.echosphere.api.room.Shoebox;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ImageSources;
-import org.echosphere.math.geometry.Visibility;
 
 /**
  * The specular paths of a room: a shoebox's by Allen and Berkley (1979), and any other's by testing
@@ -55,12 +54,12 @@ final class SpecularPaths {
   /** The images along one axis. */
   private record Along(double offset, List<Integer> met) {}
 
-  private final SceneRoom room;
+  private final SceneSpace room;
   private final double speedOfSound;
   private final List<OctaveSpectrum> spectra;
   private final List<Image> images = new ArrayList<>();
 
-  private SpecularPaths(SceneRoom room, double speedOfSound) {
+  private SpecularPaths(SceneSpace room, double speedOfSound) {
     this.room = room;
     this.speedOfSound = speedOfSound;
     spectra =
@@ -70,28 +69,21 @@ final class SpecularPaths {
   }
 
   /** Every path up to a delay, sorted by delay. */
-  static List<Image> in(SceneRoom room, double speedOfSound, double untilMs, int mostBounces) {
+  static List<Image> in(SceneSpace room, double speedOfSound, double untilMs, int mostBounces) {
     SpecularPaths sources = new SpecularPaths(room, speedOfSound);
     double reach = speedOfSound * untilMs / 1000;
-    if (!room.isShoebox()) {
-      sources.addVisible(reach, mostBounces);
-    } else {
-      sources.addSquare(reach, mostBounces);
-    }
+    room.shoebox()
+        .ifPresentOrElse(
+            box -> sources.addSquare(box, reach, mostBounces),
+            () -> sources.addVisible(reach, mostBounces));
     return sources.images.stream().sorted(Comparator.comparingDouble(Image::delayMs)).toList();
   }
 
   private void addVisible(double reach, int mostBounces) {
-    if (room.source().length() > reach) {
-      return;
-    }
+
     ImageSources mirrors = new ImageSources(room.source(), room.walls());
     Set<List<Long>> places = new HashSet<>();
-    Visibility visibility = new Visibility(mirrors, room.extents(), 1e-9);
-    List<List<Integer>> routes =
-        new ArrayList<>(visibility.of(List.of()) > 0 ? List.of(List.of()) : List.of());
-    visibility.routes(mostBounces, reach, 0.3).forEach(route -> routes.add(route.walls()));
-    for (List<Integer> route : routes) {
+    for (List<Integer> route : room.routes(reach, mostBounces)) {
       Vector3 image = mirrors.image(route);
       if (places.add(Arrays.stream(image.toArray()).mapToObj(x -> Math.round(x * 1e6)).toList())) {
         add(image, mirrors.departure(route, image.direction()), route);
@@ -99,11 +91,9 @@ final class SpecularPaths {
     }
   }
 
-  private void addSquare(double reach, int mostBounces) {
+  private void addSquare(Shoebox box, double reach, int mostBounces) {
     List<List<Along>> axes =
-        IntStream.range(0, 3)
-            .mapToObj(axis -> along(room.box(), axis, reach, mostBounces))
-            .toList();
+        IntStream.range(0, 3).mapToObj(axis -> along(box, axis, reach, mostBounces)).toList();
     for (Along x : axes.get(0)) {
       for (Along y : axes.get(1)) {
         for (Along z : axes.get(2)) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Reflection;
@@ -13,12 +14,14 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.BounceGuess;
+import org.echosphere.api.room.DrawingFit;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
 
 /**
@@ -27,7 +30,7 @@ import org.echosphere.math.Vector3;
  * to a ring where its bounce is guessed, and else longer the louder it is. A survey shows its
  * positions, and where sound met the surfaces.
  *
- * @param eye from the room toward the viewer
+ * @param eye from the room toward the viewer, in the axes of the user's drawing if there is one
  */
 public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emphasis)
     implements Figure {
@@ -211,21 +214,31 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     }
   }
 
+  private Optional<DrawingFit> drawing() {
+    return result instanceof RoomResult room ? room.drawing() : Optional.empty();
+  }
+
   private SurfaceDrawing faces() {
     return new SurfaceDrawing(
         result instanceof RoomResult room
             ? room.shape()
             : new RoomShape(List.of(), List.of(Vector3.ZERO)),
+        drawing().map(DrawingFit::surfaces).orElse(List.of()),
         emphasis.wall());
   }
 
   private Projection camera(SurfaceDrawing faces, double width, double height) {
     List<Vector3> points = new ArrayList<>(faces.shape().inside());
-    faces.polygons().forEach(points::addAll);
+    faces.corners().forEach(points::add);
     new RoomFigure(result, eye, zoom, Emphasis.NONE).lines().values().forEach(points::addAll);
     double bar = result instanceof RoomSurvey ? 0 : 66;
     PlotArea box = new PlotArea(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82));
-    return Projection.fitting(points.isEmpty() ? List.of(Vector3.ZERO) : points, eye, zoom, box);
+    return Projection.fitting(
+        points.isEmpty() ? List.of(Vector3.ZERO) : points,
+        Rotation.fromYawPitchRoll(-drawing().map(fit -> fit.placement().yawDeg()).orElse(0.0), 0, 0)
+            .apply(eye),
+        zoom,
+        box);
   }
 
   /** The guessed bounces of the loudest reflections without a route, and of the selected one. */

@@ -1,36 +1,80 @@
 package org.echosphere.figures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
+import org.echosphere.math.geometry.Outline;
+import org.echosphere.math.geometry.Polygon;
 
 /**
  * Draws the surfaces that were found, with their names. An edge that no other surface makes is
  * dashed.
+ *
+ * @param drawn the surfaces of the user's drawing, if there is one. What that lacks is then red
  */
-record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selected) {
+record SurfaceDrawing(
+    RoomShape shape, List<List<Vector3>> polygons, List<Wall> drawn, int selected) {
   private static final int EDGE = 0x8A98A5;
   private static final double DASH_PIXELS = 5;
 
   /** A face within this cosine of edge-on is a line, and is named beside that. */
   private static final double EDGE_ON = 0.1;
 
-  SurfaceDrawing(RoomShape shape, int selected) {
-    this(shape, shape.faces(), selected);
+  /** More names would hide the room. */
+  private static final int MOST_NAMES = 12;
+
+  SurfaceDrawing(RoomShape shape, List<Wall> drawn, int selected) {
+    this(shape, shape.faces(), drawn, selected);
+  }
+
+  /** All corners that are shown. */
+  Stream<Vector3> corners() {
+    return Stream.concat(
+        polygons.stream().flatMap(List::stream),
+        drawn.stream()
+            .flatMap(wall -> pieces(wall).stream())
+            .flatMap(piece -> piece.corners().stream()));
+  }
+
+  private static List<Polygon> pieces(Wall wall) {
+    return wall.drawn().map(Wall.Drawn::pieces).orElse(List.of());
+  }
+
+  /** The drawing, cut open: a surface that has its back to the viewer is left out. */
+  private void paintDrawn(Surface surface, Projection camera) {
+    for (Wall wall : drawn) {
+      double facing = wall.normal().dot(camera.eye());
+      if (facing < EDGE_ON) {
+        for (Polygon piece : facing < -EDGE_ON ? pieces(wall) : List.<Polygon>of()) {
+          surface.fill(
+              EDGE, 0.05 + 0.06 * Math.abs(wall.normal().z()), camera.project(piece.corners()));
+        }
+        Outline.edges(pieces(wall))
+            .forEach(edge -> surface.line(EDGE, 0.6, camera.project(edge.from(), edge.to())));
+      }
+    }
   }
 
   void paint(Surface surface, Projection camera) {
+    paintDrawn(surface, camera);
     for (int w = 0; w < polygons.size(); w++) {
-      List<Vector3> face = polygons.get(w);
       Wall wall = shape.walls().get(w);
-      int colour = w == selected ? Palette.SELECTED : wall.isBoundary() ? EDGE : Palette.RED;
-      boolean stressed = w == selected || !wall.isBoundary();
+      List<Vector3> face =
+          !drawn.isEmpty() && wall.drawn().isPresent() && w != selected
+              ? List.of()
+              : polygons.get(w);
+      boolean stressed =
+          w == selected || wall.drawn().isEmpty() && (!wall.isBoundary() || !drawn.isEmpty());
+      int colour = w == selected ? Palette.SELECTED : stressed ? Palette.RED : EDGE;
       if (!face.isEmpty() && (stressed || wall.normal().dot(camera.eye()) < 0)) {
         double opacity = stressed ? 0.18 : 0.08 + 0.08 * Math.abs(wall.normal().z());
         surface.fill(colour, opacity, camera.project(face));
@@ -65,7 +109,16 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
 
   void paintNames(Surface surface, Projection camera) {
     List<PlotArea> taken = new ArrayList<>();
-    for (int w = 0; w < polygons.size(); w++) {
+    List<Integer> named =
+        IntStream.range(0, polygons.size())
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    w -> w == selected ? -2 : -shape.walls().get(w).earlyShare().orElse(0.0)))
+            .limit(MOST_NAMES)
+            .sorted()
+            .toList();
+    for (int w : named) {
       Wall wall = shape.walls().get(w);
       double facing = wall.normal().dot(camera.eye());
       // In a plan or a section, the boundaries before and behind the picture get no name.
@@ -84,7 +137,8 @@ record SurfaceDrawing(RoomShape shape, List<List<Vector3>> polygons, int selecte
       }
     }
     List<Vector3> corners = polygons.stream().flatMap(List::stream).toList();
-    for (RoomShape.Side side : corners.isEmpty() ? List.<RoomShape.Side>of() : shape.openSides()) {
+    for (RoomShape.Side side :
+        corners.isEmpty() || !drawn.isEmpty() ? List.<RoomShape.Side>of() : shape.openSides()) {
       Direction way = side.toward(shape.headingDeg());
       Vector3 middle = Vector3.mean(corners);
 

@@ -57,7 +57,13 @@ public final class GltfExporter implements Exporter {
     for (int i = 0; i < faces.size(); i++) {
       MeshFace face = faces.get(i);
       nodes.add(
-          object("name", face.name(), "mesh", i, "extras", object("kind", face.kind().word())));
+          object(
+              "name",
+              face.name(),
+              "mesh",
+              i,
+              "extras",
+              object("kind", face.kind().word(), "reflection_db", face.reflectionDb())));
       Object primitive = object("attributes", object("POSITION", i), "material", i);
       namedMeshes.add(object("name", face.name(), "primitives", List.of(primitive)));
       accessors.add(append(meshes.get(i), buffer));

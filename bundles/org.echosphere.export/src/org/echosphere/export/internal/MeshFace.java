@@ -2,19 +2,26 @@ package org.echosphere.export.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.drawing.Placement;
+import org.echosphere.api.room.DrawingFit;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Polygon;
 
 /**
- * A surface as polygons for CAD, with y up as those programs have it: (x, z, -y).
+ * A surface as polygons for CAD, with y up as those programs have it: (x, z, -y). With a drawing
+ * they lie where that has them.
  *
+ * @param reflectionDb by octave
  * @param pieces convex, and counter-clockwise as seen from the room
  */
-record MeshFace(String name, Wall.Kind kind, List<List<Vector3>> pieces) {
+record MeshFace(
+    String name, Wall.Kind kind, Map<Integer, Double> reflectionDb, List<List<Vector3>> pieces) {
   /**
    * A result's faces. Corners that meet have the very same coordinates, so that a closed room is
    * watertight.
@@ -24,6 +31,7 @@ record MeshFace(String name, Wall.Kind kind, List<List<Vector3>> pieces) {
       return List.of();
     }
     List<List<Polygon>> polygons = room.shape().pieces();
+    Placement placement = room.drawing().map(DrawingFit::placement).orElse(Placement.SAME);
     List<Vector3> known = new ArrayList<>();
     List<MeshFace> faces = new ArrayList<>();
     for (int i = 0; i < polygons.size(); i++) {
@@ -33,6 +41,7 @@ record MeshFace(String name, Wall.Kind kind, List<List<Vector3>> pieces) {
               .map(
                   piece ->
                       piece.corners().stream()
+                          .map(placement::toDrawing)
                           .map(
                               corner ->
                                   welded(new Vector3(corner.x(), corner.z(), -corner.y()), known))
@@ -41,7 +50,14 @@ record MeshFace(String name, Wall.Kind kind, List<List<Vector3>> pieces) {
               .filter(corners -> corners.size() > 2)
               .toList();
       if (!pieces.isEmpty()) {
-        faces.add(new MeshFace(wall.name().orElse("W" + (i + 1)), wall.kind(), pieces));
+        faces.add(
+            new MeshFace(
+                wall.name().orElse("W" + (i + 1)),
+                wall.kind(),
+                wall.reflectance()
+                    .map(measured -> measured.levels().levelsDb())
+                    .orElseGet(TreeMap::new),
+                pieces));
       }
     }
     return faces;

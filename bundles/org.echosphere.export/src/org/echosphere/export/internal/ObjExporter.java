@@ -54,6 +54,11 @@ public final class ObjExporter implements Exporter {
         name = name.concat("_");
       }
       text.append("g ").append(name).append("\nusemtl ").append(name).append('\n');
+      face.reflectionDb()
+          .forEach(
+              (centre, level) ->
+                  text.append(format("# reflection at %d Hz: %.1f dB", centre, level))
+                      .append('\n'));
       for (List<Vector3> piece : face.pieces()) {
         text.append(
             piece.stream()

@@ -46,6 +46,8 @@ final class FormSections {
           Keys.COUNT,
           Keys.UNTIL,
           Keys.DISTANCE,
+          Keys.MODEL,
+          Keys.MIC_AT,
           Keys.MIC,
           Keys.MOUNTING,
           Keys.SPEAKER,
@@ -140,6 +142,10 @@ final class FormSections {
             || isAmong(OF_SPHERES, option) && setup != null && !setup.microphone().isSpherical()
             || isAmong(OF_RECORDINGS, option) && !study.settings().has(Keys.SWEEP)
             || isAmong(OF_FILES, option) && study.scene() != null
+            || isAmong(Keys.OF_DRAWING, option)
+                && !option.key().equals(Keys.MODEL.key())
+                && (!study.settings().has(Keys.MODEL)
+                    || option.key().equals(Keys.MODEL_SHA256.key()))
             || option.key().equals(Keys.PHOTO_YAW.key()) && !study.settings().has(Keys.PHOTO)
             || option.key().equals(Keys.WALL_FINDER.key()) && study.series().surveys());
   }

@@ -1,12 +1,22 @@
 package org.echosphere.views.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Settings;
+import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.Study;
+import org.echosphere.api.report.Figure;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomResult;
+import org.echosphere.figures.DrawingPlan;
 import org.echosphere.figures.RoomFigure;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Vector3;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.FigureCanvas;
 import org.echosphere.ui.Workspace;
@@ -15,6 +25,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ToolItem;
 import org.osgi.service.component.annotations.Component;
 
 /** The rays, paths and walls in three dimensions. */
@@ -43,6 +54,8 @@ public final class RoomView extends BuiltInView {
     private final Workspace workspace;
     private final FigureCanvas canvas;
     private final ViewControls controls;
+    private final ToolItem placing;
+    private Optional<DrawingPlan> plan = Optional.empty();
     private Direction eye = RoomFigure.USUAL_EYE;
     private double zoom = 1;
     private Point pressed = new Point(0, 0);
@@ -58,6 +71,12 @@ public final class RoomView extends BuiltInView {
           SWT.PUSH, "Long section", "From the right", () -> look(RoomFigure.LONG_SECTION, 1));
       controls.button(
           SWT.PUSH, "Cross section", "From behind", () -> look(RoomFigure.CROSS_SECTION, 1));
+      placing =
+          controls.button(
+              SWT.CHECK,
+              "Place microphone",
+              "Show the drawing from above, and click where the microphone stood",
+              () -> show(workspace.state()));
       canvas.addListener(SWT.MouseDown, this::press);
       canvas.addListener(SWT.MouseMove, this::move);
       canvas.addListener(SWT.MouseUp, this::release);
@@ -81,6 +100,17 @@ public final class RoomView extends BuiltInView {
     private void release(Event event) {
       if (Math.hypot(event.x - pressed.x, event.y - pressed.y) < 3) {
         Point size = canvas.getSize();
+        if (plan.isPresent()) {
+          Vector3 place = plan.get().placeAt(event.x, event.y, size.x, size.y);
+          placing.setSelection(false);
+          workspace.set(
+              Keys.MIC_AT.key(),
+              Arrays.stream(place.toArray())
+                  .mapToObj(metres -> Text.fixed(metres, 2))
+                  .collect(Collectors.joining(", ")));
+          show(workspace.state());
+          return;
+        }
         figure(workspace.state())
             .map(figure -> figure.reflectionAt(event.x, event.y, size.x, size.y))
             .ifPresent(workspace::select);
@@ -123,8 +153,22 @@ public final class RoomView extends BuiltInView {
           .map(result -> new RoomFigure(result, eye, zoom, state.insight().emphasis()));
     }
 
+    /** The engine keeps the drawing that the map has read, so this is quick once no work runs. */
+    private Optional<DrawingPlan> plan(Settings settings) {
+      try {
+        return workspace.engine().site(settings).map(DrawingPlan::new);
+      } catch (InputException shownAsTheError) {
+        return Optional.empty();
+      }
+    }
+
     void show(WorkspaceState state) {
-      figure(state)
+      Settings settings =
+          Optional.ofNullable(state.study()).map(Study::settings).orElse(Settings.NONE);
+      placing.setEnabled(settings.has(Keys.MODEL));
+      plan = !placing.getSelection() ? Optional.empty() : state.busy() ? plan : plan(settings);
+      plan.<Figure>map(Figure.class::cast)
+          .or(() -> figure(state))
           .ifPresentOrElse(canvas::show, () -> canvas.explain(ViewControls.noPaths(state)));
       controls.say(
           state.result() instanceof RoomResult room

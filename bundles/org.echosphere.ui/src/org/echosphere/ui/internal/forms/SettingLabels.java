@@ -18,27 +18,22 @@ import org.echosphere.api.measurement.ResponseReader;
 public final class SettingLabels {
   /** Labels for the keys that are abbreviated for the command line. */
   private static final Map<String, String> WORDS =
-      Map.of(
-          Keys.MIC.key(),
-          "Microphone",
-          Keys.SPEAKER.key(),
-          "Loudspeaker",
-          Keys.UNTIL.key(),
-          "End",
-          Keys.MAP_BAND.key(),
-          "Band",
-          Keys.MIC_ORDER.key(),
-          "Microphone order",
-          Keys.SPEAKER_ORDER.key(),
-          "Loudspeaker order",
-          Keys.MIC_MODEL.key(),
-          "Array model",
-          Keys.EXCLUDE_MICS.key(),
-          "Channels left out",
-          Keys.EXCLUDE_DRIVERS.key(),
-          "Drivers left out",
-          Keys.PHOTO_YAW.key(),
-          "Photo's turn");
+      Map.ofEntries(
+          Map.entry(Keys.MIC.key(), "Microphone"),
+          Map.entry(Keys.SPEAKER.key(), "Loudspeaker"),
+          Map.entry(Keys.UNTIL.key(), "End"),
+          Map.entry(Keys.MAP_BAND.key(), "Band"),
+          Map.entry(Keys.MIC_ORDER.key(), "Microphone order"),
+          Map.entry(Keys.SPEAKER_ORDER.key(), "Loudspeaker order"),
+          Map.entry(Keys.MIC_MODEL.key(), "Array model"),
+          Map.entry(Keys.EXCLUDE_MICS.key(), "Channels left out"),
+          Map.entry(Keys.EXCLUDE_DRIVERS.key(), "Drivers left out"),
+          Map.entry(Keys.PHOTO_YAW.key(), "Photo's turn"),
+          Map.entry(Keys.MODEL.key(), "Drawing"),
+          Map.entry(Keys.MIC_AT.key(), "Microphone at"),
+          Map.entry(Keys.MODEL_UP.key(), "Drawing's up"),
+          Map.entry(Keys.MODEL_UNIT.key(), "Drawing's unit"),
+          Map.entry(Keys.MODEL_SHA256.key(), "Drawing's checksum"));
 
   private SettingLabels() {}
 

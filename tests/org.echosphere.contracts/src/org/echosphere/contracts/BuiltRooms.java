@@ -57,11 +57,30 @@ public final class BuiltRooms {
           volumeCubicMetres);
     }
 
-    private Vector3 position(String array) {
+    /** Where the {@code mic} or the {@code speaker} stands. */
+    public Vector3 position(String array) {
+      return vector(scene.settings().get(array + "_position_m").orElseThrow());
+    }
+
+    /**
+     * The room as an OBJ file with z up, in which each face is up to 3 cm from its place. Its first
+     * few sheets may be left out.
+     */
+    public String drawing(int lacking) {
+      Vector3 size = vector(scene.settings().get("room_m").orElseThrow());
+      Stream<List<Vector3>> sheets =
+          Arrays.stream(scene.settings().get("faces").orElseThrow().split("; "))
+              .skip(lacking)
+              .map(face -> Arrays.stream(face.split(" ")).skip(1).map(Room::vector).toList());
+      return ObjText.of(
+          Stream.concat(ObjText.box(size).stream(), sheets).toList(),
+          0.03,
+          scene.settings().get("seed").orElseThrow().hashCode());
+    }
+
+    private static Vector3 vector(String numbers) {
       return Vector3.of(
-          Arrays.stream(scene.settings().get(array + "_position_m").orElseThrow().split(",", -1))
-              .mapToDouble(Double::parseDouble)
-              .toArray());
+          Arrays.stream(numbers.split(",", -1)).mapToDouble(Double::parseDouble).toArray());
     }
   }
 

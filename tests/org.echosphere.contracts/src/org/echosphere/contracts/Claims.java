@@ -28,7 +28,8 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
   public record Tally(int good, int of) {
     static final Tally NONE = new Tally(0, 0);
 
-    static <T> Tally of(Stream<T> things, Predicate<T> good) {
+    /** How many of some things pass a test. */
+    public static <T> Tally of(Stream<T> things, Predicate<T> good) {
       List<T> all = things.toList();
       return new Tally((int) all.stream().filter(good).count(), all.size());
     }
@@ -38,7 +39,8 @@ public record Claims(Tally due, Tally claimed, Tally sure, Tally walls, int fals
       return (double) good / of;
     }
 
-    Tally plus(Tally other) {
+    /** The totals of both. */
+    public Tally plus(Tally other) {
       return new Tally(good + other.good, of + other.of);
     }
 

@@ -12,12 +12,17 @@ import org.echosphere.api.FileNames;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.drawing.Placement;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.Session;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Wall;
 import org.echosphere.contracts.Claims;
+import org.echosphere.contracts.DrawingScore;
 import org.echosphere.contracts.RouteScore;
+import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
 
 /** One of the shared rooms that are not convex. Its folder's name ends with its hardware. */
@@ -37,14 +42,53 @@ public record BuiltRoom(Path folder) {
 
   /** The room's map, with the profiles and some more settings. */
   public ReflectionMap map(Engine engine, Settings more) {
-    Settings settings =
-        hardware().equals("array")
-            ? Settings.of("mic", "em32", "speaker", folder.resolve("loudspeaker.json").toString())
-            : Settings.of("mic", hardware());
+    return open(engine).map(profiles().with(more), Progress.NONE);
+  }
+
+  /**
+   * Its map with a drawing, from a place that is 0.3 m off and with 5 ms more latency, which is
+   * taken off again.
+   */
+  public ReflectionMap mapIn(Path drawing, Engine engine, long seed) throws IOException {
+    return DrawingScore.map(
+        engine,
+        open(engine).measurement(profiles()),
+        profiles().with(Keys.MODEL, drawing.toString()),
+        placement().origin(),
+        seed);
+  }
+
+  /** Its own drawing. */
+  public Path drawing() {
+    return folder.resolve("model.obj");
+  }
+
+  /** Where the microphone stood in that. */
+  public Placement placement() throws IOException {
+    return new Placement(
+        vector(facts().get("microphone_m")),
+        Rotation.fromYawPitchRoll(facts().get("yaw_deg").getAsDouble(), 0, 0));
+  }
+
+  /** Where the loudspeaker did. */
+  public Vector3 loudspeaker() throws IOException {
+    return vector(facts().get("loudspeaker_m"));
+  }
+
+  private JsonObject facts() throws IOException {
+    return JsonParser.parseString(Files.readString(folder.resolve("room.json"))).getAsJsonObject();
+  }
+
+  private Settings profiles() {
+    return hardware().equals("array")
+        ? Settings.of("mic", "em32", "speaker", folder.resolve("loudspeaker.json").toString())
+        : Settings.of("mic", hardware());
+  }
+
+  private Session open(Engine engine) {
     Path responses = folder.resolve("responses");
-    return engine
-        .open(List.of(Files.exists(responses) ? responses : folder.resolve("responses.wav")))
-        .map(settings.with(more), Progress.NONE);
+    return engine.open(
+        List.of(Files.exists(responses) ? responses : folder.resolve("responses.wav")));
   }
 
   /** How near a surface must be to the true one. */
@@ -61,8 +105,7 @@ public record BuiltRoom(Path folder) {
 
   /** The paths, routes and surfaces as the room was built. */
   public RouteScore.Truth truth(Documents documents) throws IOException {
-    JsonObject room =
-        JsonParser.parseString(Files.readString(folder.resolve("room.json"))).getAsJsonObject();
+    JsonObject room = facts();
     List<JsonObject> walls =
         room.getAsJsonArray("walls").asList().stream().map(JsonElement::getAsJsonObject).toList();
     List<JsonElement> names = walls.stream().map(wall -> wall.get("name")).toList();

@@ -20,8 +20,12 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Settings;
+import org.echosphere.api.drawing.Site;
+import org.echosphere.api.engine.Keys;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +58,9 @@ class MutationTest {
           "storage/masked-new.sofa",
           "storage/notes.sofa",
           "storage/octave-6.mat");
+
+  private static final List<String> MESHES =
+      List.of("chapel.stl", "chapel-binary.stl", "chapel.ply", "chapel-binary.ply", "chapel.glb");
   private static final int[] EDGES = {
     0, 1, -1, 255, 65_535, Integer.MAX_VALUE, Integer.MIN_VALUE, 0x7FC00000, 1 << 24
   };
@@ -100,6 +107,38 @@ class MutationTest {
     assertTrue(
         refused > cases / 10 && refused < cases * 9 / 10,
         refused + " refusals: the damage must be neither harmless nor always fatal");
+  }
+
+  @Test
+  void damagedMeshesAreRefusedOrGiveADrawing(@TempDir Path folder) throws IOException {
+    List<Path> samples =
+        Stream.concat(
+                Stream.of(Lab.ROOT.resolve("examples/scenes/chapel.obj")),
+                MESHES.stream().map(name -> fixture("mesh/" + name)))
+            .toList();
+    int cases = Integer.getInteger("mutations", 840);
+    int refused = 0;
+    for (int seed = 0; seed < cases; seed++) {
+      Path sample = samples.get(seed % samples.size());
+      Path file =
+          Files.write(
+              folder.resolve(seed + FileNames.name(sample)),
+              mutate(
+                  Files.readAllBytes(sample),
+                  !FileNames.name(sample).matches(".*(binary|glb).*"),
+                  new Random(new SplittableRandom(seed).nextLong())));
+      try {
+        Site site = Lab.ENGINE.site(Settings.NONE.with(Keys.MODEL, file.toString())).orElseThrow();
+        assertTrue(
+            site.drawing().faces().pieces(0).stream()
+                .allMatch(piece -> Double.isFinite(piece.area())),
+            file.toString());
+      } catch (InputException fault) {
+        Lab.assertContains(fault.getMessage(), FileNames.name(file));
+        refused++;
+      }
+    }
+    assertTrue(refused > cases / 10 && refused < cases * 9 / 10, refused + " refusals");
   }
 
   /** The containers hold no array's responses, so they are only read. */

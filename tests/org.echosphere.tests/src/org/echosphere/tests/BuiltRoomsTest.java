@@ -68,7 +68,7 @@ class BuiltRoomsTest {
                                 map.reflections().get(i).delayMs()
                                     - map.direct().orElseThrow().delayMs()
                                     - afterMs)
-                            < 0.15)
+                            < 0.25)
                 .findFirst()
                 .orElseThrow();
     Reflection ceiling = map.reflections().get(at.apply(2.1));

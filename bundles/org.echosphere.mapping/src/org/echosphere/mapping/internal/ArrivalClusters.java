@@ -19,7 +19,7 @@ import org.echosphere.math.Statistics;
  */
 final class ArrivalClusters {
   /** The members of a cluster lie within these of its strongest arrival. */
-  private static final double WITHIN_MS = 0.45;
+  private static final double WITHIN_MS = 0.5;
 
   private static final double WITHIN_DEG = 20;
   private static final double WITHIN_DB = 10;

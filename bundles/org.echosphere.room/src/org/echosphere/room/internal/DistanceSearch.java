@@ -91,8 +91,15 @@ record DistanceSearch(
             ? fromGuesses(reflections, stated, searches)
                 .filter(other -> other.score() > first.score() + CLEARLY)
             : Optional.empty();
+    // In a hall, the few paths of a fit bend to a little latency and do not show it.
+    Optional<DistanceSearch> shorter =
+        Optional.of(stated.distance().metres())
+            .filter(metres -> delayed && metres > FAR_METRES)
+            .map(metres -> search(reflections, stated.at((1 - AGREE) * metres), searches))
+            .filter(other -> other.score() > first.score() && other.pinsDistance());
     Optional<DistanceSearch> better =
-        Stream.concat(near.stream(), far.stream())
+        Stream.of(near, shorter, far)
+            .flatMap(Optional::stream)
             .filter(
                 other ->
                     Math.abs(stated.distance().metres() - other.distanceMetres())
@@ -131,15 +138,13 @@ record DistanceSearch(
             DoubleStream.of(DirectPath.USUAL_METRES))
         .filter(metres -> !stated.isPlausible() || stated.distance().metres() > FAR_OFF * metres)
         .mapToObj(metres -> search(reflections, stated.at(metres), searches))
-        .filter(
-            placement ->
-                placement.surfaces() > 2
-                    && isPinned(
-                        new RoomFit(List.of(placement.position))
-                            .withFreeDistance(placement.room)
-                            .posterior(),
-                        0))
+        .filter(DistanceSearch::pinsDistance)
         .max(Comparator.comparingDouble(DistanceSearch::score));
+  }
+
+  private boolean pinsDistance() {
+    return surfaces() > 2
+        && isPinned(new RoomFit(List.of(position)).withFreeDistance(room).posterior(), 0);
   }
 
   private int surfaces() {

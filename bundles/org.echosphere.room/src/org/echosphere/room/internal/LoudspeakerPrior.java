@@ -34,7 +34,7 @@ record LoudspeakerPrior(double distanceMetres, double doubtMetres, boolean ordin
   private static final double METRES_PER_DB = 0.014;
 
   /** How far the acoustic centre may be from where that rule puts it. */
-  private static final double CENTRE_METRES = 0.04;
+  private static final double CENTRE_METRES = 0.03;
 
   /** The doubt of any distance, and the share that is added for one which the reflections give. */
   private static final double LEAST_METRES = 0.04;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.drawing.Drawing;
 import org.echosphere.api.drawing.Placement;
-import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.SphereGrid;
@@ -37,19 +35,12 @@ public final class PoseSearch {
   /** The logarithm of the odds by which one pose rules out another. */
   static final double CLEARLY = 4;
 
+  private static final Vector3 CUBE = new Vector3(1, 1, 1);
   private static final int HEADINGS = 36;
   private static final double HEADING_DEG = 180.0 / HEADINGS;
-  private static final double NEAREST_METRES = 0.5;
-  private static final double RUNG = 1.25;
 
-  /**
-   * The logarithms of the odds for a hidden loudspeaker at each bounce, for a file that was
-   * trimmed, and for a stated distance that is wrong.
-   */
+  /** The logarithm of the odds for a hidden loudspeaker, at each bounce. */
   private static final double HIDDEN = -4;
-
-  private static final double TRIMMED = -3;
-  private static final double MISSTATED = -8;
 
   private static final int RAYS = 6000;
   private static final int FIRST_ROUTES = 300;
@@ -85,11 +76,6 @@ public final class PoseSearch {
         Comparator.comparingDouble(found -> -found.pose.score());
   }
 
-  /**
-   * A length of the first arrival to start from, with its deviation and the logarithm of its prior.
-   */
-  private record Rung(double metres, double doubt, double logPrior) {}
-
   /** What the first stage made of a start. */
   private record Sketch(Rotation turn, Rung rung, Found found) {}
 
@@ -113,7 +99,7 @@ public final class PoseSearch {
 
   /** The distinct poses near a rough place, best first. */
   List<Found> near(Vector3 place) {
-    return around(place, cube(ROUGH_METRES), headings(), HEADING_DEG, FULL_STARTS);
+    return around(place, CUBE.times(ROUGH_METRES), headings(), HEADING_DEG, FULL_STARTS);
   }
 
   /**
@@ -123,7 +109,7 @@ public final class PoseSearch {
   List<Found> at(Placement known, double share) {
     return around(
         known.origin(),
-        cube(share * ROUGH_METRES),
+        CUBE.times(share * ROUGH_METRES),
         List.of(known.turn()),
         share * HEADING_DEG,
         FULL_STARTS / 4);
@@ -199,7 +185,7 @@ public final class PoseSearch {
                   Pose pose = sketch.found.pose;
                   return around(
                       pose.microphone().origin(),
-                      pose.placeDoubt().times(2).plus(cube(ROUGH_METRES)),
+                      pose.placeDoubt().times(2).plus(CUBE.times(ROUGH_METRES)),
                       List.of(Rotation.fromYawPitchRoll(pose.microphone().yawDeg(), 0, 0)),
                       HEADING_DEG,
                       2)
@@ -207,46 +193,9 @@ public final class PoseSearch {
                 }));
   }
 
-  private static Vector3 cube(double side) {
-    return new Vector3(side, side, side);
-  }
-
-  /** Where else than in the best of some poses the microphone may have stood. */
-  static List<Placement> alternatives(List<Found> poses) {
-    Pose best = poses.getFirst().pose;
-    Stream<Placement> others =
-        poses.stream()
-            .map(Found::pose)
-            .filter(other -> other.score() > best.score() - CLEARLY)
-            .map(Pose::microphone);
-    // Along a way that no heard surface faces, the place is anywhere.
-    Placement slid =
-        new Placement(best.microphone().origin().plus(best.placeDoubt()), best.microphone().turn());
-    return Stream.concat(others, Stream.of(slid)).filter(other -> !best.isNear(other)).toList();
-  }
-
   private static List<Rotation> headings() {
     return IntStream.range(0, HEADINGS)
         .mapToObj(step -> Rotation.fromYawPitchRoll(360.0 * step / HEADINGS, 0, 0))
-        .toList();
-  }
-
-  private List<Rung> rungs() {
-    double told = stated.distance().metres();
-    boolean delayed = stated.distance().isFrom(DistanceOrigin.DIRECT_DELAY);
-    double longest = drawing.bounds().size().length();
-    double each = -Math.log(Math.max(1, Math.log(longest / NEAREST_METRES) / Math.log(RUNG)));
-    return Stream.concat(
-            DoubleStream.iterate(
-                    NEAREST_METRES, metres -> metres < longest, metres -> metres * RUNG)
-                .mapToObj(
-                    metres ->
-                        new Rung(
-                            metres,
-                            metres * (RUNG - 1) / 2,
-                            each + (!delayed ? MISSTATED : metres > RUNG * told ? TRIMMED : 0))),
-            Stream.of(new Rung(told, 0.04 + 0.02 * told, delayed ? -1 : 0))
-                .filter(rung -> told > 0 && told < longest))
         .toList();
   }
 
@@ -282,13 +231,13 @@ public final class PoseSearch {
         turns.parallelStream()
             .flatMap(
                 turn ->
-                    rungs().stream()
+                    Rung.ladder(stated.distance(), drawing.bounds().size().length()).stream()
                         .flatMap(
                             rung -> {
                               cancellation.run();
                               Direction way = turn.apply(stated.direct().doa());
                               List<FaceSet.Hit> hits =
-                                  faces.trace(place, way, rung.metres - rung.doubt, mostHidden);
+                                  faces.trace(place, way, rung.metres() - rung.doubt(), mostHidden);
                               return IntStream.rangeClosed(0, hits.size())
                                   .mapToObj(
                                       count ->
@@ -301,7 +250,7 @@ public final class PoseSearch {
                                         Vector3 source =
                                             faces.image(
                                                 sides.reversed(),
-                                                place.plus(way.times(rung.metres)));
+                                                place.plus(way.times(rung.metres())));
                                         double free =
                                             mostHidden == 0
                                                 ? 1
@@ -310,7 +259,7 @@ public final class PoseSearch {
                                         if (!drawing
                                                 .bounds()
                                                 .contains(
-                                                    source, 2 * (doubts.length() + rung.doubt))
+                                                    source, 2 * (doubts.length() + rung.doubt()))
                                             || (sides.isEmpty() ? free : 1 - free) == 0) {
                                           return Stream.empty();
                                         }
@@ -321,10 +270,10 @@ public final class PoseSearch {
                                                         doubts,
                                                         doubtDeg,
                                                         source,
-                                                        rung.metres,
-                                                        rung.doubt),
+                                                        rung.metres(),
+                                                        rung.doubt()),
                                                     first)
-                                                .scored(rung.logPrior + HIDDEN * sides.size());
+                                                .scored(rung.logPrior() + HIDDEN * sides.size());
                                         return fit
                                             .from(
                                                 start,
@@ -350,7 +299,7 @@ public final class PoseSearch {
                         .allMatch(point -> drawing.bounds().contains(point, ROUGH_METRES)))
             .sorted(Comparator.comparing(Sketch::found, Found.BEST_FIRST))
             .toList();
-    return firstOfEach(all, sketch -> sketch.found.pose, 2 * FULL_STARTS);
+    return PoseRanking.firstOfEach(all, sketch -> sketch.found.pose, 2 * FULL_STARTS);
   }
 
   /**
@@ -376,7 +325,7 @@ public final class PoseSearch {
     if (seen == 0) {
       return Stream.empty();
     }
-    double prior = sketch.rung.logPrior + HIDDEN * sides.size() + Math.log(seen);
+    double prior = sketch.rung.logPrior() + HIDDEN * sides.size() + Math.log(seen);
     List<PoseFit.Candidate> candidates = candidates(fit(0, 0, 0), rough, first, routes, visibility);
 
     return DoubleStream.of(Leeway.EXACT_METRES, Leeway.SKETCHED_METRES)
@@ -390,8 +339,8 @@ public final class PoseSearch {
                           doubts,
                           doubtDeg,
                           rough.source(),
-                          sketch.rung.metres,
-                          sketch.rung.doubt),
+                          sketch.rung.metres(),
+                          sketch.rung.doubt()),
                       first);
               return new Found(
                   fit.from(start.scored(prior + fit.logUnheard(rough, candidates)), candidates)
@@ -443,17 +392,7 @@ public final class PoseSearch {
   }
 
   private static List<Found> distinct(Stream<Found> found) {
-    return firstOfEach(found.sorted(Found.BEST_FIRST).toList(), Found::pose, FULL_STARTS);
-  }
-
-  private static <T> List<T> firstOfEach(List<T> sorted, Function<T, Pose> pose, int most) {
-    List<T> firsts = new ArrayList<>();
-    for (T one : sorted) {
-      if (firsts.size() < most
-          && firsts.stream().noneMatch(known -> pose.apply(known).isNear(pose.apply(one)))) {
-        firsts.add(one);
-      }
-    }
-    return firsts;
+    return PoseRanking.firstOfEach(
+        found.sorted(Found.BEST_FIRST).toList(), Found::pose, FULL_STARTS);
   }
 }

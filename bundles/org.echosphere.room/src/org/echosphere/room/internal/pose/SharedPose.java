@@ -50,7 +50,7 @@ public record SharedPose(
                   new SharedPose(
                       best.pose().microphone(),
                       List.of(Optional.of(best)),
-                      PoseSearch.alternatives(own.getFirst())));
+                      PoseRanking.alternatives(own.getFirst())));
     }
     List<Pose> proposed = new ArrayList<>();
     own.stream()

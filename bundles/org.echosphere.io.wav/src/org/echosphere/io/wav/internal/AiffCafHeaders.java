@@ -6,6 +6,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import org.echosphere.api.Text;
 
 /** The headers of AIFF, AIFF-C and CAF files. */
@@ -26,15 +27,20 @@ final class AiffCafHeaders {
     String codec = "NONE";
     long dataStart = -1;
     long dataSize = 0;
+    boolean guessed = false;
     long position = 12;
     for (int chunk = 0;
         chunk < BinaryFile.MOST_CHUNKS
-            && position + 8 <= in.channel().size()
+            && position + 8 <= in.size()
             && (common == null || dataStart < 0);
         chunk++) {
       String id = in.tag(position);
       long length = Integer.toUnsignedLong(in.at(position + 4, 4, BIG_ENDIAN).getInt());
       position += 8;
+      if (id.equals("SSND") && in.isOpen(position + 8, Math.max(0, length - 8))) {
+        guessed = true;
+        length = in.size() - position;
+      }
       in.checkChunk(id, position, length);
       if (id.equals("COMM") && length >= 18) {
         common = in.at(position, 18, BIG_ENDIAN);
@@ -51,7 +57,8 @@ final class AiffCafHeaders {
     }
     PcmFile.Coding coding =
         switch (codec) {
-          case "NONE", "twos", "sowt", "in24", "in32" -> PcmFile.Coding.SIGNED;
+          case "NONE", "twos", "in24", "in32", "sowt", "SOWT", "42ni", "42n1", "23ni" ->
+              PcmFile.Coding.SIGNED;
           case "raw " -> PcmFile.Coding.OFFSET_BYTES;
           case "fl32", "FL32", "fl64", "FL64" -> PcmFile.Coding.FLOAT;
           default -> throw in.compressed(Text.quote(codec));
@@ -60,7 +67,8 @@ final class AiffCafHeaders {
     int bits =
         coding == PcmFile.Coding.FLOAT ? Integer.parseInt(codec.substring(2)) : common.getChar(6);
     int bytes = PcmFile.sampleBytes(in, channels, bits, channels * Math.ceilDiv(bits, 8), coding);
-    long frames = Integer.toUnsignedLong(common.getInt(2));
+    long frames =
+        guessed ? dataSize / ((long) channels * bytes) : Integer.toUnsignedLong(common.getInt(2));
     if (frames * channels * bytes > dataSize) {
       throw in.fault(
           "is cut short: it claims %d frames, but holds %d bytes of sound", frames, dataSize);
@@ -69,13 +77,25 @@ final class AiffCafHeaders {
     long rate =
         Math.round(
             Math.scalb((double) (common.getLong(10) >>> 1), common.getShort(8) - 16_383 - 62));
-    ByteOrder order = codec.equals("sowt") ? LITTLE_ENDIAN : BIG_ENDIAN;
+    ByteOrder order =
+        List.of("sowt", "SOWT", "42ni", "42n1", "23ni").contains(codec)
+            ? LITTLE_ENDIAN
+            : BIG_ENDIAN;
     return new PcmFile(
-        in.file(), order, channels, rate, bytes, coding, false, dataStart, frames, false);
+        in.file(),
+        order,
+        channels,
+        rate,
+        bytes,
+        coding,
+        false,
+        in.start() + dataStart,
+        frames,
+        guessed);
   }
 
   static PcmFile caf(BinaryFile in) throws IOException {
-    long size = in.channel().size();
+    long size = in.size();
     ByteBuffer description = null;
     boolean bFormat = false;
     boolean guessed = false;
@@ -86,7 +106,7 @@ final class AiffCafHeaders {
       String id = in.tag(position);
       long length = in.at(position + 4, 8, BIG_ENDIAN).getLong();
       position += 12;
-      if (id.equals("data") && length == -1) {
+      if (id.equals("data") && (length == -1 || in.isOpen(position + 4, Math.max(0, length - 4)))) {
         guessed = true;
         length = size - position;
       }
@@ -119,6 +139,15 @@ final class AiffCafHeaders {
     long rate = Math.round(description.getDouble(0));
     long frames = PcmFile.frames(in, dataSize, frameBytes, guessed);
     return new PcmFile(
-        in.file(), order, channels, rate, bytes, coding, bFormat, dataStart, frames, guessed);
+        in.file(),
+        order,
+        channels,
+        rate,
+        bytes,
+        coding,
+        bFormat,
+        in.start() + dataStart,
+        frames,
+        guessed);
   }
 }

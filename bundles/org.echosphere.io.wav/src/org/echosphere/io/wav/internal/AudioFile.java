@@ -26,16 +26,16 @@ interface AudioFile {
 
   static AudioFile read(Path file) {
     try (FileChannel channel = FileChannel.open(file)) {
-      BinaryFile in = new BinaryFile(file, channel);
-      return switch (channel.size() < 12 ? "" : in.tag(0)) {
+      BinaryFile in = Id3Tags.inner(new BinaryFile(file, channel));
+      return switch (in.size() < 12 ? "" : in.tag(0)) {
         case "RIFF", "RIFX", "RF64", "BW64" -> RiffHeaders.wave(in);
         case "riff" -> RiffHeaders.wave64(in);
         case "FORM" -> AiffCafHeaders.aiff(in);
         case "caff" -> AiffCafHeaders.caf(in);
-        case "fLaC" -> FlacFile.read(in, 0);
+        case "fLaC" -> FlacFile.read(in);
         default -> {
-          if (channel.size() >= 12 && in.tag(0).startsWith("ID3")) {
-            yield FlacFile.afterId3(in);
+          if (in.start() > 0) {
+            throw in.compressed("MP3 or the like");
           }
           throw in.fault(
               "is not a WAV file: it does not start with RIFF…WAVE. Nor is it W64, AIFF, CAF or"

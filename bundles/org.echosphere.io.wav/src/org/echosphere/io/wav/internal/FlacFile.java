@@ -2,67 +2,88 @@ package org.echosphere.io.wav.internal;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 
 /**
- * A FLAC stream (RFC 9639). A stretch is decoded from the start, so the memory is that of one
- * frame.
+ * A FLAC stream (RFC 9639). Its frames can be found only by decoding those before, so each start
+ * that has been met is kept.
+ *
+ * @param starts by a frame's first sample, where it stands
  */
-record FlacFile(Path file, int channels, long sampleRateHz, int bits, long dataStart, long frames)
+record FlacFile(
+    Path file,
+    FlacFrames.Format format,
+    long frames,
+    ConcurrentNavigableMap<Long, FlacFrames.Place> starts)
     implements AudioFile {
-  static FlacFile afterId3(BinaryFile in) throws IOException {
-    long size = 0;
-    for (byte seven : in.at(6, 4, BIG_ENDIAN).array()) {
-      size = size << 7 | seven & 0x7F;
-    }
-    if (!in.tag(10 + size).equals("fLaC")) {
-      throw in.compressed("MP3 or the like");
-    }
-    return read(in, 10 + size);
-  }
+  /** Starts are kept about this many samples apart. */
+  private static final int SPACING = 4096;
 
-  static FlacFile read(BinaryFile in, long start) throws IOException {
-    int head = in.at(start + 4, 4, BIG_ENDIAN).getInt();
+  static FlacFile read(BinaryFile in) throws IOException {
+    int head = in.at(4, 4, BIG_ENDIAN).getInt();
     if ((head & 0x7FFFFFFF) != 34) {
       throw in.lacks(true);
     }
-    long info = in.at(start + 18, 8, BIG_ENDIAN).getLong();
-    long position = start + 42;
+    ByteBuffer sizes = in.at(8, 4, BIG_ENDIAN);
+    long info = in.at(18, 8, BIG_ENDIAN).getLong();
+    long position = 42;
     // The top bit marks the last block of metadata.
     for (int block = 0; head >= 0 && block < BinaryFile.MOST_CHUNKS; block++) {
       head = in.at(position, 4, BIG_ENDIAN).getInt();
       in.checkChunk("metadata", position + 4, head & 0xFFFFFF);
       position += 4 + (head & 0xFFFFFF);
     }
-    int channels = (int) (info >>> 41 & 7) + 1;
-    int bits = (int) (info >>> 36 & 31) + 1;
-    long frames = info & 0xFFFFFFFFFL;
-    FlacFile stated = new FlacFile(in.file(), channels, info >>> 44, bits, position, frames);
-    return stated.frames > 0 ? stated : stated.counted();
+    FlacFrames.Format format =
+        new FlacFrames.Format(
+            (int) (info >>> 41 & 7) + 1,
+            (int) (info >>> 36 & 31) + 1,
+            info >>> 44,
+            sizes.getChar(0) != sizes.getChar(2));
+    FlacFile stated =
+        new FlacFile(
+            in.file(),
+            format,
+            info & 0xFFFFFFFFFL,
+            new ConcurrentSkipListMap<>(
+                Map.of(0L, new FlacFrames.Place(in.start() + position, 0, -1))));
+    return stated.frames > 0 ? stated : stated.counted(in);
   }
 
   /** A stream that was written to a pipe does not state its length. */
-  private FlacFile counted() throws IOException {
-    long count = 0;
-    try (InputStream in = open()) {
-      for (FlacFrames decoder = new FlacFrames(in, channels, bits);
-          in.available() > 0 && count <= Limits.SAMPLES; ) {
-        count += decoder.next()[0].length;
-      }
+  private FlacFile counted(BinaryFile in) throws IOException {
+    FlacFrames decoder = new FlacFrames(in.channel(), format, starts.get(0L));
+    while (decoder.place().position() < in.start() + in.size()
+        && decoder.place().sample() <= Limits.SAMPLES) {
+      next(decoder);
     }
-    return new FlacFile(file, channels, sampleRateHz, bits, dataStart, count);
+    return new FlacFile(file, format, decoder.place().sample(), starts);
   }
 
-  private InputStream open() throws IOException {
-    return new BufferedInputStream(
-        Channels.newInputStream(FileChannel.open(file).position(dataStart)), 1 << 15);
+  private long[][] next(FlacFrames decoder) throws IOException {
+    long[][] block = decoder.next();
+    long sample = decoder.place().sample();
+    if (sample - starts.floorKey(sample) >= SPACING) {
+      starts.put(sample, decoder.place());
+    }
+    return block;
+  }
+
+  @Override
+  public int channels() {
+    return format.channels();
+  }
+
+  @Override
+  public long sampleRateHz() {
+    return format.sampleRateHz();
   }
 
   @Override
@@ -77,19 +98,18 @@ record FlacFile(Path file, int channels, long sampleRateHz, int bits, long dataS
 
   @Override
   public float[][] samples(long start, int count) {
-    float[][] samples = new float[channels][count];
+    float[][] samples = new float[channels()][count];
     long end = Math.min(frames, start + count);
-    float scale = Math.scalb(1f, 1 - bits);
-    try (InputStream in = open()) {
-      FlacFrames decoder = new FlacFrames(in, channels, bits);
-      for (long at = 0; at < end; ) {
-        long[][] block = decoder.next();
-        for (int c = 0; c < channels; c++) {
+    float scale = Math.scalb(1f, 1 - format.bits());
+    try (FileChannel channel = FileChannel.open(file)) {
+      FlacFrames decoder = new FlacFrames(channel, format, starts.floorEntry(start).getValue());
+      for (long at = decoder.place().sample(); at < end; at = decoder.place().sample()) {
+        long[][] block = next(decoder);
+        for (int c = 0; c < samples.length; c++) {
           for (long n = Math.max(at, start); n < Math.min(end, at + block[c].length); n++) {
             samples[c][(int) (n - start)] = scale * block[c][(int) (n - at)];
           }
         }
-        at += block[0].length;
       }
     } catch (IOException e) {
       throw InputException.ofFile(file, "read", e);

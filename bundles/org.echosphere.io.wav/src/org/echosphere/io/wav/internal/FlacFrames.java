@@ -2,7 +2,8 @@ package org.echosphere.io.wav.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,18 +16,46 @@ final class FlacFrames {
   private static final int MID_SIDE = 10;
   private static final int[] CRC = IntStream.range(0, 256).map(FlacFrames::crcOfByte).toArray();
 
-  private final InputStream in;
-  private final int channels;
-  private final int bits;
+  /** The rates that a frame's code stands for, from code 1 on. */
+  private static final int[] RATES_HZ = {
+    88_200, 176_400, 192_000, 8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000
+  };
+
+  private final FileChannel in;
+  private final Format format;
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 15).limit(0);
+
+  /** Where in the file the bytes end. */
+  private long filled;
+
   private long buffer;
   private int buffered;
   private int crc;
-  private long nextNumber = -1;
+  private Place place;
 
-  FlacFrames(InputStream in, int channels, int bits) {
+  /**
+   * What the stream says of all its frames.
+   *
+   * @param varies whether their size does. Before 2007, that alone made their numbers count samples
+   */
+  record Format(int channels, int bits, long sampleRateHz, boolean varies) {}
+
+  /**
+   * A frame's position in the file, its first sample, and the number that it must have; or -1 for
+   * any.
+   */
+  record Place(long position, long sample, long number) {}
+
+  FlacFrames(FileChannel in, Format format, Place first) {
     this.in = in;
-    this.channels = channels;
-    this.bits = bits;
+    this.format = format;
+    place = first;
+    filled = first.position;
+  }
+
+  /** That of the next frame. */
+  Place place() {
+    return place;
   }
 
   private static int crcOfByte(int value) {
@@ -39,6 +68,8 @@ final class FlacFrames {
 
   /** The next frame's samples, by channel. */
   long[][] next() throws IOException {
+    int channels = format.channels;
+    int bits = format.bits;
     crc = 0;
     require(unsigned(15) == 0x7FFC);
     boolean countsSamples = unsigned(1) == 1;
@@ -52,16 +83,26 @@ final class FlacFrames {
             && layout <= MID_SIDE
             && (layout < LEFT_SIDE ? layout + 1 : 2) == channels
             && (depth == 0 || depth == bits)
-            && (nextNumber < 0 || number == nextNumber));
+            && (place.number < 0
+                || number == place.number
+                || !countsSamples && format.varies && number == place.sample));
     int size =
         switch (sizeCode) {
           case 1 -> 192;
           case 6, 7 -> (int) unsigned(8 * (sizeCode - 5)) + 1;
           default -> (sizeCode < 6 ? 144 : 1) << sizeCode;
         };
-    nextNumber = number + (countsSamples ? size : 1);
-    // The rate is the stream's, and the header's own checksum lies within the frame's.
-    unsigned(8 + (rateCode == 12 ? 8 : rateCode > 12 ? 16 : 0));
+    long rateHz =
+        switch (rateCode) {
+          case 0 -> format.sampleRateHz;
+          case 12 -> 1000 * unsigned(8);
+          case 13 -> unsigned(16);
+          case 14 -> 10 * unsigned(16);
+          case 15 -> -1;
+          default -> RATES_HZ[rateCode - 1];
+        };
+    // The header's own checksum lies within the frame's.
+    unsigned(8);
     long[][] block = new long[channels][];
     for (int c = 0; c < channels; c++) {
       block[c] =
@@ -70,6 +111,18 @@ final class FlacFrames {
     }
     unsigned(buffered + 16);
     require(crc == 0);
+    if (rateHz != format.sampleRateHz) {
+      throw new IOException(
+          "its sample rate changes from "
+              + format.sampleRateHz
+              + " to "
+              + rateHz
+              + " Hz at sample "
+              + place.sample);
+    }
+    place =
+        new Place(
+            filled - bytes.remaining(), place.sample + size, number + (countsSamples ? size : 1));
     for (int i = 0; layout >= LEFT_SIDE && i < size; i++) {
       long second = block[1][i];
       if (layout != LEFT_SIDE) {
@@ -160,15 +213,22 @@ final class FlacFrames {
 
   private long unsigned(int count) throws IOException {
     for (; buffered < count; buffered += 8) {
-      int next = in.read();
-      if (next < 0) {
-        throw new EOFException();
+      if (!bytes.hasRemaining()) {
+        fill();
       }
+      int next = bytes.get() & 0xFF;
       crc = crc << 8 & 0xFFFF ^ CRC[crc >> 8 ^ next];
       buffer = buffer << 8 | next;
     }
     buffered -= count;
     return buffer >>> buffered & (1L << count) - 1;
+  }
+
+  private void fill() throws IOException {
+    if (in.read(bytes.clear(), filled) <= 0) {
+      throw new EOFException();
+    }
+    filled += bytes.flip().remaining();
   }
 
   private static void require(boolean sound) throws IOException {

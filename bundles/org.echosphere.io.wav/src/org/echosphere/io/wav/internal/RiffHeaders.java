@@ -31,7 +31,7 @@ final class RiffHeaders {
     ByteOrder order = in.tag(0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : LITTLE_ENDIAN;
     ByteBuffer format = null;
     Chunk data = null;
-    for (Chunk chunk : chunks(in, order, 12, in.channel().size())) {
+    for (Chunk chunk : chunks(in, order, 12, in.size())) {
       in.checkChunk(chunk.id, chunk.start, chunk.length);
       if (chunk.id.equals("data")) {
         data = chunk;
@@ -55,9 +55,10 @@ final class RiffHeaders {
       String id = in.tag(position);
       long length = Integer.toUnsignedLong(in.at(position + 4, 4, order).getInt());
       position += 8;
-      boolean open = id.equals("data") && length == OPEN_SIZE;
-      length = !open ? length : wideSize < 0 ? end - position : wideSize;
-      chunks.add(new Chunk(id, position, length, open && wideSize < 0));
+      length = id.equals("data") && length == OPEN_SIZE && wideSize >= 0 ? wideSize : length;
+      boolean open = id.equals("data") && in.isOpen(position, length);
+      length = open ? end - position : length;
+      chunks.add(new Chunk(id, position, length, open));
       if (length > end - position) {
         break;
       }
@@ -74,18 +75,23 @@ final class RiffHeaders {
   }
 
   static PcmFile wave64(BinaryFile in) throws IOException {
-    long size = in.channel().size();
+    long size = in.size();
     ByteBuffer format = null;
     long position = WIDE_HEAD + 16;
     for (int chunk = 0; chunk < BinaryFile.MOST_CHUNKS && position + WIDE_HEAD <= size; chunk++) {
       String id = in.tag(position);
       long length = in.at(position + 16, 8, LITTLE_ENDIAN).getLong() - WIDE_HEAD;
       position += WIDE_HEAD;
+      boolean open =
+          id.equals("data")
+              && (length <= 0 || length > size - position)
+              && in.isOpen(position, length);
+      length = open ? size - position : length;
       in.checkChunk(id, position, length);
       if (id.equals("fmt ") && length >= 16) {
         format = in.at(position, (int) Math.min(length, 40), LITTLE_ENDIAN);
       } else if (id.equals("data") && format != null) {
-        return describe(in, format, position, length, false, 7);
+        return describe(in, format, position, length, open, 7);
       }
       position += Math.ceilDiv(length, 8) * 8;
     }
@@ -101,7 +107,8 @@ final class RiffHeaders {
       boolean guessed,
       int padding) {
     boolean extensible = format.getChar(0) == EXTENSIBLE && format.limit() >= 40;
-    int code = extensible ? format.getInt(24) : format.getChar(0);
+    // Big-endian writers differ in whether they swap two or four bytes at the GUID's start.
+    int code = extensible ? format.getChar(24) | format.getChar(26) : format.getChar(0);
     if (code != 1 && code != 3) {
       throw in.compressed(CODECS.getOrDefault(code, "format " + code));
     }
@@ -110,11 +117,20 @@ final class RiffHeaders {
     int frameBytes = format.getChar(12);
     int bytes = PcmFile.sampleBytes(in, channels, format.getChar(14), frameBytes, coding);
     long rate = Integer.toUnsignedLong(format.getInt(4));
-    boolean bFormat = extensible && format.getShort(28) == 0x0721;
+    boolean bFormat = extensible && List.of(0x0721, 0x2107).contains((int) format.getChar(28));
     long frames =
         PcmFile.frames(in, dataSize, frameBytes, guessed || dataSize % frameBytes <= padding);
     ByteOrder order = format.order();
     return new PcmFile(
-        in.file(), order, channels, rate, bytes, coding, bFormat, dataStart, frames, guessed);
+        in.file(),
+        order,
+        channels,
+        rate,
+        bytes,
+        coding,
+        bFormat,
+        in.start() + dataStart,
+        frames,
+        guessed);
   }
 }

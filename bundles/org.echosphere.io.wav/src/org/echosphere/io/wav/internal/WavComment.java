@@ -44,8 +44,8 @@ final class WavComment {
   /** A file's comment, or nothing. Whether the file is sound is for its reader to say. */
   static String of(Path file) {
     try (FileChannel channel = FileChannel.open(file)) {
-      BinaryFile in = new BinaryFile(file, channel);
-      long size = channel.size() >= 12 && in.tag(0).equals("RIFF") ? channel.size() : 0;
+      BinaryFile in = Id3Tags.inner(new BinaryFile(file, channel));
+      long size = in.size() >= 12 && in.tag(0).equals("RIFF") ? in.size() : 0;
       for (RiffHeaders.Chunk list : RiffHeaders.chunks(in, ByteOrder.LITTLE_ENDIAN, 12, size)) {
         long end = list.id().equals("LIST") ? Math.min(size, list.start() + list.length()) : 0;
         for (RiffHeaders.Chunk entry :

@@ -5,18 +5,23 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.echosphere.api.FileNames;
+import org.echosphere.api.Patience;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -43,32 +48,80 @@ final class DroppedJars {
         .forEach(bundle -> uninstall(bundle, new ArrayList<>()));
   }
 
+  /** A jar that can be installed. */
+  private record Candidate(DropinFolders.Stamp stamp, String name, Version version) {}
+
   void match(List<DropinFolders.Stamp> present) {
     List<String> problems = new ArrayList<>();
+    List<DropinFolders.Stamp> wanted = newest(present, problems);
     for (DropinFolders.Stamp stamp : List.copyOf(installed.keySet())) {
-      if (!present.contains(stamp)) {
+      if (!wanted.contains(stamp)) {
         uninstall(installed.remove(stamp), problems);
       }
     }
     // All are installed before any is started, since one may need another.
-    present.stream()
+    wanted.stream()
         .filter(stamp -> !installed.containsKey(stamp))
         .forEach(stamp -> install(stamp, problems));
-    present.stream().filter(installed::containsKey).forEach(stamp -> start(stamp, problems));
+    wanted.stream().filter(installed::containsKey).forEach(stamp -> start(stamp, problems));
     failures = problems;
   }
 
+  /**
+   * The sound jars, with only the highest version of each plug-in. A library may be there in
+   * several.
+   */
+  private static List<DropinFolders.Stamp> newest(
+      List<DropinFolders.Stamp> present, List<String> problems) {
+    List<Candidate> candidates =
+        present.stream().flatMap(stamp -> candidate(stamp, problems).stream()).toList();
+    List<DropinFolders.Stamp> newest = new ArrayList<>();
+    for (Candidate one : candidates) {
+      candidates.stream()
+          .filter(other -> other.name.equals(one.name) && other.version.compareTo(one.version) > 0)
+          .max(Comparator.comparing(Candidate::version))
+          .ifPresentOrElse(
+              newer ->
+                  problems.add(
+                      problem(
+                          one.stamp,
+                          "is not used, because "
+                              + FileNames.name(newer.stamp.file())
+                              + " holds its newer version "
+                              + newer.version
+                              + ".")),
+              () -> newest.add(one.stamp));
+    }
+    return newest;
+  }
+
+  private static Optional<Candidate> candidate(DropinFolders.Stamp stamp, List<String> problems) {
+    try (JarFile jar = new JarFile(stamp.file().toFile())) {
+      Optional<String> refusal = JarFaults.refusal(jar);
+      refusal.ifPresent(reason -> problems.add(problem(stamp, reason)));
+      boolean library =
+          JarFaults.header(jar, "Service-Component").isEmpty()
+              && JarFaults.header(jar, Constants.BUNDLE_ACTIVATOR).isEmpty();
+      return refusal.isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              new Candidate(
+                  stamp,
+                  library
+                      ? stamp.file().toString()
+                      : JarFaults.header(jar, Constants.BUNDLE_SYMBOLICNAME),
+                  Version.parseVersion(JarFaults.header(jar, Constants.BUNDLE_VERSION))));
+    } catch (IOException e) {
+      problems.add(problem(stamp, "is corrupt or not a jar: " + e.getMessage()));
+    } catch (IllegalArgumentException e) {
+      problems.add(problem(stamp, "cannot be installed: " + e.getMessage()));
+    }
+    return Optional.empty();
+  }
+
   private void install(DropinFolders.Stamp stamp, List<String> problems) {
-    try (JarFile jar = new JarFile(stamp.file().toFile());
-        InputStream in = Files.newInputStream(stamp.file())) {
-      java.util.jar.Manifest manifest = jar.getManifest();
-      if (manifest == null
-          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-        String reason = "its manifest has no Bundle-SymbolicName. Build it with bnd.";
-        problems.add(problem(stamp, "is not an OSGi bundle: " + reason));
-      } else {
-        installed.put(stamp, context.installBundle(LOCATION + stamp.file().toUri(), in));
-      }
+    try (InputStream in = Files.newInputStream(stamp.file())) {
+      installed.put(stamp, context.installBundle(LOCATION + stamp.file().toUri(), in));
     } catch (IOException e) {
       problems.add(problem(stamp, "is corrupt or not a jar: " + e.getMessage()));
     } catch (BundleException | IllegalArgumentException e) {
@@ -78,10 +131,30 @@ final class DroppedJars {
 
   private void start(DropinFolders.Stamp stamp, List<String> problems) {
     Bundle bundle = installed.get(stamp);
+    String host = bundle.getHeaders().get(Constants.FRAGMENT_HOST);
+    if (host == null) {
+      problems.addAll(
+          Patience.within(() -> started(stamp, bundle))
+              .orElse(
+                  List.of(
+                      problem(
+                          stamp,
+                          "has not started after "
+                              + Patience.SECONDS
+                              + " s. Its activator or a constructor blocks."))));
+    } else if (!context
+        .getBundle(Constants.SYSTEM_BUNDLE_LOCATION)
+        .adapt(FrameworkWiring.class)
+        .resolveBundles(List.of(bundle))) {
+      problems.add(problem(stamp, "is a fragment that cannot attach to its host " + host + "."));
+    }
+  }
+
+  private static List<String> started(DropinFolders.Stamp stamp, Bundle bundle) {
+    List<String> problems = new ArrayList<>();
     try {
-      if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
-        bundle.start(Bundle.START_TRANSIENT);
-      }
+      bundle.start(Bundle.START_TRANSIENT);
+      JarFaults.ofComponents(bundle).forEach(fault -> problems.add(problem(stamp, fault)));
     } catch (BundleException e) {
       Matcher missing = MISSING.matcher(String.valueOf(e.getMessage()));
       problems.add(
@@ -91,6 +164,7 @@ final class DroppedJars {
                   ? "cannot be resolved. It needs " + missing.group(1).strip()
                   : "failed to start: " + Objects.requireNonNullElse(e.getCause(), e)));
     }
+    return problems;
   }
 
   private static void uninstall(Bundle bundle, List<String> problems) {

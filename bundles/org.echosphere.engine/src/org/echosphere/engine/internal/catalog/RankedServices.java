@@ -1,13 +1,17 @@
 package org.echosphere.engine.internal.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.echosphere.api.Text.format;
 
+import java.net.URLDecoder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.Patience;
 import org.echosphere.api.Service;
 import org.echosphere.api.engine.Catalog;
 import org.osgi.framework.Bundle;
@@ -79,6 +83,34 @@ final class RankedServices<T extends Service>
   public ServiceReference<T> addingService(ServiceReference<T> reference) {
     Bundle bundle = reference.getBundle();
     String name = bundle == null ? "a removed bundle" : bundle.getSymbolicName();
+    Optional<String> file =
+        Optional.ofNullable(bundle)
+            .filter(any -> !name.startsWith("org.echosphere."))
+            .map(Bundle::getLocation)
+            .map(
+                location ->
+                    URLDecoder.decode(
+                        location
+                            .replaceFirst(".*/(?=.)", "")
+                            .replaceAll("\\+|%(?!\\p{XDigit}{2})", "%2B"),
+                        UTF_8));
+    String named =
+        name + file.filter(jar -> jar.endsWith(".jar")).map(jar -> " in " + jar).orElse("");
+    if (file.isEmpty()) {
+      create(reference, name, named);
+    } else {
+      failures.put(
+          reference,
+          format(
+              "The plug-in %s has not created its %s after %d s. Its constructor blocks.",
+              named, kind, Patience.SECONDS));
+      Patience.within(() -> create(reference, name, named));
+    }
+    return reference;
+  }
+
+  /** Enters a service or its failure, and tells whether it works. */
+  private boolean create(ServiceReference<T> reference, String bundle, String name) {
     try {
       T service = context.getService(reference);
       if (service == null) {
@@ -87,7 +119,8 @@ final class RankedServices<T extends Service>
             reference, format("The plug-in %s could not create its %s %s.", name, kind, component));
       } else {
         Descriptor descriptor = requireNonNull(service.descriptor(), "its descriptor is null");
-        entries.put(reference, new Catalog.Entry<>(descriptor, service, name));
+        entries.put(reference, new Catalog.Entry<>(descriptor, service, bundle));
+        failures.remove(reference);
       }
     } catch (RuntimeException | LinkageError e) {
       failures.put(
@@ -95,7 +128,7 @@ final class RankedServices<T extends Service>
           "The plug-in " + name + " has a " + kind + " that cannot describe itself: " + e);
     }
     announce();
-    return reference;
+    return entries.containsKey(reference);
   }
 
   @Override

@@ -252,8 +252,7 @@ class SweepTest {
         .assertRefusal("stops early", "0.66 s before");
     deconvolve(sweep("long.wav", "--rate 16000 --duration 2.5"), "", good)
         .assertRefusal("wrong sweep");
-    deconvolve(sweep("fast.wav", "--rate 48000"), "", good)
-        .assertRefusal("sample rate of 16000 Hz", "48000 Hz");
+    deconvolve(sweep("fast.wav", "--rate 48000"), "", good).assertRefusal("wrong sweep");
     deconvolve(sweep(), "", new float[good.length]).assertRefusal("is silent");
   }
 
@@ -325,5 +324,30 @@ class SweepTest {
         0.03);
     Lab.run("deconvolve", recording, "--sweep", sweep(), "--out", sweep())
         .assertRefusal("is an input");
+  }
+
+  @Test
+  void aSweepAtAnotherRateThanItsRecordingWasResampledWhenPlayed() throws IOException {
+    DoubleFunction<float[]> at =
+        rate -> {
+          float[] signal = new float[(int) (2 * rate)];
+          IntStream.range(0, signal.length)
+              .forEach(
+                  i -> signal[i] = (float) Math.cos(2 * Math.PI * 12 * Math.exp(2.65 * i / rate)));
+          return signal;
+        };
+    assertEquals(
+        0,
+        deconvolve(
+                Lab.writeWav(folder.resolve("other.wav"), 44_100, at.apply(44_100)),
+                "",
+                inRoom(at.apply(RATE)))
+            .status());
+    assertEquals(
+        1,
+        correlation(
+            bins(ROOM, 800, RATE, 5000),
+            bins(channels(folder.resolve("out.wav"))[0], 0, RATE, 5000)),
+        0.005);
   }
 }

@@ -5,6 +5,7 @@ import static org.echosphere.api.Text.format;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,7 +29,33 @@ public record RecordingQuality(
     double trimmedMs,
     OptionalDouble driftPpm,
     List<Double> peakToNoiseDb,
-    SortedMap<Integer, Double> distortionDb) {
+    SortedMap<Integer, Double> distortionDb,
+    Optional<Cutoff> cutoff) {
+
+  /**
+   * Where responses end that are cut from a recording which stopped soon after a rising sweep.
+   *
+   * @param topSeconds how long they are whole at the sweep's top
+   * @param riseSeconds the time in which the sweep's frequency grew by a factor of e
+   */
+  public record Cutoff(double topHz, double topSeconds, double riseSeconds) {
+    /** How long after the loudest arrival a frequency is whole. */
+    public double seconds(double hz) {
+      return topSeconds + riseSeconds * Math.log(topHz / hz);
+    }
+  }
+
+  /** The figures of responses that are whole at all frequencies. */
+  public RecordingQuality(
+      int takes,
+      double latencyMs,
+      double trimmedMs,
+      OptionalDouble driftPpm,
+      List<Double> peakToNoiseDb,
+      SortedMap<Integer, Double> distortionDb) {
+    this(takes, latencyMs, trimmedMs, driftPpm, peakToNoiseDb, distortionDb, Optional.empty());
+  }
+
   /** Copies the collections. */
   public RecordingQuality {
     peakToNoiseDb = List.copyOf(peakToNoiseDb);

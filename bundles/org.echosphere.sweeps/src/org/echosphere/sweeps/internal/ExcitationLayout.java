@@ -2,16 +2,20 @@ package org.echosphere.sweeps.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Notice;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
+import org.echosphere.math.LongFourier;
+import org.echosphere.math.Statistics;
 
 /**
  * The structure of an excitation file: one signal, and the times at which each driver plays it.
@@ -19,6 +23,8 @@ import org.echosphere.api.measurement.Responses;
  * @param signal without silence at its ends
  * @param events in the order of time
  * @param length of the whole file
+ * @param quiet the samples from the signal's end until the file plays something else; the largest
+ *     int if it does not
  * @param design our own description, if the file has one that its samples bear out
  */
 record ExcitationLayout(
@@ -26,6 +32,7 @@ record ExcitationLayout(
     List<Event> events,
     int drivers,
     int length,
+    int quiet,
     Optional<SweepDesign> design,
     List<Notice> warnings) {
   /** What lies below this share of the peak is silence. */
@@ -37,10 +44,19 @@ record ExcitationLayout(
   /** A copy may leave this share of its energy unexplained. */
   private static final double COPY = 1e-3;
 
+  /**
+   * What another channel plays is a timing chirp if it is shorter than this share of the signal.
+   */
+  private static final double CHIRP = 0.5;
+
   /** One playing of the signal, from a sample of the file. */
   record Event(int driver, long start, double gain) {}
 
-  private record Stretch(int channel, int start, int end) {}
+  private record Stretch(int channel, int start, int end) {
+    int length() {
+      return end - start;
+    }
+  }
 
   static ExcitationLayout of(Measurement excitation) {
     Responses responses = excitation.responses();
@@ -62,6 +78,7 @@ record ExcitationLayout(
                 design.events(),
                 design.drivers(),
                 rows.length(),
+                Integer.MAX_VALUE,
                 stated,
                 List.of());
         if (described.isIn(rows)) {
@@ -121,8 +138,38 @@ record ExcitationLayout(
       throw new InputException(
           excitation.name() + " holds no sweep: it is silent, or a single pulse.");
     }
+    Stretch longest = Collections.max(stretches, Comparator.comparingInt(Stretch::length));
+    if (stretches.stream()
+        .allMatch(
+            other ->
+                other.channel == longest.channel || other.length() < CHIRP * longest.length())) {
+      List<Stretch> chirps =
+          stretches.stream().filter(other -> other.channel != longest.channel).toList();
+      stretches.removeAll(chirps);
+      return of(
+          excitation,
+          rows,
+          stretches,
+          chirps.stream()
+              .mapToInt(chirp -> chirp.start - stretches.getLast().end)
+              .filter(later -> later > 0)
+              .min()
+              .orElse(Integer.MAX_VALUE),
+          warnings);
+    }
+    return of(excitation, rows, stretches, Integer.MAX_VALUE, warnings);
+  }
+
+  private static ExcitationLayout of(
+      Measurement excitation,
+      SignalStore rows,
+      List<Stretch> stretches,
+      int quiet,
+      List<Notice> warnings) {
+    int channels = excitation.responses().microphones();
     List<Integer> sounding = stretches.stream().map(Stretch::channel).distinct().toList();
     Stretch one = stretches.getFirst();
+    float[] first = rows.read(one.channel);
     float[] signal = Arrays.copyOfRange(first, one.start, one.end);
     List<Event> events = new ArrayList<>();
     for (Stretch stretch : stretches) {
@@ -133,7 +180,7 @@ record ExcitationLayout(
     if (sounding.size() == 1 && events.size() < stretches.size()) {
       float[] whole = Arrays.copyOfRange(first, one.start, stretches.getLast().end);
       List<Event> once = List.of(new Event(0, one.start, 1));
-      return new ExcitationLayout(whole, once, 1, rows.length(), Optional.empty(), warnings);
+      return new ExcitationLayout(whole, once, 1, rows.length(), quiet, Optional.empty(), warnings);
     }
     double gap = GAP_SECONDS * excitation.sampleRateHz();
     if (events.size() < stretches.size()
@@ -147,7 +194,7 @@ record ExcitationLayout(
               + " a file with only the channels that were played.");
     }
     return new ExcitationLayout(
-        signal, events, sounding.size(), rows.length(), Optional.empty(), warnings);
+        signal, events, sounding.size(), rows.length(), quiet, Optional.empty(), warnings);
   }
 
   private static List<Stretch> stretches(int channel, float[] samples, int gap) {
@@ -188,6 +235,41 @@ record ExcitationLayout(
       }
     }
     return Optional.empty();
+  }
+
+  /** This layout with another signal and a remark on it. */
+  ExcitationLayout with(float[] other, Notice remark) {
+    return new ExcitationLayout(
+        other,
+        events,
+        drivers,
+        length,
+        quiet,
+        design,
+        Stream.concat(warnings.stream(), Stream.of(remark)).toList());
+  }
+
+  /** This layout as a recorder takes it whose rate is higher by a factor. */
+  ExcitationLayout resampled(double factor) {
+    LongFourier fourier = new LongFourier(1.1 * signal.length);
+    float[] limited =
+        factor > 1
+            ? signal
+            : Arrays.copyOf(
+                fourier.shaped(
+                    fourier.spectrum(signal),
+                    share -> Statistics.ramp((factor / 2 - share) / (0.03 * factor))),
+                signal.length);
+    return new ExcitationLayout(
+        LongSignals.stretched(limited, factor),
+        events.stream()
+            .map(event -> new Event(event.driver, Math.round(event.start * factor), event.gain))
+            .toList(),
+        drivers,
+        (int) Math.round(length * factor),
+        quiet == Integer.MAX_VALUE ? quiet : (int) (quiet * factor),
+        design,
+        warnings);
   }
 
   /** From the first event's start to that of another. */

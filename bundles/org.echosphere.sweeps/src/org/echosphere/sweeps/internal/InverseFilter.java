@@ -76,7 +76,7 @@ record InverseFilter(
    * The zero crossings give the frequency in four parts of the signal. It is an exponential sweep
    * if they rise by one factor.
    */
-  private static OptionalDouble rise(float[] signal) {
+  static OptionalDouble rise(float[] signal) {
     int part = signal.length / 6;
     double[] logs = new double[4];
     for (int k = 1; k <= logs.length; k++) {

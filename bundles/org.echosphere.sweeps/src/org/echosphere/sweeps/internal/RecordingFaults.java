@@ -8,13 +8,6 @@ import org.echosphere.math.Statistics;
 
 /** Faults that only the recording itself shows: deconvolution smears them. */
 final class RecordingFaults {
-  /**
-   * A signal is clipped if this many samples lie at its extreme value, and more than {@link
-   * #CLIPPED_RATIO} times as many as at the next value.
-   */
-  private static final int CLIPPED_SAMPLES = 8;
-
-  private static final int CLIPPED_RATIO = 5;
 
   /** The order of the linear predictor, which follows a sweep but not a jump. */
   private static final int ORDER = 24;
@@ -33,43 +26,6 @@ final class RecordingFaults {
   private static final double QUIET = Statistics.powerRatio(-35);
 
   private RecordingFaults() {}
-
-  /** How many of the first samples are clipped. */
-  static int clipped(float[] samples, int count) {
-    float highest = 0;
-    float lowest = 0;
-    for (int i = 0; i < count; i++) {
-      float sample = samples[i];
-      if (sample > highest) {
-        highest = sample;
-      } else if (sample < lowest) {
-        lowest = sample;
-      }
-    }
-    return flattened(samples, count, highest) + flattened(samples, count, lowest);
-  }
-
-  private static int flattened(float[] samples, int count, float extreme) {
-    float sign = Math.signum(extreme);
-    float top = Math.abs(extreme);
-    int atTop = 0;
-    float next = 0;
-    int atNext = 0;
-    for (int i = 0; i < count && top > 0; i++) {
-      float value = sign * samples[i];
-      if (value >= next) {
-        if (value >= top) {
-          atTop++;
-        } else if (value > next) {
-          next = value;
-          atNext = 1;
-        } else {
-          atNext++;
-        }
-      }
-    }
-    return atTop >= CLIPPED_SAMPLES && atTop > CLIPPED_RATIO * atNext ? atTop : 0;
-  }
 
   /**
    * The samples at which a signal of a few tones jumps, as where samples were lost or replaced by

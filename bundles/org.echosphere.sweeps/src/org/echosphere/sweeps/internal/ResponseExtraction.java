@@ -23,6 +23,7 @@ import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.RecordingQuality;
 import org.echosphere.api.measurement.Responses;
+import org.echosphere.math.Clipping;
 import org.echosphere.math.Statistics;
 
 /**
@@ -78,7 +79,8 @@ record ResponseExtraction(
             known.trimmedMs(),
             known.driftPpm(),
             ratios,
-            known.distortionDb());
+            known.distortionDb(),
+            known.cutoff());
     Metadata metadata = task.recording().metadata().withComment("").withQuality(quality);
     for (Notice warning : warnings(found, ratios)) {
       metadata = metadata.withWarning(warning);
@@ -99,7 +101,7 @@ record ResponseExtraction(
     for (int part = 0; part < recording.drivers(); part++) {
       Arrays.fill(buffer, recorded.length(), buffer.length, 0);
       clipped +=
-          RecordingFaults.clipped(
+          Clipping.count(
               recorded.read(part * recording.microphones() + channel, 0, recorded.length(), buffer),
               recorded.length());
       windows.inverse().fourier().filter(buffer, windows.inverse().spectrum());

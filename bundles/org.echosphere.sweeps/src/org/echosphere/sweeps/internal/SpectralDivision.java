@@ -1,14 +1,11 @@
 package org.echosphere.sweeps.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
+import org.echosphere.api.Limits;
 import org.echosphere.api.Parameter;
-import org.echosphere.api.Text;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Measurement;
 import org.osgi.service.component.annotations.Component;
@@ -39,27 +36,53 @@ public final class SpectralDivision implements Deconvolver {
   public Measurement deconvolve(Task task, Arguments arguments) {
     Measurement recording = task.recording();
     Measurement excitation = task.excitation();
-    if (recording.sampleRateHz() != excitation.sampleRateHz()) {
-      throw new InputException(
-          format(
-              "%s has a sample rate of %s Hz, but %s has %s Hz. Make or convert the sweep at the"
-                  + " recorder's rate.",
-              recording.name(),
-              Text.number(recording.sampleRateHz()),
-              excitation.name(),
-              Text.number(excitation.sampleRateHz())));
-    }
-    ExcitationLayout layout = ExcitationLayout.of(excitation);
+    ExcitationLayout layout = SweepFromInverse.of(ExcitationLayout.of(excitation), excitation);
     SignalStore rows =
         SignalStore.of(
             recording.responses(),
             share -> task.progress().report("Reading the recording", 0.3 * share));
     try {
-      OptionalDouble seconds = Arrays.stream(arguments.numbers("length")).findFirst();
-      ResponseWindows windows = new SweepLocator(task, layout, rows).windows(seconds);
-      return new ResponseExtraction(task, layout, rows, windows).responses();
+      double factor = recording.sampleRateHz() / excitation.sampleRateHz();
+      return Math.abs(factor - 1) < 1e-9
+          ? responses(task, layout, rows, arguments)
+          : atAnotherRate(task, layout, factor, rows, arguments);
     } finally {
       rows.discard();
     }
+  }
+
+  /** A player converts a file to its own rate, or else plays its samples too fast or too slowly. */
+  private static Measurement atAnotherRate(
+      Task task, ExcitationLayout layout, double factor, SignalStore rows, Arguments arguments) {
+    Limits.check(
+        task.excitation().name(),
+        (long) (layout.length() * factor),
+        Limits.SAMPLES,
+        "samples at the recording's rate");
+    try {
+      return responses(task, layout.resampled(factor), rows, arguments);
+    } catch (InputException converted) {
+      try {
+        return responses(task, layout, rows, arguments);
+      } catch (InputException unconverted) {
+        converted.addSuppressed(unconverted);
+        throw converted;
+      }
+    }
+  }
+
+  private static Measurement responses(
+      Task task, ExcitationLayout layout, SignalStore rows, Arguments arguments) {
+    return PeriodicDivision.of(task, layout)
+        .map(periodic -> periodic.responses(rows))
+        .orElseGet(
+            () ->
+                new ResponseExtraction(
+                        task,
+                        layout,
+                        rows,
+                        new SweepLocator(task, layout, rows)
+                            .windows(Arrays.stream(arguments.numbers("length")).findFirst()))
+                    .responses());
   }
 }

@@ -7,11 +7,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
 import org.echosphere.api.Notice;
@@ -20,6 +21,7 @@ import org.echosphere.api.Setting;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.RecordingQuality;
+import org.echosphere.math.Clipping;
 import org.echosphere.math.Fourier;
 import org.echosphere.math.LongFourier;
 import org.echosphere.math.Peaks;
@@ -35,12 +37,20 @@ final class SweepLocator {
    * A longer latency is trimmed to {@link #TRIMMED_SECONDS}, which is still too long to be taken
    * for a time of flight.
    */
-  private static final double KEPT_LATENCY_SECONDS = 0.5;
+  static final double KEPT_LATENCY_SECONDS = 0.5;
 
-  private static final double TRIMMED_SECONDS = 0.1;
+  static final double TRIMMED_SECONDS = 0.1;
 
   private static final double LONGEST_SECONDS = 10;
   private static final double SHORTEST_SECONDS = 0.1;
+
+  /**
+   * With less time than this after a sweep, the responses are kept as long as this frequency is
+   * whole.
+   */
+  private static final double USUAL_SECONDS = 1;
+
+  private static final double BASS_HZ = 125;
   private static final Range GUARD_SECONDS = new Range(0.01, 0.25);
 
   /** An excitation's own hard edge, and its first echoes, are no dropout. */
@@ -88,7 +98,8 @@ final class SweepLocator {
             : Math.round(TRIMMED_SECONDS * rate);
     int lead = (int) Math.round(shift);
     List<ResponseWindows.Cut> cuts = new ArrayList<>();
-    double room = Double.POSITIVE_INFINITY;
+    double clear = Double.POSITIVE_INFINITY;
+    double left = Double.POSITIVE_INFINITY;
     int takes = 0;
     for (int part = 0; part < parts; part++) {
       task.progress().report("Finding the sweeps", 0.3);
@@ -112,7 +123,8 @@ final class SweepLocator {
         }
       }
       takes += task.takes() || part == 0 ? timing.takes().size() : 0;
-      room = Math.min(room, free(plain, timing));
+      clear = Math.min(clear, clear(plain, timing));
+      left = Math.min(left, rows.length() - timing.takes().getLast() - layout.span() - signal);
     }
     if (layout.drivers() > 1 && first.drift().isEmpty()) {
       warnings.add(
@@ -134,7 +146,8 @@ final class SweepLocator {
             ? plain
             : InverseFilter.of(plain.fourier(), LongSignals.stretched(layout.signal(), stretch));
     int drivers = (task.takes() ? 1 : parts) * layout.drivers();
-    int length = lead + kept(seconds, room);
+    Extent kept = kept(seconds, plain, clear, left);
+    int length = lead + kept.samples;
     double halfOctave = rise.orElse(0) * Math.log(2) / 2;
     int guard =
         (int) Math.clamp(halfOctave, GUARD_SECONDS.low() * rate, GUARD_SECONDS.high() * rate);
@@ -142,7 +155,7 @@ final class SweepLocator {
     double trimmedMs = 1000 * (latency - shift) / rate;
     RecordingQuality quality =
         new RecordingQuality(
-            takes, 1000 * latency / rate, trimmedMs, driftPpm, List.of(), distortion);
+            takes, 1000 * latency / rate, trimmedMs, driftPpm, List.of(), distortion, kept.cutoff);
     return new ResponseWindows(inverse, cuts, drivers, length, lead, guard, quality, warnings);
   }
 
@@ -196,7 +209,14 @@ final class SweepLocator {
               name + " stops early, within its last take. That take is left out."));
     }
     dropouts(name, part, whole);
-    return new TakeTiming(whole, timing.drift(), List.of());
+    return new TakeTiming(
+        whole,
+        Stream.concat(
+                timing.others().stream(),
+                timing.takes().stream().filter(take -> !whole.contains(take)))
+            .toList(),
+        timing.drift(),
+        List.of());
   }
 
   private void dropouts(String name, int part, List<Double> takes) {
@@ -211,7 +231,7 @@ final class SweepLocator {
             .toList();
     float[] recorded = rows.read(part * channels + probes.getFirst());
     // Clipping makes jumps too, and has its own warning.
-    if (RecordingFaults.clipped(recorded, recorded.length) > 0) {
+    if (Clipping.count(recorded, recorded.length) > 0) {
       return;
     }
     for (int at : RecordingFaults.jumps(recorded)) {
@@ -272,35 +292,59 @@ final class SweepLocator {
   }
 
   /**
-   * The samples after an arrival until the recording ends, or the next response's distortion
-   * products begin.
+   * The samples after any take's arrival until other sound begins: the next response's distortion
+   * products, or a timing chirp.
    */
-  private double free(InverseFilter inverse, TakeTiming timing) {
+  private double clear(InverseFilter inverse, TakeTiming timing) {
     double next =
-        IntStream.range(1, timing.takes().size())
-            .mapToDouble(i -> timing.takes().get(i) - timing.takes().get(i - 1) - layout.span())
+        timing.takes().stream()
+            .flatMapToDouble(
+                take ->
+                    Stream.concat(timing.takes().stream(), timing.others().stream())
+                        .filter(later -> later > take)
+                        .mapToDouble(later -> later - take - layout.span()))
             .reduce(layout.closest(), Math::min);
     double products = inverse.riseSamples().orElse(0) * Math.log(SweepDesign.HARMONICS);
-    return Math.min(
-        Math.max(next - products, next / 3),
-        rows.length() - timing.takes().getLast() - layout.span() - layout.signal().length);
+    return Math.min(Math.max(next - products, next / 3), layout.quiet());
   }
 
-  private int kept(OptionalDouble seconds, double free) {
+  /**
+   * How much of each response is whole. Where the recording ends too soon, the bass of a rising
+   * sweep has had more time than the treble.
+   *
+   * @param left the samples from the end of the last sweep's arrival to that of the recording
+   */
+  private Extent kept(OptionalDouble seconds, InverseFilter inverse, double clear, double left) {
     OptionalDouble wanted =
         seconds.isPresent()
             ? seconds
             : layout.design().stream().mapToDouble(SweepDesign::reverberationSeconds).findFirst();
+    double free = Math.min(clear, left);
+    double rise =
+        left < clear && left < 0.9 * wanted.orElse(USUAL_SECONDS) * rate
+            ? inverse.riseSamples().orElse(0)
+            : 0;
+    RecordingQuality.Cutoff cutoff =
+        new RecordingQuality.Cutoff(inverse.band().high() * rate, left / rate, rise / rate);
     if (free < 0.9 * wanted.orElse(SHORTEST_SECONDS) * rate) {
       warnings.add(
           Notice.of(
               "responses-cut-short",
               "%s stops early, or its next sweep comes too soon: only %.2f s of each response are"
-                  + " whole.",
+                  + " whole%s.",
               task.recording().name(),
-              Math.max(0, free) / rate));
+              Math.max(0, free) / rate,
+              rise > 0
+                  ? format(" at the top of the band, and %.2f s at 1 kHz", cutoff.seconds(1000))
+                  : ""));
     }
-    return (int)
-        Math.min(wanted.orElse(LONGEST_SECONDS) * rate, Math.max(free, SHORTEST_SECONDS * rate));
+    double whole = rise > 0 ? Math.min(clear, cutoff.seconds(BASS_HZ) * rate) : free;
+    return new Extent(
+        (int)
+            Math.min(
+                wanted.orElse(LONGEST_SECONDS) * rate, Math.max(whole, SHORTEST_SECONDS * rate)),
+        Optional.of(cutoff).filter(any -> rise > 0));
   }
+
+  private record Extent(int samples, Optional<RecordingQuality.Cutoff> cutoff) {}
 }

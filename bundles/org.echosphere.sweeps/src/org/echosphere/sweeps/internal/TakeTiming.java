@@ -16,9 +16,11 @@ import org.echosphere.math.Statistics;
  *
  * @param takes for each, where the loudest arrival of the first event lies after deconvolution, in
  *     samples
+ * @param others the same for the takes that are left out
  * @param drift by what share the recorder's clock is faster, if something repeats at a known time
  */
-record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warnings) {
+record TakeTiming(
+    List<Double> takes, List<Double> others, OptionalDouble drift, List<Notice> warnings) {
   /** Arrivals are first sought in blocks this long. */
   private static final double BLOCK_SECONDS = 0.012;
 
@@ -91,16 +93,18 @@ record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warning
   private static TakeTiming agreeing(
       List<float[]> deconvolved, List<Double> rough, ExcitationLayout layout, double rateHz) {
     if (rough.isEmpty()) {
-      return new TakeTiming(rough, OptionalDouble.empty(), List.of());
+      return new TakeTiming(rough, rough, OptionalDouble.empty(), List.of());
     }
     double first = rough.getFirst();
     List<Double> takes = new ArrayList<>(List.of(first));
+    List<Double> others = new ArrayList<>();
     List<Notice> warnings = new ArrayList<>();
     for (double other : rough.subList(1, rough.size())) {
       Lag lag = lag(deconvolved, first, deconvolved, other, rateHz);
       if (lag.likeness > SAME) {
         takes.add(other + lag.samples);
       } else {
+        others.add(other);
         warnings.add(
             Notice.of(
                 "take-differs",
@@ -133,7 +137,7 @@ record TakeTiming(List<Double> takes, OptionalDouble drift, List<Notice> warning
               1000 * drift.orElse(0) * layout.offset(again) / rateHz));
       drift = OptionalDouble.empty();
     }
-    return new TakeTiming(takes, drift, warnings);
+    return new TakeTiming(takes, others, drift, warnings);
   }
 
   /** By the peak of the cross-correlation, over all channels. */

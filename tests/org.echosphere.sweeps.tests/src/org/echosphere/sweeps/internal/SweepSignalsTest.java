@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
+import org.echosphere.math.Clipping;
 import org.echosphere.math.LongFourier;
 import org.junit.jupiter.api.Test;
 
@@ -52,10 +53,10 @@ class SweepSignalsTest {
       clipped[i] = Math.clamp(clean[i], -0.3f, 0.3f);
     }
     System.arraycopy(clean, 8013, cut, 8000, clean.length - 8013);
-    assertEquals(0, RecordingFaults.clipped(clean, clean.length));
+    assertEquals(0, Clipping.count(clean, clean.length));
     assertEquals(
         IntStream.range(0, clean.length).filter(i -> Math.abs(clean[i]) >= 0.3f).count(),
-        RecordingFaults.clipped(clipped, clean.length));
+        Clipping.count(clipped, clean.length));
     assertEquals(List.of(), RecordingFaults.jumps(clean));
     assertEquals(8000, RecordingFaults.jumps(cut).getFirst(), 24);
   }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.FileNames;
@@ -21,6 +21,7 @@ import org.echosphere.api.measurement.Deconvolver;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.ResponseReader;
 import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.measurement.SplitRecording;
 import org.echosphere.engine.internal.catalog.ChosenService;
 import org.echosphere.engine.internal.catalog.EngineOptions;
 
@@ -69,26 +70,32 @@ record DeconvolutionStage(
   }
 
   /**
-   * The responses. Several files are takes, unless they make up the microphone's channels or the
-   * loudspeaker's drivers.
+   * The responses. Several files are takes, unless they go on from each other or make up the
+   * microphone's channels or the loudspeaker's drivers.
    *
-   * @param read the recording, given the number of drivers that its files are to hold
+   * @param read a recording, given its files and the number of drivers that they are to hold
    * @param laidOut whether the user has said how the files are arranged
    * @param isMicrophone whether so many channels are those of the chosen microphone
    * @param drivers those of the chosen loudspeaker, or 0
    */
   Measurement responses(
-      IntFunction<Measurement> read,
-      int files,
+      BiFunction<List<Path>, Integer, Measurement> read,
+      List<Path> paths,
       boolean laidOut,
       IntPredicate isMicrophone,
       int drivers,
       Progress progress) {
     Measurement excitation =
         reader.call((service, arguments) -> service.read(List.of(sweep), arguments, 0));
+    Optional<Measurement> split =
+        laidOut || paths.size() < 2
+            ? Optional.empty()
+            : SplitRecording.of(
+                paths, file -> read.apply(List.of(file), 0), excitation.durationMs());
+    int files = split.isPresent() ? 1 : paths.size();
     boolean byDriver =
         drivers > 1 && excitation.responses().microphones() < drivers && (files > 1 || laidOut);
-    Measurement given = read.apply(byDriver ? drivers : 0);
+    Measurement given = split.orElseGet(() -> read.apply(paths, byDriver ? drivers : 0));
     Responses parts = given.responses();
     int wires = loopback.isPresent() ? 1 : 0;
     int all = parts.drivers() * parts.microphones();

@@ -1,5 +1,7 @@
 package org.echosphere.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Writes files whole or not at all, and never over an input. */
 public final class OutputFiles {
@@ -91,5 +94,20 @@ public final class OutputFiles {
     } catch (IOException e) {
       throw InputException.ofFile(target, "write", e);
     }
+  }
+
+  /**
+   * What a CSV file starts with: a byte-order mark if some of its text is not ASCII, because Excel
+   * misreads UTF-8 without one.
+   */
+  public static String csvMark(Stream<String> texts) {
+    return texts.flatMapToInt(String::chars).anyMatch(character -> character > 0x7F)
+        ? "\uFEFF"
+        : "";
+  }
+
+  /** A CSV file's bytes. */
+  public static byte[] csv(String text) {
+    return (csvMark(Stream.of(text)) + text).getBytes(UTF_8);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
 import org.echosphere.api.room.RoomParameter;
@@ -24,7 +25,10 @@ public final class DecayCharts {
    */
   public static Chart curves(RoomParameters parameters) {
     List<Chart.Series> series = new ArrayList<>();
-    for (int centre : Octaves.CENTRES_HZ) {
+    for (int centre :
+        Stream.concat(
+                Octaves.CENTRES_HZ.stream(), Stream.of(63).filter(parameters.centresHz()::contains))
+            .toList()) {
       List<RoomParameters.Curve> curves =
           parameters.positions().stream()
               .map(position -> position.curves().get(centre))
@@ -84,7 +88,12 @@ public final class DecayCharts {
       series.add(new Chart.Series(quantity.symbol(), Chart.Style.DOTS, colour, x, y));
     }
     double longest = series.stream().flatMapToDouble(one -> Arrays.stream(one.y())).max().orElse(1);
-    Axis frequency = new Axis("Frequency (Hz)", new Range(80, 12_500), true);
+    Axis frequency =
+        new Axis(
+            "Frequency (Hz)",
+            new Range(
+                parameters.centresHz().stream().anyMatch(centre -> centre < 100) ? 40 : 80, 12_500),
+            true);
     Axis time = Axis.linear("Time (s)", 0, 1.15 * longest);
     return new Chart("decay-times", "Decay times", frequency, time, series, null);
   }

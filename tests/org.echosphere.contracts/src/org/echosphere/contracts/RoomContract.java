@@ -222,12 +222,16 @@ public final class RoomContract {
                   .toArray();
           return parameter.measure(
               new BandDecay(
-                  new Range(707, 1414),
-                  1e-3,
-                  remaining,
-                  1 / (6 * Math.log(10)),
-                  Arrays.stream(remaining).map(share -> (1 - share) / 3).toArray(),
-                  ""),
+                      new Range(707, 1414),
+                      1e-3,
+                      remaining,
+                      1 / (6 * Math.log(10)),
+                      Arrays.stream(remaining).map(share -> (1 - share) / 3).toArray(),
+                      "")
+                  .with(BandDecay.Origin.STAGE)
+                  .withNoise(1e-9)
+                  .withStrength(2)
+                  .with(new BandDecay.Interaural(0.5, 0.2)),
               Waves.defaults(parameter));
         };
     return ServiceContract.with(

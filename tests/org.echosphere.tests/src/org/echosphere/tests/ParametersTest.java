@@ -205,7 +205,9 @@ class ParametersTest {
                   + Math.sin(2 * Math.PI * 1585 * t) * Math.pow(10, -3 * t / 1.2));
     }
     RoomParameters found = of(samples, "bands=third");
-    assertEquals(21, found.centresHz().size());
+    assertEquals(
+        List.of(100, 125, 10_000),
+        found.centresHz().stream().filter(hz -> hz >= 100 && hz < 160 || hz > 8000).toList());
     assertEquals(0.5, found.mean("t30_s", 1000).orElseThrow(), 0.01);
     assertEquals(1.2, found.mean("t30_s", 1600).orElseThrow(), 0.01);
   }

@@ -213,7 +213,8 @@ class ReplacedStagesTest {
                 .getAsDouble();
     assertEquals(20 * Math.log10(0.5), change.apply("(dB): floor"), 0.3);
     assertEquals(0, change.apply("(dB): ceiling"), 0.3);
-    assertEquals("kind,what,before,after,change,change_95", Files.readAllLines(table).getFirst());
+    assertEquals(
+        "\uFEFFkind,what,before,after,change,change_95", Files.readAllLines(table).getFirst());
     run("compare", scenes.get(0), scenes.get(1), "--out", folder.resolve("a.png"))
         .assertRefusal(".csv");
   }

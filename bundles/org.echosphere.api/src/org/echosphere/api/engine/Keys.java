@@ -63,6 +63,14 @@ public final class Keys {
   public static final Setting<String> DECONVOLVER = Setting.text("deconvolver");
   public static final Setting<String> BANDS = Setting.text("bands");
 
+  public static final Setting<String> REFERENCE = Setting.text("reference");
+  public static final Setting<Double> REFERENCE_DISTANCE = Setting.number("reference-distance");
+  public static final Setting<Boolean> BINAURAL =
+      new Setting<>("binaural", Boolean::valueOf, Object::toString);
+  public static final Setting<Boolean> STAGE =
+      new Setting<>("stage", Boolean::valueOf, Object::toString);
+  public static final Setting<Boolean> BASS =
+      new Setting<>("bass", Boolean::valueOf, Object::toString);
   public static final Setting<String> PHOTO = Setting.text("photo");
   public static final Setting<Double> PHOTO_YAW = Setting.number("photo-yaw");
 
@@ -70,7 +78,11 @@ public final class Keys {
   public static final List<Setting<?>> OF_FIGURES = List.of(PHOTO, PHOTO_YAW);
 
   /** The settings that name a file other than a profile. */
-  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO, MODEL);
+  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO, MODEL, REFERENCE);
+
+  /** The settings that change only the room parameters. */
+  public static final List<Setting<?>> OF_PARAMETERS =
+      List.of(BANDS, BASS, REFERENCE, REFERENCE_DISTANCE, BINAURAL, STAGE);
 
   /** The settings of a room's drawing. */
   public static final List<Setting<?>> OF_DRAWING =

@@ -27,13 +27,26 @@ public interface DecayEstimator extends Service {
       int channel,
       boolean directionsHold,
       boolean thirds,
+      Extras extras,
       Progress progress) {}
+
+  /**
+   * What the user says of a measurement, which more parameters need.
+   *
+   * @param binaural whether its two channels are the ears of a head
+   * @param stage whether the microphone stood a metre from the source
+   * @param reference the same source in a free field, if its strength is wanted
+   */
+  record Extras(boolean binaural, boolean stage, @Nullable Task reference, double referenceMetres) {
+    /** Nothing. */
+    public static final Extras NONE = new Extras(false, false, null, 0);
+  }
 
   /** A band's decay, or why it has none, as a clause that can follow "because". */
   record Band(int centreHz, @Nullable BandDecay decay, String reason) {}
 
-  /** The bands, rising, and what the user should know of them. */
-  record Decays(List<Band> bands, List<String> warnings) {}
+  /** For each decay in the recording its bands, rising; and what the user should know of them. */
+  record Decays(List<List<Band>> repeats, List<String> warnings) {}
 
   /** The decays. It throws {@link InputException} for what is no impulse response. */
   Decays estimate(Task task, Arguments arguments);

@@ -1,8 +1,11 @@
 package org.echosphere.api.room;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Warnings;
@@ -47,9 +50,19 @@ public record RoomParameters(
    * @param curves by a band's centre
    */
   public record Position(
-      String name, Map<String, Map<Integer, Double>> values, Map<Integer, Curve> curves) {
-    /** Copies the maps. */
+      String name,
+      Map<String, Map<Integer, Double>> values,
+      Map<Integer, Curve> curves,
+      List<RoomParameter.SingleNumber> singleNumbers) {
+    /** Figures by band alone. */
+    public Position(
+        String name, Map<String, Map<Integer, Double>> values, Map<Integer, Curve> curves) {
+      this(name, values, curves, List.of());
+    }
+
+    /** Copies the collections. */
     public Position {
+      singleNumbers = List.copyOf(singleNumbers);
       values = Map.copyOf(values);
       curves = Map.copyOf(curves);
     }
@@ -61,7 +74,7 @@ public record RoomParameters(
 
     /** These figures under another name. */
     public Position named(String other) {
-      return new Position(other, values, curves);
+      return new Position(other, values, curves, singleNumbers);
     }
   }
 
@@ -86,6 +99,22 @@ public record RoomParameters(
     return positions.stream()
         .flatMap(position -> position.value(key, centreHz).stream())
         .mapToDouble(Double::doubleValue);
+  }
+
+  /** Each single number as the mean over the positions that give it. */
+  public List<RoomParameter.SingleNumber> singleNumbers() {
+    return positions.stream()
+        .flatMap(position -> position.singleNumbers.stream())
+        .collect(
+            Collectors.groupingBy(
+                RoomParameter.SingleNumber::quantity,
+                LinkedHashMap::new,
+                Collectors.averagingDouble(RoomParameter.SingleNumber::value)))
+        .entrySet()
+        .stream()
+        .map(mean -> new RoomParameter.SingleNumber(mean.getKey(), mean.getValue()))
+        .sorted(Comparator.comparingInt(single -> single.quantity().rank()))
+        .toList();
   }
 
   /** Whether the data gave no figure at all. */

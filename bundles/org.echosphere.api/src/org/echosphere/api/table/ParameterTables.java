@@ -47,6 +47,21 @@ public final class ParameterTables {
     return table.build();
   }
 
+  /** The single numbers for people, in one row; no row if there are none. */
+  public static DataTable singleNumbers(RoomParameters parameters) {
+    List<RoomParameter.SingleNumber> all = parameters.singleNumbers();
+    DataTable.Builder<Integer> table =
+        new DataTable.Builder<>(all.isEmpty() ? List.<Integer>of() : List.of(0));
+    all.forEach(
+        one ->
+            table.number(
+                one.quantity().key(),
+                one.quantity().symbol(),
+                one.quantity().unit(),
+                row -> Cell.of(one.value(), one.quantity().decimals())));
+    return table.build();
+  }
+
   /** For programs: a row for each position and band, and then the means if there are several. */
   public static DataTable plain(RoomParameters parameters) {
     List<BandRow> rows = new ArrayList<>();
@@ -61,10 +76,21 @@ public final class ParameterTables {
           .centresHz()
           .forEach(hz -> rows.add(new BandRow("deviation", hz, parameters::deviation)));
     }
-    DataTable.Builder<BandRow> table =
-        new DataTable.Builder<>(rows)
-            .text(POSITION, POSITION, BandRow::name)
-            .number("band_hz", row -> Cell.of(row.centreHz, 0));
+    return plain(new DataTable.Builder<>(rows).text(POSITION, POSITION, BandRow::name), parameters);
+  }
+
+  /** For programs: a row for each band, with the means. */
+  public static DataTable means(RoomParameters parameters) {
+    return plain(
+        new DataTable.Builder<>(
+            parameters.centresHz().stream()
+                .map(hz -> new BandRow("", hz, parameters::mean))
+                .toList()),
+        parameters);
+  }
+
+  private static DataTable plain(DataTable.Builder<BandRow> table, RoomParameters parameters) {
+    table.number("band_hz", row -> Cell.of(row.centreHz, 0));
     for (RoomParameter.Quantity quantity : parameters.quantities()) {
       table.number(
           quantity.key(),

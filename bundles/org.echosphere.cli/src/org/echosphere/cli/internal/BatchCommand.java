@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,7 +108,10 @@ public final class BatchCommand implements Command {
         table,
         file -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            out.write(context.csv(List.of(work.header(context))).getBytes(UTF_8));
+            String mark =
+                OutputFiles.csvMark(
+                    Arrays.stream(mine).mapToObj(index -> journal.rows(index, items.get(index))));
+            out.write((mark + context.csv(List.of(work.header(context)))).getBytes(UTF_8));
             for (int index : mine) {
               journal.copy(index, items.get(index), campaign, out);
             }
@@ -180,20 +182,16 @@ public final class BatchCommand implements Command {
     /** One row for each reflection or band, or one without any. The message stands in the first. */
     private String rows(
         int index, Campaign.Item item, String status, String message, @Nullable Result result) {
-      List<List<String>> table = work.table(context, result).text();
-      List<List<String>> body =
-          table.size() == 1
-              ? List.of(Collections.nCopies(table.getFirst().size(), ""))
-              : table.subList(1, table.size());
+      List<List<String>> table = work.table(context, result, BatchJournal.CAMPAIGN);
       List<List<String>> rows = new ArrayList<>();
-      for (List<String> cells : body) {
+      for (List<String> cells : table.subList(1, table.size())) {
         List<String> row =
             new ArrayList<>(List.of(String.valueOf(index + 1), String.valueOf(items.size())));
         row.addAll(
             List.of(
                 item.name(), String.valueOf(item.number()), status, rows.isEmpty() ? message : ""));
         row.addAll(cells);
-        row.add(BatchJournal.CAMPAIGN);
+
         rows.add(row);
       }
       return context.csv(rows);

@@ -22,8 +22,8 @@ import org.echosphere.api.engine.Campaign;
  */
 final class BatchJournal {
   /**
-   * A placeholder for the campaign's identity in the last column, so that a finished row stays
-   * valid when other items change.
+   * A placeholder for the campaign's identity in its column, so that a finished row stays valid
+   * when other items change.
    */
   static final String CAMPAIGN = "campaign-to-come";
 
@@ -47,8 +47,20 @@ final class BatchJournal {
 
   /** Copies an item's rows, with the campaign's identity in the place of {@link #CAMPAIGN}. */
   void copy(int index, Campaign.Item item, String campaign, OutputStream table) throws IOException {
-    String rows = Files.readString(part(index, item, has(index, item)));
-    table.write(rows.replaceAll("(?m)," + CAMPAIGN + "$", "," + campaign).getBytes(UTF_8));
+    table.write(
+        rows(index, item)
+            .replaceAll("(?m)," + CAMPAIGN + "(?=[-,.\\d]*$)", "," + campaign)
+            .getBytes(UTF_8));
+  }
+
+  /** An item's rows as they were recorded. */
+  String rows(int index, Campaign.Item item) {
+    Path part = part(index, item, has(index, item));
+    try {
+      return Files.readString(part);
+    } catch (IOException e) {
+      throw InputException.ofFile(part, "read", e);
+    }
   }
 
   void delete() {

@@ -1,6 +1,5 @@
 package org.echosphere.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.echosphere.api.Text.format;
 
 import java.nio.file.Path;
@@ -46,7 +45,13 @@ final class BatchShards {
     AtomicBoolean parameters = new AtomicBoolean();
     Documents documents = context.documents();
     documents.readTable(
-        tables.getFirst(), row -> parameters.compareAndSet(false, row.equals(ofParameters)));
+        tables.getFirst(),
+        row ->
+            parameters.compareAndSet(
+                false,
+                row.contains(BatchCommand.CAMPAIGN)
+                    && row.size() <= ofParameters.size()
+                    && row.equals(ofParameters.subList(0, row.size()))));
     List<String> header = parameters.get() ? ofParameters : BatchWork.MAP.header(context);
     Map<Integer, StringBuilder> byItem = new TreeMap<>();
     Map<Integer, Integer> owners = new HashMap<>();
@@ -98,7 +103,7 @@ final class BatchShards {
       }
     }
     String text = context.csv(List.of(header)) + String.join("", byItem.values());
-    new OutputFiles(tables).write(merged, text.getBytes(UTF_8));
+    new OutputFiles(tables).write(merged, OutputFiles.csv(text));
     context.out().println("Wrote " + merged + " with " + total + " items.");
   }
 }

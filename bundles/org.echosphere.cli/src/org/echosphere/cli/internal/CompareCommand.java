@@ -1,7 +1,5 @@
 package org.echosphere.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonArray;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,7 +75,7 @@ public final class CompareCommand implements Command {
       context.table(comparison.table());
     }
     if (out.isPresent()) {
-      outputs.write(out.get(), context.csv(comparison.plainTable().text()).getBytes(UTF_8));
+      outputs.write(out.get(), OutputFiles.csv(context.csv(comparison.plainTable().text())));
       context.err().println("Wrote " + out.get());
     }
     return 0;

@@ -16,6 +16,7 @@ import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.ResponseReader;
+import org.echosphere.api.measurement.SplitRecording;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.figures.Reports;
 
@@ -78,8 +79,8 @@ public final class ParametersCommand implements Command {
   }
 
   /**
-   * Each file is a position, unless together they are the drivers or the channels of the hardware
-   * that is named.
+   * Each file is a position, unless together they are one recording, or the drivers or the channels
+   * of the hardware that is named.
    */
   private static List<MeasuredPosition.Entry> entries(
       List<Path> operands, Settings settings, CommandContext context) {
@@ -96,11 +97,30 @@ public final class ParametersCommand implements Command {
             .namedProfile(settings, Keys.SPEAKER)
             .filter(profile -> profile.elements().size() == files.size())
             .isPresent();
-    if (combine && (drivers || settings.has(Keys.MIC) && isMono(files.getFirst(), context))) {
+    if (combine
+        && (drivers
+            || settings.has(Keys.MIC) && isMono(files.getFirst(), context)
+            || isSplit(files, settings, context))) {
       String name = FileNames.name(FileNames.folder(files.getFirst()));
       return List.of(new MeasuredPosition.Entry(name, files, Settings.NONE, null, 0));
     }
     return entries;
+  }
+
+  private static boolean isSplit(List<Path> files, Settings settings, CommandContext context) {
+    Function<Path, Measurement> read =
+        file -> context.engine().open(List.of(file)).measurement(Settings.NONE);
+    try {
+      return settings
+          .get(Keys.SWEEP)
+          .flatMap(
+              sweep ->
+                  SplitRecording.of(
+                      files, read, read.apply(CommandOptions.path(sweep)).durationMs()))
+          .isPresent();
+    } catch (InputException namedWithItsPosition) {
+      return false;
+    }
   }
 
   private static boolean combinesFiles(Catalog catalog, Path file) {

@@ -74,6 +74,10 @@ record ResultPrinter(CommandContext context) {
     context.warnings(parameters.warnings());
     context.out().println();
     context.table(ParameterTables.readable(parameters));
+    if (!parameters.singleNumbers().isEmpty()) {
+      context.out().println("\nSingle numbers:");
+      context.table(ParameterTables.singleNumbers(parameters));
+    }
   }
 
   private void settings(Result result) {

@@ -45,10 +45,7 @@ record CachedSession(
   @Override
   public RoomParameters parameters(Settings settings, Progress progress) {
     EngineOptions.checkKeys(catalog, settings);
-    return new ParameterStage(catalog, settings, progress)
-        .of(
-            measurement(settings, progress),
-            () -> setupStage.prepare(settings, this::profile, progress));
+    return new ParameterStage(catalog, settings, this::profile, progress).of(setupStage);
   }
 
   @Override

@@ -194,7 +194,8 @@ final class MapStage {
         };
     Settings forWindows =
         settings
-            .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.BANDS))
+            .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE))
+            .without(Keys.OF_PARAMETERS)
             .without(Keys.OF_FIGURES)
             .without(Keys.OF_DRAWING);
     UnaryOperator<List<Reflection>> prediction =

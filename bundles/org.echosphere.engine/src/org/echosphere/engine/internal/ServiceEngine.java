@@ -3,11 +3,14 @@ package org.echosphere.engine.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.InputException;
@@ -30,6 +33,7 @@ import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
+import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
@@ -197,15 +201,39 @@ public final class ServiceEngine implements Engine {
     }
     warnings.addAll(positions.size() == 1 ? first.notices() : all.grouped(RoomParameters::notices));
     if (all.done().values().stream()
-        .anyMatch(other -> !other.centresHz().equals(first.centresHz()))) {
+        .anyMatch(
+            other -> !other.settings().get(Keys.BANDS).equals(first.settings().get(Keys.BANDS)))) {
       throw Keys.BANDS.fault("differs between the measurements. Give one value for all.");
     }
     List<RoomParameters.Position> named = new ArrayList<>();
     all.done()
-        .forEach((i, one) -> named.add(one.positions().getFirst().named(positions.get(i).name())));
+        .forEach(
+            (i, one) ->
+                IntStream.range(0, one.positions().size())
+                    .forEach(
+                        k ->
+                            named.add(
+                                one.positions()
+                                    .get(k)
+                                    .named(
+                                        positions.get(i).name()
+                                            + (one.positions().size() > 1
+                                                ? ", decay " + (k + 1)
+                                                : "")))));
+    Collection<RoomParameters> each = all.done().values();
     Settings common = all.common(RoomParameters::settings);
     return new RoomParameters(
-        common, first.quantities(), first.centresHz(), named, Warnings.of(warnings));
+        common,
+        each.stream()
+            .flatMap(one -> one.quantities().stream())
+            .distinct()
+            .sorted(Comparator.comparingInt(RoomParameter.Quantity::rank))
+            .toList(),
+        first.centresHz().stream()
+            .filter(centre -> each.stream().allMatch(one -> one.centresHz().contains(centre)))
+            .toList(),
+        named,
+        Warnings.of(warnings));
   }
 
   @Override

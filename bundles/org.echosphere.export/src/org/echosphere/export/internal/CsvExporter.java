@@ -1,8 +1,7 @@
 package org.echosphere.export.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.echosphere.api.Descriptor;
+import org.echosphere.api.OutputFiles;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
@@ -44,6 +43,6 @@ public final class CsvExporter implements Exporter {
           case RoomParameters parameters -> ParameterTables.plain(parameters);
           default -> PathTables.plain(report.result().reflections());
         };
-    return documents.tableText(table.text(), ',').getBytes(UTF_8);
+    return OutputFiles.csv(documents.tableText(table.text(), ','));
   }
 }

@@ -56,14 +56,10 @@ public final class GltfExporter implements Exporter {
     List<Object> accessors = new ArrayList<>();
     for (int i = 0; i < faces.size(); i++) {
       MeshFace face = faces.get(i);
-      nodes.add(
-          object(
-              "name",
-              face.name(),
-              "mesh",
-              i,
-              "extras",
-              object("kind", face.kind().word(), "reflection_db", face.reflectionDb())));
+      // Assimp fails on extras that are nested.
+      Map<Object, Object> extras = object("kind", face.kind().word());
+      face.reflectionDb().forEach((centre, level) -> extras.put("reflection_db_" + centre, level));
+      nodes.add(object("name", face.name(), "mesh", i, "extras", extras));
       Object primitive = object("attributes", object("POSITION", i), "material", i);
       namedMeshes.add(object("name", face.name(), "primitives", List.of(primitive)));
       accessors.add(append(meshes.get(i), buffer));

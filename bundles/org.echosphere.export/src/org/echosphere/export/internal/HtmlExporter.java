@@ -108,6 +108,7 @@ public final class HtmlExporter implements Exporter {
               : "";
       page.append(
           table("Room parameters by ISO 3382-1" + over, ParameterTables.readable(parameters)));
+      page.append(table("Their single numbers", ParameterTables.singleNumbers(parameters)));
     }
     page.append(report.figures().isEmpty() ? "" : tag("h2", "Figures"));
     for (Figure figure : report.figures()) {

@@ -2,7 +2,9 @@ package org.echosphere.parameters.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
@@ -12,30 +14,25 @@ import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
 import org.echosphere.api.Warnings;
 import org.echosphere.api.engine.Keys;
-import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.RecordingQuality;
 import org.echosphere.api.room.BandDecay;
 import org.echosphere.api.room.DecayEstimator;
-import org.echosphere.math.LongFourier;
 import org.echosphere.math.Statistics;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Filters a response into the bands of IEC 61260-1, and integrates each backward from where its
- * decay meets the noise.
+ * Filters each decay of a recording into the bands of IEC 61260-1, and integrates each band
+ * backward from where it meets the noise.
  */
 @Component
 public final class BandDecayEstimator implements DecayEstimator {
   private static final List<Integer> THIRDS_HZ =
       List.of(
-          100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150,
-          4000, 5000, 6300, 8000, 10_000);
-
-  /**
-   * Of the Butterworth filters. Class 1 of IEC 61260 needs 3; more keeps a slower neighbour out of
-   * a band.
-   */
-  private static final int ORDER = 5;
+          50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000,
+          2500, 3150, 4000, 5000, 6300, 8000, 10_000);
+  private static final List<Integer> OCTAVES_HZ =
+      Stream.concat(Stream.of(63), Octaves.CENTRES_HZ.stream()).toList();
 
   /** No band of an impulse response is loudest this long after the direct sound. */
   private static final double LATEST_SECONDS = 0.5;
@@ -47,7 +44,19 @@ public final class BandDecayEstimator implements DecayEstimator {
 
   private static final double STEP_SECONDS = 5e-4;
 
-  private static final double DIRECT_SECONDS = 1.5e-3;
+  /** A band's filter still passes sound this far above its upper edge. */
+  private static final double SKIRT = 1.2;
+
+  /** The strength refers to this distance. */
+  private static final double REFERENCE_METRES = 10;
+
+  /** One decay of a task, with the reference's if there is one. */
+  private record Decay(
+      Task task,
+      VirtualMicrophones microphones,
+      DecayInterval interval,
+      BandSignals signals,
+      Optional<BandSignals> reference) {}
 
   @Override
   public Descriptor descriptor() {
@@ -61,47 +70,82 @@ public final class BandDecayEstimator implements DecayEstimator {
 
   @Override
   public Decays estimate(Task task, Arguments arguments) {
-    Setup arrays = task.arrays();
-    VirtualMicrophones microphones =
-        arrays == null
-            ? VirtualMicrophones.ofChannel(task.measurement(), task.channel())
-            : VirtualMicrophones.ofArrays(arrays, !task.directionsHold());
-    List<Integer> centres = task.thirds() ? THIRDS_HZ : Octaves.CENTRES_HZ;
-    DecayInterval interval = DecayInterval.of(microphones.pressure(), microphones.measurement());
-    Spectra spectra = spectra(microphones, interval.onset(), interval.end());
+    VirtualMicrophones recorded = VirtualMicrophones.of(task);
+    VirtualMicrophones microphones = recorded.cleaned();
+    RecordedDecays decays = RecordedDecays.of(microphones.pressure(), task.measurement());
+    Optional<BandSignals> reference =
+        Optional.ofNullable(task.extras().reference())
+            .map(free -> reference(free, task.measurement()));
+    List<List<Band>> repeats =
+        decays.intervals().stream()
+            .map(
+                interval ->
+                    bands(
+                        new Decay(
+                            task,
+                            microphones,
+                            interval,
+                            BandSignals.of(microphones, interval),
+                            reference)))
+            .toList();
+    return new Decays(
+        repeats,
+        Warnings.of(
+            Stream.concat(
+                    task.arrays() == null ? recorded.clipping().stream() : Stream.empty(),
+                    decays.warnings().stream())
+                .toList()));
+  }
+
+  private static BandSignals reference(Task free, Measurement measurement) {
+    if (free.measurement().sampleRateHz() != measurement.sampleRateHz()) {
+      throw Keys.REFERENCE.fault(
+          "has another sample rate than "
+              + measurement.name()
+              + ", so their levels cannot be compared.");
+    }
+    VirtualMicrophones microphones = VirtualMicrophones.of(free).cleaned();
+    return BandSignals.of(
+        microphones,
+        RecordedDecays.of(microphones.pressure(), free.measurement()).intervals().getFirst());
+  }
+
+  static InputException noResponse(Measurement measurement) {
+    return new InputException(
+        measurement.name()
+            + " is no impulse response: most of its bands are loudest long after it starts. If it"
+            + " is the recording of a sweep, give "
+            + Keys.SWEEP
+            + ".");
+  }
+
+  private static List<Band> bands(Decay decay) {
+    Task task = decay.task;
     double strongest =
-        Octaves.CENTRES_HZ.stream()
-            .mapToDouble(centre -> density(spectra, edges(centre, false), microphones))
+        OCTAVES_HZ.stream()
+            .mapToDouble(centre -> decay.signals.density(edges(centre, false)))
             .max()
             .orElseThrow();
     List<Band> bands =
-        centres.parallelStream()
-            .map(
-                centre -> {
-                  task.progress().report("Measuring the decay", 0.9);
-                  Range edges = edges(centre, task.thirds());
-                  return edges.high() > microphones.measurement().sampleRateHz() / 2
-                      ? new Band(centre, null, "the band passes half of the sample rate")
-                      : density(spectra, edges, microphones) <= EMPTY * strongest
-                          ? new Band(centre, null, "the response has no sound in the band")
-                          : band(centre, edges, spectra, microphones);
-                })
-            .toList();
+        (task.thirds() ? THIRDS_HZ : OCTAVES_HZ)
+            .parallelStream()
+                .map(
+                    centre -> {
+                      task.progress().report("Measuring the decay", 0.9);
+                      Range edges = edges(centre, task.thirds());
+                      return edges.high() > decay.signals.rateHz() / 2
+                          ? new Band(centre, null, "the band passes half of the sample rate")
+                          : decay.signals.density(edges) <= EMPTY * strongest
+                              ? new Band(centre, null, "the response has no sound in the band")
+                              : band(centre, edges, decay);
+                    })
+                .toList();
     if (bands.stream().filter(band -> band.reason().equals(LATE)).count()
         > bands.stream().filter(band -> band.decay() != null).count()) {
-      throw new InputException(
-          microphones.measurement().name()
-              + " is no impulse response: most of its bands are loudest long after it starts. If it"
-              + " is the recording of a sweep, give "
-              + Keys.SWEEP
-              + ".");
+      throw noResponse(task.measurement());
     }
-    return new Decays(bands, Warnings.of(interval.warnings()));
+    return bands;
   }
-
-  /** The spectra from which the bands are cut, and the samples between which the response lies. */
-  private record Spectra(
-      LongFourier fourier, float[] pressure, float @Nullable [] lateral, int onset, int end) {}
 
   /** The base-ten band of IEC 61260-1 with a nominal centre. */
   private static Range edges(int nominalHz, boolean third) {
@@ -110,61 +154,20 @@ public final class BandDecayEstimator implements DecayEstimator {
     return new Range(centre / half, centre * half);
   }
 
-  private static double density(Spectra spectra, Range bandHz, VirtualMicrophones microphones) {
-    double perHz = spectra.fourier.size() / microphones.measurement().sampleRateHz();
-    return IntStream.range(
-            2 * (int) (bandHz.low() * perHz),
-            (int) Math.min(spectra.pressure.length, 2 * bandHz.high() * perHz))
-        .mapToDouble(i -> (double) spectra.pressure[i] * spectra.pressure[i])
-        .average()
-        .orElse(0);
-  }
-
-  private static Spectra spectra(VirtualMicrophones microphones, int onset, int end) {
-    double rate = microphones.measurement().sampleRateHz();
-    LongFourier fourier = new LongFourier(end + 0.3 * rate);
-    return new Spectra(
-        fourier,
-        fourier.spectrum(Arrays.copyOf(microphones.pressure(), end)),
-        microphones.gradient().isEmpty() ? null : lateral(microphones, fourier, onset, end),
-        onset,
-        end);
-  }
-
-  /** The spectrum of the horizontal figure of eight whose null faces the direct sound. */
-  private static float[] lateral(
-      VirtualMicrophones microphones, LongFourier fourier, int onset, int end) {
-    double rate = microphones.measurement().sampleRateHz();
-    Range usable = microphones.gradientBandHz();
-    double low = Math.max(usable.low(), usable.high() / 8);
-    double high = Math.min(usable.high(), 8000);
-    float[] x = microphones.gradient().get(0);
-    float[] y = microphones.gradient().get(1);
-    List<float[]> clear =
-        Stream.of(microphones.pressure(), x, y)
-            .map(signal -> fourier.spectrum(Arrays.copyOf(signal, end)))
-            .map(
-                bins ->
-                    fourier.shaped(bins, share -> LongFourier.bandPass(share * rate, low, high, 2)))
-            .toList();
-    IntToDoubleFunction intensity =
-        axis ->
-            IntStream.range(onset, (int) Math.min(end, onset + DIRECT_SECONDS * rate))
-                .mapToDouble(i -> (double) clear.get(0)[i] * clear.get(axis)[i])
-                .sum();
-    double azimuth = Math.atan2(intensity.applyAsDouble(2), intensity.applyAsDouble(1));
-    float[] lateral = new float[end];
-    for (int i = 0; i < end; i++) {
-      lateral[i] = (float) (Math.cos(azimuth) * y[i] - Math.sin(azimuth) * x[i]);
-    }
-    return fourier.spectrum(lateral);
-  }
-
-  private static Band band(
-      int centreHz, Range edges, Spectra spectra, VirtualMicrophones microphones) {
-    double rate = microphones.measurement().sampleRateHz();
+  private static Band band(int centreHz, Range edges, Decay own) {
+    BandSignals signals = own.signals;
+    double rate = signals.rateHz();
     int step = (int) Math.max(1, Math.round(STEP_SECONDS * rate));
-    double[] energy = energy(spectra, spectra.pressure, edges, rate, step);
+    double[] all = signals.energy(signals.pressures(), edges, step, !own.interval.interrupted());
+    double whole =
+        own.task
+            .measurement()
+            .metadata()
+            .quality()
+            .flatMap(RecordingQuality::cutoff)
+            .map(cutoff -> cutoff.seconds(SKIRT * edges.high()))
+            .orElse(Double.POSITIVE_INFINITY);
+    double[] energy = Arrays.copyOf(all, (int) Math.clamp(whole * rate / step, 1, all.length));
     if (isLate(energy, (int) (LATEST_SECONDS * rate / step))) {
       return new Band(centreHz, null, LATE);
     }
@@ -177,24 +180,62 @@ public final class BandDecayEstimator implements DecayEstimator {
     double[] remaining = noise.remaining(energy);
     double total = remaining[0];
     Arrays.setAll(remaining, i -> remaining[i] / total);
-    boolean resolved =
-        microphones.gradientBandHz().contains(centreHz)
-            && edges.high() < 1.2 * microphones.gradientBandHz().high();
+    Range gradientHz = own.microphones.gradientBandHz();
+    float[] figure = signals.lateral();
     double[] lateral = null;
-    if (spectra.lateral != null && resolved) {
-      double[] own = energy(spectra, spectra.lateral, edges, rate, step);
-      lateral = new double[own.length + 1];
-      for (int i = 0; i < own.length; i++) {
-        lateral[i + 1] = lateral[i] + own[i] / total;
-      }
+    if (figure != null
+        && gradientHz.contains(centreHz)
+        && edges.high() < SKIRT * gradientHz.high()) {
+      lateral =
+          DoubleStream.concat(
+                  DoubleStream.of(0),
+                  Arrays.stream(signals.energy(List.of(figure), edges, step, true))
+                      .map(part -> part / total))
+              .toArray();
+      Arrays.parallelPrefix(lateral, Double::sum);
     }
-    String noLateral =
-        spectra.lateral == null
-            ? "it needs a microphone array that hears all around"
-            : "the array resolves no direction in the band";
-    double tailSeconds = noise.steps() * step / rate;
-    BandDecay decay = new BandDecay(edges, step / rate, remaining, tailSeconds, lateral, noLateral);
-    return new Band(centreHz, decay, "");
+    Extras extras = own.task.extras();
+    BandDecay decay =
+        new BandDecay(
+                edges,
+                step / rate,
+                remaining,
+                noise.steps() * step / rate,
+                lateral,
+                figure == null
+                    ? "it needs a microphone array that hears all around"
+                    : "the array resolves no direction in the band")
+            .withNoise(noise.noise() / total * rate / step)
+            .with(
+                own.interval.interrupted()
+                    ? BandDecay.Origin.INTERRUPTED_NOISE
+                    : extras.stage() ? BandDecay.Origin.STAGE : BandDecay.Origin.RESPONSE);
+    if (own.reference.isPresent()) {
+      decay =
+          decay.withStrength(
+              total
+                  / freeEnergy(own.reference.get(), edges, step)
+                  * Math.pow(REFERENCE_METRES / extras.referenceMetres(), 2));
+    }
+    return new Band(
+        centreHz,
+        extras.binaural() ? decay.with(signals.interaural(edges, decay.measuredSeconds())) : decay,
+        "");
+  }
+
+  /**
+   * A reference's energy, less the noise that its last tenth shows. That holds no sound unless the
+   * file is very short.
+   */
+  private static double freeEnergy(BandSignals reference, Range edges, int step) {
+    double[] energy = reference.energy(reference.pressures(), edges, step, true);
+    double all = reference.wholeEnergy(edges);
+    double noise =
+        energy.length
+            * Arrays.stream(energy, energy.length - energy.length / 10, energy.length)
+                .average()
+                .orElse(0);
+    return noise < all / 2 ? all - noise : Double.NaN;
   }
 
   /** Whether a later stretch of some steps holds much more than the first. Noise alone does not. */
@@ -205,23 +246,5 @@ public final class BandDecayEstimator implements DecayEstimator {
     return IntStream.iterate(steps, start -> start < energy.length, start -> start + steps)
         .mapToDouble(from)
         .anyMatch(later -> later > 2 * first);
-  }
-
-  /**
-   * A band's energy in each step from the onset. The filter has no delay, and what it spreads
-   * before the onset is put back there.
-   */
-  private static double[] energy(
-      Spectra spectra, float[] spectrum, Range edges, double rate, int step) {
-    float[] signal =
-        spectra.fourier.shaped(
-            spectrum,
-            share -> LongFourier.bandPass(share * rate, edges.low(), edges.high(), ORDER));
-    double[] energy = new double[Math.max(1, (spectra.end - spectra.onset) / step)];
-    for (int i = (int) (-2 * rate / edges.width()); i < energy.length * step; i++) {
-      double sample = signal[Math.floorMod(spectra.onset + i, signal.length)];
-      energy[Math.max(0, i / step)] += sample * sample;
-    }
-    return energy;
   }
 }

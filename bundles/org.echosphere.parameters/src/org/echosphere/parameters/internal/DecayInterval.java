@@ -2,21 +2,21 @@ package org.echosphere.parameters.internal;
 
 import static org.echosphere.api.Text.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.echosphere.api.InputException;
 import org.echosphere.api.Notice;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.RecordingQuality;
 import org.echosphere.math.Statistics;
 
 /**
- * The samples of a response that hold the room's decay: from the direct sound up to any fade or
- * padding.
+ * The samples of a response that hold the room's decay: from the direct sound up to any fade.
+ *
+ * @param interrupted whether it is that of a steady sound, from where that was switched off
  */
-record DecayInterval(int onset, int end, List<Notice> warnings) {
+record DecayInterval(int onset, int end, boolean interrupted) {
   /** The response starts where it first comes this near to its peak (ISO 3382-1, A.3.4). */
   private static final double ONSET = Statistics.powerRatio(-20);
 
@@ -33,6 +33,9 @@ record DecayInterval(int onset, int end, List<Notice> warnings) {
   private static final double PULSE_MS = 1;
   private static final double AFTER_MS = 20;
 
+  /** The bass of a response may rise this much before its treble. */
+  private static final double AHEAD_MS = 3;
+
   private static final int BLOCKS = 16;
   private static final int PARTS = 8;
 
@@ -45,38 +48,41 @@ record DecayInterval(int onset, int end, List<Notice> warnings) {
   /** A fall that is within this of the slowest so far is not yet part of a fade. */
   private static final double STEADY_DB = 1;
 
-  static DecayInterval of(float[] pressure, Measurement measurement) {
-    double peak =
-        IntStream.range(0, pressure.length).mapToDouble(i -> square(pressure[i])).max().orElse(0);
-    if (!(peak > 0 && Double.isFinite(peak))) {
-      throw new InputException(
-          measurement.name() + " is silent, or holds samples that are not numbers.");
-    }
+  /**
+   * The decay of the response that lies between two samples.
+   *
+   * @param treble the pressure without the bass, whose thumps are no start
+   */
+  static DecayInterval of(
+      float[] pressure,
+      float[] treble,
+      int from,
+      int end,
+      Measurement measurement,
+      List<Notice> warnings) {
     double perMs = measurement.sampleRateHz() / 1000;
-    List<Notice> warnings = new ArrayList<>();
-    int first = loud(pressure, 0, ONSET * peak);
+    int earliest =
+        (int)
+            Math.max(
+                from,
+                loud(treble, from, ONSET * energies(treble, from, end).getMax())
+                    - AHEAD_MS * perMs);
+    double peak = energies(pressure, earliest, end).getMax();
+    int first = loud(pressure, earliest, ONSET * peak);
     int onset = first;
     for (int next = pastPulse(pressure, onset, peak, perMs);
-        next > onset;
+        next > onset && next < end;
         next = pastPulse(pressure, onset, peak, perMs)) {
       onset = next;
     }
     if (onset > first) {
-      warnings.add(
-          Notice.of(
-              "pulse-before-decay",
-              "A weak pulse at %.1f ms is followed by silence. It is taken as crosstalk or a click,"
-                  + " and the decay starts at %.1f ms.",
-              first / perMs,
-              onset / perMs));
+      warnings.add(skipped(first / perMs, onset / perMs));
     }
-    // Padding is no silence of the room.
-    int end =
-        IntStream.iterate(pressure.length, i -> i - 1)
-            .filter(i -> pressure[i - 1] != 0)
-            .findFirst()
-            .orElseThrow();
-    int steady = beforeFade(pressure, onset, end);
+    // Where a recording stopped with its sweep, the treble ends early by itself.
+    int steady =
+        measurement.metadata().quality().flatMap(RecordingQuality::cutoff).isPresent()
+            ? end
+            : beforeFade(pressure, onset, end);
     if (end - steady > (end - onset) / 10) {
       warnings.add(
           Notice.of(
@@ -84,7 +90,22 @@ record DecayInterval(int onset, int end, List<Notice> warnings) {
               "The response seems to be faded out. The parameters use it up to %s s.",
               format("%.2f", steady / perMs / 1000)));
     }
-    return new DecayInterval(onset, steady, warnings);
+    return new DecayInterval(onset, steady, false);
+  }
+
+  /** Whether some samples are loud enough to pass for the start of a response. */
+  static boolean isLoud(float[] pressure, int from, int to) {
+    return energies(pressure, from, to).getMax()
+        > ONSET * energies(pressure, 0, pressure.length).getMax();
+  }
+
+  static Notice skipped(double atMs, double onsetMs) {
+    return Notice.of(
+        "pulse-before-decay",
+        "A sound at %.1f ms is not the response. It is taken as a thump, crosstalk or a click, and"
+            + " the decay starts at %.1f ms.",
+        atMs,
+        onsetMs);
   }
 
   private static double square(double sample) {

@@ -1,5 +1,8 @@
 package org.echosphere.parameters.internal;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Range;
@@ -47,5 +50,11 @@ public final class LateralFraction implements RoomParameter {
         ? Reading.lacking(
             "the figure of eight holds more than the sound, as noise or errors of gain make it")
         : Reading.of(fraction);
+  }
+
+  @Override
+  public Optional<SingleNumber> singleNumber(
+      Map<Integer, Double> byCentreHz, List<Integer> centresHz) {
+    return SingleNumber.mean(quantity(), byCentreHz, centresHz, 125, 1000);
   }
 }

@@ -1,16 +1,23 @@
 package org.echosphere.parameters.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Limits;
+import org.echosphere.api.Notice;
 import org.echosphere.api.Range;
 import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.SphericalArray;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.room.DecayEstimator;
+import org.echosphere.math.Clipping;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
@@ -20,12 +27,15 @@ import org.echosphere.math.LongFourier;
  * The omnidirectional and figure-of-eight responses that ISO 3382 asks for, synthesised from the
  * arrays' channels for an omnidirectional source.
  *
- * @param pressure the omnidirectional response
+ * @param pressures the omnidirectional response, or those of two ears
  * @param gradient those of three figures of eight along x, y and z; none without an array
  * @param gradientBandHz where the array gives those
  */
 record VirtualMicrophones(
-    Measurement measurement, float[] pressure, List<float[]> gradient, Range gradientBandHz) {
+    Measurement measurement,
+    List<float[]> pressures,
+    List<float[]> gradient,
+    Range gradientBandHz) {
   private static final double LONGEST_SECONDS = 30;
 
   /**
@@ -49,13 +59,86 @@ record VirtualMicrophones(
 
   private static final int BLOCK = 4096;
 
-  /** One channel, from 0, as it was recorded. */
-  static VirtualMicrophones ofChannel(Measurement measurement, int channel) {
+  /** Samples this near to full scale have met the converter's limit, if there are a few. */
+  private static final double FULL_SCALE = 0.9999;
+
+  /** Those of a task: of its arrays, or else its channel or its two ears as they were recorded. */
+  static VirtualMicrophones of(DecayEstimator.Task task) {
+    Setup arrays = task.arrays();
+    return arrays != null
+        ? ofArrays(arrays, !task.directionsHold())
+        : new VirtualMicrophones(
+            task.measurement(),
+            List.of(
+                mixed(
+                    task.measurement(),
+                    new double[] {1},
+                    task.channel(),
+                    task.channel() + (task.extras().binaural() ? 2 : 1))),
+            List.of(),
+            new Range(0, 0));
+  }
+
+  /** The one signal that shows when sounds start and end: the first, or the ear that is louder. */
+  float[] pressure() {
+    return Collections.max(
+        pressures, Comparator.comparingDouble(signal -> Envelope.energy(signal, 0, signal.length)));
+  }
+
+  /**
+   * These signals without padding, which is no silence of the room, and without rumble and hum.
+   *
+   * @throws InputException if they hold no sound
+   */
+  VirtualMicrophones cleaned() {
+    float[] loudest = pressure();
+    double energy = Envelope.energy(loudest, 0, loudest.length);
+    if (!(energy > 0 && Double.isFinite(energy))) {
+      throw new InputException(
+          measurement.name() + " is silent, or holds samples that are not numbers.");
+    }
+    int end =
+        IntStream.iterate(loudest.length, i -> i - 1)
+            .filter(i -> loudest[i - 1] != 0)
+            .findFirst()
+            .orElseThrow();
+    double rate = measurement.sampleRateHz();
+    List<float[]> clean =
+        pressures.stream()
+            .map(signal -> HumRemoval.of(RumbleRemoval.of(Arrays.copyOf(signal, end), rate), rate))
+            .toList();
+    int length = clean.stream().mapToInt(signal -> signal.length).min().orElseThrow();
     return new VirtualMicrophones(
         measurement,
-        mixed(measurement, new double[] {1}, channel, channel + 1)[0],
-        List.of(),
-        new Range(0, 0));
+        clean.stream().map(signal -> Arrays.copyOf(signal, length)).toList(),
+        gradient,
+        gradientBandHz);
+  }
+
+  /** A warning if the recorded signals are clipped. */
+  Optional<Notice> clipping() {
+    long clipped =
+        pressures.stream()
+            .mapToLong(
+                signal ->
+                    Math.max(
+                        Clipping.count(signal, signal.length),
+                        IntStream.range(1, signal.length)
+                            .filter(
+                                i ->
+                                    Math.abs(signal[i]) >= FULL_SCALE
+                                        && Math.abs(signal[i]) <= 1
+                                        && signal[i] == signal[i - 1])
+                            .count()))
+            .sum();
+    return Optional.of(
+            Notice.of(
+                "clipped-recording",
+                "%s is clipped for %d samples. That lengthens the EDT and lowers the clarity."
+                    + " Record again at a lower level.",
+                measurement.name(),
+                clipped))
+        .filter(any -> clipped > 0);
   }
 
   /**
@@ -115,7 +198,7 @@ record VirtualMicrophones(
         !contradicted && setup.microphone().order() > 0 && setup.microphone().halfSpace().isEmpty();
     return new VirtualMicrophones(
         measurement,
-        signals.getFirst(),
+        List.of(signals.getFirst()),
         directed ? List.of(signals.get(3), signals.get(1), signals.get(2)) : List.of(),
         new Range(usable.low() / BELOW_USABLE, usable.high()));
   }

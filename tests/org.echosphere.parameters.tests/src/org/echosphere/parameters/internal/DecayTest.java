@@ -56,9 +56,12 @@ class DecayTest {
     DecayEstimator estimator = new BandDecayEstimator();
     return estimator
         .estimate(
-            new DecayEstimator.Task(measurement, null, 0, false, false, Progress.NONE),
+            new DecayEstimator.Task(
+                measurement, null, 0, false, false, DecayEstimator.Extras.NONE, Progress.NONE),
             Arguments.of(estimator.descriptor(), Settings.NONE))
-        .bands();
+        .repeats()
+        .getFirst()
+        .subList(1, 8);
   }
 
   private static double value(RoomParameter parameter, BandDecay decay) {
@@ -104,10 +107,10 @@ class DecayTest {
     Measurement measurement = decay(0.5, -90);
     float[] pressure = measurement.responses().read(0, RATE)[0][0];
     pressure[3] = 2;
-    DecayInterval interval = DecayInterval.of(pressure, measurement);
-    assertEquals(0.01 * RATE, interval.onset(), 1);
+    RecordedDecays decays = RecordedDecays.of(pressure, measurement);
+    assertEquals(0.01 * RATE, decays.intervals().getFirst().onset(), 1);
     assertEquals(
-        List.of("pulse-before-decay"), interval.warnings().stream().map(Notice::code).toList());
+        List.of("pulse-before-decay"), decays.warnings().stream().map(Notice::code).toList());
   }
 
   @Test

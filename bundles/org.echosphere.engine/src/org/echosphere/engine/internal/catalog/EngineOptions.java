@@ -237,7 +237,22 @@ public final class EngineOptions {
   public static List<Parameter> bands() {
     return List.of(
         choice(Keys.BANDS.key(), "Bands of the room parameters", "octave", "third")
-            .orElse("octave"));
+            .orElse("octave"),
+        flag(Keys.BASS.key(), "List the bands around 63 Hz also where they lack figures"),
+        text(
+            Keys.REFERENCE.key(),
+            "The same source's response in a free field, with the same gains; it gives the strength"
+                + " G"),
+        number(
+            Keys.REFERENCE_DISTANCE.key(),
+            "m",
+            0.1,
+            100,
+            "The distance at which that was measured; 10"),
+        flag(Keys.BINAURAL.key(), "The two channels are the ears of a head; this gives the IACC"),
+        flag(
+            Keys.STAGE.key(),
+            "The microphone stood 1 m from the source; this gives the stage support"));
   }
 
   /** The options that name the two profiles. */

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.echosphere.api.Arguments;
@@ -47,6 +47,7 @@ public final class SetupStage {
 
   private record Repaired(Setup setup, List<Notice> warnings) {}
 
+  private final Engine engine;
   private final HardwareStage hardware;
   private final Catalog catalog;
   private final List<Path> inputs;
@@ -58,10 +59,16 @@ public final class SetupStage {
 
   /** The stage for some files, or for a measurement in memory. */
   public SetupStage(Engine engine, List<Path> inputs, @Nullable Measurement given) {
+    this.engine = engine;
     this.hardware = new HardwareStage(engine);
     this.catalog = engine.catalog();
     this.inputs = inputs;
     this.given = given;
+  }
+
+  /** The stage for another file. */
+  public SetupStage forFile(Path file) {
+    return new SetupStage(engine, List.of(file), null);
   }
 
   /** The measurement as read or deconvolved, before any profile is applied. */
@@ -86,11 +93,11 @@ public final class SetupStage {
     List<Notice> doubt =
         given != null ? List.of() : InputFiles.doubt(catalog, files.getFirst(), settings);
     Settings used = reader == null ? Settings.NONE : reader.given();
-    IntFunction<Measurement> raw =
-        count ->
+    BiFunction<List<Path>, Integer, Measurement> raw =
+        (some, count) ->
             reader == null
                 ? requireNonNull(given)
-                : reader.call((service, arguments) -> service.read(files, arguments, count));
+                : reader.call((service, arguments) -> service.read(some, arguments, count));
     Optional<HardwareProfile> microphone =
         settings
             .get(Keys.MIC)
@@ -102,11 +109,11 @@ public final class SetupStage {
     Supplier<Read> compute =
         () -> {
           if (recording.isEmpty()) {
-            return new Read(BufferedResponses.of(raw.apply(drivers)), files, used, doubt);
+            return new Read(BufferedResponses.of(raw.apply(files, drivers)), files, used, doubt);
           }
           DeconvolutionStage stage = recording.get();
           Measurement responses =
-              stage.responses(raw, files.size(), laidOut, isMicrophone, drivers, progress);
+              stage.responses(raw, files, laidOut, isMicrophone, drivers, progress);
           return new Read(
               BufferedResponses.of(responses),
               List.of(),

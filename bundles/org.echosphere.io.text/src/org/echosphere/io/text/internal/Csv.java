@@ -111,7 +111,8 @@ final class Csv {
   }
 
   static void read(Path file, Consumer<List<String>> rows) {
-    try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(file)) {
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
       reader.forEach(record -> rows.accept(record.getFields()));
     } catch (IOException e) {
       throw InputException.ofFile(file, "read", e);

@@ -2,6 +2,7 @@ package org.echosphere.io.text.internal;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.echosphere.api.room.RoomParameter;
@@ -21,11 +22,13 @@ final class ParameterFormat {
     if (parameters.positions().size() > 1) {
       object.add("parameters_deviation", object(parameters, parameters::deviation));
     }
+    object.add("single_numbers", object(parameters.singleNumbers()));
     JsonArray positions = new JsonArray();
     for (var position : parameters.positions()) {
       JsonObject entry = new JsonObject();
       entry.addProperty("name", position.name());
       entry.add("parameters", object(parameters, position::value));
+      entry.add("single_numbers", object(position.singleNumbers()));
       positions.add(entry);
     }
     object.add("positions", positions);
@@ -46,6 +49,17 @@ final class ParameterFormat {
       }
       all.add(quantity.key(), bands);
     }
+    return all;
+  }
+
+  private static JsonObject object(List<RoomParameter.SingleNumber> numbers) {
+    JsonObject all = new JsonObject();
+    numbers.forEach(
+        one ->
+            all.add(
+                one.quantity().key(),
+                JsonText.number(
+                    one.value(), one.quantity().decimals() + ParameterTables.MORE_DECIMALS)));
     return all;
   }
 }

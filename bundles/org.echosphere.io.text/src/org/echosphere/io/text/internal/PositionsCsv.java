@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
@@ -39,6 +40,10 @@ final class PositionsCsv {
               NamedCells.names(List.of("mic_yaw"), List.of("distance", "mic_x", "mic_y", "mic_z"))
                   .stream())
           .toList();
+
+  /** Names that can only mean a place, a turn or a distance. */
+  private static final Pattern GEOMETRIC = Pattern.compile("(.*_)?(x|y|z|yaw|dist|distance)(_.*)?");
+
   private static final Range DISTANCE_METRES = new Range(0.1, 1000);
 
   private PositionsCsv() {}
@@ -49,7 +54,7 @@ final class PositionsCsv {
     Csv.Sheet sheet = Csv.sheet(table, KNOWN, 1, "file,distance_m");
     String header = name + " row " + sheet.headerLine();
     for (String column : sheet.header()) {
-      if (!column.isEmpty() && !KNOWN.contains(column)) {
+      if (isNearMiss(column)) {
         throw new InputException(
             format(
                 "%s has the unknown column %s.%s The columns are %s.",
@@ -85,6 +90,13 @@ final class PositionsCsv {
       entries.add(entry);
     }
     return entries;
+  }
+
+  /** Any other unknown column holds remarks, and is passed over. */
+  private static boolean isNearMiss(String column) {
+    return !column.isEmpty()
+        && !KNOWN.contains(column)
+        && (!Text.suggestion(column, KNOWN).isEmpty() || GEOMETRIC.matcher(column).matches());
   }
 
   private static MeasuredPosition.Entry entry(

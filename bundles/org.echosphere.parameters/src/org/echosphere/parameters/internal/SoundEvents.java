@@ -1,0 +1,153 @@
+package org.echosphere.parameters.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.echosphere.math.Statistics;
+
+/**
+ * The sounds that start in a recording: a room's response, and any claps, knocks and clicks
+ * besides. A decay only falls, so each rise after a fall is another sound.
+ *
+ * @param window the blocks over which the envelope is steady
+ * @param noise the energy of a block where all is quiet
+ * @param starts the block of each sound
+ */
+record SoundEvents(Envelope envelope, int window, double noise, List<Integer> starts) {
+  static final double BLOCK_SECONDS = 0.005;
+
+  /**
+   * A room's own reflections may stand apart for this many blocks after a sound's start, unless the
+   * later is far louder.
+   */
+  private static final int EARLY = 30;
+
+  private static final int LEAST_APART = 8;
+  private static final double FAR_LOUDER = 10;
+
+  /** A sound is over its top once it has fallen to this share. */
+  private static final double FALLEN = 0.5;
+
+  /**
+   * A click has a block this many times the highest before it, and lasts up to this many. It comes
+   * after a fall to this share.
+   */
+  private static final double CLICK = 10;
+
+  private static final int CLICK_BLOCKS = 4;
+  private static final double BEFORE_CLICK = 0.02;
+
+  /**
+   * Finds the sounds.
+   *
+   * @param rise the factor by which a lasting sound lifts the envelope's median. With the decay's
+   *     own fall that is a step of 5 dB or more, since measured rooms have smaller ones of their
+   *     own
+   */
+  static SoundEvents of(Envelope envelope, int window, double rise) {
+    int size = envelope.size();
+    double quiet =
+        size == 0
+            ? 0
+            : Statistics.quantile(
+                IntStream.range(0, Math.ceilDiv(size, window))
+                    .mapToDouble(i -> envelope.mean(i * window, (i + 1) * window))
+                    .toArray(),
+                0.1);
+    SoundEvents events =
+        new SoundEvents(
+            envelope,
+            window,
+            Math.max(quiet, 1e-11 * envelope.highest(0, size)),
+            new ArrayList<>());
+    double top = 0;
+    for (int i = 0; i < size; i++) {
+      if (events.startsAt(i, top, rise)) {
+        events.starts.add(i);
+        top = 0;
+      }
+      top =
+          Math.max(
+              top,
+              envelope.mean(
+                      Math.max(
+                          i + 1 - window, events.starts.isEmpty() ? 0 : events.starts.getLast()),
+                      i + 1)
+                  * Math.min(
+                      1,
+                      (i + 1.0 - (events.starts.isEmpty() ? 0 : events.starts.getLast()))
+                          / window));
+    }
+    return events;
+  }
+
+  /** Whether a sound starts in a block, given the highest mean over a window since the last. */
+  private boolean startsAt(int i, double top, double rise) {
+    double own = envelope.energies()[i];
+    double before = before(i);
+    if (own < 2 * before) {
+      return false;
+    }
+    boolean lasting =
+        i + window <= envelope.size()
+            && envelope.median(i, i + window)
+                > rise * Math.max(1.5 * noise, envelope.median(i - 1 - window, i - 1));
+    boolean click = own > CLICK * Math.max(2 * noise, envelope.highest(i - 1 - window, i - 1));
+    if (starts.isEmpty() || !lasting && !click) {
+      return lasting || click;
+    }
+    int since = i - starts.getLast();
+    boolean harmful =
+        lasting
+            || before < Math.max(2 * noise, BEFORE_CLICK * top)
+                && envelope.sum(i, i + CLICK_BLOCKS)
+                    > (envelope.sum(i + CLICK_BLOCKS, i + 4 * window) - 4 * window * noise) / 2;
+    return since >= EARLY && before < FALLEN * top && harmful
+        || since >= LEAST_APART && envelope.mean(i, i + window) > FAR_LOUDER * top;
+  }
+
+  /** The energy of a block just before one, and at least that of the noise. */
+  double before(int block) {
+    return Math.max(noise, envelope.mean(block - 1 - window, block - 1));
+  }
+
+  /** The first block of the next sound after one, or the end. */
+  int next(int block) {
+    return starts.stream().filter(start -> start > block).findFirst().orElse(envelope.size());
+  }
+
+  /** A sound's energy above the noise, in which a dry click counts little. */
+  double weight(int start) {
+    int end = next(start);
+    int tail = Math.min(end, start + CLICK_BLOCKS);
+    return Math.max(0, envelope.sum(tail, end) - noise * (end - tail))
+        + envelope.sum(start, tail) / 100;
+  }
+
+  /**
+   * The block in which a steady sound was switched off, if the one that starts in a block is such.
+   * Its fall is then quick beside its length.
+   */
+  OptionalInt switchedOff(int start) {
+    int end = next(start);
+    double[] means =
+        IntStream.range(start, end)
+            .mapToDouble(i -> envelope.mean(i - window / 2, i + window / 2))
+            .toArray();
+    double highest = means[Statistics.argMax(means)];
+    double steady =
+        Statistics.median(Arrays.stream(means).filter(mean -> mean > highest / 5).toArray());
+    int off =
+        IntStream.range(0, means.length).filter(i -> means[i] > steady / 2).max().orElseThrow();
+    int fallen =
+        IntStream.range(off, means.length)
+            .filter(i -> means[i] < steady / 200)
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
+    return off * BLOCK_SECONDS > 0.5 && fallen - off < 1.5 * off
+        ? OptionalInt.of(start + off)
+        : OptionalInt.empty();
+  }
+}

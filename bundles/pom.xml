@@ -15,6 +15,7 @@
     <module>org.echosphere.checks</module>
     <module>org.echosphere.parameters</module>
     <module>org.echosphere.sweeps</module>
+    <module>org.echosphere.treatment</module>
     <module>org.echosphere.cli</module>
     <module>org.echosphere.dropins</module>
     <module>org.echosphere.engine</module>

@@ -16,6 +16,7 @@
   <plugin id="org.echosphere.checks" version="0.0.0"/>
   <plugin id="org.echosphere.parameters" version="0.0.0"/>
   <plugin id="org.echosphere.sweeps" version="0.0.0"/>
+  <plugin id="org.echosphere.treatment" version="0.0.0"/>
   <plugin id="org.echosphere.io.hdf" version="0.0.0"/>
   <plugin id="org.echosphere.io.wav" version="0.0.0"/>
   <plugin id="org.echosphere.io.sofa" version="0.0.0"/>

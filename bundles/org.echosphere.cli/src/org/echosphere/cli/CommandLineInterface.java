@@ -9,6 +9,7 @@ import org.echosphere.api.Text;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.cli.internal.AnalysisCommand;
 import org.echosphere.cli.internal.BatchCommand;
 import org.echosphere.cli.internal.Command;
@@ -34,6 +35,7 @@ public final class CommandLineInterface {
           AnalysisCommand.ANALYZE,
           AnalysisCommand.MAP,
           new RoomCommand(),
+          AnalysisCommand.TREAT,
           new ParametersCommand(),
           new CompareCommand(),
           new SweepCommand(),
@@ -110,7 +112,14 @@ public final class CommandLineInterface {
       }
     }
     Command command = COMMANDS.get(names.indexOf(name));
-    CommandOptions syntax = new CommandOptions(command.usage());
+    CommandOptions syntax =
+        new CommandOptions(
+            command.usage(),
+            option ->
+                arguments.contains("--help")
+                        && Keys.PROFILES.stream().anyMatch(end -> end.key().equals(option.key()))
+                    ? context.engine().catalog().profileIds(option.key().equals(Keys.SPEAKER.key()))
+                    : option.choices());
     command.declare(syntax, context);
     return syntax.parse(arguments.subList(1, arguments.size()), context.out())
         ? command.run(syntax, context)

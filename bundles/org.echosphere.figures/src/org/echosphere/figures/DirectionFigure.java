@@ -14,6 +14,7 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Surface;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.treatment.Panel;
 import org.echosphere.math.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param truth all true paths; those outside the result's time are not drawn
  * @param photo what lies behind the directions of arrival, if anything
  * @param centreDeg the azimuth in the middle
+ * @param panels absorbers to outline
  */
 public record DirectionFigure(
     String id,
@@ -33,7 +35,8 @@ public record DirectionFigure(
     List<Reflection> truth,
     Emphasis emphasis,
     @Nullable Photo photo,
-    double centreDeg)
+    double centreDeg,
+    List<Panel> panels)
     implements Figure {
   private static final double BAR_WIDTH = 72;
 
@@ -54,6 +57,34 @@ public record DirectionFigure(
   /** Copies the list. */
   public DirectionFigure {
     truth = List.copyOf(truth);
+    panels = List.copyOf(panels);
+  }
+
+  /** A figure without panels. */
+  public DirectionFigure(
+      String id,
+      String title,
+      Result result,
+      boolean radiation,
+      List<Reflection> truth,
+      Emphasis emphasis,
+      @Nullable Photo photo,
+      double centreDeg) {
+    this(id, title, result, radiation, truth, emphasis, photo, centreDeg, List.of());
+  }
+
+  /** This figure with panels, if it is of the directions of arrival. */
+  public DirectionFigure with(List<Panel> absorbers) {
+    return new DirectionFigure(
+        id,
+        title,
+        result,
+        radiation,
+        truth,
+        emphasis,
+        photo,
+        centreDeg,
+        radiation ? List.of() : absorbers);
   }
 
   /** A figure of all paths, with one stressed, or none with -1. */
@@ -75,7 +106,7 @@ public record DirectionFigure(
   /** This figure with other paths shown and stressed, a photo, and another middle. */
   public DirectionFigure showing(Emphasis paths, @Nullable Photo behind, double middleDeg) {
     return new DirectionFigure(
-        id, title, result, radiation, truth, paths, radiation ? null : behind, middleDeg);
+        id, title, result, radiation, truth, paths, radiation ? null : behind, middleDeg, panels);
   }
 
   /** How many degrees of azimuth one pixel spans on a surface of this size. */
@@ -153,6 +184,7 @@ public record DirectionFigure(
         PlotArea.cross(surface, Palette.INK, hasMap ? 1.5 : 1, x, y, hasMap ? 4 : 2.5);
       }
     }
+    PanelDrawing.paint(surface, panorama, panels);
     paintRings(surface, panorama, hasMap);
     if (surface.width() < NARROW) {
       return;

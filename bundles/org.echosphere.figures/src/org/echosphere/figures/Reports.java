@@ -77,8 +77,23 @@ public final class Reports {
 
   /** A survey with its figures. */
   public static Report of(String title, RoomSurvey survey) {
-    var facts = ReportFacts.of(survey, survey.positions().size());
-    return new Report(title, survey, drawings(survey), facts, List.of(), null);
+    return of(title, survey, null);
+  }
+
+  /** The same, with the room parameters of its positions if they have any. */
+  public static Report of(String title, RoomSurvey survey, @Nullable RoomParameters parameters) {
+    List<Figure> figures =
+        Stream.concat(
+                drawings(survey).stream(),
+                parameters == null ? Stream.empty() : decays(parameters).stream())
+            .toList();
+    return new Report(
+        title,
+        survey,
+        figures,
+        ReportFacts.of(survey, survey.positions().size()),
+        List.of(),
+        parameters);
   }
 
   /** The room in three dimensions, and with walls also as a plan and two sections. */

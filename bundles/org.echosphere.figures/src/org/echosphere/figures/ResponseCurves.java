@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param octaveHz the octave's centre, or 0 for all
  */
 public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[] pressure) {
+  /** The id of its chart. */
+  static final String ID = "response";
+
   private static final int MOST_POINTS = 12_000;
   private static final double FLOOR_DB = -70;
 
@@ -69,7 +72,8 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
         .orElse(0.0);
   }
 
-  private int peak(Reflection path) {
+  /** The sample at which a path peaks. */
+  int peak(Reflection path) {
     int first = setup.measurement().toSamples(path.delayMs() - setup.leadMs() - 0.5);
     int last = setup.measurement().toSamples(path.delayMs() + 0.2);
     int from = Math.clamp(first, 0, energy.length - 1);
@@ -133,7 +137,7 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
     }
     double lowest = Arrays.stream(shownValues).min().orElse(0);
     return new Chart(
-        "response",
+        ID,
         "Impulse response",
         Axis.linear("Time (ms)", spanMs.low(), spanMs.high()),
         decibels

@@ -20,6 +20,7 @@ import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.RoomShape;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.treatment.Panel;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.Vector3;
@@ -31,8 +32,10 @@ import org.echosphere.math.Vector3;
  * positions, and where sound met the surfaces.
  *
  * @param eye from the room toward the viewer, in the axes of the user's drawing if there is one
+ * @param panels absorbers to draw
  */
-public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emphasis)
+public record RoomFigure(
+    Result result, Direction eye, double zoom, Emphasis emphasis, List<Panel> panels)
     implements Figure {
   /** From behind and to the right, a little above. */
   public static final Direction USUAL_EYE = Direction.fromAzimuthElevation(-118, 24);
@@ -50,6 +53,23 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
 
   /** More whole paths than this, besides the selected ones, hide the room. */
   private static final int MOST_WHOLE = 12;
+
+  private static final int MOST_NUMBERED = 40;
+
+  /** Copies the list. */
+  public RoomFigure {
+    panels = List.copyOf(panels);
+  }
+
+  /** A figure without panels. */
+  public RoomFigure(Result result, Direction eye, double zoom, Emphasis emphasis) {
+    this(result, eye, zoom, emphasis, List.of());
+  }
+
+  /** This figure with panels. */
+  public RoomFigure with(List<Panel> absorbers) {
+    return new RoomFigure(result, eye, zoom, emphasis, absorbers);
+  }
 
   /** A figure of all paths, with one stressed, or none with -1. */
   public RoomFigure(Result result, Direction eye, double zoom, int selected) {
@@ -98,18 +118,28 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     SurfaceDrawing faces = faces();
     Projection camera = camera(faces, surface.width(), surface.height());
     faces.paint(surface, camera);
+    Labels labels = new Labels(surface);
+    if (!id().equals("room")) {
+      Dimensions.paint(surface, camera, faces.shape(), faces.corners().toList());
+    }
+    panels.forEach(panel -> PanelDrawing.paint(surface, camera, panel));
     if (result instanceof RoomSurvey survey) {
       paintContacts(surface, camera, survey);
     } else {
-      paintPaths(surface, camera);
+      paintPaths(surface, camera, labels);
     }
     List<Vector3> arrays = faces.shape().inside();
     for (int i = 0; i < arrays.size(); i++) {
       double[] point = camera.project(arrays.get(i));
       int colour = i % 2 == 0 ? Palette.INK : Palette.BLUE;
       PlotArea.dot(surface, colour, point[0], point[1], arrays.size() > 12 ? 3.5 : 5);
+      labels.avoid(point[0] - 4, point[1] - 4, point[0] + 4, point[1] + 4);
     }
-    faces.paintNames(surface, camera);
+    PanelDrawing.name(camera, panels, labels);
+    faces.paintNames(surface, camera, labels);
+    if (result instanceof RoomSurvey survey) {
+      nameLoudspeakers(camera, survey, labels);
+    }
     PlotArea.dot(surface, Palette.INK, 11, 10, 4);
     surface.text("Microphone", Palette.INK, 20, 10, 0);
     if (arrays.size() > 1) {
@@ -126,6 +156,23 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     paintCompass(surface, camera);
   }
 
+  /** Many go by their numbers in the table of positions. */
+  private static void nameLoudspeakers(Projection camera, RoomSurvey survey, Labels labels) {
+    List<RoomSurvey.Position> all = survey.positions();
+    for (int i = 0; i < all.size() && all.size() <= MOST_NUMBERED; i++) {
+      Vector3 place = all.get(i).loudspeaker();
+      String name = all.get(i).name().replaceFirst("\\.\\w{2,4}( \\(row \\d+\\))?$", "");
+      if (place != null) {
+        double[] at = camera.project(place);
+        labels.write(
+            all.size() > MOST_WHOLE || name.length() > 20 ? String.valueOf(i + 1) : name,
+            Palette.BLUE,
+            at[0],
+            at[1]);
+      }
+    }
+  }
+
   private void paintContacts(Surface surface, Projection camera, RoomSurvey survey) {
     for (int w = 0; w < survey.walls().size(); w++) {
       for (Vector3 contact : survey.walls().get(w).contacts()) {
@@ -138,7 +185,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
         "Small dots: where sound met a surface", Palette.MUTED, surface.width() - 6, 10, 1);
   }
 
-  private void paintPaths(Surface surface, Projection camera) {
+  private void paintPaths(Surface surface, Projection camera, Labels labels) {
     DelayColours colours = DelayColours.of(result);
     Map<Integer, Vector3> guesses = guesses();
     for (Map.Entry<Integer, List<Vector3>> line : lines().entrySet()) {
@@ -148,6 +195,7 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
       boolean stressed = emphasis.stresses(result, index);
       int colour = stressed ? Palette.SELECTED : colours.of(path);
       double[] points = camera.project(corners);
+      labels.avoid(points);
       double loud = Math.clamp(1 + path.levelDb() / 24, 0, 1);
       double thickness = index == emphasis.path() ? 3 : path.isClaimed() ? 0.8 + 1.8 * loud : 0.7;
       if (guesses.containsKey(index)) {
@@ -232,7 +280,14 @@ public record RoomFigure(Result result, Direction eye, double zoom, Emphasis emp
     faces.corners().forEach(points::add);
     new RoomFigure(result, eye, zoom, Emphasis.NONE).lines().values().forEach(points::addAll);
     double bar = result instanceof RoomSurvey ? 0 : 66;
-    PlotArea box = new PlotArea(28, 40, Math.max(20, width - 56 - bar), Math.max(20, height - 82));
+    panels.forEach(panel -> points.addAll(panel.corners()));
+    double margin = id().equals("room") ? 0 : 20;
+    PlotArea box =
+        new PlotArea(
+            28 + margin,
+            40,
+            Math.max(20, width - 56 - bar - margin),
+            Math.max(20, height - 82 - margin));
     return Projection.fitting(
         points.isEmpty() ? List.of(Vector3.ZERO) : points,
         Rotation.fromYawPitchRoll(-drawing().map(fit -> fit.placement().yawDeg()).orElse(0.0), 0, 0)

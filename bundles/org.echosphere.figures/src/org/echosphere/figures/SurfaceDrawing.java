@@ -1,6 +1,5 @@
 package org.echosphere.figures;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -107,8 +106,7 @@ record SurfaceDrawing(
     }
   }
 
-  void paintNames(Surface surface, Projection camera) {
-    List<PlotArea> taken = new ArrayList<>();
+  void paintNames(Surface surface, Projection camera, Labels labels) {
     List<Integer> named =
         IntStream.range(0, polygons.size())
             .boxed()
@@ -133,7 +131,7 @@ record SurfaceDrawing(
             anchor,
             wall.normal(),
             colour,
-            taken);
+            labels);
       }
     }
     List<Vector3> corners = polygons.stream().flatMap(List::stream).toList();
@@ -144,7 +142,7 @@ record SurfaceDrawing(
 
       if (Math.abs(way.dot(camera.eye())) < 0.97) {
         Vector3 anchor = outermost(corners, middle, way);
-        name(surface, camera, side.word() + ": open", anchor, way, Palette.MUTED, taken);
+        name(surface, camera, side.word() + ": open", anchor, way, Palette.MUTED, labels);
       }
     }
   }
@@ -178,7 +176,7 @@ record SurfaceDrawing(
       Vector3 point,
       Direction outward,
       int colour,
-      List<PlotArea> taken) {
+      Labels labels) {
     String text = name.length() > 24 ? name.substring(0, 23) + "…" : name;
     double[] at = camera.project(point);
     double right = outward.dot(camera.view().left());
@@ -188,15 +186,6 @@ record SurfaceDrawing(
       surface.upwardText(text, colour, at[0] + Math.copySign(10, right), at[1]);
       return;
     }
-    double width = surface.textWidth(text);
-    PlotArea box =
-        new PlotArea(
-            at[0] - width / 2, at[1] - 7 - (edgeOn ? Math.copySign(10, up) : 0), width, 14);
-    while (taken.stream().anyMatch(box::overlaps)) {
-      box = new PlotArea(box.left(), box.top() + 14, width, 14);
-    }
-    taken.add(box);
-    box.fill(surface, Palette.PAPER, 0.7);
-    surface.text(text, colour, box.left(), box.up(0.5), 0);
+    labels.write(text, colour, at[0], at[1] - (edgeOn ? Math.copySign(10, up) : 0));
   }
 }

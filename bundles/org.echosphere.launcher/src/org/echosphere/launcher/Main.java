@@ -15,6 +15,7 @@ public final class Main {
           "analyze",
           "map",
           "room",
+          "treat",
           "parameters",
           "compare",
           "sweep",

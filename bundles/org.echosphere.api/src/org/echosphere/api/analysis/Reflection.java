@@ -49,6 +49,7 @@ public record Reflection(
   private static final Details.Key<Octaves> OCTAVES = new Details.Key<>("octaves", Octaves.class);
 
   private static final Details.Key<Double> PHASE = new Details.Key<>("phase", Double.class);
+  private static final Details.Key<Double> HEARD = new Details.Key<>("heard", Double.class);
   private static final Details.Key<Spread> SPREAD = new Details.Key<>("spread", Spread.class);
 
   /**
@@ -172,6 +173,19 @@ public record Reflection(
   /** This reflection with a phase. */
   public Reflection withPhase(double radians) {
     return with(details.with(PHASE, radians));
+  }
+
+  /**
+   * When its pulse arrives, which is after its delay if it went round the loudspeaker's cabinet.
+   * Results do not store it.
+   */
+  public double heardMs() {
+    return details.get(HEARD).orElse(delayMs);
+  }
+
+  /** This reflection with the time at which its pulse arrives. */
+  public Reflection heardAt(double ms) {
+    return with(details.with(HEARD, ms));
   }
 
   /** Its spread, if it stands for a cluster of arrivals. */

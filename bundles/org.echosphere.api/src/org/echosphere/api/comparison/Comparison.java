@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Stand;
 import org.echosphere.api.room.Geometry;
 import org.echosphere.api.room.ReflectionMap;
@@ -40,7 +41,7 @@ public record Comparison(boolean samePosition, List<Change> changes) {
   private static final double SAME_DEG = 10;
 
   /** Weaker paths come and go by chance. */
-  private static final double LISTED_DB = -20;
+  static final double LISTED_DB = -20;
 
   private static final double SAME_METRES = 0.35;
 
@@ -82,6 +83,12 @@ public record Comparison(boolean samePosition, List<Change> changes) {
           .toList();
     }
 
+    /** How long after the direct sound the map ends. */
+    private double reachMs() {
+      return result.settings().get(Keys.UNTIL).orElse(Double.POSITIVE_INFINITY)
+          - result.direct().map(Reflection::delayMs).orElse(0.0);
+    }
+
     private String label(Reflection path) {
       String route =
           result instanceof RoomResult room && path.walls() != null
@@ -117,14 +124,7 @@ public record Comparison(boolean samePosition, List<Change> changes) {
     if (before.parameters != null && after.parameters != null) {
       for (RoomParameter.Quantity quantity : after.parameters.quantities()) {
         for (int hz : after.parameters.centresHz()) {
-          changes.add(
-              new Change(
-                  Change.Kind.PARAMETER,
-                  quantity.label() + " at " + hz + " Hz",
-                  before.parameters.mean(quantity.key(), hz),
-                  after.parameters.mean(quantity.key(), hz),
-                  Optional.empty(),
-                  quantity.decimals()));
+          changes.add(Change.of(quantity, hz, before.parameters, after.parameters));
         }
       }
     }
@@ -135,7 +135,9 @@ public record Comparison(boolean samePosition, List<Change> changes) {
   private static List<Change> paths(Side before, Side after) {
     List<Change> changes = new ArrayList<>();
     List<Reflection> unmatched = new ArrayList<>(after.paths());
-    Predicate<Reflection> listed = path -> path.isClaimed() && path.levelDb() > LISTED_DB;
+    double endMs = Math.min(before.reachMs(), after.reachMs()) - SAME_MS;
+    Predicate<Reflection> listed =
+        path -> path.isClaimed() && path.levelDb() > LISTED_DB && path.delayMs() < endMs;
     for (Reflection path : before.paths()) {
       Optional<Reflection> same =
           unmatched.stream()
@@ -194,10 +196,15 @@ public record Comparison(boolean samePosition, List<Change> changes) {
     return one.flatMap(a -> other.map(b -> Math.hypot(a, b)));
   }
 
-  /** The changes for people. */
+  /** The changes for people: the significant ones first, from the largest down. */
   public DataTable table() {
     DataTable table =
-        new DataTable.Builder<>(changes)
+        new DataTable.Builder<>(
+                changes.stream()
+                    .sorted(
+                        Comparator.comparingDouble(
+                            change -> change.significance() < 1 ? 0 : -change.significance()))
+                    .toList())
             .text("what", "What", Change::label)
             .number("before", "Before", "", change -> cell(change.before(), change.decimals()))
             .number("after", "After", "", change -> cell(change.after(), change.decimals()))

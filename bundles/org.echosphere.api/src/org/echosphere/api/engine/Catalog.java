@@ -16,6 +16,7 @@ import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Service;
 import org.echosphere.api.Settings;
+import org.echosphere.api.hardware.ArrayModel;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.ResponseReader;
 import org.osgi.annotation.versioning.ProviderType;
@@ -112,6 +113,21 @@ public interface Catalog {
 
   /** The ids of the installed profiles. */
   List<String> profileIds();
+
+  /** Those of the loudspeakers, or of the microphones. It reads them all. */
+  default List<String> profileIds(boolean loudspeakers) {
+    return profileIds().stream()
+        .filter(
+            id -> {
+              try {
+                return get(ArrayModel.class, profile(id).model()).call(ArrayModel::radiates)
+                    == loudspeakers;
+              } catch (InputException | IllegalStateException namedWhenItIsUsed) {
+                return false;
+              }
+            })
+        .toList();
+  }
 
   /** An installed profile by id, or else a profile file by path. */
   HardwareProfile profile(String idOrFile);

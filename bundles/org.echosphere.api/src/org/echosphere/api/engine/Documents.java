@@ -7,6 +7,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
@@ -108,4 +109,7 @@ public interface Documents {
 
   /** Passes on each row of a CSV file that {@link #tableText} wrote with commas. */
   void readTable(Path file, Consumer<List<String>> rows);
+
+  /** A report's result as JSON, with its room parameters and its advice. */
+  String resultText(Report report);
 }

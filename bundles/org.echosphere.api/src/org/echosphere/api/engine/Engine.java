@@ -15,6 +15,7 @@ import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.treatment.Advice;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Finds the services, chooses defaults and runs the stages. */
@@ -96,4 +97,35 @@ public interface Engine {
    * @throws InputException if it cannot be read
    */
   Optional<Site> site(Settings settings);
+
+  /** The options of the advice on a room. */
+  List<Parameter> treatmentOptions();
+
+  /** The options of a report's first page. */
+  List<Parameter> reportOptions();
+
+  /**
+   * The advice on all positions of a survey, whose surfaces have the names that the settings use.
+   */
+  Advice advise(RoomSurvey survey, Settings settings);
+
+  /**
+   * The room parameters to show beside a survey, if the first of its measurements that can be read
+   * is long enough to give any.
+   */
+  default Optional<RoomParameters> parametersIfAny(
+      List<MeasuredPosition> positions, Settings settings, Progress progress) {
+    for (MeasuredPosition position : positions) {
+      try {
+        return position
+            .session()
+            .get()
+            .parametersIfAny(settings.with(position.settings()), progress)
+            .map(any -> parameters(positions, settings, progress));
+      } catch (InputException leftOutOfTheSurveyToo) {
+        progress.report("Measuring the decays", 0);
+      }
+    }
+    return Optional.empty();
+  }
 }

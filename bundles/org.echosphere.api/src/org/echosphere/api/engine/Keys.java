@@ -74,11 +74,27 @@ public final class Keys {
   public static final Setting<String> PHOTO = Setting.text("photo");
   public static final Setting<Double> PHOTO_YAW = Setting.number("photo-yaw");
 
-  /** The settings that change only figures, and no result. */
-  public static final List<Setting<?>> OF_FIGURES = List.of(PHOTO, PHOTO_YAW);
+  public static final Setting<String> LIMIT = Setting.text("limit");
+  public static final Setting<Double> DOWN_TO = Setting.number("down-to");
+  public static final Setting<String> ABSORB = Setting.text("absorb");
+  public static final Setting<String> PROJECT = Setting.text("project");
+  public static final Setting<String> CLIENT = Setting.text("client");
+  public static final Setting<String> AUTHOR = Setting.text("author");
+  public static final Setting<String> LOGO = Setting.text("logo");
+  public static final Setting<String> COMMENTS = Setting.text("comments");
+
+  /** The settings of a report's first page. */
+  public static final List<Setting<?>> OF_REPORT = List.of(PROJECT, CLIENT, AUTHOR, LOGO, COMMENTS);
+
+  /** The settings that change only figures and reports, and no result. */
+  public static final List<Setting<?>> OF_FIGURES =
+      List.of(PHOTO, PHOTO_YAW, PROJECT, CLIENT, AUTHOR, LOGO, COMMENTS);
+
+  /** The settings that change only the advice on a result. */
+  public static final List<Setting<?>> OF_TREATMENT = List.of(LIMIT, DOWN_TO, ABSORB);
 
   /** The settings that name a file other than a profile. */
-  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO, MODEL, REFERENCE);
+  public static final List<Setting<String>> FILES = List.of(SWEEP, PHOTO, MODEL, REFERENCE, LOGO);
 
   /** The settings that change only the room parameters. */
   public static final List<Setting<?>> OF_PARAMETERS =

@@ -12,6 +12,7 @@ import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.api.treatment.Advice;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -72,4 +73,7 @@ public interface Session {
       return Optional.empty();
     }
   }
+
+  /** The advice on this measurement's map, whose surfaces have the names that the settings use. */
+  Advice advise(ReflectionMap map, Settings settings, Progress progress);
 }

@@ -13,18 +13,23 @@ import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
-import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.OpenStudy;
 import org.echosphere.api.engine.Session;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.report.Report;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.treatment.Advice;
 import org.echosphere.figures.Photo;
 import org.echosphere.figures.Reports;
+import org.echosphere.figures.SignedReports;
 
-/** The commands analyze, map and run. Each takes measurement files, a scene or a study. */
+/** The commands analyze, map, treat and run. Each takes measurement files, a scene or a study. */
 public enum AnalysisCommand implements Command {
   /** One window. */
   ANALYZE(
@@ -36,7 +41,12 @@ public enum AnalysisCommand implements Command {
       "INPUT…",
       "Map every early reflection, and the walls",
       "room.wav --mic em32 --photo room.jpg --out report.html"),
-  /** Whichever of the two a study holds. */
+  /** The map, with the advice on it. */
+  TREAT(
+      "INPUT…",
+      "Hold the reflections against a limit, size absorbers, and try them",
+      "room.wav --mic em32 --absorb ceiling --out report.html"),
+  /** Whichever of those a study holds. */
   RUN("STUDY", "Run a study that the workbench or --out saved", "room.echosphere --out results");
 
   private final Usage usage;
@@ -57,6 +67,20 @@ public enum AnalysisCommand implements Command {
         .flag("scatter", "List a map's scattered arrivals too; files and JSON always hold them")
         .progress()
         .value("inputs-in", "FOLDER", "Where a study's moved inputs are now");
+    if (this == TREAT || this == RUN) {
+      syntax
+          .flag(
+              "positions",
+              "Each file of the input is a position, as for room; a table of positions needs no"
+                  + " flag")
+          .value(
+              "listen",
+              "FOLDER",
+              "Write the responses before and after --absorb, also as AmbiX. --out NAME.wav writes"
+                  + " those after it alone");
+      syntax.group("Treatment", context.engine().treatmentOptions());
+    }
+    syntax.all().group("The report", context.engine().reportOptions());
     syntax.settings(
         context.engine(),
         this == ANALYZE
@@ -69,10 +93,19 @@ public enum AnalysisCommand implements Command {
   public int run(CommandOptions given, CommandContext context) {
     List<Path> operands = given.paths(1, this == RUN ? 1 : Integer.MAX_VALUE);
     Optional<Study> stored = stored(operands, given, context);
-    if (this == RUN && stored.orElseThrow().series().surveys()) {
-      return new RoomCommand().run(given, context);
+    boolean several =
+        (this == RUN || this == TREAT)
+            && stored.filter(study -> study.series().surveys()).isPresent();
+    boolean treats =
+        this == TREAT
+            || this == RUN
+                && Keys.OF_TREATMENT.stream().anyMatch(stored.orElseThrow().settings()::has);
+    if (several
+        || this == TREAT
+            && (given.has("positions") || MeasuredPosition.table(operands).isPresent())) {
+      return RoomCommand.run(given, context, treats);
     }
-    boolean maps = this == RUN ? stored.orElseThrow().maps() : this == MAP;
+    boolean maps = this == RUN ? stored.orElseThrow().maps() : this != ANALYZE;
     for (Setting<?> option : List.of(Keys.WINDOW, Keys.COUNT)) {
       if (maps && given.has(option.key())) {
         throw option.fault(
@@ -86,9 +119,14 @@ public enum AnalysisCommand implements Command {
     Map<String, HardwareProfile> profiles =
         context.ownProfiles(settings, stored.map(Study::profiles).orElse(Map.of()));
     List<Path> ofStudy = stored.map(Study::allFiles).orElse(List.of());
-    Stream<Path> inputs = Stream.of(operands, files, ofStudy).flatMap(List::stream);
-    OutputTargets outputs = new OutputTargets(context, given, inputs, settings, profiles);
-
+    OutputTargets outputs =
+        new OutputTargets(
+            context,
+            given,
+            Stream.of(operands, files, ofStudy).flatMap(List::stream),
+            settings,
+            profiles,
+            treats);
     Photo photo = Photo.of(settings).orElse(null);
     OpenStudy open =
         stored.isPresent() ? open(stored.get(), given, context) : open(files, given, context);
@@ -104,30 +142,32 @@ public enum AnalysisCommand implements Command {
         maps && (given.has("json") || given.has("out"))
             ? session.parametersIfAny(settings, Progress.NONE).orElse(null)
             : null;
-    if (given.has("json")) {
-      Documents documents = context.documents();
-      context
-          .out()
-          .print(
-              parameters == null
-                  ? documents.resultText(result)
-                  : documents.resultText(result, parameters));
-    } else {
-      new ResultPrinter(context).print(session.measurement(settings), result, given.has("scatter"));
-    }
-    context.out().flush();
+    Optional<Advice> advice =
+        Optional.of(result)
+            .filter(any -> treats && maps)
+            .map(
+                map ->
+                    context.withProgress(
+                        given.has("progress"),
+                        progress -> session.advise((ReflectionMap) map, settings, progress)));
+    new ResultPrinter(context, given)
+        .print(session.measurement(settings), result, parameters, advice);
     outputs.write(
         settings,
-        () ->
-            Reports.of(
-                session.setup(settings, Progress.NONE), result, open.truth(), parameters, photo),
+        () -> {
+          Setup setup = session.setup(settings, Progress.NONE);
+          Report plain = Reports.of(setup, result, open.truth(), parameters, photo);
+          return advice.map(known -> SignedReports.advised(plain, known, setup)).orElse(plain);
+        },
         () -> {
           Study study = stored.orElseGet(() -> Study.of(files, settings));
           return new Study(
                   study.inputs(),
                   study.scene(),
                   profiles,
-                  settings.with(kept.only(key -> saved.get(key).isEmpty())),
+                  settings
+                      .with(kept.only(key -> saved.get(key).isEmpty()))
+                      .with(advice.map(Advice::settings).orElse(Settings.NONE)),
                   maps,
                   study.pinned(),
                   study.stand(),

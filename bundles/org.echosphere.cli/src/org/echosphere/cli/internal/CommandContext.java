@@ -9,7 +9,6 @@ import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Setting;
 import org.echosphere.api.Settings;
@@ -71,27 +71,25 @@ public record CommandContext(
 
   /** Prints lines of words, with no headings, in columns that are aligned to the left. */
   public void list(List<List<String>> rows) {
-    print(rows, "-");
+    TerminalText.lines(rows, column -> false).forEach(out::println);
   }
 
-  /** Prints rows in columns that are aligned to the right, as numbers are. */
+  /** Prints a table, however wide it is. */
   void table(DataTable table) {
-    print(table.text(), "");
+    TerminalText.lines(table).forEach(out::println);
   }
 
-  private void print(List<List<String>> rows, String flag) {
-    int[] widths = new int[rows.getFirst().size()];
-    for (List<String> row : rows) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
-    }
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = row.get(column).replace('\u2007', ' ').replace('\u2008', ' ');
-        line.append(format("  %" + flag + Math.max(1, widths[column]) + "s", cell));
-      }
-      out.println(line.toString().stripTrailing());
-    }
+  /** Prints a table in as many parts as the terminal's width needs. */
+  void tables(DataTable table) {
+    out.println(
+        TerminalText.parts(table).stream()
+            .map(part -> String.join(System.lineSeparator(), TerminalText.lines(part)))
+            .collect(Collectors.joining(System.lineSeparator().repeat(2))));
+  }
+
+  /** Prints a text within the terminal's width. */
+  void paragraph(String text) {
+    out.println(TerminalText.wrapped(text));
   }
 
   void warnings(List<String> warnings) {

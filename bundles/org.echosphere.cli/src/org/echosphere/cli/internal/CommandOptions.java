@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
@@ -36,6 +37,7 @@ public final class CommandOptions {
   private static final String OTHER = "Other";
 
   private final Command.Usage usage;
+  private final Function<Parameter, List<String>> choices;
   private final CommandSpec spec = CommandSpec.create();
 
   /** The options under their headings, and the heading that new ones go under. */
@@ -46,9 +48,13 @@ public final class CommandOptions {
   /** For each option that is a setting, the setting's key. */
   private final Map<String, String> keys = new LinkedHashMap<>();
 
-  /** A syntax with the options that every command has. */
-  public CommandOptions(Command.Usage usage) {
+  /**
+   * A syntax with the options that every command has, and a function for the choices that the help
+   * offers.
+   */
+  public CommandOptions(Command.Usage usage, Function<Parameter, List<String>> choices) {
     this.usage = usage;
+    this.choices = choices;
     spec.name("echosphere " + usage.word())
         .usageMessage()
         .description(
@@ -81,6 +87,20 @@ public final class CommandOptions {
   CommandOptions results(String extensions) {
     return flag("json", "Print the result as JSON, and nothing else")
         .values("out", "PATH", "Write a " + extensions + " file, or all outputs into a folder");
+  }
+
+  /** Declares --all. */
+  CommandOptions all() {
+    return flag("all", "Print the settings and every column too");
+  }
+
+  /** Declares some of the engine's settings under a heading. */
+  CommandOptions group(String title, List<Parameter> options) {
+    String last = heading;
+    heading = title;
+    options.forEach(option -> setting(option, option.key()));
+    heading = last;
+    return this;
   }
 
   CommandOptions progress() {
@@ -144,12 +164,14 @@ public final class CommandOptions {
         parameter.description()
             + (parameter.choices().isEmpty()
                 ? ""
-                : " [" + String.join(", ", parameter.choices()) + "]")
+                : " [" + String.join(", ", choices.apply(parameter)) + "]")
             + (parameter.defaultValue().equals(Parameter.AUTO)
                 ? ""
                 : ". Default: " + parameter.defaultValue());
     if (parameter.type() == Parameter.Type.FLAG) {
       flag(parameter.key(), parameter.description());
+    } else if (key.equals(Keys.ABSORB.key())) {
+      values(key, "NAME[=DB]", description + ". May be repeated");
     } else {
       value(
           parameter.key(),
@@ -160,7 +182,11 @@ public final class CommandOptions {
             case TEXT ->
                 Keys.FILES.stream().map(Setting::key).anyMatch(parameter.key()::equals)
                     ? "FILE"
-                    : "NAME";
+                    : key.equals(Keys.LIMIT.key())
+                        ? "MS:DB"
+                        : Keys.OF_REPORT.stream().anyMatch(one -> one.key().equals(key))
+                            ? "TEXT"
+                            : "NAME";
             case CHOICES -> "ID+ID";
             default -> "N";
           },
@@ -265,7 +291,8 @@ public final class CommandOptions {
   /** Some settings, overridden by those on the command line. */
   Settings over(Settings stored) {
     Map<String, String> typed = new LinkedHashMap<>();
-    keys.forEach((name, key) -> text(name).ifPresent(value -> typed.put(key, value)));
+    keys.forEach(
+        (name, key) -> text(name).ifPresent(any -> typed.put(key, String.join("; ", all(name)))));
     for (String assignment : all("set")) {
       String[] parts = assignment.split("=", 2);
       if (parts.length < 2) {

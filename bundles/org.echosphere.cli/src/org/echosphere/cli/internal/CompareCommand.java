@@ -72,7 +72,7 @@ public final class CompareCommand implements Command {
           Text.shorten(operands.getLast().toString()));
       context.warnings(warnings);
       context.out().println();
-      context.table(comparison.table());
+      context.tables(comparison.table());
     }
     if (out.isPresent()) {
       outputs.write(out.get(), OutputFiles.csv(context.csv(comparison.plainTable().text())));

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
@@ -16,9 +18,15 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.ResponseWriter;
+import org.echosphere.api.report.Cover;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
+import org.echosphere.api.treatment.Advice;
+import org.echosphere.api.treatment.Trial;
 import org.echosphere.figures.Reports;
+import org.echosphere.figures.SignedReports;
 
 /** The targets of --out, checked before the work starts. */
 final class OutputTargets {
@@ -26,15 +34,44 @@ final class OutputTargets {
   private final List<String> targets;
   private final OutputFiles files;
 
+  /**
+   * The targets for the responses after a treatment, and the folder for all that can be listened
+   * to.
+   */
+  private final List<String> responses;
+
+  private final Optional<Path> listening;
+
   OutputTargets(
       CommandContext context,
       CommandOptions given,
       Stream<Path> inputs,
       Settings settings,
-      Map<String, HardwareProfile> profiles) {
+      Map<String, HardwareProfile> profiles,
+      boolean treats) {
     this.context = context;
-    targets = given.all("out");
     files = sparing(inputs, settings, profiles);
+    List<String> extensions =
+        context.catalog().all(ResponseWriter.class).stream()
+            .map(writer -> writer.call(ResponseWriter::extension))
+            .toList();
+    responses =
+        given.all("out").stream()
+            .filter(
+                target ->
+                    treats
+                        && !isFolder(target)
+                        && extensions.contains(FileNames.extension(CommandOptions.path(target))))
+            .toList();
+    targets = given.all("out").stream().filter(target -> !responses.contains(target)).toList();
+    listening = given.text("listen").map(CommandOptions::path);
+    if (!settings.has(Keys.ABSORB) && (listening.isPresent() || !responses.isEmpty())) {
+      throw Keys.ABSORB.fault("is missing. The responses are written as they are after it.");
+    }
+    responses.forEach(target -> files.check(CommandOptions.path(target)));
+    if (!targets.isEmpty()) {
+      Cover.of(settings);
+    }
     for (String target : targets) {
       files.check(CommandOptions.path(target));
       if (!isFolder(target) && !isStudy(target)) {
@@ -81,16 +118,58 @@ final class OutputTargets {
     return Reports.exporter(context.catalog(), CommandOptions.path(target));
   }
 
-  void write(Settings settings, Supplier<Report> report, Supplier<Study> study) {
+  /** Whether some target is a report for people. */
+  boolean wantsPages() {
+    return targets.stream()
+        .anyMatch(
+            target ->
+                isFolder(target)
+                    || !isStudy(target) && exporter(target).descriptor().id().equals("html"));
+  }
+
+  private void writeResponses(Report report) {
+    Trial.Signals signals =
+        report
+            .advice()
+            .flatMap(Advice::trial)
+            .map(Trial::responses)
+            .orElseThrow(() -> Keys.ABSORB.fault("needs a map of the whole room."));
+    Map<Path, Supplier<Measurement>> all = new LinkedHashMap<>();
+    responses.forEach(target -> all.put(CommandOptions.path(target), signals::recordedAfter));
+    listening.ifPresent(
+        folder ->
+            signals
+                .forListening()
+                .forEach((name, content) -> all.put(folder.resolve(name), content)));
+    all.keySet().forEach(files::check);
+    all.forEach(
+        (file, content) -> {
+          new ResponseFiles(context, file.toString(), files).write(content.get(), null);
+          context.err().println("Wrote " + file);
+        });
+  }
+
+  void write(Settings settings, Supplier<Report> plain, Supplier<Study> study) {
+    Optional<Report> report =
+        Optional.of(plain)
+            .filter(
+                any ->
+                    listening.isPresent()
+                        || !responses.isEmpty()
+                        || !targets.stream().allMatch(OutputTargets::isStudy))
+            .map(wanted -> SignedReports.signed(wanted.get(), context.engine(), settings));
+    if (listening.isPresent() || !responses.isEmpty()) {
+      writeResponses(report.orElseThrow());
+    }
     for (String target : targets) {
       Path path = CommandOptions.path(target);
       if (isFolder(target)) {
-        Reports.writeAll(context.catalog(), report.get(), settings, true, path, files);
+        Reports.writeAll(context.catalog(), report.orElseThrow(), settings, true, path, files);
       } else if (isStudy(target)) {
         String text = context.documents().studyText(study.get(), FileNames.folder(path));
         files.write(path, text.getBytes(UTF_8));
       } else {
-        Reports.write(context.catalog(), report.get(), settings, path, files);
+        Reports.write(context.catalog(), report.orElseThrow(), settings, path, files);
       }
       context.err().println("Wrote " + path);
     }

@@ -33,7 +33,11 @@ public final class ParametersCommand implements Command {
 
   @Override
   public void declare(CommandOptions syntax, CommandContext context) {
-    syntax.results(".json, .csv, .html, .png or .svg").progress();
+    syntax
+        .results(".json, .csv, .html, .png or .svg")
+        .progress()
+        .all()
+        .group("The report", context.engine().reportOptions());
     syntax.settings(
         context.engine(), List.of(Engine.Stage.SETUP), context.engine().parameterOptions());
   }
@@ -65,7 +69,7 @@ public final class ParametersCommand implements Command {
     if (given.has("json")) {
       context.out().print(context.documents().resultText(result));
     } else {
-      new ResultPrinter(context).print(title, result);
+      new ResultPrinter(context, given).print(title, result);
     }
     context.out().flush();
     outputs.write(

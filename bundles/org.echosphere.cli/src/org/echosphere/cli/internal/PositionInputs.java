@@ -48,7 +48,7 @@ record PositionInputs(
     MeasuredPosition.table(operands).ifPresent(named::add);
     stored.ifPresent(study -> named.addAll(study.allFiles()));
     return new OutputTargets(
-        context, given, Stream.concat(named.stream(), files), settings, profiles);
+        context, given, Stream.concat(named.stream(), files), settings, profiles, false);
   }
 
   List<MeasuredPosition> positions(List<MeasuredPosition.Entry> entries, Engine engine) {

@@ -3,16 +3,20 @@ package org.echosphere.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Series;
 import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.treatment.Advice;
 import org.echosphere.figures.Reports;
+import org.echosphere.figures.SignedReports;
 
 /** One room from several measurements. */
 public final class RoomCommand implements Command {
@@ -29,7 +33,9 @@ public final class RoomCommand implements Command {
   public void declare(CommandOptions syntax, CommandContext context) {
     syntax
         .results(".json, .csv, .html, .png, .svg, .obj, .gltf, .scene.json or .echosphere")
-        .progress();
+        .progress()
+        .all()
+        .group("The report", context.engine().reportOptions());
     syntax.settings(
         context.engine(),
         List.of(Engine.Stage.SETUP, Engine.Stage.MAP),
@@ -38,6 +44,11 @@ public final class RoomCommand implements Command {
 
   @Override
   public int run(CommandOptions given, CommandContext context) {
+    return run(given, context, false);
+  }
+
+  /** Surveys the room, and advises on it if that is wanted. */
+  static int run(CommandOptions given, CommandContext context, boolean treats) {
     PositionInputs inputs = PositionInputs.of(given, context, given::overForMap);
     List<Path> operands = inputs.operands();
     Settings settings = inputs.settings();
@@ -48,6 +59,9 @@ public final class RoomCommand implements Command {
             ? List.of()
             : MeasuredPosition.entries(operands, context.catalog(), context.documents(), settings);
     Optional<Path> table = MeasuredPosition.table(operands);
+    if (given.has("listen")) {
+      throw new InputException("--listen needs one measurement, and this is a survey of several.");
+    }
     OutputTargets outputs =
         inputs.outputs(given, context, entries.stream().flatMap(entry -> entry.input().stream()));
     RoomSurvey computed =
@@ -62,17 +76,37 @@ public final class RoomCommand implements Command {
         ((RoomSurvey) series.withNames(computed, Stand.NONE))
             .withWarnings(outputs.idleSettings(settings, computed));
     String title = FileNames.name(table.map(FileNames::folder).orElse(operands.getFirst()));
-    if (given.has("json")) {
-      context.out().print(context.documents().resultText(survey));
-    } else {
-      new ResultPrinter(context).print(title, survey);
-    }
-    context.out().flush();
-    Supplier<Study> ofEntries = () -> Study.of(entries, engine, settings, inputs.profiles());
+    Settings all =
+        stored.map(study -> context.catalog().applicable(study.settings())).orElse(settings);
+    Optional<Advice> advice =
+        Optional.of(survey).filter(any -> treats).map(any -> engine.advise(survey, all));
+    new ResultPrinter(context, given).print(title, survey, advice);
     outputs.write(
-        settings,
-        () -> Reports.of(title, survey),
-        () -> stored.orElseGet(ofEntries).withSurveys(true));
+        all,
+        () -> {
+          List<MeasuredPosition> positions =
+              stored
+                  .map(study -> study.positions(engine, context.documents()))
+                  .orElseGet(() -> inputs.positions(entries, engine));
+          Report plain =
+              Reports.of(
+                  title,
+                  survey,
+                  outputs.wantsPages()
+                      ? engine.parametersIfAny(positions, settings, Progress.NONE).orElse(null)
+                      : null);
+          return advice.map(known -> SignedReports.advised(plain, known, null)).orElse(plain);
+        },
+        () ->
+            stored
+                .orElseGet(
+                    () ->
+                        Study.of(
+                            entries,
+                            engine,
+                            settings.with(advice.map(Advice::settings).orElse(Settings.NONE)),
+                            inputs.profiles()))
+                .withSurveys(true));
     return 0;
   }
 }

@@ -13,6 +13,7 @@ import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.treatment.Advice;
 import org.echosphere.engine.internal.catalog.EngineOptions;
 import org.echosphere.engine.internal.setup.SetupStage;
 import org.echosphere.engine.internal.window.WindowStage;
@@ -90,5 +91,10 @@ record CachedSession(
     return id.toLowerCase(Locale.ROOT).endsWith(".json")
         ? profileFiles.computeIfAbsent(id, catalog::profile)
         : catalog.profile(id);
+  }
+
+  @Override
+  public Advice advise(ReflectionMap map, Settings settings, Progress progress) {
+    return new TreatmentStage(catalog, settings).of(map, setupStage, this::profile, progress);
   }
 }

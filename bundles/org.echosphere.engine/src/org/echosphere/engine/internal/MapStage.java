@@ -34,6 +34,7 @@ import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.Wall;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.api.treatment.Limit;
 import org.echosphere.engine.internal.catalog.ChosenService;
 import org.echosphere.engine.internal.catalog.EngineOptions;
 import org.echosphere.engine.internal.setup.EmptyBandCheck;
@@ -173,7 +174,12 @@ final class MapStage {
         ChosenService.of(catalog, ReflectionMapper.class, options.require(Keys.MAPPER), settings);
     setup.microphone().requireDirections();
     List<Notice> warnings = new ArrayList<>();
-    double until = until(setup, options, warnings);
+    double until =
+        until(
+            setup,
+            options,
+            settings.get(Keys.LIMIT).map(text -> Limit.parse(text).withinMs()).orElse(0.0),
+            warnings);
     Optional<Range> band = options.get(Keys.MAP_BAND);
     band.ifPresent(
         range ->
@@ -197,6 +203,7 @@ final class MapStage {
             .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE))
             .without(Keys.OF_PARAMETERS)
             .without(Keys.OF_FIGURES)
+            .without(Keys.OF_TREATMENT)
             .without(Keys.OF_DRAWING);
     UnaryOperator<List<Reflection>> prediction =
         finder == null
@@ -269,7 +276,12 @@ final class MapStage {
     return Reflection.normalised(paths.stream().map(setup::heard).toList());
   }
 
-  private static double until(Setup setup, Arguments options, List<Notice> warnings) {
+  /**
+   * The end that the user gave, or else one that covers the early response and some time after the
+   * direct sound.
+   */
+  private static double until(
+      Setup setup, Arguments options, double leastMs, List<Notice> warnings) {
     Measurement measurement = setup.measurement();
     double direct = setup.survey().directMs();
     double duration = Math.floor(100 * measurement.durationMs()) / 100;
@@ -309,7 +321,7 @@ final class MapStage {
         end = measurement.toMs(i) + 3;
       }
     }
-    return Math.min(duration, Math.floor(100 * end) / 100);
+    return Math.min(duration, Math.floor(100 * Math.max(end, direct + leastMs + 1)) / 100);
   }
 
   private record Task(

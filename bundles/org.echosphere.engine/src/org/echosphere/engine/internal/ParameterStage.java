@@ -19,6 +19,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.hardware.HardwareProfile;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Responses;
+import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.DecayEstimator;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomParameters;
@@ -60,6 +61,28 @@ record ParameterStage(
                 options.require(Keys.STAGE),
                 reference.map(Input::task).orElse(null),
                 options.get(Keys.REFERENCE_DISTANCE).orElse(REFERENCE_METRES)));
+    return of(input, options);
+  }
+
+  /** The parameters of arrays that are set up. */
+  RoomParameters of(Setup arrays) {
+    Arguments options = EngineOptions.arguments(EngineOptions.bands(), settings);
+    return of(
+        new Input(
+            new DecayEstimator.Task(
+                arrays.measurement(),
+                arrays,
+                0,
+                true,
+                options.require(Keys.BANDS).equals("third"),
+                DecayEstimator.Extras.NONE,
+                progress),
+            Settings.NONE,
+            List.of()),
+        options);
+  }
+
+  private RoomParameters of(Input input, Arguments options) {
     ChosenService<DecayEstimator> estimator =
         ChosenService.of(catalog, DecayEstimator.class, "lundeby", settings);
     DecayEstimator.Decays decays =

@@ -38,8 +38,10 @@ import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.api.treatment.Advice;
 import org.echosphere.engine.internal.catalog.ChosenService;
 import org.echosphere.engine.internal.catalog.EngineOptions;
+import org.echosphere.engine.internal.catalog.OutputOptions;
 import org.echosphere.engine.internal.setup.ChannelCalibration;
 import org.echosphere.engine.internal.setup.InputFiles;
 import org.echosphere.engine.internal.setup.SetupStage;
@@ -175,7 +177,7 @@ public final class ServiceEngine implements Engine {
 
   @Override
   public List<Parameter> figureOptions() {
-    return EngineOptions.figures();
+    return OutputOptions.figures();
   }
 
   @Override
@@ -276,5 +278,20 @@ public final class ServiceEngine implements Engine {
   @Override
   public Optional<Site> site(Settings settings) {
     return drawings.site(settings);
+  }
+
+  @Override
+  public List<Parameter> treatmentOptions() {
+    return OutputOptions.treatment();
+  }
+
+  @Override
+  public List<Parameter> reportOptions() {
+    return OutputOptions.report();
+  }
+
+  @Override
+  public Advice advise(RoomSurvey survey, Settings settings) {
+    return new TreatmentStage(catalog, settings).of(survey);
   }
 }

@@ -46,7 +46,7 @@ public final class GltfExporter implements Exporter {
 
   @Override
   public byte[] export(Report report) {
-    List<MeshFace> faces = MeshFace.of(report.result());
+    List<MeshFace> faces = MeshFace.of(report);
     List<List<Vector3>> meshes = faces.stream().map(GltfExporter::triangles).toList();
     ByteBuffer buffer =
         ByteBuffer.allocate(VERTEX_BYTES * meshes.stream().mapToInt(List::size).sum())

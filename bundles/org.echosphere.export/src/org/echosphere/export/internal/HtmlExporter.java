@@ -1,18 +1,14 @@
 package org.echosphere.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.echosphere.api.Text.format;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.report.Exporter;
-import org.echosphere.api.report.Figure;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
@@ -23,6 +19,8 @@ import org.echosphere.api.table.DataTable;
 import org.echosphere.api.table.ParameterTables;
 import org.echosphere.api.table.PathTables;
 import org.echosphere.api.table.RoomTables;
+import org.echosphere.api.table.TreatmentTables;
+import org.echosphere.api.treatment.Trial;
 import org.osgi.service.component.annotations.Component;
 
 /** One page that needs no other file, and runs no script. */
@@ -51,13 +49,22 @@ public final class HtmlExporter implements Exporter {
       dt { color: #666; }
       dd { margin: 0; overflow-wrap: anywhere; }
       .warnings li { color: #8a4b00; }
-      @page { size: A4; margin: 15mm; }
+      .first { break-after: page; overflow-wrap: anywhere; }
+      .first figure { margin: .5em 0; text-align: center; }
+      .first svg { max-height: 75mm; }
+      dl { break-inside: avoid; }
+      .logo { float: right; max-height: 4em; max-width: 14em; margin-left: 1em; }
+      h1 { overflow: hidden; }
+      .verdict { margin: .4em 0; padding: .4em .8em; border-left: 6px solid; background: #f6f6f6; }
+      .met { border-color: #009e73; }
+      .uncertain { border-color: #e69f00; }
+      .broken { border-color: #c62828; font-weight: bold; }
+      .signature { margin-top: 3.5em; width: 20em; border-top: 1px solid #222; }
+      @page { size: A4; margin: 15mm;
+        @bottom-center { content: "Page " counter(page) " of " counter(pages); font: 9px sans-serif; } }
       @media print { body { margin: 0; padding: 0; font-size: 12px; } }
       </style>
       """;
-
-  /** A table of so few rows stays on one printed page. */
-  private static final int SHORT_ROWS = 16;
 
   @Override
   public Descriptor descriptor() {
@@ -75,31 +82,46 @@ public final class HtmlExporter implements Exporter {
                 parameters == null ? Stream.empty() : parameters.warnings().stream())
             .distinct()
             .toList();
-    String kind =
-        switch (result) {
-          case RoomSurvey survey -> "Survey of ";
-          case RoomParameters own -> "Room parameters of ";
-          default -> "Early reflections of ";
-        };
+    FirstPage first = new FirstPage(report);
+
     StringBuilder page = new StringBuilder(HEAD);
-    page.append(tag("title", "Echosphere: " + report.title())).append("</head><body>\n");
-    page.append(tag("h1", kind + report.title())).append(list(report.facts()));
+    page.append(Html.tag("title", "Echosphere: " + report.title())).append("</head><body>\n");
+    page.append(first.html(warnings.size()))
+        .append(Html.bullets("What to bear in mind", "warnings", warnings));
     if (result instanceof RoomResult room) {
-      page.append(bullets("Findings", "<ul>", room.summary()));
+      page.append(Html.bullets("Findings", "findings", room.summary()));
+      report
+          .advice()
+          .ifPresent(
+              advice -> {
+                page.append(
+                    Html.table(
+                        "Reflections that are too loud, bounce by bounce",
+                        TreatmentTables.bounces(advice, room)));
+                advice
+                    .trial()
+                    .ifPresent(
+                        trial ->
+                            page.append(Html.tag("h2", "With " + trial.absorption().words()))
+                                .append(FirstPage.verdicts(trial.verdicts()))
+                                .append(Html.tag("p", Trial.CAVEAT))
+                                .append(
+                                    Html.table(
+                                        "Early parameters before and after",
+                                        TreatmentTables.trial(trial))));
+              });
     }
-    if (!warnings.isEmpty()) {
-      page.append(bullets("What to bear in mind", "<ul class=\"warnings\">", warnings));
-    }
-    report.tables().forEach(table -> page.append(table(table.title(), table.content())));
+    page.append(Html.tag("h2", "The measurement")).append(Html.list(report.facts()));
+    report.tables().forEach(table -> page.append(Html.table(table.title(), table.content())));
     if (result instanceof RoomResult room && !room.walls().isEmpty()) {
       DataTable walls =
           RoomTables.readable(room.walls())
               .only(column -> !column.id().equals(RoomTables.NUMBER))
               .startingWith(List.of(RoomTables.NAME));
       Predicate<Column> octave = column -> RoomTables.OCTAVES.contains(column.id());
-      page.append(table("Surfaces", walls.only(octave.negate())));
+      page.append(Html.table("Surfaces", walls.only(octave.negate())));
       DataTable octaves = walls.only(octave.or(column -> column.id().equals(RoomTables.NAME)));
-      page.append(table("Their specular reflection by octave", octaves));
+      page.append(Html.table("Their specular reflection by octave", octaves));
     }
     if (parameters != null) {
       String over =
@@ -107,20 +129,18 @@ public final class HtmlExporter implements Exporter {
               ? ": mean and standard deviation over the positions"
               : "";
       page.append(
-          table("Room parameters by ISO 3382-1" + over, ParameterTables.readable(parameters)));
-      page.append(table("Their single numbers", ParameterTables.singleNumbers(parameters)));
+          Html.table("Room parameters by ISO 3382-1" + over, ParameterTables.readable(parameters)));
+      page.append(Html.table("Their single numbers", ParameterTables.singleNumbers(parameters)));
     }
-    page.append(report.figures().isEmpty() ? "" : tag("h2", "Figures"));
-    for (Figure figure : report.figures()) {
-      String svg = SvgSurface.of(new Report(report.title(), result, List.of(figure)));
-      page.append("<figure>").append(svg).append("</figure>\n");
-    }
+    report.figures().stream()
+        .filter(figure -> first.picture().filter(figure::equals).isEmpty())
+        .forEach(figure -> page.append(Html.figure(report, figure)));
     if (result instanceof RoomSurvey survey) {
-      page.append(table("Positions", RoomTables.positions(survey)));
+      page.append(Html.table("Positions", RoomTables.positions(survey)));
     }
 
     page.append(
-        table(
+        Html.table(
             result instanceof Analysis ? "Reflections" : "Direct and specular paths",
             PathTables.readable(result)
                 .rowsAt(result.listed())
@@ -128,57 +148,12 @@ public final class HtmlExporter implements Exporter {
                     column -> !column.id().equals(PathTables.KIND) || result instanceof Analysis)));
     if (result instanceof ReflectionMap map) {
       page.append(
-          table(
+          Html.table(
               "Without a route, and placed as if they had bounced once", RoomTables.guesses(map)));
     }
-    return page.append(tag("h2", "Settings"))
-        .append(list(List.copyOf(result.settings().values().entrySet())))
+    return page.append(Html.table("Settings", report.settingsTable()))
         .append("</body></html>\n")
         .toString()
         .getBytes(UTF_8);
-  }
-
-  private static String list(List<Map.Entry<String, String>> facts) {
-    return facts.stream()
-        .map(fact -> tag("dt", fact.getKey()) + tag("dd", fact.getValue()) + "\n")
-        .collect(Collectors.joining("", "<dl>\n", "</dl>\n"));
-  }
-
-  /** Nothing if there is no row, or only one column. Columns of words are aligned to the left. */
-  private static String table(String heading, DataTable table) {
-    List<List<String>> rows = table.text();
-    if (rows.size() < 2 || rows.getFirst().size() < 2) {
-      return "";
-    }
-    List<String> styles =
-        table.columns().stream()
-            .map(column -> column.numeric() || !table.isFilled(column) ? "number" : "text")
-            .toList();
-
-    return tag("h2", heading)
-        + (rows.size() > SHORT_ROWS ? "<table>" : "<table class=\"short\">")
-        + "<thead>"
-        + row("th", rows.getFirst(), styles)
-        + "</thead><tbody>\n"
-        + rows.stream().skip(1).map(cells -> row("td", cells, styles)).collect(Collectors.joining())
-        + "</tbody></table>\n";
-  }
-
-  private static String row(String tag, List<String> cells, List<String> styles) {
-    StringBuilder row = new StringBuilder("<tr>");
-    for (int i = 0; i < cells.size(); i++) {
-      String text = MarkupEscaping.escape(cells.get(i));
-      row.append(format("<%s class=\"%s\">%s</%s>", tag, styles.get(i), text, tag));
-    }
-    return row.append("</tr>\n").toString();
-  }
-
-  private static String bullets(String heading, String opening, List<String> texts) {
-    String items = texts.stream().map(text -> tag("li", text)).collect(Collectors.joining());
-    return tag("h2", heading) + opening + items + "</ul>\n";
-  }
-
-  private static String tag(String name, String text) {
-    return "<" + name + ">" + MarkupEscaping.escape(text) + "</" + name + ">";
   }
 }

@@ -6,7 +6,6 @@ import org.echosphere.api.Descriptor;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
-import org.echosphere.api.room.RoomParameters;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -29,10 +28,6 @@ public final class JsonExporter implements Exporter {
 
   @Override
   public byte[] export(Report report) {
-    RoomParameters parameters = report.parameters();
-    return (parameters == null
-            ? documents.resultText(report.result())
-            : documents.resultText(report.result(), parameters))
-        .getBytes(UTF_8);
+    return documents.resultText(report).getBytes(UTF_8);
   }
 }

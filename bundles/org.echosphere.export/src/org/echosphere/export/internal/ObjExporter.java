@@ -31,7 +31,7 @@ public final class ObjExporter implements Exporter {
 
   @Override
   public byte[] export(Report report) {
-    List<MeshFace> faces = MeshFace.of(report.result());
+    List<MeshFace> faces = MeshFace.of(report);
     List<Vector3> vertices =
         faces.stream()
             .flatMap(face -> face.pieces().stream())

@@ -46,6 +46,7 @@ final class RayConversion {
     Reflection reflection =
         new Reflection(delayMs, levelDb, ray.doa(), dor, uncertainty, null)
             .withClearance(Statistics.decibels(rated.clearance()))
+            .heardAt(delayMs)
             .withOctaves(octaves(ray))
             .withPhase(Math.atan2(ray.gain().im(), ray.gain().re()));
     return ray.isPredicted() ? reflection.asPredicted() : reflection;

@@ -160,11 +160,12 @@ final class FormSections {
         setup == null ? null : loudspeaker ? setup.loudspeaker() : setup.microphone();
     int channels = present == null ? 0 : present.calibration().channels().size();
     List<String> installed =
-        present == null
-            ? option.choices()
-            : fitting.computeIfAbsent(
-                List.of(channels, loudspeaker, option.choices()),
-                key -> engine.fittingProfiles(channels, loudspeaker));
+        fitting.computeIfAbsent(
+            List.of(channels, loudspeaker, option.choices()),
+            key ->
+                present == null
+                    ? engine.catalog().profileIds(loudspeaker)
+                    : engine.fittingProfiles(channels, loudspeaker));
     Stream<String> own =
         study.profiles().entrySet().stream()
             .filter(

@@ -42,6 +42,9 @@ import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.api.room.SurfaceDescriber;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.api.treatment.Criterion;
+import org.echosphere.api.treatment.PanelPlanner;
+import org.echosphere.api.treatment.PathRemover;
 
 /** Finds services and profiles by id, whatever has made them. */
 abstract class AbstractCatalog implements Catalog {
@@ -85,7 +88,10 @@ abstract class AbstractCatalog implements Catalog {
             PathClassifier.class,
             SurfaceDescriber.class,
             DecayEstimator.class,
-            MeshReader.class)
+            MeshReader.class,
+            Criterion.class,
+            PanelPlanner.class,
+            PathRemover.class)
         .forEach(kind -> kinds.put(words(kind), kind));
     return kinds;
   }

@@ -217,22 +217,6 @@ public final class EngineOptions {
             .orElse("joint"));
   }
 
-  /** The options that change only figures. */
-  public static List<Parameter> figures() {
-    return List.of(
-        text(
-            Keys.PHOTO.key(),
-            "A 360° picture from the microphone's place to put behind the directions:"
-                + " equirectangular, with the front in its middle"),
-        number(
-                Keys.PHOTO_YAW.key(),
-                "°",
-                -360,
-                360,
-                "The azimuth at which the picture's middle lies")
-            .orElse(0));
-  }
-
   /** The options of the room parameters. */
   public static List<Parameter> bands() {
     return List.of(
@@ -295,7 +279,13 @@ public final class EngineOptions {
     List<String> known =
         Stream.concat(
                 Arrays.stream(Engine.Stage.values()).flatMap(stage -> of(stage, catalog).stream()),
-                Stream.of(survey(catalog), bands(), figures()).flatMap(List::stream))
+                Stream.of(
+                        survey(catalog),
+                        bands(),
+                        OutputOptions.figures(),
+                        OutputOptions.treatment(),
+                        OutputOptions.report())
+                    .flatMap(List::stream))
             .map(Parameter::key)
             .toList();
     for (String key : settings.values().keySet()) {

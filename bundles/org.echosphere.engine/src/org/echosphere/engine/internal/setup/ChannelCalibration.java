@@ -45,12 +45,18 @@ public final class ChannelCalibration {
    */
   public static Measurement recorded(
       Measurement ideal, Hardware microphone, @Nullable Hardware loudspeaker) {
+    return recorded(ideal, microphone, loudspeaker, microphone.calibration().channels().size());
+  }
+
+  /** The same for a recording of so many channels, among which are the microphone's. */
+  public static Measurement recorded(
+      Measurement ideal, Hardware microphone, @Nullable Hardware loudspeaker, int channels) {
     List<Calibration.Channel> mics = microphone.calibration().kept();
     List<Calibration.Channel> drivers =
         loudspeaker == null ? ONE_DRIVER : loudspeaker.calibration().kept();
     Rewiring.Source[][] sources =
         new Rewiring.Source[loudspeaker == null ? 1 : loudspeaker.calibration().channels().size()]
-            [microphone.calibration().channels().size()];
+            [channels];
     if (isPlain(mics, sources[0].length) && isPlain(drivers, sources.length)) {
       return ideal;
     }

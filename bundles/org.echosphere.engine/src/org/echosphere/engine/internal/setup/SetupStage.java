@@ -37,8 +37,15 @@ public final class SetupStage {
   /**
    * A setup with the settings that gave it, what the user should know about it, and whether the
    * data contradict it.
+   *
+   * @param recorded the responses with the input's own channels
    */
-  public record Prepared(Setup setup, Settings used, List<Notice> warnings, boolean contradicted) {}
+  public record Prepared(
+      Setup setup,
+      Measurement recorded,
+      Settings used,
+      List<Notice> warnings,
+      boolean contradicted) {}
 
   private record Finding(Notice warning, boolean voidsDirections) {}
 
@@ -192,7 +199,8 @@ public final class SetupStage {
       used = used.with(one.given());
     }
     boolean contradicted = findings.stream().anyMatch(Finding::voidsDirections);
-    return new Prepared(ready, used.with(Keys.SPEED_OF_SOUND, speed), warnings, contradicted);
+    return new Prepared(
+        ready, recorded, used.with(Keys.SPEED_OF_SOUND, speed), warnings, contradicted);
   }
 
   private static double speedOfSound(Arguments options, Metadata metadata) {

@@ -5,8 +5,8 @@ import static org.echosphere.api.Text.format;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.InputException;
@@ -18,7 +18,9 @@ import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.hardware.HardwareProfile;
+import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.Scene;
 import org.osgi.service.component.annotations.Component;
 
@@ -124,10 +126,21 @@ public final class TextDocuments implements Documents {
 
   @Override
   public String resultText(Result result, RoomParameters parameters) {
-    List<Notice> notices = new ArrayList<>(parameters.notices());
-    notices.removeIf(notice -> result.warnings().contains(notice.text()));
+    return resultText(new Report("", result, List.of(), List.of(), List.of(), parameters));
+  }
+
+  @Override
+  public String resultText(Report report) {
+    Result result = report.result();
+    Optional<RoomParameters> parameters = Optional.ofNullable(report.parameters());
+    List<Notice> notices =
+        parameters.stream()
+            .flatMap(known -> known.notices().stream())
+            .filter(notice -> !result.warnings().contains(notice.text()))
+            .toList();
     JsonObject object = ResultFormat.write(result.withWarnings(Warnings.of(notices)), false);
-    object.add("parameters", ParameterFormat.means(parameters));
+    parameters.ifPresent(known -> object.add("parameters", ParameterFormat.means(known)));
+    report.advice().ifPresent(advice -> AdviceFormat.write(advice, (RoomResult) result, object));
     return JsonText.print(object);
   }
 }

@@ -18,6 +18,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.measurement.Taper;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.math.LongFourier;
 import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
 
   private static final int MOST_POINTS = 12_000;
   private static final double FLOOR_DB = -70;
+
+  /** A whole room's weaker true paths are so many that they would hide the curve. */
+  private static final double TRUTH_DB = -20;
 
   /** The curves in all bands. */
   public static ResponseCurves of(Setup setup) {
@@ -131,7 +135,16 @@ public record ResponseCurves(Setup setup, int octaveHz, double[] energy, double[
     }
     double late = result == null ? 0 : lateMs(result);
     ToDoubleFunction<Reflection> level = path -> height.applyAsDouble(path.levelDb());
-    series.add(markers("Truth", Chart.Style.CROSSES, Palette.INK, truth, late, level));
+    series.add(
+        markers(
+            "Truth",
+            Chart.Style.CROSSES,
+            Palette.INK,
+            truth.stream()
+                .filter(path -> !(result instanceof ReflectionMap) || path.levelDb() > TRUTH_DB)
+                .toList(),
+            late,
+            level));
     if (result != null) {
       series.addAll(found(result, emphasis, late, height));
     }

@@ -265,11 +265,12 @@ class ConfidenceTest {
   @Test
   void theTableLeadsWithTheVerdictAndFoldsTheScatter(@TempDir Path folder) throws IOException {
     Path file = Lab.writeWav(folder.resolve("room.wav"), MEASURED);
-    String folded = Lab.run("map", file, "--mic em32 --until 30").out();
-    assertTrue(folded.indexOf("Found the direct sound") < folded.indexOf("Delay (ms)"), folded);
+    String folded = Lab.run("map", file, "--mic em32 --until 30 --all").out();
+    assertTrue(folded.startsWith("Found the direct sound"), folded);
     assertContains(folded, "Found the direct sound", "specular", "--scatter lists them");
     assertFalse(folded.contains(" scattered "), folded);
-    assertContains(Lab.run("map", file, "--mic em32 --until 30 --scatter").out(), " scattered ");
+    assertContains(
+        Lab.run("map", file, "--mic em32 --until 30 --scatter --all").out(), " scattered ");
   }
 
   @Test

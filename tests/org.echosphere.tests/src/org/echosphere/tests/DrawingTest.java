@@ -7,6 +7,7 @@ import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
 import static org.echosphere.tests.Lab.toward;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.Notice;
@@ -212,9 +214,17 @@ class DrawingTest {
                 folder));
     ReflectionMap read = (ReflectionMap) DOCUMENTS.readStudy(file).pinned().getFirst().result();
     assertEquals(map.summary(), read.summary());
-    assertEquals(
-        map.shape().faces().stream().map(List::size).toList(),
-        read.shape().faces().stream().map(List::size).toList());
+    assertArrayEquals(perimeters(map), perimeters(read), 0.02);
+  }
+
+  private static double[] perimeters(ReflectionMap map) {
+    return map.shape().faces().stream()
+        .mapToDouble(
+            face ->
+                IntStream.range(0, face.size())
+                    .mapToDouble(i -> face.get(i).minus(face.get((i + 1) % face.size())).length())
+                    .sum())
+        .toArray();
   }
 
   @Test

@@ -113,7 +113,8 @@ class TrialTest {
     Measurement before = room(hardware, 0.9);
     Measurement truth = room(hardware, left);
     Measurement predicted =
-        signals(advice(Lab.ENGINE.open(before), Settings.of("absorb", absorb))).recordedAfter();
+        signals(advice(Lab.ENGINE.open(before), Settings.of("absorb", absorb, "until", "36")))
+            .recordedAfter();
     double errorDb = Statistics.decibels(apart(predicted, truth) / apart(before, truth));
     Measurement silence =
         Lab.edited(

@@ -279,8 +279,17 @@ final class BroadbandFit {
     return Fourier.signal(spectrum.slice(-1, size / 2));
   }
 
-  /** The sum of the paths over time, each times a factor. */
+  /**
+   * The sum of the paths over time, each times a factor. It is silent before the first that counts,
+   * which also gives the constant part that the spectra lack.
+   */
   float[][][] signals(IntToDoubleFunction factor) {
+    int onset =
+        IntStream.range(0, atoms.size())
+            .filter(p -> factor.applyAsDouble(p) != 0)
+            .map(p -> (int) ((atoms.get(p).ray().time() + PULSE_MS.low()) * perMs) - start)
+            .min()
+            .orElse(size);
     return Arrays.stream(sum(pulse, factor).pairs())
         .map(
             driver ->
@@ -288,16 +297,18 @@ final class BroadbandFit {
                     .map(
                         spectrum -> {
                           double[] signal = signal(spectrum);
+                          double offset = Arrays.stream(signal, 0, onset).average().orElse(0);
                           float[] samples = new float[size];
                           IntStream.range(0, size)
                               .forEach(
                                   i ->
                                       samples[i] =
                                           (float)
-                                              (signal[i]
+                                              ((signal[i] - offset)
                                                   * Statistics.ramp(
-                                                      Math.min(i, size - i)
-                                                          / (perMs * MARGIN_MS / 3))));
+                                                      Math.min(
+                                                          1 + (i - onset) / perMs,
+                                                          (size - i) / (perMs * MARGIN_MS / 3)))));
                           return samples;
                         })
                     .toArray(float[][]::new))

@@ -17,8 +17,13 @@ import org.echosphere.api.room.Wall;
  * @param index the shown one's place among all
  * @param named the surfaces that the user has named, in the room's axes
  * @param surveys whether the study's result is the survey of all
+ * @param pair the two measurements that are compared, if any are
  */
-public record Series(List<Study> others, int index, List<Wall> named, boolean surveys) {
+public record Series(
+    List<Study> others, int index, List<Wall> named, boolean surveys, Optional<Pair> pair) {
+  /** Two measurements, by their places among all. */
+  public record Pair(int before, int after) {}
+
   /** One measurement, and no names. */
   public static final Series NONE = new Series(List.of(), 0, List.of(), false);
 
@@ -32,6 +37,22 @@ public record Series(List<Study> others, int index, List<Wall> named, boolean su
     others = List.copyOf(others);
     named = List.copyOf(named);
     Objects.checkIndex(index, others.size() + 1);
+    int count = others.size() + 1;
+    pair.ifPresent(
+        two -> {
+          Objects.checkIndex(two.before, count);
+          Objects.checkIndex(two.after, count);
+        });
+  }
+
+  /** A series in which nothing is compared. */
+  public Series(List<Study> others, int index, List<Wall> named, boolean surveys) {
+    this(others, index, named, surveys, Optional.empty());
+  }
+
+  /** With another pair, or none. */
+  public Series comparing(Optional<Pair> two) {
+    return new Series(others, index, named, surveys, two);
   }
 
   private static boolean isSame(Wall one, Wall other) {
@@ -49,7 +70,7 @@ public record Series(List<Study> others, int index, List<Wall> named, boolean su
     if (!name.isBlank()) {
       all.add(plane);
     }
-    return new Series(others, index, all, surveys);
+    return new Series(others, index, all, surveys, pair);
   }
 
   /**

@@ -161,7 +161,7 @@ public record Study(
 
   /** With the survey of all measurements as its result, or not. */
   public Study withSurveys(boolean survey) {
-    return with(new Series(series.others(), series.index(), series.named(), survey));
+    return with(new Series(series.others(), series.index(), series.named(), survey, series.pair()));
   }
 
   /** Each measurement as a study of its own, in order. */
@@ -171,13 +171,19 @@ public record Study(
     return List.copyOf(all);
   }
 
-  /** This study with other measurements, of which one is shown. */
+  /** This study with other measurements, of which one is shown. With fewer, none are compared. */
   public Study withMeasurements(List<Study> all, int shown) {
     List<Study> others = new ArrayList<>(all);
     return others
         .remove(shown)
         .withPinned(pinned)
-        .with(new Series(others, shown, series.named(), series.surveys()));
+        .with(
+            new Series(
+                others,
+                shown,
+                series.named(),
+                series.surveys(),
+                series.pair().filter(any -> others.size() >= series.others().size())));
   }
 
   /** The shown measurement's name. */
@@ -250,7 +256,8 @@ public record Study(
   public Study relocated(Path folder) {
     List<Input> found = inputs.stream().map(input -> relocated(input, folder)).toList();
     List<Study> others = series.others().stream().map(other -> other.relocated(folder)).toList();
-    Series moved = new Series(others, series.index(), series.named(), series.surveys());
+    Series moved =
+        new Series(others, series.index(), series.named(), series.surveys(), series.pair());
     Settings placed =
         settings
             .get(Keys.MODEL)

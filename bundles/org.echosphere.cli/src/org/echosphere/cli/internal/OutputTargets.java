@@ -2,8 +2,10 @@ package org.echosphere.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
+import org.echosphere.api.InputException;
 import org.echosphere.api.OutputFiles;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
@@ -167,11 +170,37 @@ final class OutputTargets {
         Reports.writeAll(context.catalog(), report.orElseThrow(), settings, true, path, files);
       } else if (isStudy(target)) {
         String text = context.documents().studyText(study.get(), FileNames.folder(path));
+        keepIfOther(path, text.getBytes(UTF_8));
         files.write(path, text.getBytes(UTF_8));
       } else {
         Reports.write(context.catalog(), report.orElseThrow(), settings, path, files);
       }
       context.err().println("Wrote " + path);
+    }
+  }
+
+  /** A study that would change may hold the user's edits, and so stays under a name of its own. */
+  private void keepIfOther(Path study, byte[] content) {
+    try {
+      byte[] old = Files.isRegularFile(study) ? Files.readAllBytes(study) : content;
+      if (!Arrays.equals(old, content)) {
+        Path copy =
+            Stream.iterate(1, number -> number + 1)
+                .map(
+                    number ->
+                        study.resolveSibling(
+                            FileNames.stem(study) + ".old" + number + "." + Study.EXTENSION))
+                .filter(name -> !Files.exists(name))
+                .findFirst()
+                .orElseThrow();
+        files.write(copy, old);
+        context
+            .err()
+            .println(
+                study + " held a different study, which is kept as " + FileNames.name(copy) + ".");
+      }
+    } catch (IOException e) {
+      throw InputException.ofFile(study, "read", e);
     }
   }
 }

@@ -40,11 +40,15 @@ final class StudyFormat {
         profiles);
   }
 
-  /** Format 2 adds keys, and so holds format 1. It is written only where they are needed. */
+  /**
+   * Each format adds keys, and so holds the earlier ones. A study gets the lowest that holds it.
+   */
   private static final int WITH_SERIES = 2;
 
+  private static final int WITH_PAIR = 3;
+
   static Study readStudy(JsonNode node, Path folder) {
-    node.checkFormat(WITH_SERIES)
+    node.checkFormat(WITH_PAIR)
         .allow(
             "format",
             "inputs",
@@ -59,18 +63,34 @@ final class StudyFormat {
             "others",
             "shown",
             "surfaces",
-            "survey");
+            "survey",
+            "before",
+            "after");
     String[] keys = {
       "inputs", "scene", "profiles", "settings", "result", "name", "microphone_m", "yaw_deg"
     };
     List<Study> others = node.list("others", other -> readMeasurement(other.allow(keys), folder));
-    double shown = node.number("shown", 1);
-    if (shown < 1 || shown > others.size() + 1 || shown != Math.rint(shown)) {
-      throw node.get("shown").fault("must be from 1 to " + (others.size() + 1));
-    }
+    int count = others.size() + 1;
+    Optional<Series.Pair> pair =
+        node.find("before")
+            .or(() -> node.find("after"))
+            .map(
+                any ->
+                    new Series.Pair(
+                        index(node.get("before"), count), index(node.get("after"), count)));
+    int shown = node.find("shown").map(number -> index(number, count)).orElse(0);
     Study study = readMeasurement(node, folder);
     List<Wall> surfaces = node.list("surfaces", WallFormat::read);
-    return study.with(new Series(others, (int) shown - 1, surfaces, node.flag("survey")));
+    return study.with(new Series(others, shown, surfaces, node.flag("survey"), pair));
+  }
+
+  /** The file counts measurements from 1. */
+  private static int index(JsonNode node, int count) {
+    double number = node.number();
+    if (number < 1 || number > count || number != Math.rint(number)) {
+      throw node.fault("must be from 1 to " + count);
+    }
+    return (int) number - 1;
   }
 
   private static Study readMeasurement(JsonNode node, Path folder) {
@@ -169,6 +189,14 @@ final class StudyFormat {
               series.others(), other -> addMeasurement(new JsonObject(), other, folder)));
       object.add("surfaces", JsonText.array(series.named(), WallFormat::write));
       object.addProperty("survey", series.surveys());
+      series
+          .pair()
+          .ifPresent(
+              pair -> {
+                object.addProperty("format", WITH_PAIR);
+                object.addProperty("before", pair.before() + 1);
+                object.addProperty("after", pair.after() + 1);
+              });
     }
     return object;
   }

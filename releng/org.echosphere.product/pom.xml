@@ -14,6 +14,21 @@
   </properties>
   <build>
     <plugins>
+      <!-- What makes the macOS folder an application. p2 installs only below Contents/Eclipse. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>macos</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <resources><resource><directory>macos</directory></resource></resources>
+              <outputDirectory>target/products/echosphere/macosx/cocoa/aarch64/echosphere.app/Contents</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

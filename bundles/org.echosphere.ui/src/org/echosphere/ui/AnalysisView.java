@@ -1,5 +1,6 @@
 package org.echosphere.ui;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.Service;
 import org.echosphere.api.analysis.Result;
@@ -12,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface AnalysisView extends Service {
-  /** The four areas of the layout. */
+  /** The four areas of the layout, as the Methods perspective places them. */
   enum Region {
     /** Top left, wide. */
     TIME,
@@ -35,6 +36,11 @@ public interface AnalysisView extends Service {
   /** Where the view first appears. */
   default Region region() {
     return Region.DETAIL;
+  }
+
+  /** The URI of its tab's icon of 16 points, such as {@code platform:/plugin/BUNDLE/icon.svg}. */
+  default Optional<String> icon() {
+    return Optional.empty();
   }
 
   /** Whether it has anything to show of a result. If not, it gives way to another view. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -15,6 +16,8 @@ import org.echosphere.api.engine.Documents;
 import org.echosphere.api.table.Cell;
 import org.echosphere.api.table.Column;
 import org.echosphere.api.table.DataTable;
+import org.echosphere.figures.Palette;
+import org.echosphere.ui.internal.ColumnWidths;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -34,20 +37,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of text in a JFace table. A click on a heading sorts, and Ctrl+C copies for a spreadsheet.
  */
 public final class TextTable {
-  private static final int WIDEST = 170;
-  private static final int FILLER = 12;
 
   private final TableViewer viewer;
   private final Documents documents;
@@ -58,7 +59,8 @@ public final class TextTable {
   private IntConsumer chosen = key -> {};
   private @Nullable TextCellEditor field;
   private boolean quiet;
-  private boolean stretched;
+  private final ColumnWidths widths;
+  private IntPredicate ticked = key -> false;
 
   /** A row, with the number by which its owner knows it. */
   public record Row(int key, List<String> cells) {
@@ -79,10 +81,33 @@ public final class TextTable {
 
   /** An empty table, whose control carries a name as its data. */
   public TextTable(Composite parent, String name, Documents documents) {
+    this(parent, name, documents, SWT.NONE);
+  }
+
+  /**
+   * The same with a box in each row. The listener gets the row's key, and whether it is now ticked.
+   */
+  public TextTable(
+      Composite parent, String name, Documents documents, BiConsumer<Integer, Boolean> listener) {
+    this(parent, name, documents, SWT.CHECK);
+    viewer
+        .getTable()
+        .addListener(
+            SWT.Selection,
+            event -> {
+              if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
+                listener.accept(((KeyedCells) item.getData()).key, item.getChecked());
+              }
+            });
+  }
+
+  private TextTable(Composite parent, String name, Documents documents, int style) {
     this.documents = documents;
-    viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
+    viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION | style);
     Table table = viewer.getTable();
     table.setHeaderVisible(true);
+    table.setHeaderForeground(SwtSurface.colour(table, Palette.INK));
+    widths = new ColumnWidths(table);
     table.setFont(SwtSurface.font(table));
     table.setData(name);
 
@@ -115,8 +140,15 @@ public final class TextTable {
 
   /** Gives the first column the width that the others leave, for a table in a narrow part. */
   public void stretchFirst() {
-    stretched = true;
-    viewer.getTable().addListener(SWT.Resize, event -> stretch());
+    widths.stretchFirst();
+  }
+
+  /** Ticks the boxes of the rows with some keys. */
+  public void tick(IntPredicate keys) {
+    ticked = keys;
+    for (TableItem item : viewer.getTable().getItems()) {
+      item.setChecked(keys.test(((KeyedCells) item.getData()).key));
+    }
   }
 
   /** Calls a listener with the key of each row that the user selects. */
@@ -163,7 +195,7 @@ public final class TextTable {
       createColumns(table.columns());
     }
     viewer.setInput(rows);
-    fitColumns();
+    widths.measure();
     quiet = false;
   }
 
@@ -179,7 +211,18 @@ public final class TextTable {
     if (!wanted.equals(now.toList())
         && (!wanted.isEmpty() || now.size() == 1 || !viewer.getTable().isFocusControl())) {
       quiet = true;
-      viewer.setSelection(new StructuredSelection(wanted), true);
+      viewer.setSelection(new StructuredSelection(wanted), false);
+      // Only as far as needed: GTK would scroll the row to the top.
+      Table table = viewer.getTable();
+      int row = table.getSelectionIndex();
+      int fitting =
+          Math.max(
+              1,
+              (table.getClientArea().height - table.getHeaderHeight())
+                  / Math.max(1, table.getItemHeight()));
+      if (row >= 0 && (row < table.getTopIndex() || row >= table.getTopIndex() + fitting)) {
+        table.setTopIndex(Math.max(0, row - fitting / 2));
+      }
       quiet = false;
     }
   }
@@ -208,14 +251,19 @@ public final class TextTable {
     IntStream.range(0, header.size()).forEach(this::createColumn);
     // GTK stretches the last column, which would pull its numbers away from the rest.
     TableViewerColumn filler = new TableViewerColumn(viewer, SWT.NONE);
-    filler.getColumn().setWidth(FILLER);
+    filler.getColumn().addListener(SWT.Selection, event -> widths.toggle());
     filler.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
   }
 
   private void createColumn(int index) {
     Column shown = header.get(index);
-    TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
-    // Two lines, so that more columns fit a small screen. Windows cannot break a heading.
+    TableViewerColumn column =
+        new TableViewerColumn(
+            viewer,
+            shown.numeric()
+                ? SWT.RIGHT
+                : SWT.LEFT); // Two lines, so that more columns fit a small screen. Windows cannot
+    // break a heading.
     boolean breaks = SWT.getPlatform().equals("gtk") && header.size() > 5;
     String twoLines = shown.heading().replace(" (", "\n(").replace("Confidence", "Confi-\ndence");
     column.getColumn().setText(breaks ? twoLines : shown.heading());
@@ -254,32 +302,6 @@ public final class TextTable {
     return ((KeyedCells) row).cells.get(column).text();
   }
 
-  private void fitColumns() {
-    GC gc = new GC(viewer.getTable());
-    int widest = header.size() > 4 ? WIDEST : 2 * WIDEST;
-    for (int i = 0; i < header.size(); i++) {
-      int index = i;
-      TableColumn column = viewer.getTable().getColumn(i);
-      int cells =
-          rows.stream().mapToInt(row -> gc.stringExtent(cell(row, index)).x).max().orElse(0);
-      column.setWidth(Math.max(gc.textExtent(column.getText()).x, Math.min(widest, cells)) + 14);
-      column.setAlignment(header.get(i).numeric() ? SWT.RIGHT : SWT.LEFT);
-    }
-    gc.dispose();
-    stretch();
-  }
-
-  private void stretch() {
-    Table table = viewer.getTable();
-    if (stretched && table.getColumnCount() > header.size()) {
-      int rest =
-          Arrays.stream(table.getColumns(), 1, header.size()).mapToInt(TableColumn::getWidth).sum();
-      table
-          .getColumn(0)
-          .setWidth(Math.max(WIDEST / 2, table.getClientArea().width - rest - FILLER));
-    }
-  }
-
   private void sortBy(TableColumn column, int index) {
     Table table = viewer.getTable();
     int sign = column.equals(table.getSortColumn()) && table.getSortDirection() == SWT.UP ? -1 : 1;
@@ -296,6 +318,7 @@ public final class TextTable {
             return sign * rising.compare(one, other);
           }
         });
+    tick(ticked);
   }
 
   private void key(Event event) {

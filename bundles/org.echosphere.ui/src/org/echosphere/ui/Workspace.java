@@ -36,6 +36,12 @@ public interface Workspace {
   void showViews();
 
   /**
+   * Begins a run of the workbench. It offers the work that an earlier run left unsaved. Otherwise
+   * it opens the inputs, or without any the last study, or else the start page.
+   */
+  void resume(List<Path> inputs);
+
+  /**
    * Opens a study, a scene, or the files or folder of a measurement. It first asks about unsaved
    * changes.
    */
@@ -62,7 +68,10 @@ public interface Workspace {
   /** Adds measurements to the open study: files, folders, or a table of positions. */
   void add(List<Path> inputs);
 
-  /** Compares the shown measurement with another, by its place among them; or with none for -1. */
+  /**
+   * Makes the shown measurement the one after, and another, by its place among them, the one
+   * before; -1 ends the comparison.
+   */
   void compareWith(int index);
 
   /** A setting's name as the forms show it. */

@@ -3,11 +3,11 @@ package org.echosphere.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.comparison.Comparison;
-import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.figures.Emphasis;
@@ -45,19 +45,23 @@ public record WorkspaceState(
     return comparison().map(changes -> changes.table().text());
   }
 
-  /** What has changed from the compared measurement. */
+  /** What has changed from the measurement before to the one after. */
   public Optional<Comparison> comparison() {
-    Insight.Compared other = insight.compared();
-    if (other == null
-        || result == null
-        || study == null
-        || other.index() >= study.measurements().size()) {
+    Insight.Pair pair = insight.pair();
+    Insight.Compared before = pair == null ? insight.compared() : pair.before();
+    if (before == null || result == null || study == null) {
       return Optional.empty();
     }
-    Stand stand = study.measurements().get(other.index()).stand();
-    Comparison.Side before = new Comparison.Side(other.result(), other.parameters(), stand);
-    Comparison.Side after = new Comparison.Side(result, insight.parameters(), study.stand());
-    return Optional.of(Comparison.of(before, after));
+    Insight.Compared after =
+        pair == null
+            ? new Insight.Compared(study.series().index(), result, insight.parameters())
+            : pair.after();
+    List<Study> all = study.measurements();
+    Function<Insight.Compared, Comparison.Side> side =
+        one -> new Comparison.Side(one.result(), one.parameters(), all.get(one.index()).stand());
+    return Math.max(before.index(), after.index()) < all.size()
+        ? Optional.of(Comparison.of(side.apply(before), side.apply(after)))
+        : Optional.empty();
   }
 
   /** The name of the study or of its measurement; empty if nothing is open. */

@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
@@ -84,7 +86,7 @@ public final class Robot {
                           .map(Button::getText)
                           .toList()));
       case "compared" ->
-          Widgets.until("the other map", () -> workspace.state().insight().compared() != null);
+          Widgets.until("the other map", () -> workspace.state().insight().pair() != null);
       case "add" -> Widgets.act(() -> workspace.add(List.of(Path.of(words[1]))));
       case "compare" -> Widgets.act(() -> workspace.compareWith(Integer.parseInt(words[1])));
       case "view" -> Widgets.reveal(words[1]);
@@ -121,6 +123,51 @@ public final class Robot {
               () ->
                   Widgets.tabs().anyMatch(tab -> tab.getText().equals(words[1]))
                       == words[2].equals("appears"));
+      case "tool" -> Widgets.tool(words[1]);
+      case "tick" -> Widgets.tickRow(words[1], Integer.parseInt(words[2]));
+      case "text" ->
+          report(words[1], Widgets.onUi(Widgets.withData(StyledText.class, words[1])::getText));
+      case "labels" -> {
+        Widgets.until("the window " + words[1], () -> Widgets.window(words[1]).isPresent());
+        report("labels", Widgets.onUi(() -> Widgets.labels(words[1])));
+      }
+      case "field" ->
+          Widgets.until(
+              "the field " + words[1],
+              () ->
+                  Widgets.all(Control.class)
+                      .anyMatch(
+                          control -> words[1].equals(control.getData()) && control.isVisible()));
+      case "selected" ->
+          report(
+              "selected",
+              Widgets.onUi(
+                  () ->
+                      requireNonNull(workspace.state().result())
+                          .reflections()
+                          .get(workspace.state().selected())
+                          .levelDb()));
+      case "columns" -> Widgets.onUi(Widgets::columns).forEach(line -> report(words[1], line));
+      case "tabs" ->
+          report(
+              words[1],
+              Widgets.onUi(
+                  () ->
+                      Widgets.tabs()
+                          .filter(tab -> tab.getParent().isVisible())
+                          .map(CTabItem::getText)
+                          .toList()));
+      case "detach" -> Widgets.detach(words[1]);
+      case "screen" -> Widgets.photographScreen(words[1]);
+      case "kept" -> Widgets.until("a copy with " + words[1], () -> isKept(words[1]));
+      case "saved" -> Widgets.until("no unsaved change", () -> !workspace.state().unsaved());
+      case "windows" ->
+          Widgets.until(
+              words[1] + " windows",
+              () ->
+                  Widgets.all(Shell.class).filter(Shell::isVisible).count()
+                      == Integer.parseInt(words[1]));
+      case "halt" -> Runtime.getRuntime().halt(0);
       case "paint" -> Widgets.act(Widgets::paintEveryView);
       case "move" -> Files.move(Path.of(words[1]), Path.of(words[2]));
       case "close" -> Widgets.act(workspace::close);
@@ -135,6 +182,21 @@ public final class Robot {
                           .orElseThrow()
                           .close());
       default -> throw new IllegalArgumentException("No step is called " + words[0]);
+    }
+  }
+
+  /** Whether a copy of unsaved work holds some text. */
+  private static boolean isKept(String text) {
+    try (Stream<Path> files =
+        Files.list(Path.of(System.getProperty("user.home"), ".echosphere", "unsaved"))) {
+      for (Path file : files.filter(one -> one.toString().endsWith(".echosphere")).toList()) {
+        if (Files.readString(file).contains(text)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException notYet) {
+      return false;
     }
   }
 

@@ -14,6 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -27,10 +30,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 
 /** Finds and works widgets from another thread. */
 final class Widgets {
@@ -133,6 +140,7 @@ final class Widgets {
   /** Brings every view to the front in turn, and paints it. */
   static void paintEveryView() {
     tabs()
+        .filter(tab -> tab.getParent().isVisible())
         .toList()
         .forEach(
             tab -> {
@@ -147,8 +155,7 @@ final class Widgets {
 
   /** Brings a view to the front. */
   static void reveal(String title) throws InterruptedException {
-    CTabItem tab =
-        await(title, () -> tabs().filter(any -> any.getText().equals(title)).findFirst());
+    CTabItem tab = await(title, () -> tab(title));
     act(() -> front(tab));
   }
 
@@ -182,20 +189,12 @@ final class Widgets {
     reveal(title);
     act(
         () -> {
-          Control view =
-              tabs()
-                  .filter(tab -> tab.getText().equals(title))
-                  .findFirst()
-                  .orElseThrow()
-                  .getControl();
+          Control view = tab(title).orElseThrow().getControl();
           Image image = new Image(view.getDisplay(), view.getSize().x, view.getSize().y);
           GC gc = new GC(image);
           view.print(gc);
           gc.dispose();
-          ImageLoader loader = new ImageLoader();
-          loader.data = new ImageData[] {image.getImageData()};
-          loader.save(file, SWT.IMAGE_PNG);
-          image.dispose();
+          save(image, file);
         });
   }
 
@@ -246,5 +245,114 @@ final class Widgets {
           editor.setText(text);
           editor.notifyListeners(SWT.DefaultSelection, new Event());
         });
+  }
+
+  static void tool(String label) throws InterruptedException {
+    ToolItem item =
+        await(
+            label,
+            () ->
+                all(ToolBar.class)
+                    .filter(ToolBar::isVisible)
+                    .flatMap(bar -> Arrays.stream(bar.getItems()))
+                    .filter(one -> one.getText().strip().equals(label))
+                    .findFirst());
+    act(
+        () -> {
+          if ((item.getStyle() & SWT.RADIO) != 0) {
+            Arrays.stream(item.getParent().getItems()).forEach(other -> other.setSelection(false));
+          }
+          item.setSelection(!item.getSelection());
+          item.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  static void tickRow(String name, int row) throws InterruptedException {
+    Table table = withData(Table.class, name);
+    act(
+        () -> {
+          Event event = new Event();
+          event.item = table.getItem(row);
+          event.detail = SWT.CHECK;
+          table.getItem(row).setChecked(!table.getItem(row).getChecked());
+          table.notifyListeners(SWT.Selection, event);
+        });
+  }
+
+  static Optional<Shell> window(String title) {
+    return all(Shell.class)
+        .filter(shell -> shell.isVisible() && shell.getText().equals(title))
+        .findFirst();
+  }
+
+  static String labels(String title) {
+    return window(title).stream()
+        .flatMap(Widgets::tree)
+        .filter(Label.class::isInstance)
+        .map(label -> ((Label) label).getText().replace('\n', ' '))
+        .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * For each table in sight, its name and the headings of the columns that are wholly in sight, and
+   * whether one is cut.
+   */
+  static List<String> columns() {
+    return all(Table.class)
+        .filter(Table::isVisible)
+        .map(
+            table ->
+                table.getData()
+                    + (Arrays.stream(table.getColumns(), 0, table.getColumnCount() - 1)
+                                .mapToInt(TableColumn::getWidth)
+                                .sum()
+                            > table.getClientArea().width
+                        ? " is cut "
+                        : " ")
+                    + Arrays.stream(table.getColumns())
+                        .filter(column -> column.getWidth() > 0)
+                        .map(column -> column.getText().replace('\n', ' '))
+                        .toList())
+        .toList();
+  }
+
+  /** Moves a view into a window of its own, as dragging its tab away does. */
+  static void detach(String title) throws InterruptedException {
+    reveal(title);
+    act(
+        () -> {
+          MPlaceholder place = (MPlaceholder) tab(title).orElseThrow().getData("modelElement");
+          ((MPart) place.getRef())
+              .getContext()
+              .get(EModelService.class)
+              .detach(place, 100, 100, 500, 400);
+        });
+  }
+
+  private static Optional<CTabItem> tab(String title) {
+    return tabs()
+        .filter(any -> any.getText().equals(title) && any.getParent().isVisible())
+        .findFirst();
+  }
+
+  /** Saves the whole screen as a PNG file, once it has had time to be painted. */
+  static void photographScreen(String file) throws InterruptedException {
+    Thread.sleep(1200);
+    act(
+        () -> {
+          Display display = Display.getCurrent();
+          Image image = new Image(display, display.getBounds().width, display.getBounds().height);
+          GC gc = new GC(display);
+          gc.copyArea(image, 0, 0);
+          gc.dispose();
+          save(image, file);
+        });
+  }
+
+  private static void save(Image image, String file) {
+    ImageLoader loader = new ImageLoader();
+    loader.data = new ImageData[] {image.getImageData()};
+    loader.save(file, SWT.IMAGE_PNG);
+    image.dispose();
   }
 }

@@ -64,6 +64,19 @@ final class BackgroundJob {
     job.schedule();
   }
 
+  /** Called by the work, to do something on the UI thread before it ends. */
+  void meanwhile(Runnable step) {
+    Job job = Job.getJobManager().currentJob();
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (job.equals(current)) {
+              step.run();
+            }
+          });
+    }
+  }
+
   void cancel() {
     Job job = current;
     current = null;

@@ -5,26 +5,35 @@ import static org.echosphere.api.Text.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.echosphere.api.FileNames;
 import org.echosphere.api.OutputFiles;
+import org.echosphere.api.Progress;
+import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.comparison.Comparison;
 import org.echosphere.api.engine.Catalog;
+import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.ResponseWriter;
 import org.echosphere.api.report.Exporter;
 import org.echosphere.api.report.Report;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
-import org.echosphere.api.table.DataTable;
+import org.echosphere.api.treatment.Advice;
+import org.echosphere.api.treatment.Trial;
 import org.echosphere.figures.Reports;
+import org.echosphere.figures.SignedReports;
 import org.echosphere.ui.Insight;
 import org.echosphere.ui.WorkspaceState;
 import org.echosphere.ui.internal.forms.FileDialogs;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 
@@ -41,26 +50,84 @@ record ExportActions(StudyWorkspace workspace) {
     FileDialogs.save(workspace.layout().shell(), "Export", "result", kinds).ifPresent(this::write);
   }
 
+  /** Asks for the first page's words, and then for the file. */
+  void report() {
+    if (new ReportDialog(workspace).open() == IDialogConstants.OK_ID) {
+      FileDialogs.save(
+              workspace.layout().shell(),
+              "Save the Report",
+              "report",
+              Map.of("html", "Report, for any browser to print"))
+          .ifPresent(this::write);
+    }
+  }
+
   private void write(Path file) {
     WorkspaceState state = workspace.state();
+    boolean pages = FileNames.extension(file).equals("html");
     workspace.inBackground(
         "Exporting",
         () -> {
-          Reports.write(catalog(), report(state), study(state).settings(), file, outputs(state));
+          Reports.write(
+              catalog(), report(state, pages), study(state).settings(), file, outputs(state));
           return () -> workspace.tell("Exported " + file + ".");
         });
   }
 
   void everything(Path folder) {
     WorkspaceState state = workspace.state();
-    Report report = report(state);
-    Set<Path> files = Reports.filesOf(catalog(), report, true, folder).keySet();
+    workspace.inBackground(
+        "Exporting",
+        () -> {
+          Report report = report(state, true);
+          return () ->
+              into(
+                  folder,
+                  Reports.filesOf(catalog(), report, true, folder).keySet(),
+                  () ->
+                      Reports.writeAll(
+                          catalog(),
+                          report,
+                          study(state).settings(),
+                          true,
+                          folder,
+                          outputs(state)));
+        });
+  }
+
+  /** The responses before and after the treatment that is being tried, if one is. */
+  static Optional<Trial.Signals> signals(WorkspaceState state) {
+    return Optional.ofNullable(state.insight().advice())
+        .filter(any -> !state.busy())
+        .flatMap(Advice::trial)
+        .map(Trial::responses);
+  }
+
+  void responses(Path folder) {
+    WorkspaceState state = workspace.state();
+    Map<String, Supplier<Measurement>> all =
+        signals(state).map(Trial.Signals::forListening).orElse(Map.of());
+    Catalog.Entry<ResponseWriter> writer = catalog().get(ResponseWriter.class, "wav");
+    into(
+        folder,
+        all.keySet().stream().map(folder::resolve).toList(),
+        () ->
+            all.forEach(
+                (name, content) ->
+                    outputs(state)
+                        .write(
+                            folder.resolve(name),
+                            file -> writer.service().write(content.get(), null, file))));
+  }
+
+  /** Asks before files are replaced. */
+  private void into(Path folder, Collection<Path> files, Runnable writing) {
     List<String> there = files.stream().filter(Files::exists).map(FileNames::name).toList();
     if (there.isEmpty()
         || MessageDialog.open(
                 MessageDialog.QUESTION,
                 workspace.layout().shell(),
-                "Export Everything",
+                "Export",
                 format(
                     "The folder already holds %d of the files, such as %s. Replace them?",
                     there.size(), there.getFirst()),
@@ -71,8 +138,7 @@ record ExportActions(StudyWorkspace workspace) {
       workspace.inBackground(
           "Exporting",
           () -> {
-            Reports.writeAll(
-                catalog(), report, study(state).settings(), true, folder, outputs(state));
+            writing.run();
             return () -> workspace.tell("Exported " + files.size() + " files into " + folder + ".");
           });
     }
@@ -90,29 +156,54 @@ record ExportActions(StudyWorkspace workspace) {
     return new OutputFiles(study(state).allFiles());
   }
 
-  private static Report report(WorkspaceState state) {
-    Result result = requireNonNull(state.result());
-    Insight.Compared compared = state.insight().compared();
-    Report plain =
-        switch (result) {
-          case RoomSurvey survey -> Reports.of(state.title(), survey);
+  /**
+   * Only pages for people hold a survey's mean parameters, for which every position is read again.
+   */
+  private Report report(WorkspaceState state, boolean pages) {
+    Engine engine = workspace.engine();
+    Study study = study(state);
+    Insight insight = state.insight();
+    Report report =
+        switch (requireNonNull(state.result())) {
+          case RoomSurvey survey ->
+              Reports.of(
+                  state.title(),
+                  survey,
+                  pages
+                      ? engine
+                          .parametersIfAny(
+                              study.positions(engine, workspace.documents()),
+                              Settings.NONE,
+                              Progress.NONE)
+                          .orElse(null)
+                      : null);
           case RoomParameters parameters -> Reports.of(state.title(), parameters);
-          default ->
+          case Result result ->
               Reports.of(
                   requireNonNull(state.setup()),
                   result,
                   state.truth(),
-                  state.insight().parameters(),
-                  state.insight().photo());
+                  insight.parameters(),
+                  insight.photo());
         };
-    DataTable changes = state.comparison().map(Comparison::table).orElse(null);
-    if (compared == null || changes == null) {
-      return plain;
+    Advice advice = insight.advice();
+    Insight.Pair pair = insight.pair();
+    Optional<Comparison> changes = state.comparison();
+    if (advice != null) {
+      report = SignedReports.advised(report, advice, state.setup());
     }
-    String other = study(state).measurements().get(compared.index()).name();
-    List<Report.Table> tables = new ArrayList<>(plain.tables());
-    tables.add(new Report.Table("Changes from " + other, changes));
-    return new Report(
-        plain.title(), result, plain.figures(), plain.facts(), tables, plain.parameters());
+    if (pair != null && changes.isPresent()) {
+      List<Study> all = study.measurements();
+      report =
+          report.with(
+              new Report.Table(
+                  "Changes from "
+                      + all.get(pair.before().index()).name()
+                      + " to "
+                      + all.get(pair.after().index()).name(),
+                  changes.get().table()),
+              List.copyOf(pair.responses().stream().toList()));
+    }
+    return SignedReports.signed(report, engine, study.settings());
   }
 }

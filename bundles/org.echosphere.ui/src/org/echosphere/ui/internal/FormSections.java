@@ -30,6 +30,9 @@ import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.api.room.RoomParameter;
 import org.echosphere.api.room.RoomSurveyor;
 import org.echosphere.api.room.WallFinder;
+import org.echosphere.api.treatment.Criterion;
+import org.echosphere.api.treatment.PanelPlanner;
+import org.echosphere.api.treatment.PathRemover;
 import org.echosphere.ui.internal.forms.ParameterForm;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,10 @@ final class FormSections {
     sections.add(new ParameterForm.Section("", "", usual.toList()));
     sections.add(new ParameterForm.Section("Method", "", ofMethod.toList(), true));
     sections.add(new ParameterForm.Section("Recording and air", "", ofRecording.toList(), true));
+    if (maps) {
+      sections.add(new ParameterForm.Section("Treatment", "", engine.treatmentOptions(), true));
+    }
+    sections.add(new ParameterForm.Section("Report", "", engine.reportOptions(), true));
     Catalog catalog = engine.catalog();
     Stream.<Stream<? extends Catalog.Entry<?>>>of(
             Stream.of(
@@ -120,6 +127,9 @@ final class FormSections {
             reader(catalog, study),
             catalog.all(Deconvolver.class).stream().filter(any -> study.settings().has(Keys.SWEEP)),
             catalog.all(RoomParameter.class).stream(),
+            Stream.of(Criterion.class, PanelPlanner.class, PathRemover.class)
+                .filter(any -> maps)
+                .flatMap(kind -> catalog.all(kind).stream()),
             catalog.all(Exporter.class).stream())
         .flatMap(entries -> entries.map(Catalog.Entry::descriptor))
         .filter(service -> !service.parameters().isEmpty())

@@ -21,8 +21,8 @@ final class HelpDialog extends org.eclipse.jface.dialogs.Dialog {
       List.of(
           Map.entry(
               "Which surface is that?",
-              "Open a measurement and choose Whole room. Reflections names each path's route, and"
-                  + " Surfaces says what each surface gives back."),
+              "Open a measurement. Reflections names each path's route, Surfaces says what each"
+                  + " surface gives back, and Treatment where the absorbers go."),
           Map.entry(
               "Can I believe it?",
               "A confidence is the probability that a path or a surface is real, and ± is a 95%"
@@ -31,8 +31,8 @@ final class HelpDialog extends org.eclipse.jface.dialogs.Dialog {
           Map.entry(
               "Several measurements",
               "Add them under Measurements, and double-click a cell to give a name or the"
-                  + " microphone's place. Survey finds one room from all, and Differences compares"
-                  + " two."));
+                  + " microphone's place. Survey finds one room from all, and Before and after"
+                  + " compares two."));
 
   private final StudyWorkspace workspace;
 

@@ -20,7 +20,7 @@ public final class MenuItems {
     /** Adds an item for each. */
     @AboutToShow
     public void fill(List<MMenuElement> items, StudyWorkspace workspace, EModelService models) {
-      for (List<Path> paths : workspace.recent().list()) {
+      for (List<Path> paths : workspace.keeper().recent().list()) {
         String more = paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "";
         Runnable open =
             () -> {

@@ -5,8 +5,11 @@ import static org.echosphere.api.Text.format;
 import jakarta.annotation.PostConstruct;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.echosphere.api.Notice;
+import org.echosphere.api.Warnings;
 import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
@@ -22,13 +25,13 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 
-/** Progress with its Cancel button, and errors and warnings in words. */
+/** The findings in a few lines, the way to all warnings, and progress with its Cancel button. */
 public final class MessagesPart {
   /** Work shorter than this shows no progress, so that dragging does not flicker. */
   private static final int TICK_MS = 200;
@@ -37,12 +40,16 @@ public final class MessagesPart {
   @PostConstruct
   public void create(Composite parent, StudyWorkspace workspace, IEventBroker events) {
     List<Object> last = new ArrayList<>();
-    GridLayoutFactory.swtDefaults().numColumns(2).margins(6, 3).applyTo(parent);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(6, 3).applyTo(parent);
     StyledText messages = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     messages.setAlwaysShowScrollBars(false);
     messages.setCaret(null);
     messages.setData("messages");
     GridDataFactory.fillDefaults().grab(true, true).applyTo(messages);
+    Button warnings = new Button(parent, SWT.PUSH);
+    warnings.addListener(
+        SWT.Selection,
+        event -> new WarningsDialog(workspace, notices(workspace.state(), workspace)).open());
     Composite working = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(working);
     Label stage = new Label(working, SWT.RIGHT);
@@ -70,6 +77,13 @@ public final class MessagesPart {
         parent,
         state -> {
           show(messages, state, workspace);
+          int count = notices(state, workspace).size();
+          String label = "Warnings (" + count + ")…";
+          if (!label.equals(warnings.getText())) {
+            warnings.setText(label);
+            warnings.requestLayout();
+          }
+          setShown(warnings, count > 0);
           events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
           Result result = state.result();
           if (result != null && !last.equals(List.of(result.getClass()))) {
@@ -92,17 +106,19 @@ public final class MessagesPart {
         });
   }
 
-  private static void setShown(Composite working, boolean shown) {
-    if (working.getLayoutData() != null && working.getVisible() == shown) {
+  private static void setShown(Control control, boolean shown) {
+    if (control.getLayoutData() != null && control.getVisible() == shown) {
       return;
     }
-    working.setVisible(shown);
-    GridDataFactory.swtDefaults().exclude(!shown).applyTo(working);
-    working.getParent().layout();
+    control.setVisible(shown);
+    GridDataFactory.swtDefaults().exclude(!shown).applyTo(control);
+    control.getParent().layout();
   }
 
-  /** What to say in place of a room's findings. */
   private static String summary(WorkspaceState state) {
+    if (state.result() instanceof RoomResult room) {
+      return room.summary().stream().limit(2).collect(Collectors.joining(" "));
+    }
     if (state.result() instanceof Analysis analysis) {
       return format(
           "Reflections in the window: %d. Signal eigenvalues: %d.",
@@ -111,47 +127,48 @@ public final class MessagesPart {
     return state.study() == null ? "Open a measurement from the menu, or drop its files here." : "";
   }
 
-  private static void show(StyledText messages, WorkspaceState state, StudyWorkspace workspace) {
-    Result result = state.result();
+  private static List<Notice> notices(WorkspaceState state, StudyWorkspace workspace) {
+    return Warnings.notices(
+        Warnings.concat(
+            Optional.ofNullable(state.result()).map(Result::warnings).orElse(List.of()),
+            workspace.layout().problems()));
+  }
 
+  /** The error, the findings and the first warning, each on a line of its own. */
+  private static void show(StyledText messages, WorkspaceState state, StudyWorkspace workspace) {
+    boolean stale =
+        state.result() != null
+            && Stream.concat(Stream.of(Keys.PHOTO), Keys.OF_TREATMENT.stream())
+                .noneMatch(key -> key.key().equals(workspace.faultyKey()));
     String error =
         state.error().isEmpty()
             ? ""
-            : state.error()
-                + (result == null || workspace.faultyKey().equals(Keys.PHOTO.key())
-                    ? "\n"
-                    : " The views show the last result that worked.\n");
-    List<String> warnings =
-        Stream.concat(
-                result == null ? Stream.empty() : result.warnings().stream(),
-                workspace.layout().problems().stream())
-            .toList();
-    String warned =
-        warnings.stream()
-            .map(warning -> "Warning: " + warning + "\n")
+            : SettingLabels.inMessage(state.error(), workspace.engine())
+                + (stale ? " The views show the last result that worked.\n" : "\n");
+    String said =
+        Stream.of(state.insight().notice(), summary(state))
+            .filter(line -> !line.isEmpty())
+            .map(line -> line + "\n")
             .collect(Collectors.joining());
-    // The warnings follow the first findings, so that a small screen shows them.
-    List<String> findings = result instanceof RoomResult room ? room.summary() : List.of();
-    int first = warnings.isEmpty() ? findings.size() : Math.min(2, findings.size());
-    String summary =
-        findings.isEmpty() ? summary(state) : String.join(" ", findings.subList(0, first));
-    error = SettingLabels.inMessage(error, workspace.engine());
-    warned = SettingLabels.inMessage(warned, workspace.engine());
-    String said = (state.insight().notice() + "\n" + summary).strip();
-    said += said.isEmpty() ? "" : "\n";
-    String text =
-        (error + said + warned + String.join(" ", findings.subList(first, findings.size())))
-            .stripTrailing();
-    if (text.equals(messages.getText())) {
-      return;
+    String warned =
+        notices(state, workspace).stream()
+            .findFirst()
+            .map(first -> "Warning: " + SettingLabels.inMessage(first.text(), workspace.engine()))
+            .orElse("");
+    String text = (error + said + warned).stripTrailing();
+    if (!text.equals(messages.getText())) {
+      messages.setText(text);
+      messages.setStyleRange(
+          new StyleRange(
+              0,
+              Math.min(text.length(), error.length()),
+              SwtSurface.colour(messages, Palette.ERROR),
+              null,
+              SWT.BOLD));
+      int start = Math.min(text.length(), error.length() + said.length());
+      messages.setStyleRange(
+          new StyleRange(
+              start, text.length() - start, SwtSurface.colour(messages, Palette.WARNING), null));
     }
-    messages.setText(text);
-    int warningStart = Math.min(text.length(), error.length() + said.length());
-    int errorEnd = Math.min(text.length(), error.length());
-    messages.setStyleRange(
-        new StyleRange(0, errorEnd, SwtSurface.colour(messages, Palette.ERROR), null, SWT.BOLD));
-    int warningLength = Math.min(warned.length(), text.length() - warningStart);
-    Color warning = SwtSurface.colour(messages, Palette.WARNING);
-    messages.setStyleRange(new StyleRange(warningStart, warningLength, warning, null));
   }
 }

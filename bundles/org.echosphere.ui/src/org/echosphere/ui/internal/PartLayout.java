@@ -3,11 +3,13 @@ package org.echosphere.ui.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,18 +18,16 @@ import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Dropins;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.Workspace;
-import org.echosphere.ui.internal.forms.SettingLabels;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
-import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.SWT;
@@ -36,47 +36,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the parts into the host's model, and keeps them in step with the view services. The host
- * persists none of them: a {@link StoredLayout} does.
+ * Puts the perspectives into the host's model, and keeps them in step with the view services. The
+ * host persists none of them: a {@link StoredLayout} does.
  */
 final class PartLayout {
-  static final String VIEW_PREFIX = "org.echosphere.view.";
-  private static final String ID = "org.echosphere.ui.";
-  private static final String DISPLACED = ID + "displaced";
-  private static final String CLASSES = "bundleclass://org.echosphere.ui/";
 
-  private static final Map<String, Class<?>> OWN_PARTS =
-      Map.of(
-          ID + "measurements",
-          MeasurementsPart.class,
-          ID + "settings",
-          SettingsPart.class,
-          ID + "messages",
-          MessagesPart.class);
-
-  private static final StoredLayout USUAL =
-      StoredLayout.of(
-          StoredLayout.ACROSS,
-          100,
-          StoredLayout.of(
-              StoredLayout.DOWN,
-              22,
-              StoredLayout.of(ID + "study", 26, StoredLayout.of(ID + "measurements", 1)),
-              StoredLayout.of(ID + "form", 74, StoredLayout.of(ID + "settings", 1))),
-          StoredLayout.of(
-              StoredLayout.DOWN,
-              78,
-              StoredLayout.of(
-                  StoredLayout.ACROSS,
-                  38,
-                  region(AnalysisView.Region.TIME, 54),
-                  region(AnalysisView.Region.TABLE, 46)),
-              StoredLayout.of(
-                  StoredLayout.ACROSS,
-                  51,
-                  region(AnalysisView.Region.MAP, 54),
-                  region(AnalysisView.Region.DETAIL, 46)),
-              StoredLayout.of(ID + "messages", 11)));
+  private static final String DISPLACED = Parts.ID + "displaced";
 
   private final MApplication application;
   private final EModelService models;
@@ -84,7 +49,10 @@ final class PartLayout {
   private final Dropins dropins;
   private final Map<String, Catalog.Entry<AnalysisView>> known = new HashMap<>();
   private @Nullable MWindow window;
-  private @Nullable MPartSashContainer root;
+  private final Map<Perspective, MPerspective> perspectives = new EnumMap<>(Perspective.class);
+  private Perspective shown = Perspective.ROOMS;
+  private @Nullable Result suited;
+  private Consumer<Perspective> marker = any -> {};
   private List<String> problems = List.of();
 
   PartLayout(MApplication application, EModelService models, Catalog catalog, Dropins dropins) {
@@ -121,9 +89,15 @@ final class PartLayout {
     }
   }
 
+  /** Opens the window, as it was left. */
   void show() {
-    if (window != null && window.getWidget() instanceof Shell open && !open.isDisposed()) {
-      open.setActive();
+    show(shown);
+  }
+
+  void show(Perspective wanted) {
+    if (isOpen()) {
+      shell().setActive();
+      switchTo(wanted);
       return;
     }
     MWindow target =
@@ -132,80 +106,82 @@ final class PartLayout {
             .findFirst()
             .orElseGet(this::ownWindow);
     window = target;
-    build(
-        target,
-        StoredLayout.kept()
-            .filter(kept -> kept.names().toList().containsAll(OWN_PARTS.keySet()))
-            .orElse(USUAL));
+    shown = wanted;
+    known.clear();
+    perspectives.clear();
+    parts().shareOwn();
+    update();
+    MPerspectiveStack stack =
+        Parts.element(models, MPerspectiveStack.class, Parts.ID + "perspectives");
+    for (Perspective which : Perspective.values()) {
+      stack.getChildren().add(build(which, which.kept()));
+    }
+    stack.setSelectedElement(perspectives.get(wanted));
+    target.getChildren().add(stack);
     target.setToBeRendered(true);
     Shell shell = (Shell) target.getWidget();
     shell.addListener(
         SWT.Close,
-        event -> Optional.ofNullable(root).map(StoredLayout::of).ifPresent(StoredLayout::keep));
+        event ->
+            perspectives.forEach(
+                (which, model) ->
+                    model.getChildren().stream()
+                        .findFirst()
+                        .map(StoredLayout::of)
+                        .ifPresent(which::keep)));
     FileDropTarget.accept(
         shell, files -> application.getContext().get(Workspace.class).open(files));
-    WorkbenchToolbar.add(application, models, target);
+    marker = WorkbenchToolbar.add(application, models, target);
+    marker.accept(wanted);
   }
 
-  /** Goes back to the usual layout. */
-  void reset() {
-    MPartSashContainer old = requireNonNull(root);
-    models.findElements(old, null, MPart.class).forEach(part -> part.setToBeRendered(false));
-    old.setToBeRendered(false);
-    old.getParent().getChildren().remove(old);
-    build(requireNonNull(window), USUAL);
-    ((Shell) requireNonNull(window).getWidget()).layout(true, true);
+  private boolean isOpen() {
+    return window != null && window.getWidget() instanceof Shell open && !open.isDisposed();
   }
 
-  private void build(MWindow target, StoredLayout layout) {
-    known.clear();
-    MPartSashContainer sash = (MPartSashContainer) create(layout).orElseThrow();
-    root = sash;
-    target.getChildren().add(sash);
-    update();
+  private Parts parts() {
+    return new Parts(models, requireNonNull(window));
   }
 
-  /** The model of a layout, without the parts whose views are not installed. */
-  private Optional<MPartSashContainerElement> create(StoredLayout node) {
-    MPartSashContainerElement made;
-    if (node.isSash()) {
-      MPartSashContainer sash = element(MPartSashContainer.class, ID + "sash");
-      sash.setHorizontal(node.name().equals(StoredLayout.ACROSS));
-      node.children().forEach(child -> create(child).ifPresent(sash.getChildren()::add));
-      made = sash;
-    } else if (OWN_PARTS.containsKey(node.name())) {
-      String label = SettingLabels.of(node.name().substring(ID.length()));
-      made = part(node.name(), label, OWN_PARTS.get(node.name()));
-    } else if (node.name().startsWith(VIEW_PREFIX)) {
-      made =
-          views().stream()
-              .filter(view -> node.name().equals(VIEW_PREFIX + view.descriptor().id()))
-              .filter(view -> known.putIfAbsent(view.descriptor().id(), view) == null)
-              .findFirst()
-              .map(this::part)
-              .orElse(null);
-    } else {
-      MPartStack stack = element(MPartStack.class, node.name());
-      if (node.name().startsWith(ID)) {
-        stack.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE);
-      }
-      for (StoredLayout child : node.children()) {
-        if (create(child).orElse(null) instanceof MPart part) {
-          stack.getChildren().add(part);
-          if (child.front() || stack.getSelectedElement() == null) {
-            stack.setSelectedElement(part);
-          }
-        }
-      }
-      made = stack;
+  private MPerspective current() {
+    return requireNonNull(perspectives.get(shown));
+  }
+
+  /** Changes the perspective, now or for when the window opens. */
+  void switchTo(Perspective wanted) {
+    shown = wanted;
+    if (isOpen()) {
+      current().getParent().setSelectedElement(current());
+      current().getContext().activate();
+      marker.accept(wanted);
+      Optional.ofNullable(suited).ifPresent(this::suit);
     }
-    Optional.ofNullable(made)
-        .ifPresent(element -> element.setContainerData(String.valueOf(node.weight())));
-    return Optional.ofNullable(made);
   }
 
-  private static StoredLayout region(AnalysisView.Region region, int weight) {
-    return StoredLayout.of(ID + region.name(), weight);
+  private MPerspective build(Perspective which, StoredLayout layout) {
+    MPerspective made = parts().perspective(which, layout);
+    perspectives.put(which, made);
+    views().forEach(view -> place(view, which));
+    return made;
+  }
+
+  private void place(Catalog.Entry<AnalysisView> view, Perspective which) {
+    if (which.takes(view.descriptor().id())) {
+      parts()
+          .place(
+              requireNonNull(perspectives.get(which)),
+              Parts.VIEW_PREFIX + view.descriptor().id(),
+              ask(view, AnalysisView::region, AnalysisView.Region.DETAIL));
+    }
+  }
+
+  /** Gives the shown perspective its usual layout, and closes its detached windows. */
+  void reset() {
+    MPerspective old = current();
+    old.getParent().getChildren().add(build(shown, shown.usual()));
+    switchTo(shown);
+    models.removePerspectiveModel(old, requireNonNull(window));
+    shell().layout(true, true);
   }
 
   /**
@@ -214,14 +190,15 @@ final class PartLayout {
    * since.
    */
   void suit(Result result) {
+    suited = result;
     Predicate<MStackElement> suits =
         element ->
             known.values().stream()
                 .filter(
-                    view -> (VIEW_PREFIX + view.descriptor().id()).equals(element.getElementId()))
+                    view ->
+                        (Parts.VIEW_PREFIX + view.descriptor().id()).equals(element.getElementId()))
                 .allMatch(view -> ask(view, service -> service.suits(result), true));
-    for (MPartStack stack :
-        root == null ? List.<MPartStack>of() : models.findElements(root, null, MPartStack.class)) {
+    for (MPartStack stack : models.findElements(current(), null, MPartStack.class)) {
       MStackElement front = stack.getSelectedElement();
       MStackElement wanted =
           stack.getTransientData().remove(DISPLACED)
@@ -231,16 +208,16 @@ final class PartLayout {
               ? view
               : front;
       if (wanted != null) {
-        MStackElement shown =
+        MStackElement chosen =
             Stream.concat(Stream.of(wanted, front), stack.getChildren().stream())
                 .filter(suits)
                 .findFirst()
                 .orElse(front);
-        if (shown != front) {
-          stack.setSelectedElement(shown);
+        if (chosen != front) {
+          stack.setSelectedElement(chosen);
         }
-        if (shown != wanted) {
-          stack.getTransientData().put(DISPLACED, new Displaced(wanted, shown));
+        if (chosen != wanted) {
+          stack.getTransientData().put(DISPLACED, new Displaced(wanted, chosen));
         }
       }
     }
@@ -252,8 +229,8 @@ final class PartLayout {
     MWindow host =
         Objects.requireNonNullElse(
             application.getSelectedElement(), application.getChildren().getFirst());
-    host.getWindows().removeIf(old -> (ID + "window").equals(old.getElementId()));
-    MTrimmedWindow own = element(MTrimmedWindow.class, ID + "window");
+    host.getWindows().removeIf(old -> (Parts.ID + "window").equals(old.getElementId()));
+    MTrimmedWindow own = Parts.element(models, MTrimmedWindow.class, Parts.ID + "window");
     Rectangle screen = ((Shell) host.getWidget()).getMonitor().getClientArea();
     own.setLabel("Echosphere");
     own.setX(screen.x);
@@ -272,64 +249,50 @@ final class PartLayout {
     for (Catalog.Entry<AnalysisView> gone :
         known.values().stream().filter(entry -> !views.contains(entry)).toList()) {
       known.remove(gone.descriptor().id());
-      find(VIEW_PREFIX + gone.descriptor().id(), MPart.class)
-          .ifPresent(
-              part -> {
-                part.setToBeRendered(false);
-                part.getParent().getChildren().remove(part);
-              });
+      parts().remove(Parts.VIEW_PREFIX + gone.descriptor().id());
     }
     for (Catalog.Entry<AnalysisView> view : views) {
       if (window != null && known.putIfAbsent(view.descriptor().id(), view) == null) {
-        add(view);
+        MPart part =
+            parts()
+                .share(
+                    Parts.VIEW_PREFIX + view.descriptor().id(),
+                    view.descriptor().name(),
+                    ViewPart.class);
+        part.setTooltip(view.descriptor().description());
+        part.setIconURI(
+            ask(view, AnalysisView::icon, Optional.<String>empty())
+                .map(Icons::usable)
+                .orElse(null));
+        perspectives.keySet().forEach(which -> place(view, which));
       }
     }
   }
 
-  private MPart part(Catalog.Entry<AnalysisView> view) {
-    MPart part =
-        part(VIEW_PREFIX + view.descriptor().id(), view.descriptor().name(), ViewPart.class);
-    part.setTooltip(view.descriptor().description());
-    return part;
-  }
-
-  private void add(Catalog.Entry<AnalysisView> view) {
-    MPart part = part(view);
-    find(ID + ask(view, AnalysisView::region, AnalysisView.Region.DETAIL).name(), MPartStack.class)
-        .or(() -> models.findElements(root, null, MPartStack.class).stream().findFirst())
-        .ifPresent(
-            stack -> {
-              stack.getChildren().add(part);
-              if (stack.getSelectedElement() == null) {
-                stack.setSelectedElement(part);
-              }
-            });
-  }
-
   /** Brings a view to the front and gives it the keyboard. */
   void reveal(String id) {
+    activate(Parts.VIEW_PREFIX + id);
+  }
+
+  /** Gives a setting's field the keyboard. */
+  void revealSetting(String key) {
+    if (activate(Parts.SETTINGS).map(MPart::getObject).orElse(null)
+        instanceof SettingsPart settings) {
+      settings.reveal(key);
+    }
+  }
+
+  /** It changes to a perspective that has the part, if this one has not. */
+  private Optional<MPart> activate(String id) {
     show();
-    find(VIEW_PREFIX + id, MPart.class)
-        .ifPresent(
-            part -> requireNonNull(window).getContext().get(EPartService.class).activate(part));
-  }
-
-  private <T> Optional<T> find(String id, Class<T> type) {
-    return models.findElements(application, id, type).stream().findFirst();
-  }
-
-  private MPart part(String id, String label, Class<?> type) {
-    MPart part = element(MPart.class, id);
-    part.setLabel(label);
-    part.setContributionURI(CLASSES + type.getName());
+    Stream.of(shown, Perspective.ROOMS, Perspective.METHODS)
+        .filter(
+            which ->
+                !models.findElements(perspectives.get(which), id, MPlaceholder.class).isEmpty())
+        .findFirst()
+        .ifPresent(this::switchTo);
+    Optional<MPart> part = parts().shared(id);
+    part.ifPresent(requireNonNull(window).getContext().get(EPartService.class)::activate);
     return part;
-  }
-
-  private <T extends org.eclipse.e4.ui.model.application.MApplicationElement> T element(
-      Class<T> type, String id) {
-    T element = models.createModelElement(type);
-    element.setElementId(id);
-    element.getPersistedState().put(IWorkbench.PERSIST_STATE, "false");
-    return element;
   }
 }

@@ -2,10 +2,12 @@ package org.echosphere.ui.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomResult;
 import org.echosphere.api.room.Wall;
 import org.echosphere.figures.Emphasis;
@@ -74,5 +76,15 @@ final class PathSelection {
         .boxed()
         .min(Comparator.comparingDouble(i -> distance.applyAsDouble(all.get(i))))
         .orElse(-1);
+  }
+
+  /** Selects a map's strongest reflection, which the findings name. */
+  void strongest(ReflectionMap map) {
+    clear();
+    path =
+        map.reflections().stream()
+            .filter(one -> one.isClaimed() && !map.direct().equals(Optional.of(one)))
+            .max(Comparator.comparingDouble(Reflection::levelDb))
+            .orElse(null);
   }
 }

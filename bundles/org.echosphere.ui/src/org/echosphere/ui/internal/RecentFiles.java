@@ -1,32 +1,31 @@
 package org.echosphere.ui.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.echosphere.api.InputException;
-import org.echosphere.api.OutputFiles;
-import org.eclipse.core.runtime.ILog;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs that were opened last, one set to a line in the user's own folder. */
 final class RecentFiles {
   private static final int MOST = 8;
   private static final String SEPARATOR = "\t";
-  private final Path file = Path.of(System.getProperty("user.home"), ".echosphere", "recent.txt");
+  private static final String FILE = "recent.txt";
+  private static final String LAST = "last-study.txt";
 
   List<List<Path>> list() {
     try {
-      return Files.readAllLines(file).stream()
+      return UserFolder.read(FILE)
+          .lines()
           .filter(line -> !line.isBlank())
           .map(line -> Arrays.stream(line.split(SEPARATOR)).map(Path::of).toList())
           .toList();
-    } catch (IOException | InvalidPathException noneYet) {
+    } catch (InvalidPathException broken) {
       return List.of();
     }
   }
@@ -35,12 +34,16 @@ final class RecentFiles {
     List<Path> latest = inputs.stream().map(path -> path.toAbsolutePath().normalize()).toList();
     Stream<List<Path>> kept =
         Stream.concat(Stream.of(latest), list().stream()).distinct().limit(MOST);
-    String text = kept.map(RecentFiles::line).collect(Collectors.joining());
-    try {
-      new OutputFiles(List.of()).write(file, text.getBytes(UTF_8));
-    } catch (InputException e) {
-      ILog.of(RecentFiles.class).warn("The recent files are not remembered", e);
-    }
+    UserFolder.write(FILE, kept.map(RecentFiles::line).collect(Collectors.joining()));
+  }
+
+  /** The saved study that was open last, if it is still there. */
+  Optional<Path> lastStudy() {
+    return Optional.of(new File(UserFolder.read(LAST))).filter(File::isFile).map(File::toPath);
+  }
+
+  void lastStudy(@Nullable Path file) {
+    UserFolder.write(LAST, Objects.toString(file, ""));
   }
 
   private static String line(List<Path> paths) {

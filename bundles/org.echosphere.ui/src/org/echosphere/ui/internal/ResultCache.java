@@ -29,12 +29,15 @@ import org.echosphere.api.engine.Stand;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
+import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.treatment.Advice;
+import org.echosphere.figures.EarlyResponse;
 import org.echosphere.ui.Insight;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out what a study shows. It keeps maps, surveys and parameters, so that going back to a
- * measurement is quick; they hold no samples.
+ * Works out what a study shows. It keeps maps, surveys, parameters and early responses, so that
+ * going back to a measurement is quick; they hold no samples.
  */
 final class ResultCache {
   private static final int MOST_KEPT = 200;
@@ -44,6 +47,8 @@ final class ResultCache {
   private final Map<List<?>, Result> results = new ConcurrentHashMap<>();
   private final Map<List<?>, Optional<RoomParameters>> parameters = new ConcurrentHashMap<>();
 
+  private final Map<List<?>, Optional<EarlyResponse>> responses = new ConcurrentHashMap<>();
+
   ResultCache(Engine engine, Documents documents) {
     this.engine = engine;
     this.documents = documents;
@@ -52,12 +57,13 @@ final class ResultCache {
   void clear() {
     results.clear();
     parameters.clear();
+    responses.clear();
   }
 
   /** A measurement without what does not bear on its result. */
   private static Study resultInputs(Study study) {
     return study
-        .with(study.settings().without(Keys.OF_FIGURES))
+        .with(study.settings().without(Keys.OF_FIGURES).without(List.of(Keys.DOWN_TO, Keys.ABSORB)))
         .with(Stand.NONE)
         .with(Series.NONE)
         .withPinned(List.of());
@@ -112,30 +118,58 @@ final class ResultCache {
             .flatMap(stage -> engine.options(stage).stream())
             .map(Parameter::key)
             .collect(Collectors.toSet());
-    Settings own = settings(study).only(key -> !idle.contains(key));
+    Settings own = settings(study).without(Keys.OF_TREATMENT).only(key -> !idle.contains(key));
     Supplier<Optional<RoomParameters>> work =
         () -> open.get().session().with(study.profiles()).parametersIfAny(own, progress);
     return kept(parameters, List.of(resultInputs(study).with(own).withMaps(true)), work)
         .orElse(null);
   }
 
-  /** Another measurement's map, read only if it is not kept. */
-  Insight.Compared compared(Study study, int index, Progress progress) {
-    Study other = study.measurements().get(index).withMaps(true);
-    AtomicReference<@Nullable OpenStudy> opened = new AtomicReference<>();
-    Supplier<OpenStudy> open =
-        () ->
-            requireNonNull(
-                opened.updateAndGet(
-                    known ->
-                        known != null ? known : OpenStudy.of(other, engine, documents, progress)));
-    try {
-      Result map = study.series().withNames(of(other, open, progress), other.stand());
-      return new Insight.Compared(index, map, parameters(other, open, progress));
-    } catch (InputException e) {
-      throw new InputException(
-          Text.shorten(other.name()) + " cannot be compared. " + e.getMessage(), e);
+  /** The advice on a study's result. It holds samples, and so is not kept. */
+  @Nullable Advice advice(Study study, Result result, Session session, Progress progress) {
+    return switch (study.series().withNames(result, study.stand())) {
+      case ReflectionMap map -> session.advise(map, settings(study), progress);
+      case RoomSurvey survey -> engine.advise(survey, settings(study));
+      default -> null;
+    };
+  }
+
+  /** The maps of two measurements, each read only if it is not kept. */
+  Insight.Pair pair(Study study, Series.Pair pair, Progress progress) {
+    List<Optional<EarlyResponse>> early = new ArrayList<>();
+    List<Insight.Compared> both = new ArrayList<>();
+    for (int index : List.of(pair.before(), pair.after())) {
+      Study one = study.measurements().get(index).withMaps(true);
+      AtomicReference<@Nullable OpenStudy> opened = new AtomicReference<>();
+      Supplier<OpenStudy> open =
+          () ->
+              requireNonNull(
+                  opened.updateAndGet(
+                      known ->
+                          known != null ? known : OpenStudy.of(one, engine, documents, progress)));
+      try {
+        Result map = study.series().withNames(of(one, open, progress), one.stand());
+        both.add(new Insight.Compared(index, map, parameters(one, open, progress)));
+        early.add(
+            kept(
+                responses,
+                key(one),
+                () ->
+                    EarlyResponse.of(
+                        open.get().session().with(one.profiles()).setup(settings(one), progress),
+                        map)));
+      } catch (InputException e) {
+        throw new InputException(
+            Text.shorten(one.name()) + " cannot be compared. " + e.getMessage(), e);
+      }
     }
+    return new Insight.Pair(
+        both.getFirst(),
+        both.getLast(),
+        early
+            .getFirst()
+            .flatMap(
+                before -> early.getLast().map(after -> EarlyResponse.overlaid(before, after))));
   }
 
   private static <T> T kept(Map<List<?>, T> known, List<?> key, Supplier<T> work) {

@@ -50,6 +50,8 @@ final class SceneDialog extends FormDialog {
     } catch (CancellationException checked) {
       say("", false);
     }
-    getShell().getDisplay().asyncExec(() -> workspace.open(Study.of(scene, Settings.NONE)));
+    getShell()
+        .getDisplay()
+        .asyncExec(() -> workspace.open(Study.of(scene, Settings.NONE).withMaps(true)));
   }
 }

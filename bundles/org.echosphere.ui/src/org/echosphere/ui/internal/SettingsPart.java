@@ -2,6 +2,7 @@ package org.echosphere.ui.internal;
 
 import jakarta.annotation.PostConstruct;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Result;
@@ -20,6 +21,13 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The one settings form: the engine's options, and the parameters of the services in use. */
 public final class SettingsPart {
+  private Consumer<String> revealer = key -> {};
+
+  /** Unfolds a setting's field, and gives it the keyboard. */
+  void reveal(String key) {
+    revealer.accept(key);
+  }
+
   /** Creates the controls. */
   @PostConstruct
   public void create(Composite parent, StudyWorkspace workspace, MPart part) {
@@ -34,6 +42,13 @@ public final class SettingsPart {
             "Smoothing, eigenvalues and directions in one time window",
             workspace,
             study -> study.withMaps(false).withSurveys(false));
+    window.addListener(
+        SWT.Selection,
+        event -> {
+          if (window.getSelection()) {
+            workspace.layout().switchTo(Perspective.METHODS);
+          }
+        });
     Button whole =
         mode(
             modes,
@@ -50,6 +65,7 @@ public final class SettingsPart {
             study -> study.withSurveys(true));
     FormSections sections = new FormSections(workspace.engine());
     ParameterForm form = new ParameterForm(parent, workspace::set);
+    revealer = form::reveal;
     workspace.listen(
         parent,
         state -> {
@@ -73,7 +89,7 @@ public final class SettingsPart {
   /** Lets the host's own Save commands save the study. */
   @Persist
   public void save(StudyWorkspace workspace) {
-    workspace.save(false);
+    workspace.keeper().save(false);
   }
 
   private static Button mode(

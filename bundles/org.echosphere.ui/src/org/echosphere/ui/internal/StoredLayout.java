@@ -1,10 +1,5 @@
 package org.echosphere.ui.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,9 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.echosphere.api.InputException;
-import org.echosphere.api.OutputFiles;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
@@ -33,10 +25,6 @@ record StoredLayout(String name, int weight, boolean front, List<StoredLayout> c
   static final String DOWN = "down";
 
   private static final int DEEPEST = 20;
-
-  private static Path file() {
-    return Path.of(System.getProperty("user.home"), ".echosphere", "layout-1.txt");
-  }
 
   static StoredLayout of(String name, int weight, StoredLayout... children) {
     return new StoredLayout(name, weight, false, List.of(children));
@@ -79,20 +67,16 @@ record StoredLayout(String name, int weight, boolean front, List<StoredLayout> c
         + " )";
   }
 
-  void keep() {
-    try {
-      new OutputFiles(List.of()).write(file(), text().getBytes(UTF_8));
-    } catch (InputException e) {
-      ILog.of(StoredLayout.class).warn("The layout is not remembered", e);
-    }
+  void keep(String file) {
+    UserFolder.write(file, text());
   }
 
   /** The one that was kept, unless it cannot be read. */
-  static Optional<StoredLayout> kept() {
+  static Optional<StoredLayout> kept(String file) {
     try {
-      Deque<String> words = new ArrayDeque<>(List.of(Files.readString(file()).strip().split(" ")));
+      Deque<String> words = new ArrayDeque<>(List.of(UserFolder.read(file).strip().split(" ")));
       return Optional.of(read(words, 0)).filter(StoredLayout::isSash);
-    } catch (IOException | NoSuchElementException | NumberFormatException noneOrBroken) {
+    } catch (NoSuchElementException | NumberFormatException noneOrBroken) {
       return Optional.empty();
     }
   }

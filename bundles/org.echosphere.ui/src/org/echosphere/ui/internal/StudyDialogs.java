@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.echosphere.api.Text;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.ui.WorkspaceState;
 import org.echosphere.ui.internal.forms.FileDialogs;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -27,12 +29,19 @@ record StudyDialogs(Shell shell, StudyWorkspace workspace) {
 
   /** Whether unsaved changes were given up or saved. */
   boolean mayDiscard(BooleanSupplier save) {
+    WorkspaceState state = workspace.state();
+    String name = state.title().replace("&", "&&");
     int answer =
         new MessageDialog(
                 shell,
-                "Unsaved Changes",
+                "Unsaved Study",
                 null,
-                "Save the changes to " + workspace.state().title().replace("&", "&&") + "?",
+                state.file() != null
+                    ? "Save the changes to the study " + name + "?"
+                    : "Save your work on "
+                        + name
+                        + " as a study?\n\n"
+                        + "A study is a file of its own. The measurement stays as it is.",
                 MessageDialog.QUESTION,
                 0,
                 "&Save",
@@ -40,6 +49,31 @@ record StudyDialogs(Shell shell, StudyWorkspace workspace) {
                 "Cancel")
             .open();
     return answer == 1 || answer == 0 && save.getAsBoolean();
+  }
+
+  /** What becomes of work that an earlier run left unsaved, in the order of the buttons. */
+  enum Recovery {
+    RESTORE,
+    DISCARD,
+    LATER
+  }
+
+  Recovery recovery(String name) {
+    int answer =
+        new MessageDialog(
+                shell,
+                "Unsaved Work",
+                null,
+                "Echosphere ended before your work on "
+                    + Text.shorten(name).replace("&", "&&")
+                    + " was saved. Restore it?",
+                MessageDialog.QUESTION,
+                0,
+                "&Restore",
+                "&Discard",
+                "&Later")
+            .open();
+    return answer < 0 ? Recovery.LATER : Recovery.values()[answer];
   }
 
   void editProfile(boolean loudspeaker) {

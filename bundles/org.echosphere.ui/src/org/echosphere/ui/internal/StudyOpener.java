@@ -43,7 +43,7 @@ record StudyOpener(Engine engine, Documents documents) {
                     Settings.NONE,
                     Map.of())
                 : ofFiles(engine.files(inputs));
-    return Opened.unsaved(made);
+    return Opened.unsaved(made.withMaps(true));
   }
 
   /** Among several files, the one that alone is called a sweep is the excitation of the others. */
@@ -59,7 +59,8 @@ record StudyOpener(Engine engine, Documents documents) {
   }
 
   static Study recording(List<Path> files, Path sweep) {
-    return Study.of(files, Settings.NONE.with(Keys.SWEEP, sweep.toAbsolutePath().toString()));
+    return Study.of(files, Settings.NONE.with(Keys.SWEEP, sweep.toAbsolutePath().toString()))
+        .withMaps(true);
   }
 
   /**
@@ -72,7 +73,7 @@ record StudyOpener(Engine engine, Documents documents) {
             ? Settings.NONE
             : shown
                 .settings()
-                .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.UNTIL, Keys.DISTANCE))
+                .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.ABSORB))
                 .only(key -> !key.endsWith("." + ResponseReader.MEASUREMENT));
     boolean one = shown.inputs().size() > 1 && MeasuredPosition.table(inputs).isEmpty();
     List<MeasuredPosition.Entry> entries =

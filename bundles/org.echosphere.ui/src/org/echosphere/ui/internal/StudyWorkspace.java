@@ -12,43 +12,47 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.echosphere.api.InputException;
-import org.echosphere.api.Settings;
+import org.echosphere.api.Setting;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Documents;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.Series;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
-import org.echosphere.ui.internal.forms.ParameterField;
 import org.echosphere.ui.internal.forms.SettingLabels;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
-/** The one open study, its file, and the selection. */
+/** The one open study, and the selection. */
 public final class StudyWorkspace implements Workspace {
+  /** A study has one report, and one limit. */
+  private static final List<Setting<?>> OF_ALL_MEASUREMENTS =
+      Stream.concat(Keys.OF_REPORT.stream(), Stream.of(Keys.LIMIT, Keys.DOWN_TO)).toList();
+
   private final Engine engine;
   private final Documents documents;
   private final PartLayout layout;
   private final List<Consumer<WorkspaceState>> listeners = new CopyOnWriteArrayList<>();
   private final ResultUpdater updater;
   private final BackgroundJob fileWork;
-  private final RecentFiles recent = new RecentFiles();
+  private final StudyKeeper keeper;
+
   private final PathSelection selection = new PathSelection();
   private final UndoHistory history = new UndoHistory(this::change);
   private @Nullable Study study;
-  private StudyFile file = StudyOpener.Opened.NOTHING.file();
 
   /** What comes back if the user will not say which hardware a new file has. */
   private StudyOpener.Opened previous = StudyOpener.Opened.NOTHING;
 
-  private int compared = -1;
   private boolean askedForProfiles;
+  private boolean awaitsFirstResult;
   private String fileError = "";
   private String notice = "";
 
@@ -56,8 +60,9 @@ public final class StudyWorkspace implements Workspace {
     this.engine = engine;
     this.documents = documents;
     this.layout = layout;
-    updater = new ResultUpdater(engine, documents, display, this::announce, this::askForProfiles);
+    updater = new ResultUpdater(engine, documents, display, this::updated, this::askForProfiles);
     fileWork = new BackgroundJob(display, this::complain);
+    keeper = new StudyKeeper(this, documents, display);
   }
 
   @Override
@@ -83,8 +88,8 @@ public final class StudyWorkspace implements Workspace {
     return layout;
   }
 
-  RecentFiles recent() {
-    return recent;
+  StudyKeeper keeper() {
+    return keeper;
   }
 
   UndoHistory history() {
@@ -105,15 +110,15 @@ public final class StudyWorkspace implements Workspace {
     Emphasis emphasis = selection.in(result);
     return new WorkspaceState(
         now,
-        file.path(),
-        !file.holds(now),
+        keeper.file().path(),
+        !keeper.file().holds(now),
         updater.setup(),
         result,
         updater.truth(),
         emphasis.path(),
         activeWorker().isBusy(),
         fileError.isEmpty() ? updater.error() : fileError,
-        updater.insight(emphasis, now == null ? Settings.NONE : now.settings(), notice));
+        updater.insight(emphasis, now, notice));
   }
 
   @Override
@@ -135,17 +140,28 @@ public final class StudyWorkspace implements Workspace {
   }
 
   @Override
+  public void resume(List<Path> inputs) {
+    layout.show(Perspective.START);
+    if (!keeper.offerUnsaved()) {
+      Optional.of(inputs)
+          .filter(any -> !inputs.isEmpty())
+          .or(() -> keeper.recent().lastStudy().map(List::of))
+          .ifPresent(this::open);
+    }
+  }
+
+  @Override
   public void open(List<Path> inputs) {
     open(
         () -> {
           StudyOpener.Opened opened = new StudyOpener(engine, documents).read(inputs);
-          recent.add(inputs);
+          keeper.recent().add(inputs);
           return opened;
         });
   }
 
   void open(Supplier<StudyOpener.Opened> reading) {
-    if (mayDiscard()) {
+    if (keeper.mayDiscard()) {
       inBackground(
           "Opening",
           () -> {
@@ -157,7 +173,7 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void open(Study opened) {
-    if (mayDiscard()) {
+    if (keeper.mayDiscard()) {
       replace(StudyOpener.Opened.unsaved(opened));
     }
   }
@@ -204,18 +220,27 @@ public final class StudyWorkspace implements Workspace {
     announce();
   }
 
-  private void replace(StudyOpener.Opened opened) {
+  void replace(StudyOpener.Opened opened) {
     fileWork.cancel();
     updater.reset();
     history.clear();
     selection.clear();
-    previous = new StudyOpener.Opened(study, file);
+    previous = new StudyOpener.Opened(study, keeper.file());
     study = opened.study();
-
-    file = opened.file();
-    compared = -1;
+    keeper.opened(opened);
     askedForProfiles = false;
+    awaitsFirstResult = true;
     refresh();
+    layout.switchTo(Perspective.of(study));
+  }
+
+  private void updated() {
+    Result result = updater.result();
+    if (awaitsFirstResult && result instanceof ReflectionMap map) {
+      selection.strongest(map);
+    }
+    awaitsFirstResult &= result == null;
+    announce();
   }
 
   @Override
@@ -237,18 +262,9 @@ public final class StudyWorkspace implements Workspace {
     if (switched) {
       updater.reset();
       askedForProfiles = false;
-      previous = new StudyOpener.Opened(before, file);
+      previous = new StudyOpener.Opened(before, keeper.file());
     }
-    int was = compared;
-    if (after.series().others().size() != before.series().others().size()
-        || after.series().surveys()) {
-      compared = -1;
-    } else if (compared == after.series().index()) {
-      compared = before.series().index();
-    }
-    if (was == compared
-        && ResultCache.key(after).equals(ResultCache.key(before))
-        && after.settings().get(Keys.PHOTO).equals(before.settings().get(Keys.PHOTO))) {
+    if (ResultUpdater.inputs(after).equals(ResultUpdater.inputs(before))) {
       announce();
     } else {
       recompute();
@@ -263,7 +279,7 @@ public final class StudyWorkspace implements Workspace {
 
   private void recompute() {
     fileError = "";
-    Optional.ofNullable(study).ifPresent(now -> updater.request(now, compared));
+    Optional.ofNullable(study).ifPresent(updater::request);
     announce();
   }
 
@@ -275,7 +291,14 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void set(String key, String value) {
-    edit(now -> now.with(Keys.changed(now.settings(), Map.of(key, value))));
+    UnaryOperator<Study> change = one -> one.with(Keys.changed(one.settings(), Map.of(key, value)));
+    boolean ofAll = OF_ALL_MEASUREMENTS.stream().anyMatch(setting -> setting.key().equals(key));
+    edit(
+        now ->
+            ofAll
+                ? now.withMeasurements(
+                    now.measurements().stream().map(change).toList(), now.series().index())
+                : change.apply(now));
   }
 
   @Override
@@ -298,12 +321,23 @@ public final class StudyWorkspace implements Workspace {
 
   @Override
   public void compareWith(int index) {
-    edit(now -> index < 0 ? now : now.withMaps(true).withSurveys(false));
-    compared =
-        study != null && index < study.measurements().size() && index != study.series().index()
-            ? index
-            : -1;
-    recompute();
+    edit(
+        now -> {
+          Series series = now.series();
+          Optional<Series.Pair> pair =
+              Optional.of(new Series.Pair(index, series.index()))
+                  .filter(
+                      any ->
+                          index >= 0 && index <= series.others().size() && index != series.index());
+          return (index < 0 ? now : now.withMaps(true).withSurveys(false))
+              .with(
+                  new Series(
+                      series.others(),
+                      series.index(),
+                      series.named(),
+                      index < 0 && series.surveys(),
+                      pair));
+        });
   }
 
   @Override
@@ -333,48 +367,21 @@ public final class StudyWorkspace implements Workspace {
     }
   }
 
-  /** Saves to the study's file, or asks for one. */
-  boolean save(boolean underNewName) {
-    ParameterField.commitTyping();
-    Path target =
-        underNewName || file.path() == null ? dialogs().whereToSave().orElse(null) : file.path();
-    return target != null && saveAs(target);
-  }
-
   @Override
   public boolean saveAs(Path target) {
-    Study now = study;
-    if (now == null) {
-      return false;
-    }
-    try {
-      file = StudyFile.written(now, target, documents);
-    } catch (InputException e) {
-      complain(BackgroundJob.describe(e));
-      return false;
-    }
-
-    fileError = "";
-    recent.add(List.of(target));
-    announce();
-    return true;
+    return keeper.saveAs(target);
   }
 
   @Override
   public boolean close() {
-    boolean closing = mayDiscard();
+    boolean closing = keeper.mayDiscard();
     if (closing) {
       replace(StudyOpener.Opened.NOTHING);
     }
     return closing;
   }
 
-  private boolean mayDiscard() {
-    ParameterField.commitTyping();
-    return file.holds(study) || dialogs().mayDiscard(() -> save(false));
-  }
-
-  private StudyDialogs dialogs() {
+  StudyDialogs dialogs() {
     return new StudyDialogs(layout.shell(), this);
   }
 
@@ -389,6 +396,7 @@ public final class StudyWorkspace implements Workspace {
   }
 
   private void announce() {
+    keeper.changed(study);
     listeners.forEach(listener -> listener.accept(state()));
   }
 }

@@ -30,7 +30,7 @@ public final class ViewPart {
     Composite frame = new Composite(parent, SWT.NONE);
     frame.setLayout(new FillLayout());
     content = frame;
-    String id = part.getElementId().substring(PartLayout.VIEW_PREFIX.length());
+    String id = part.getElementId().substring(Parts.VIEW_PREFIX.length());
     guard(frame, () -> createView(id, frame, workspace));
   }
 

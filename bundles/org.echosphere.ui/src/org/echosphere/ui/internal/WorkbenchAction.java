@@ -19,7 +19,10 @@ import org.echosphere.ui.internal.forms.ParameterField;
 
 /** What each command does. A command's id ends with its constant's name. */
 enum WorkbenchAction {
-  SHOW(any -> true, StudyWorkspace::showViews),
+  SHOW(any -> true, workspace -> workspace.keeper().offerUnsaved()),
+  START(any -> true, workspace -> workspace.layout().show(Perspective.START)),
+  ROOMS(any -> true, workspace -> workspace.layout().show(Perspective.ROOMS)),
+  METHODS(any -> true, workspace -> workspace.layout().show(Perspective.METHODS)),
   OPEN(
       any -> true,
       workspace ->
@@ -38,12 +41,20 @@ enum WorkbenchAction {
       workspace ->
           choose(workspace, "Add Measurements, or a Table of Positions", true, workspace::add)),
   SIMULATE(any -> true, workspace -> new SceneDialog(workspace.layout().shell(), workspace).open()),
-  SAVE(WorkbenchAction::isOpen, workspace -> workspace.save(false)),
-  SAVE_AS(WorkbenchAction::isOpen, workspace -> workspace.save(true)),
-  CLOSE(WorkbenchAction::isOpen, StudyWorkspace::close),
+  SAVE(WorkbenchAction::isOpen, workspace -> workspace.keeper().save(false)),
+  SAVE_AS(WorkbenchAction::isOpen, workspace -> workspace.keeper().save(true)),
+  CLOSE(WorkbenchAction::isOpen, WorkbenchAction::closeForGood),
   FIND_INPUTS(
       WorkbenchAction::isOpen,
       workspace -> folder(workspace, "Where Are the Inputs Now?", workspace::relocate)),
+  REPORT(WorkbenchAction::hasResult, workspace -> new ExportActions(workspace).report()),
+  LISTEN(
+      workspace -> ExportActions.signals(workspace.state()).isPresent(),
+      workspace ->
+          folder(
+              workspace,
+              "Export the Responses into a Folder",
+              new ExportActions(workspace)::responses)),
   EXPORT(WorkbenchAction::hasResult, workspace -> new ExportActions(workspace).one()),
   EXPORT_ALL(
       WorkbenchAction::hasResult,
@@ -94,7 +105,14 @@ enum WorkbenchAction {
   }
 
   private static boolean hasResult(Workspace workspace) {
-    return workspace.state().result() != null;
+    return workspace.state().result() != null && !workspace.state().busy();
+  }
+
+  /** The next run does not return to a study that was closed. */
+  private static void closeForGood(StudyWorkspace workspace) {
+    if (workspace.close()) {
+      workspace.keeper().recent().lastStudy(null);
+    }
   }
 
   private static void openWithSweep(StudyWorkspace workspace, List<Path> files) {
@@ -108,10 +126,12 @@ enum WorkbenchAction {
             workspace.open(() -> StudyOpener.Opened.unsaved(recording.apply(sweep.getFirst()))));
   }
 
-  /** Keeps the services' parameters and the settings of the setup and the figures. */
+  /** Keeps the services' parameters and the settings of the setup, the advice and the report. */
   private static void resetMethod(Workspace workspace) {
     List<Parameter> options = new ArrayList<>(workspace.engine().options(Engine.Stage.SETUP));
     options.addAll(workspace.engine().figureOptions());
+    options.addAll(workspace.engine().reportOptions());
+    options.addAll(workspace.engine().treatmentOptions());
     Predicate<String> kept =
         key -> key.contains(".") || options.stream().anyMatch(option -> option.key().equals(key));
     workspace.edit(study -> study.with(study.settings().only(kept)));

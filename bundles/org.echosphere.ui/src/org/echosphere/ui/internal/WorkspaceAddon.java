@@ -58,6 +58,7 @@ public final class WorkspaceAddon {
                 .registerService(Workspace.class, workspace, null)
             ::unregister);
     cleanUp.add(() -> workspace.activeWorker().cancel());
+    cleanUp.add(workspace.keeper()::stop);
   }
 
   /** Stops watching and working. */

@@ -1,5 +1,6 @@
 package org.echosphere.views.internal;
 
+import java.util.Optional;
 import org.echosphere.api.Descriptor;
 import org.echosphere.ui.AnalysisView;
 
@@ -23,6 +24,11 @@ abstract class BuiltInView implements AnalysisView {
   @Override
   public Region region() {
     return region;
+  }
+
+  @Override
+  public Optional<String> icon() {
+    return Optional.of("platform:/plugin/org.echosphere.views/icons/" + descriptor.id() + ".svg");
   }
 
   @Override

@@ -49,6 +49,8 @@ final class ChartPanel {
     stack.setLayout(layout);
     absence = new FigureCanvas(stack);
     widget = new org.eclipse.swtchart.Chart(stack, SWT.NONE);
+    // SWTChart's tick marks fail if they are painted before its first layout, which shows it.
+    widget.setVisible(false);
     widget.setBackground(SwtSurface.colour(widget, Palette.PAPER));
     widget.getPlotArea().setBackground(SwtSurface.colour(widget, Palette.PAPER));
     widget.getTitle().setVisible(false);

@@ -40,7 +40,7 @@ public final class ComparisonView extends BuiltInView {
 
   /** The view, as a service. */
   public ComparisonView() {
-    super("comparison", "Comparison", "Pinned results side by side", Region.MAP, 3);
+    super("comparison", "Pinned", "Pinned results side by side", Region.MAP, 3);
   }
 
   @Override

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.echosphere.api.Notice;
 import org.echosphere.api.Subject;
+import org.echosphere.api.Text;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.table.ParameterTables;
@@ -70,6 +72,19 @@ public final class DecayView extends BuiltInView {
               (parameters != null && state.result() instanceof RoomSurvey
                       ? "Of " + requireNonNull(state.study()).name() + " alone. "
                       : "")
+                  + (parameters == null
+                      ? ""
+                      : parameters.singleNumbers().stream()
+                          .map(
+                              one ->
+                                  one.quantity().symbol()
+                                      + " "
+                                      + (Text.fixed(one.value(), one.quantity().decimals())
+                                              + " "
+                                              + one.quantity().unit())
+                                          .strip())
+                          .collect(Collectors.joining(", ")))
+                  + " "
                   + String.join(" ", reasons));
           layout.topControl =
               parameters != null && modes.getFirst().getSelection() ? table.control() : canvas;

@@ -3,6 +3,7 @@ package org.echosphere.views.internal;
 import static java.util.Objects.requireNonNull;
 import static org.echosphere.api.Text.format;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.echosphere.api.Text;
@@ -171,8 +172,8 @@ public final class DirectionView extends BuiltInView {
       }
       DirectionFigure shown =
           DirectionFigure.of(result, radiation.getSelection(), state.truth(), state.selected())
-              .showing(
-                  state.insight().emphasis(), photo, centreDeg + (turnsPhoto ? 0 : draggedDeg));
+              .showing(state.insight().emphasis(), photo, centreDeg + (turnsPhoto ? 0 : draggedDeg))
+              .with(radiation.getSelection() ? List.of() : ViewControls.panels(state));
       figure = shown;
       canvas.show(shown);
     }

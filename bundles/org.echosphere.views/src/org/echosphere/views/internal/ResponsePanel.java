@@ -16,7 +16,11 @@ import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.report.Surface;
+import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.treatment.Advice;
+import org.echosphere.figures.Chart;
 import org.echosphere.figures.Charts;
+import org.echosphere.figures.EarlyResponse;
 import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.Palette;
 import org.echosphere.figures.ResponseCurves;
@@ -53,6 +57,9 @@ final class ResponsePanel {
   private @Nullable Measurement measurement;
   private @Nullable Drag drag;
 
+  /** A map's time counts from its direct sound. All times in this class are the file's. */
+  private Optional<EarlyResponse> early = Optional.empty();
+
   /** A gesture: where it began, and what the pointer's travel in milliseconds does. */
   private static final class Drag {
     final int startPixel;
@@ -84,8 +91,7 @@ final class ResponsePanel {
     plot.addListener(SWT.MouseMove, this::move);
     plot.addListener(SWT.MouseUp, this::release);
     plot.addListener(
-        SWT.MouseWheel,
-        event -> zoom(Math.pow(0.8, Math.signum(event.count)), panel.horizontalAt(event.x)));
+        SWT.MouseWheel, event -> zoom(Math.pow(0.8, Math.signum(event.count)), timeAt(event.x)));
     plot.addListener(SWT.KeyDown, this::key);
   }
 
@@ -97,10 +103,7 @@ final class ResponsePanel {
       measurement = null;
       curves = null;
       drawnFrom = List.of();
-      panel.explain(
-          state.busy()
-              ? "Reading…"
-              : state.result() == null ? "No measurement." : "See the Decay view.");
+      panel.explain(state.busy() ? "Reading…" : "No measurement.");
       return;
     }
     measurement = setup.measurement();
@@ -114,15 +117,53 @@ final class ResponsePanel {
     curves = now;
     lateMs = Optional.ofNullable(state.result()).map(now::lateMs).orElse(0.0);
     Emphasis emphasis = state.insight().emphasis();
-    List<?> inputs = Arrays.asList(now, state.result(), span, decibels.getSelection(), emphasis);
+    Advice advice = state.insight().advice();
+    List<?> inputs =
+        Arrays.asList(now, state.result(), span, decibels.getSelection(), emphasis, advice);
     if (!inputs.equals(drawnFrom)) {
-      panel.show(now.chart(span, decibels.getSelection(), state.result(), state.truth(), emphasis));
+      Chart plain =
+          now.chart(span, decibels.getSelection(), state.result(), state.truth(), emphasis);
+      early =
+          Optional.ofNullable(state.result())
+              .filter(ReflectionMap.class::isInstance)
+              .flatMap(map -> EarlyResponse.of(setup, map));
+      panel.show(
+          early
+              .map(
+                  counted ->
+                      advice != null
+                              && decibels.getSelection()
+                              && octaveHz == 0
+                              && state.result() instanceof ReflectionMap map
+                          ? counted.advised(plain, map, advice)
+                          : counted.counted(plain))
+              .orElse(plain));
     }
     drawnFrom = inputs;
     panel.plot().redraw();
     if (drag == null) {
-      controls.say(window().map(window -> describe(window.low(), window.high())).orElse(""));
+      controls.say(
+          window()
+              .map(window -> describe(window.low(), window.high()))
+              .orElse(
+                  advice == null
+                      ? ""
+                      : advice.trial().isPresent()
+                          ? "Red: the limit. Green: treated"
+                          : "Red: the limit"));
     }
+  }
+
+  private double originMs() {
+    return early.map(EarlyResponse::originMs).orElse(0.0);
+  }
+
+  private double timeAt(int pixel) {
+    return panel.horizontalAt(pixel) + originMs();
+  }
+
+  private int across(double timeMs) {
+    return panel.across(timeMs - originMs());
   }
 
   private static String band(int centreHz) {
@@ -199,7 +240,7 @@ final class ResponsePanel {
   }
 
   private void press(Event event) {
-    double time = panel.horizontalAt(event.x);
+    double time = timeAt(event.x);
     Range window = window().orElse(null);
     Range seen = span;
     DoubleConsumer effect;
@@ -216,7 +257,7 @@ final class ResponsePanel {
   }
 
   private boolean isAt(Event event, double time) {
-    return Math.abs(event.x - panel.across(time)) <= GRIP;
+    return Math.abs(event.x - across(time)) <= GRIP;
   }
 
   private void move(Event event) {
@@ -224,7 +265,7 @@ final class ResponsePanel {
     if (gesture != null) {
       gesture.moved |= Math.abs(event.x - gesture.startPixel) > 2;
       if (gesture.moved) {
-        gesture.effect.accept(panel.horizontalAt(event.x) - panel.horizontalAt(gesture.startPixel));
+        gesture.effect.accept(timeAt(event.x) - timeAt(gesture.startPixel));
       }
       return;
     }
@@ -237,7 +278,7 @@ final class ResponsePanel {
     if (isAt(event, window.low()) || isAt(event, window.high())) {
       return SWT.CURSOR_SIZEWE;
     }
-    return window.contains(panel.horizontalAt(event.x)) ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS;
+    return window.contains(timeAt(event.x)) ? SWT.CURSOR_HAND : SWT.CURSOR_CROSS;
   }
 
   /** A click selects the reflection there, and another click the next one at the same delay. */
@@ -300,7 +341,7 @@ final class ResponsePanel {
   }
 
   private void paintTime(Surface surface, int colour, double timeMs) {
-    double x = panel.across(timeMs);
+    double x = across(timeMs);
     surface.line(colour, 2, x, 0, x, surface.height());
   }
 }

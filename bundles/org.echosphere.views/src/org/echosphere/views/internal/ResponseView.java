@@ -2,6 +2,7 @@ package org.echosphere.views.internal;
 
 import java.util.function.Consumer;
 import org.echosphere.api.analysis.Result;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.ui.AnalysisView;
 import org.echosphere.ui.Workspace;
 import org.echosphere.ui.WorkspaceState;
@@ -24,7 +25,7 @@ public final class ResponseView extends BuiltInView {
 
   @Override
   public boolean suits(Result result) {
-    return ViewControls.hasPaths(result);
+    return !(result instanceof RoomSurvey);
   }
 
   @Override

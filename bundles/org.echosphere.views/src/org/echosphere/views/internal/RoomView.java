@@ -1,6 +1,7 @@
 package org.echosphere.views.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.echosphere.api.InputException;
 import org.echosphere.api.Settings;
 import org.echosphere.api.Text;
 import org.echosphere.api.analysis.Analysis;
+import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.report.Figure;
@@ -46,6 +48,11 @@ public final class RoomView extends BuiltInView {
   }
 
   @Override
+  public boolean suits(Result result) {
+    return !(result instanceof RoomParameters);
+  }
+
+  @Override
   public Consumer<WorkspaceState> create(Composite parent, Workspace workspace) {
     return new Panel(parent, workspace)::show;
   }
@@ -54,6 +61,7 @@ public final class RoomView extends BuiltInView {
     private final Workspace workspace;
     private final FigureCanvas canvas;
     private final ViewControls controls;
+    private final ToolItem panels;
     private final ToolItem placing;
     private Optional<DrawingPlan> plan = Optional.empty();
     private Direction eye = RoomFigure.USUAL_EYE;
@@ -68,9 +76,22 @@ public final class RoomView extends BuiltInView {
       controls.button(SWT.PUSH, "3D", "The usual view (Home)", () -> look(RoomFigure.USUAL_EYE, 1));
       controls.button(SWT.PUSH, "Plan", "From above", () -> look(RoomFigure.PLAN, 1));
       controls.button(
-          SWT.PUSH, "Long section", "From the right", () -> look(RoomFigure.LONG_SECTION, 1));
+          SWT.PUSH,
+          "Side",
+          "The long section, from the right",
+          () -> look(RoomFigure.LONG_SECTION, 1));
       controls.button(
-          SWT.PUSH, "Cross section", "From behind", () -> look(RoomFigure.CROSS_SECTION, 1));
+          SWT.PUSH,
+          "Back",
+          "The cross section, from behind",
+          () -> look(RoomFigure.CROSS_SECTION, 1));
+      panels =
+          controls.button(
+              SWT.CHECK,
+              "Panels",
+              "Show the absorbers that Treatment proposes",
+              () -> show(workspace.state()));
+      panels.setSelection(true);
       placing =
           controls.button(
               SWT.CHECK,
@@ -150,7 +171,10 @@ public final class RoomView extends BuiltInView {
     private Optional<RoomFigure> figure(WorkspaceState state) {
       return Optional.ofNullable(state.result())
           .filter(result -> !(result instanceof RoomParameters))
-          .map(result -> new RoomFigure(result, eye, zoom, state.insight().emphasis()));
+          .map(
+              result ->
+                  new RoomFigure(result, eye, zoom, state.insight().emphasis())
+                      .with(panels.getSelection() ? ViewControls.panels(state) : List.of()));
     }
 
     /** The engine keeps the drawing that the map has read, so this is quick once no work runs. */

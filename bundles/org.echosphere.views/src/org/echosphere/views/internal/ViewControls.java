@@ -2,6 +2,7 @@ package org.echosphere.views.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.echosphere.api.analysis.Analysis;
@@ -9,6 +10,8 @@ import org.echosphere.api.analysis.Result;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.RoomParameters;
 import org.echosphere.api.room.RoomSurvey;
+import org.echosphere.api.treatment.Advice;
+import org.echosphere.api.treatment.Panel;
 import org.echosphere.ui.SwtSurface;
 import org.echosphere.ui.TextTable;
 import org.echosphere.ui.Workspace;
@@ -140,5 +143,10 @@ final class ViewControls {
   /** Whether a result has paths of its own. */
   static boolean hasPaths(@Nullable Result result) {
     return result instanceof Analysis || result instanceof ReflectionMap;
+  }
+
+  /** The absorbers that are proposed. */
+  static List<Panel> panels(WorkspaceState state) {
+    return Optional.ofNullable(state.insight().advice()).map(Advice::panels).orElse(List.of());
   }
 }

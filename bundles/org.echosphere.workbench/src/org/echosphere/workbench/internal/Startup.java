@@ -2,12 +2,6 @@ package org.echosphere.workbench.internal;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
-import org.echosphere.api.Range;
-import org.echosphere.api.Settings;
-import org.echosphere.api.engine.Keys;
-import org.echosphere.api.engine.Study;
-import org.echosphere.api.measurement.Taper;
-import org.echosphere.api.room.Scene;
 import org.echosphere.ui.Workspace;
 import org.eclipse.e4.ui.di.UIEventTopic;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -23,14 +17,6 @@ import org.osgi.service.event.Event;
  * step with the study.
  */
 public final class Startup {
-  /** The paper's first experiment, with the count left automatic. */
-  private static final Settings FIRST_LOOK =
-      Settings.NONE
-          .with(Keys.SMOOTHING, "modal")
-          .with(Keys.WINDOW, new Range(7, 29))
-          .with(Keys.TAPER, Taper.WELCH)
-          .with(Keys.FREQUENCY, 1600.0)
-          .with(Keys.MIC_ORDER, 2);
 
   /** Runs once the window is there. */
   @Inject
@@ -50,7 +36,7 @@ public final class Startup {
         width,
         height);
     shell.setMaximized(width == screen.width);
-    workspace.showViews();
+
     workspace.listen(
         shell,
         state ->
@@ -59,11 +45,6 @@ public final class Startup {
                     ? "Echosphere"
                     : (state.unsaved() ? "*" : "") + state.title() + " – Echosphere"));
     window.getContext().set(IWindowCloseHandler.class, closing -> workspace.close());
-    String files = System.getProperty("echosphere.open", "");
-    if (files.isEmpty()) {
-      workspace.open(Study.of(Scene.PAPER, FIRST_LOOK));
-    } else {
-      workspace.open(files.lines().map(Path::of).toList());
-    }
+    workspace.resume(System.getProperty("echosphere.open", "").lines().map(Path::of).toList());
   }
 }

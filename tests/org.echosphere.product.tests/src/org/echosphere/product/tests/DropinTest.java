@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -113,6 +114,8 @@ class DropinTest {
         product.drive(
             List.of(product.launcher(), Product.WAVE),
             "idle",
+            "click|One window",
+            "idle",
             "move|" + outside + "|" + inside,
             "tab|Echogram|appears",
             "click|hann",
@@ -156,15 +159,18 @@ class DropinTest {
     Path source =
         Files.writeString(
             Files.createDirectories(folder.resolve(id)).resolve("Own.java"),
-            """
-            package own;
-            import org.echosphere.api.Descriptor;
-            public class Own implements org.echosphere.api.analysis.Smoothing {
-              public Own() throws Exception { %s }
-              public Descriptor descriptor() { return Descriptor.of("%s", "Own", "A test", ""); }
-            }\
-            """
-                .formatted(statement, id));
+            String.format(
+                Locale.ROOT,
+                """
+                package own;
+                import org.echosphere.api.Descriptor;
+                public class Own implements org.echosphere.api.analysis.Smoothing {
+                  public Own() throws Exception { %s }
+                  public Descriptor descriptor() { return Descriptor.of("%s", "Own", "A test", ""); }
+                }\
+                """,
+                statement,
+                id));
     String api =
         Stream.of("api", "math")
             .map(
@@ -179,13 +185,16 @@ class DropinTest {
             .orElseThrow()
             .run(System.out, System.err, "--release", "21", "-cp", api, source.toString()));
     String component =
-        """
-        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%s" immediate="%s">
-          <implementation class="own.Own"/>
-          <service><provide interface="org.echosphere.api.analysis.Smoothing"/></service>
-        </scr:component>\
-        """
-            .formatted(id, immediate);
+        String.format(
+            Locale.ROOT,
+            """
+            <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%s" immediate="%s">
+              <implementation class="own.Own"/>
+              <service><provide interface="org.echosphere.api.analysis.Smoothing"/></service>
+            </scr:component>\
+            """,
+            id,
+            immediate);
     jar(
         file,
         "Bundle-Version: "

@@ -33,10 +33,12 @@ class WorkbenchTest {
     String first =
         product.drive(
             List.of(product.launcher()),
+            "click|The paper's room",
             "idle",
             "table|paper",
             "open|" + studio.resolve("responses"),
             "click|OK",
+            "click|One window",
             "idle",
             "type|window|12:16",
             "type|band|1000:1500",
@@ -135,9 +137,12 @@ class WorkbenchTest {
             "compare|0",
             "compared",
             "idle",
-            "view|Differences",
+            "view|Before and after",
             "table|changes|differences",
             "table|second",
+            "row|measurements|0",
+            "idle",
+            "table|clicked|differences",
             "save|" + folder.resolve("two.echosphere"),
             "open|" + survey.resolve("positions.csv"),
             "click|OK",
@@ -158,15 +163,21 @@ class WorkbenchTest {
             "idle",
             "view|Surfaces",
             "table|undone|surfaces",
+            "open|" + folder.resolve("two.echosphere"),
+            "compared",
+            "idle",
+            "view|Before and after",
+            "table|changes|differences",
             "quit");
-
+    assertEquals(lines(first, "changes"), lines(first, "clicked"));
+    assertEquals(lines(first, "changes"), lines(second, "changes"));
     product.run("map", survey.resolve("position2.wav"), "--mic", "em32", "--out", "second.csv");
     assertShows(folder.resolve("second.csv"), table(first, "second"));
     List<Map<String, String>> changes = table(first, "changes");
     assertContains(changes.getFirst().get("Change"), "another position");
     assertContains(
         product
-            .run("map", survey.resolve("position1.wav"), "--mic", "em32")
+            .run("map", survey.resolve("position1.wav"), "--mic", "em32", "--all")
             .lines()
             .filter(line -> line.contains("ceiling") && line.contains("±"))
             .collect(Collectors.joining()),
@@ -179,7 +190,7 @@ class WorkbenchTest {
 
     List<Map<String, String>> usual = table(first, "usual");
     assertEquals(6, usual.size(), first);
-    String printed = product.run("room", survey.resolve("positions.csv"), "--mic", "em32");
+    String printed = product.run("room", survey.resolve("positions.csv"), "--mic", "em32", "--all");
     for (Map<String, String> row : usual) {
       assertContains(
           printed
@@ -198,18 +209,34 @@ class WorkbenchTest {
   }
 
   @Test
-  void oneClickNamesTheControlRoomsStrongestReflection() throws Exception {
+  void theControlRoomOpensWithItsStrongestReflectionWhichATickTreats() throws Exception {
     Product product = Product.in(folder);
     String output =
         product.drive(
             List.of(product.launcher(), Product.shared("measured/DRIR_CR1_VSA_50RS_L.sofa")),
             "idle",
-            "click|Whole room",
-            "idle",
             "messages",
-            "quit",
-            "click|Don't Save");
-    assertContains(output, "The strongest reflection (desk) comes 0.8 ms after the direct sound");
+            "view|Treatment",
+            "text|verdict",
+            "table|panels|treatment",
+            "view|Surfaces",
+            "tick|surfaces|0",
+            "idle",
+            "view|Treatment",
+            "tool|Trial",
+            "text|verdict",
+            "menu|Edit|Undo",
+            "saved",
+            "quit");
+    assertContains(
+        output,
+        "The strongest reflection (ceiling) comes 2.0 ms after the direct sound",
+        "is broken",
+        "With ceiling absorbing everything",
+        "late decay is not predicted");
+    assertTrue(
+        table(output, "panels").stream().anyMatch(panel -> panel.get("On").equals("ceiling")),
+        output);
   }
 
   @Test
@@ -220,6 +247,8 @@ class WorkbenchTest {
     String output =
         product.drive(
             List.of(product.launcher(), Product.WAVE),
+            "idle",
+            "click|One window",
             "idle",
             "click|none",
             "idle",

@@ -58,18 +58,35 @@ public final class ParameterForm {
       rebuild(wanted);
     }
     // A field at fault must be seen.
-    wanted.stream()
-        .filter(
-            section ->
-                !faultyKey.equals(lastFault)
-                    && section.parameters.stream()
-                        .anyMatch(parameter -> faultyKey.equals(section.prefix + parameter.key()))
-                    && unfolded.add(section.heading))
-        .forEach(section -> folds.get(section).run());
+    if (!faultyKey.equals(lastFault)) {
+      unfold(faultyKey);
+    }
     lastFault = faultyKey;
     fields.forEach(
         (key, field) ->
             field.show(given.get(key).orElse(""), used.get(key).orElse(""), key.equals(faultyKey)));
+  }
+
+  private void unfold(String key) {
+    sections.stream()
+        .filter(
+            section ->
+                section.parameters.stream()
+                        .anyMatch(parameter -> key.equals(section.prefix + parameter.key()))
+                    && unfolded.add(section.heading))
+        .forEach(section -> folds.get(section).run());
+  }
+
+  /** Unfolds a setting's field, and gives it the keyboard. */
+  public void reveal(String key) {
+    unfold(key);
+    Arrays.stream(body.getChildren())
+        .filter(control -> key.equals(control.getData()))
+        .forEach(
+            control -> {
+              scroller.showControl(control);
+              control.setFocus();
+            });
   }
 
   private void rebuild(List<Section> wanted) {

@@ -30,6 +30,12 @@ public final class SettingLabels {
           Map.entry(Keys.EXCLUDE_DRIVERS.key(), "Drivers left out"),
           Map.entry(Keys.PHOTO_YAW.key(), "Photo's turn"),
           Map.entry(Keys.MODEL.key(), "Drawing"),
+          Map.entry(Keys.DOWN_TO.key(), "Panels down to"),
+          Map.entry(Keys.ABSORB.key(), "Try as treated"),
+          Map.entry(Keys.BINAURAL.key(), "Two ears"),
+          Map.entry(Keys.STAGE.key(), "Stage support"),
+          Map.entry(Keys.BASS.key(), "63 Hz band"),
+          Map.entry(Keys.REFERENCE.key(), "Free-field reference"),
           Map.entry(Keys.MIC_AT.key(), "Microphone at"),
           Map.entry(Keys.MODEL_UP.key(), "Drawing's up"),
           Map.entry(Keys.MODEL_UNIT.key(), "Drawing's unit"),
@@ -49,6 +55,8 @@ public final class SettingLabels {
   public static String inMessage(String message, Engine engine) {
     List<Parameter> all = new ArrayList<>(engine.figureOptions());
     all.addAll(engine.parameterOptions());
+    all.addAll(engine.treatmentOptions());
+    all.addAll(engine.reportOptions());
     Arrays.stream(Engine.Stage.values()).map(engine::options).forEach(all::addAll);
     engine
         .catalog()

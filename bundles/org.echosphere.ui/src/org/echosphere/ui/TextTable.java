@@ -24,6 +24,7 @@ import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -49,6 +50,9 @@ import org.jspecify.annotations.Nullable;
  * Rows of text in a JFace table. A click on a heading sorts, and Ctrl+C copies for a spreadsheet.
  */
 public final class TextTable {
+
+  /** A longer text may be cut, and so is its own tool tip. */
+  private static final int LONG_TEXT = 12;
 
   private final TableViewer viewer;
   private final Documents documents;
@@ -111,6 +115,7 @@ public final class TextTable {
     table.setFont(SwtSurface.font(table));
     table.setData(name);
 
+    ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     TableViewerEditor.create(
         viewer,
@@ -267,7 +272,18 @@ public final class TextTable {
     boolean breaks = SWT.getPlatform().equals("gtk") && header.size() > 5;
     String twoLines = shown.heading().replace(" (", "\n(").replace("Confidence", "Confi-\ndence");
     column.getColumn().setText(breaks ? twoLines : shown.heading());
-    column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> cell(row, index)));
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(@Nullable Object row) {
+            return cell(requireNonNull(row), index);
+          }
+
+          @Override
+          public @Nullable String getToolTipText(@Nullable Object row) {
+            return getText(row).length() > LONG_TEXT ? getText(row).replace("&", "&&") : null;
+          }
+        });
     column.getColumn().addListener(SWT.Selection, event -> sortBy(column.getColumn(), index));
     column.setEditingSupport(
         new EditingSupport(viewer) {

@@ -167,6 +167,7 @@ public final class Robot {
               () ->
                   Widgets.all(Shell.class).filter(Shell::isVisible).count()
                       == Integer.parseInt(words[1]));
+      case "point" -> Widgets.clickMiddle(words[1]);
       case "halt" -> Runtime.getRuntime().halt(0);
       case "paint" -> Widgets.act(Widgets::paintEveryView);
       case "move" -> Files.move(Path.of(words[1]), Path.of(words[2]));

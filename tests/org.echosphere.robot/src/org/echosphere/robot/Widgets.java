@@ -26,6 +26,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -354,5 +355,24 @@ final class Widgets {
     loader.data = new ImageData[] {image.getImageData()};
     loader.save(file, SWT.IMAGE_PNG);
     image.dispose();
+  }
+
+  /** Clicks the middle of a view's drawing. */
+  static void clickMiddle(String title) throws InterruptedException {
+    reveal(title);
+    act(
+        () -> {
+          Control canvas =
+              tree(tab(title).orElseThrow().getControl())
+                  .filter(Canvas.class::isInstance)
+                  .findFirst()
+                  .orElseThrow();
+          for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+            Event event = new Event();
+            event.x = canvas.getSize().x / 2;
+            event.y = canvas.getSize().y / 2;
+            canvas.notifyListeners(type, event);
+          }
+        });
   }
 }

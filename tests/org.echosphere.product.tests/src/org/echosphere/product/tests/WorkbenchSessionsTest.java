@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,25 @@ class WorkbenchSessionsTest {
             .count(),
         output);
     assertContains(lines(output, "switched").getFirst(), "Eigenvalues", "Room");
+  }
+
+  @Test
+  void aClickOnThePlanPlacesTheMicrophone() throws Exception {
+    Product product = Product.in(folder);
+    String output =
+        product.drive(
+            List.of(product.launcher()),
+            "click|A chapel, with its drawing",
+            "idle",
+            "tool|Place microphone",
+            "point|Room",
+            "state|placed",
+            "halt");
+    Matcher place = Pattern.compile("mic-at=([\\d.]+), ([\\d.]+)").matcher(output);
+    assertTrue(place.find(), output);
+    // The chapel's plan is 14 by 8 m.
+    assertEquals(7, Double.parseDouble(place.group(1)), 1);
+    assertEquals(4, Double.parseDouble(place.group(2)), 1);
   }
 
   @Test

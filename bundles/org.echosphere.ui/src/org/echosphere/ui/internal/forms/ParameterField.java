@@ -93,6 +93,10 @@ public final class ParameterField {
 
   private BiConsumer<String, String> text(Composite parent) {
     org.eclipse.swt.widgets.Text text = new org.eclipse.swt.widgets.Text(parent, SWT.BORDER);
+    // These are nothing unless they are given.
+    boolean optional =
+        Stream.concat(Keys.OF_REPORT.stream(), Stream.of(Keys.ABSORB))
+            .anyMatch(key -> key.key().equals(parameter.key()));
     for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {
       text.addListener(type, event -> offer(text.getText().strip()));
     }
@@ -101,7 +105,7 @@ public final class ParameterField {
       if (!value.equals(text.getText()) && (!text.isFocusControl() || !value.equals(shown))) {
         text.setText(value);
       }
-      text.setMessage(value.isEmpty() ? automatic(used) : "");
+      text.setMessage(value.isEmpty() && !optional ? automatic(used) : "");
     };
   }
 

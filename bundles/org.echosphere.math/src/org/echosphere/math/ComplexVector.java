@@ -43,10 +43,13 @@ public final class ComplexVector {
   public static ComplexVector phaseRamp(int size, double start, double step) {
     ComplexVector ramp = new ComplexVector(size);
     Complex turn = Complex.polar(1, step);
-    Complex value = Complex.polar(1, start);
+    double re = Math.cos(start);
+    double im = Math.sin(start);
     for (int i = 0; i < size; i++) {
-      ramp.set(i, value);
-      value = value.times(turn);
+      ramp.re[i] = re;
+      ramp.im[i] = im;
+      re = re * turn.re() - im * turn.im();
+      im = ramp.re[i] * turn.im() + im * turn.re();
     }
     return ramp;
   }
@@ -54,8 +57,11 @@ public final class ComplexVector {
   /** Σ conj(a) × b over the channels of two signals, entry by entry. */
   public static ComplexVector sumOfConjugateProducts(ComplexVector[] a, ComplexVector[] b) {
     ComplexVector sum = new ComplexVector(a[0].size());
-    for (int i = 0; i < a.length; i++) {
-      sum.addConjugateProduct(a[i], b[i]);
+    for (int i = 1; i < a.length; i += 2) {
+      Loops.addConjugateProducts(sum, a[i - 1], b[i - 1], a[i], b[i]);
+    }
+    if (a.length % 2 != 0) {
+      sum.addConjugateProduct(a[a.length - 1], b[a.length - 1]);
     }
     return sum;
   }
@@ -134,7 +140,13 @@ public final class ComplexVector {
 
   /** Adds the first vectors, as many as there are weights, each times its weight. */
   public void addWeighted(double[] weights, ComplexVector[] vectors) {
-    Loops.addWeighted(this, weights, vectors);
+    Loops.addWeighted(this, weights, vectors, weights.length);
+  }
+
+  /** Multiplies each entry by its own factor, and returns this vector. */
+  public ComplexVector scale(double[] factors) {
+    Loops.scale(this, factors);
+    return this;
   }
 
   /** Adds {@code a × b}, entry by entry. */
@@ -175,6 +187,6 @@ public final class ComplexVector {
 
   /** The sum of squared magnitudes. */
   public double energy() {
-    return dot(this).re();
+    return Loops.energy(this);
   }
 }

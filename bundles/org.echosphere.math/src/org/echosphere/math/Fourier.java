@@ -74,6 +74,10 @@ public final class Fourier {
   }
 
   private static DoubleFFT_1D plan(int size) {
+    DoubleFFT_1D known = PLANS.get(size);
+    if (known != null) {
+      return known;
+    }
     if (PLANS.size() > MOST_PLANS) {
       PLANS.clear();
     }

@@ -10,11 +10,15 @@ public final class Harmonics {
 
   private static final double[][] RISE = new double[MAX_ORDER + 1][];
 
+  private static final double[][] FALL = new double[MAX_ORDER + 1][];
+
   static {
     for (int n = 0; n <= MAX_ORDER; n++) {
       RISE[n] = new double[n];
+      FALL[n] = new double[n];
       for (int m = 0; m < n; m++) {
         RISE[n][m] = Math.sqrt((4.0 * n * n - 1) / (n * n - m * m));
+        FALL[n][m] = 1 / RISE[n][m];
       }
     }
   }
@@ -49,7 +53,7 @@ public final class Harmonics {
       for (int n = m; n <= order; n++) {
         if (n > m) {
           double next =
-              RISE[n][m] * (direction.z() * current - (n > m + 1 ? previous / RISE[n - 1][m] : 0));
+              RISE[n][m] * (direction.z() * current - (n > m + 1 ? previous * FALL[n - 1][m] : 0));
           previous = current;
           current = next;
         }

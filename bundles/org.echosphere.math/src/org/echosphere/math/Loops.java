@@ -69,15 +69,97 @@ final class Loops {
     return new Complex(re, im);
   }
 
-  /** Adds each vector times its weight, two at a time to halve the stores. */
-  static void addWeighted(ComplexVector sum, double[] weights, ComplexVector[] vectors) {
+  /** Adds the first vectors, each times its weight. */
+  static void addWeighted(ComplexVector sum, double[] weights, ComplexVector[] vectors, int count) {
     int k = 0;
-    for (; k + 1 < weights.length; k += 2) {
-      addTwo(sum, weights[k], vectors[k], weights[k + 1], vectors[k + 1]);
+    for (; k + 3 < count; k += 4) {
+      addFour(
+          sum.re,
+          weights,
+          k,
+          vectors[k].re,
+          vectors[k + 1].re,
+          vectors[k + 2].re,
+          vectors[k + 3].re);
+      addFour(
+          sum.im,
+          weights,
+          k,
+          vectors[k].im,
+          vectors[k + 1].im,
+          vectors[k + 2].im,
+          vectors[k + 3].im);
     }
-    if (k < weights.length) {
+    if (k + 1 < count) {
+      addTwo(sum, weights[k], vectors[k], weights[k + 1], vectors[k + 1]);
+      k += 2;
+    }
+    if (k < count) {
       addScaled(sum, weights[k], vectors[k]);
     }
+  }
+
+  /** Adds the rows from one to before another, each times its weight. */
+  static void addWeighted(double[] sum, double[] weights, double[][] rows, int from, int to) {
+    int k = from;
+    for (; k + 3 < to; k += 4) {
+      addFour(sum, weights, k, rows[k], rows[k + 1], rows[k + 2], rows[k + 3]);
+    }
+    for (; k < to; k++) {
+      addScaled(sum, weights[k], rows[k]);
+    }
+  }
+
+  /** Several rows at a time save loads and stores of the sum, and those limit the speed. */
+  private static void addFour(
+      double[] sum, double[] weights, int first, double[] a, double[] b, double[] c, double[] d) {
+    double w = weights[first];
+    double x = weights[first + 1];
+    double y = weights[first + 2];
+    double z = weights[first + 3];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += w * a[i] + x * b[i] + (y * c[i] + z * d[i]);
+    }
+  }
+
+  static void scale(ComplexVector vector, double[] factors) {
+    double[] re = vector.re;
+    double[] im = vector.im;
+    for (int i = 0; i < re.length; i++) {
+      re[i] *= factors[i];
+      im[i] *= factors[i];
+    }
+  }
+
+  /** Adds conj(a) × b + conj(c) × d. */
+  static void addConjugateProducts(
+      ComplexVector sum, ComplexVector a, ComplexVector b, ComplexVector c, ComplexVector d) {
+    double[] re = sum.re;
+    double[] im = sum.im;
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    double[] cr = c.re;
+    double[] ci = c.im;
+    double[] dr = d.re;
+    double[] di = d.im;
+    for (int i = 0; i < re.length; i++) {
+      double real = ar[i] * br[i] + ai[i] * bi[i] + (cr[i] * dr[i] + ci[i] * di[i]);
+      double imaginary = ar[i] * bi[i] - ai[i] * br[i] + (cr[i] * di[i] - ci[i] * dr[i]);
+      re[i] += real;
+      im[i] += imaginary;
+    }
+  }
+
+  static double energy(ComplexVector a) {
+    double[] re = a.re;
+    double[] im = a.im;
+    double sum = 0;
+    for (int i = 0; i < re.length; i++) {
+      sum += re[i] * re[i] + im[i] * im[i];
+    }
+    return sum;
   }
 
   private static void addTwo(

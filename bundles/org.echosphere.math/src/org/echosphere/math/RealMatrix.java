@@ -25,23 +25,30 @@ public final class RealMatrix {
   public ComplexVector[] times(ComplexVector[] signals) {
     ComplexVector[] mixed = ComplexVector.zeros(rows.length, signals[0].size());
     for (int i = 0; i < rows.length; i++) {
-      Loops.addWeighted(mixed[i], rows[i], signals);
+      Loops.addWeighted(mixed[i], rows[i], signals, rows[i].length);
     }
     return mixed;
   }
 
+  /** The product with a vector that has one entry for each column. */
+  public ComplexVector times(ComplexVector vector) {
+    ComplexVector product = new ComplexVector(rows.length);
+    Loops.addWeighted(product.re, vector.re, columns, 0, columns.length);
+    Loops.addWeighted(product.im, vector.im, columns, 0, columns.length);
+    return product;
+  }
+
   /** The product with another matrix, given and returned by rows. */
   public double[][] times(double[][] other) {
+    double[][] factors = transposed(other);
     double[][] product = new double[other[0].length][rows.length];
     for (int k = 0; k < product.length; k++) {
-      for (int j = 0; j < columns.length; j++) {
-        Loops.addScaled(product[k], other[j][k], columns[j]);
-      }
+      Loops.addWeighted(product[k], factors[k], columns, 0, columns.length);
     }
     return transposed(product);
   }
 
-  private static double[][] transposed(double[][] matrix) {
+  static double[][] transposed(double[][] matrix) {
     double[][] result = new double[matrix[0].length][matrix.length];
     for (int i = 0; i < matrix.length; i++) {
       for (int j = 0; j < result.length; j++) {

@@ -39,9 +39,7 @@ public final class SphericalPolynomial {
       for (int k = 0; k < 2 * vectors.size(); k++) {
         tables.ringSeries(r, k % 2 == 0 ? vectors.get(k / 2).re : vectors.get(k / 2).im, azimuthal);
         Arrays.fill(beam, 0);
-        for (int t = 0; t < azimuthal.length; t++) {
-          Loops.addScaled(beam, azimuthal[t], tables.azimuthTerms[t]);
-        }
+        Loops.addWeighted(beam, azimuthal, tables.azimuthTerms, 0, azimuthal.length);
         for (int p = 0; p < terms; p++) {
           ring[p] += weights[k / 2] * beam[p] * beam[p];
         }
@@ -102,6 +100,28 @@ public final class SphericalPolynomial {
   /** Up to {@code count} distinct local maxima, highest first, refined off the grid. */
   public List<Direction> maxima(int count) {
     return Peaks.find(grid(Math.max(60, 4 * degree)), this::at, count);
+  }
+
+  /**
+   * The same for a beam's power, whose peaks are broad, and only those above a share of the
+   * highest.
+   */
+  public List<Direction> broadMaxima(int count, double share) {
+    double[][] grid = grid(degree + 8);
+    double highest = 0;
+    for (double[] row : grid) {
+      highest = Math.max(highest, row[Statistics.argMax(row)]);
+    }
+    // A peak between the grid's points looks lower than it is. What is cut off becomes flat, and no
+    // maximum.
+    double floor = 0.75 * share * highest;
+    for (double[] row : grid) {
+      for (int c = 0; c < row.length; c++) {
+        row[c] = Math.max(floor, row[c]);
+      }
+    }
+    List<Direction> peaks = Peaks.find(grid, this::at, count);
+    return peaks.stream().filter(peak -> at(peak) >= share * at(peaks.getFirst())).toList();
   }
 
   /** The cosines and the sines of the multiples of an angle. */

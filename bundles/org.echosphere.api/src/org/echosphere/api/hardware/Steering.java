@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -13,7 +14,10 @@ import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Harmonics;
+import org.echosphere.math.MixedLegendreSeries;
 import org.echosphere.math.RealMatrix;
+import org.echosphere.math.Subbands;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An array's full response to any direction, tabulated over a set of frequencies. Every vector here
@@ -30,6 +34,10 @@ public final class Steering {
 
   /** By channel and term. Channels with the same radial functions share a row. */
   private final ComplexVector[][] terms;
+
+  private volatile @Nullable Mixed mixed;
+
+  private record Mixed(RealMatrix mixing, Optional<MixedLegendreSeries> series) {}
 
   private Steering(int order, int bins, List<Direction> axes, ComplexVector[][] terms) {
     this.order = order;
@@ -125,12 +133,9 @@ public final class Steering {
 
   /** The response of mixtures of the channels, one for each row of a matrix. */
   public ComplexVector[] response(Direction direction, RealMatrix mixing) {
-    if (!isUniform()) {
-      return mixing.times(response(direction));
-    }
-    double[][] weights = new double[channels()][];
-    Arrays.setAll(weights, basis(direction));
-    return mixed(weights, mixing);
+    return series(mixing)
+        .map(series -> series.at(direction))
+        .orElseGet(() -> mixing.times(response(direction)));
   }
 
   /** The response split by order, then by channel. */
@@ -183,43 +188,34 @@ public final class Steering {
 
   /** The slopes of mixtures of the channels, one for each row of a matrix. */
   public ComplexVector[][] slopes(Direction direction, RealMatrix mixing) {
-    if (!isUniform()) {
-      return Arrays.stream(slopes(direction)).map(mixing::times).toArray(ComplexVector[][]::new);
-    }
-    Direction[] tangents = {direction.tangent(0), direction.tangent(1)};
-    double[][][] weights = new double[2][channels()][order + 1];
-    for (int channel = 0; channel < channels(); channel++) {
-      Direction element = axes.get(channel);
-      double[] slopes = Harmonics.legendreSlopes(Harmonics.legendre(order, element.dot(direction)));
-      for (int axis = 0; axis < 2; axis++) {
-        double along = element.dot(tangents[axis]);
-        for (int n = 0; n <= order; n++) {
-          weights[axis][channel][n] = along * slopes[n];
-        }
-      }
-    }
-    return new ComplexVector[][] {mixed(weights[0], mixing), mixed(weights[1], mixing)};
+    return Arrays.stream(slopes(direction)).map(mixing::times).toArray(ComplexVector[][]::new);
   }
 
-  /**
-   * Whether all channels share their terms, so that the terms' weights can be mixed in their place.
-   */
-  private boolean isUniform() {
-    for (ComplexVector[] row : terms) {
-      if (row != terms[0]) {
-        return false;
-      }
-    }
-    return true;
+  /** The same as {@link Subbands#sample} gives them. */
+  public ComplexVector[][] slopes(Direction direction, RealMatrix mixing, Subbands subbands) {
+    return series(mixing)
+        .map(series -> series.slopes(direction, subbands.middles()))
+        .orElseGet(
+            () ->
+                Arrays.stream(slopes(direction, mixing))
+                    .map(subbands::sample)
+                    .toArray(ComplexVector[][]::new));
   }
 
-  private ComplexVector[] mixed(double[][] weights, RealMatrix mixing) {
-    double[][] mixed = mixing.times(weights);
-    ComplexVector[] response = ComplexVector.zeros(mixed.length, bins);
-    for (int row = 0; row < mixed.length; row++) {
-      accumulate(response[row], 0, mixed[row]);
+  /** The quick form, if all channels share their radial functions. The last one is kept. */
+  private Optional<MixedLegendreSeries> series(RealMatrix mixing) {
+    Mixed known = mixed;
+    if (known == null || !known.mixing.equals(mixing)) {
+      boolean uniform = isUniform();
+      known =
+          new Mixed(
+              mixing,
+              uniform
+                  ? Optional.of(new MixedLegendreSeries(axes, mixing, terms[0]))
+                  : Optional.empty());
+      mixed = known;
     }
-    return response;
+    return known.series;
   }
 
   /**
@@ -231,6 +227,14 @@ public final class Steering {
     double[][] y = Harmonics.at(Math.min(order, upToOrder), axes);
     for (double[] row : y) {
       Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
+    }
+    if (isUniform()) {
+      RealMatrix toHarmonics = new RealMatrix(y).transpose();
+      return signals -> {
+        ComplexVector[] matched = toHarmonics.times(signals);
+        Arrays.setAll(matched, k -> terms[0][Harmonics.orderOf(k)].conjugateTimes(matched[k]));
+        return matched;
+      };
     }
     return signals -> {
       ComplexVector[] matched = ComplexVector.zeros(count, bins);
@@ -266,5 +270,9 @@ public final class Steering {
 
   private void accumulate(ComplexVector sum, int channel, double[] weights) {
     sum.addWeighted(weights, terms[channel]);
+  }
+
+  private boolean isUniform() {
+    return !axes.isEmpty() && Arrays.stream(terms).allMatch(row -> row == terms[0]);
   }
 }

@@ -123,7 +123,7 @@ final class BroadbandFit {
                 path -> {
                   Direction dor = Objects.requireNonNullElse(path.dor(), Direction.FRONT);
                   double turn = -2 * Math.PI * (path.heardMs() * perMs - start) / size;
-                  return new PathAtom(
+                  return PathAtom.of(
                       Ray.plain(path.heardMs(), path.doa(), dor, 0),
                       ComplexVector.phaseRamp(bins, turn, turn),
                       microphone.response(path.doa()),
@@ -233,7 +233,7 @@ final class BroadbandFit {
         atoms.stream()
             .map(
                 atom ->
-                    new PathAtom(
+                    PathAtom.of(
                         atom.ray(),
                         shape.times(atom.pulse().slice(first, count)),
                         cut.apply(atom.arriving()),

@@ -3,8 +3,6 @@ package org.echosphere.mapping.internal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.echosphere.math.Complex;
-import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Statistics;
 
 /**
@@ -40,10 +38,11 @@ record ChannelGains(double[] factors) {
   }
 
   /** Weights that divide the gains out of signals of this length. */
-  ComplexVector[] inverse(int length) {
-    return Arrays.stream(factors)
-        .mapToObj(factor -> new Complex(1 / factor, 0))
-        .map(weight -> ComplexVector.of(length, t -> weight))
-        .toArray(ComplexVector[]::new);
+  double[][] inverse(int length) {
+    double[][] weights = new double[factors.length][length];
+    for (int c = 0; c < factors.length; c++) {
+      Arrays.fill(weights[c], 1 / factors[c]);
+    }
+    return weights;
   }
 }

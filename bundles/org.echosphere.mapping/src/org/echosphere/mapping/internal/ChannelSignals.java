@@ -54,13 +54,7 @@ record ChannelSignals(ComplexVector[][] pairs) {
 
   /** For each microphone, the drivers' signals matched to a loudspeaker response. */
   ComplexVector[] matchDrivers(ComplexVector[] response) {
-    ComplexVector[] matched = ComplexVector.zeros(pairs[0].length, response[0].size());
-    for (int d = 0; d < pairs.length; d++) {
-      for (int m = 0; m < matched.length; m++) {
-        matched[m].addConjugateProduct(response[d], pairs[d][m]);
-      }
-    }
-    return matched;
+    return swapped().matchMicrophones(response);
   }
 
   /** For each driver, the microphones' signals matched to a microphone response. */
@@ -95,18 +89,16 @@ record ChannelSignals(ComplexVector[][] pairs) {
 
   /** The signals with each end's channels mixed. */
   ChannelSignals mixed(RealMatrix microphones, RealMatrix drivers) {
-    return alongMicrophones(microphones::times)
-        .swapped()
-        .alongMicrophones(drivers::times)
-        .swapped();
+    ChannelSignals half = alongMicrophones(microphones::times);
+    return pairs.length == 1 ? half : half.swapped().alongMicrophones(drivers::times).swapped();
   }
 
   /** Each pair times its microphone's and its driver's weights. */
-  ChannelSignals weighted(ComplexVector[] microphones, ComplexVector[] drivers) {
+  ChannelSignals weighted(double[][] microphones, double[][] drivers) {
     ComplexVector[][] product = new ComplexVector[pairs.length][microphones.length];
     for (int d = 0; d < pairs.length; d++) {
       for (int m = 0; m < microphones.length; m++) {
-        product[d][m] = pairs[d][m].times(microphones[m]).times(drivers[d]);
+        product[d][m] = pairs[d][m].copy().scale(microphones[m]).scale(drivers[d]);
       }
     }
     return new ChannelSignals(product);

@@ -48,23 +48,32 @@ record ConfidenceIntervals(
   }
 
   private List<Rated> rate(TimeFrames.Frame frame, FrameFit fit) {
-
-    NormalEquations joint = new NormalEquations(fit.model(), fit.atoms(), fit.noise());
-    DMatrixRMaj inverse = joint.inverse();
-    double[] clearances = pursuit.clearances(fit);
+    double noise = fit.noise();
+    double[] clearances = pursuit.clearances(fit, frame::owns);
     List<Rated> rated = new ArrayList<>();
+    for (List<PathAtom> cluster :
+        NormalEquations.clusters(
+            fit.atoms(), atom -> frame.owns(atom.ray()) && !atom.ray().isPredicted())) {
+      NormalEquations joint = new NormalEquations(fit.model(), cluster, noise);
+      DMatrixRMaj inverse = joint.inverse();
+      for (int p = 0; p < cluster.size(); p++) {
+        Ray ray = cluster.get(p).ray();
+        if (frame.owns(ray) && !ray.isPredicted()) {
+          rated.add(
+              rate(fit, ray, clearances[fit.atoms().indexOf(cluster.get(p))], joint, inverse, p));
+        }
+      }
+    }
     for (int p = 0; p < clearances.length; p++) {
       PathAtom atom = fit.atoms().get(p);
-      if (!frame.owns(atom.ray())) {
-        continue;
-      }
-      if (atom.ray().isPredicted()) {
+      if (frame.owns(atom.ray()) && atom.ray().isPredicted()) {
         // Its directions were not fitted, so their intervals are those of a free ray on its own.
-        PathAtom free = atom.with(atom.ray().from(Ray.Origin.SEARCH), atom.pulse());
-        NormalEquations alone = new NormalEquations(fit.model(), List.of(free), fit.noise());
+        NormalEquations alone =
+            new NormalEquations(
+                fit.model(),
+                List.of(atom.with(atom.ray().from(Ray.Origin.SEARCH), atom.pulse())),
+                noise);
         rated.add(rate(fit, atom.ray(), clearances[p], alone, alone.inverse(), 0));
-      } else {
-        rated.add(rate(fit, atom.ray(), clearances[p], joint, inverse, p));
       }
     }
     return rated;

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Steering;
-import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
+import org.echosphere.math.Subbands;
 
 /**
  * What is left in one frame once the rays are taken out: a diffuse field with a smooth spectrum of
@@ -28,22 +28,28 @@ record DiffuseField(End microphone, End loudspeaker) {
   private static final double SMOOTH = 1 / 16.0;
 
   /** One array's modes, with a weight for each mode and frequency. */
-  record End(DiffuseFieldModes modes, ComplexVector[] weights) {
+  record End(DiffuseFieldModes modes, double[][] weights) {
     ComplexVector[] response(Steering steering, Direction direction) {
-      return weighted(steering.response(direction, modes.mixing()));
-    }
-
-    ComplexVector[][] slopes(Steering steering, Direction direction) {
-      ComplexVector[][] slopes = steering.slopes(direction, modes.mixing());
-      return new ComplexVector[][] {weighted(slopes[0]), weighted(slopes[1])};
-    }
-
-    private ComplexVector[] weighted(ComplexVector[] byMode) {
-      ComplexVector[] product = new ComplexVector[byMode.length];
-      for (int k = 0; k < product.length; k++) {
-        product[k] = byMode[k].times(weights[k]);
+      ComplexVector[] response = steering.response(direction, modes.mixing());
+      for (int k = 0; k < response.length; k++) {
+        response[k].scale(weights[k]);
       }
-      return product;
+      return response;
+    }
+
+    /** By tangent and subband. */
+    ComplexVector[][] slopes(Steering steering, Direction direction, Subbands subbands) {
+      ComplexVector[][] slopes = steering.slopes(direction, modes.mixing(), subbands);
+      int[] middles = subbands.middles();
+      double[] factors = new double[weights.length];
+      for (int band = 0; band < middles.length; band++) {
+        for (int k = 0; k < factors.length; k++) {
+          factors[k] = weights[k][middles[band]];
+        }
+        slopes[0][band].scale(factors);
+        slopes[1][band].scale(factors);
+      }
+      return slopes;
     }
   }
 
@@ -60,7 +66,7 @@ record DiffuseField(End microphone, End loudspeaker) {
       double[] fade) {
     double[][] arriving = likeliest(microphone, modal.swapped().powerByDriver());
     double[][] leaving = likeliest(loudspeaker, modal.powerByDriver());
-    ComplexVector[] microphoneWeights = inverseRoots(arriving, f -> 1);
+    double[][] microphoneWeights = inverseRoots(arriving, f -> 1);
     ChannelSignals white = modal.weighted(microphoneWeights, inverseRoots(leaving, f -> 1));
     ComplexVector sum = white.correlate(white);
     double[] power = smoothed(IntStream.range(0, fade.length).mapToDouble(sum::re).toArray());
@@ -95,23 +101,30 @@ record DiffuseField(End microphone, End loudspeaker) {
     double sum = 0;
     for (int f = 0; f < diffuse[0].length; f++) {
       double level = Double.MIN_NORMAL;
+      double product = 1;
       for (int k = 0; k < diffuse.length; k++) {
         level += measured[k][f] / (diffuse[k][f] + noise);
-        sum -= Math.log(diffuse[k][f] + noise);
+        product *= diffuse[k][f] + noise;
+        // One logarithm for as many modes as the product can hold.
+        if (k % 64 == 63 || k + 1 == diffuse.length) {
+          sum -= Math.log(product);
+          product = 1;
+        }
       }
       sum -= diffuse.length * Math.log(level);
     }
     return sum;
   }
 
-  private static ComplexVector[] inverseRoots(double[][] powers, IntToDoubleFunction level) {
-    return Arrays.stream(powers)
-        .map(
-            mode ->
-                ComplexVector.of(
-                    mode.length,
-                    f -> new Complex(1 / Math.sqrt(mode[f] * level.applyAsDouble(f)), 0)))
-        .toArray(ComplexVector[]::new);
+  private static double[][] inverseRoots(double[][] powers, IntToDoubleFunction level) {
+    double[][] roots = new double[powers.length][powers[0].length];
+    for (int f = 0; f < powers[0].length; f++) {
+      double common = level.applyAsDouble(f);
+      for (int k = 0; k < powers.length; k++) {
+        roots[k][f] = 1 / Math.sqrt(powers[k][f] * common);
+      }
+    }
+    return roots;
   }
 
   /** Signals in the modes, divided by the field. */

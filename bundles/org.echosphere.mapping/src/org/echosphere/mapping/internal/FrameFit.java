@@ -3,7 +3,9 @@ package org.echosphere.mapping.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
@@ -12,17 +14,26 @@ import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Peaks;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rays of one frame while they are worked on, with their joint Levenberg-Marquardt fit. It owns
  * its residual, which is whitened.
  */
 final class FrameFit {
+  /** A change with less than this share of the noise is well within its unknowns' own errors. */
+  private static final double UNSEEN = 0.01;
+
   private final FrameModel model;
-  private List<PathAtom> atoms;
-  private ChannelSignals residual;
-  private @Nullable ChannelSignals target;
+  private final List<PathAtom> atoms;
+  private final ChannelSignals residual;
+
+  /** The rays that the last step left as they were, with all that are coupled to them. */
+  private final Set<Ray> settled = new HashSet<>();
+
+  private record Cluster(NormalEquations equations, DMatrixRMaj gradient) {}
+
+  /** One ray's step, with what the prior charges more for it. */
+  private record Move(PathAtom before, Ray after, double penalty) {}
 
   FrameFit(FrameModel model, List<Ray> rays, ChannelSignals residual) {
     this.model = model;
@@ -58,6 +69,7 @@ final class FrameFit {
   }
 
   void remove(PathAtom atom) {
+    settled.removeIf(ray -> Math.abs(ray.time() - atom.ray().time()) < NormalEquations.COUPLED);
     atom.addTo(residual, 1);
     atoms.removeIf(other -> other.ray().equals(atom.ray()));
   }
@@ -67,58 +79,81 @@ final class FrameFit {
    */
   void refine(int mostSteps, double negligible) {
     double damping = 1e-3;
-    for (int iteration = 0; iteration < mostSteps && !atoms.isEmpty(); iteration++) {
-      double noise = noise();
+    double cost = residual.energy();
+    for (int iteration = 0; iteration < mostSteps; iteration++) {
+      double noise = cost / residual.entries();
       double worthwhile = Math.max(negligible, noise / 2);
-      NormalEquations equations = new NormalEquations(model, atoms, noise);
-      DMatrixRMaj gradient = equations.gradient(residual);
+      List<Cluster> clusters =
+          NormalEquations.clusters(atoms, atom -> !settled.contains(atom.ray())).parallelStream()
+              .map(
+                  members -> {
+                    NormalEquations equations = new NormalEquations(model, members, noise);
+                    return new Cluster(equations, equations.gradient(residual));
+                  })
+              .toList();
       double gained = -1;
-      for (int attempt = 0; attempt < 5 && gained < 0; attempt++) {
-        DMatrixRMaj step = equations.solve(damping, gradient);
-        if (step != null && CommonOps_DDRM.dot(step, gradient) < worthwhile) {
+      for (int attempt = 0; attempt < 5 && !(gained >= 0); attempt++) {
+        List<Move> moves = new ArrayList<>();
+        double promised = 0;
+        for (Cluster cluster : clusters) {
+          DMatrixRMaj step = cluster.equations.solve(damping, cluster.gradient);
+          promised += step == null ? Double.NaN : CommonOps_DDRM.dot(step, cluster.gradient);
+          moves.addAll(
+              step == null ? List.of() : moves(cluster.equations, step.data, UNSEEN * noise));
+        }
+        if (promised < worthwhile) {
           return;
         }
-        gained = step == null ? -1 : tryStep(equations, step.data, noise * residual.entries());
-        damping = gained < 0 ? damping * 8 : damping / 5;
+        if (!Double.isNaN(promised)) {
+          List<PathAtom> moved =
+              moves.parallelStream().map(move -> model.changed(move.before, move.after)).toList();
+          IntStream.range(0, moved.size())
+              .forEach(m -> moves.get(m).before.replaceIn(residual, moved.get(m)));
+          double left = residual.energy();
+          gained = cost - left - moves.stream().mapToDouble(Move::penalty).sum();
+          for (int m = 0; m < moved.size(); m++) {
+            if (gained >= 0) {
+              atoms.set(atoms.indexOf(moves.get(m).before), moved.get(m));
+            } else {
+              moved.get(m).replaceIn(residual, moves.get(m).before);
+            }
+          }
+          cost = gained >= 0 ? left : cost;
+        }
+        damping = gained >= 0 ? damping / 5 : damping * 8;
       }
-      if (gained < worthwhile) {
+      if (!(gained >= worthwhile)) {
         return;
       }
     }
   }
 
-  private double tryStep(NormalEquations equations, double[] step, double cost) {
-    ChannelSignals trial = target().copy();
-    List<PathAtom> moved = new ArrayList<>();
-    double gained = cost;
-    for (int p = 0; p < atoms.size(); p++) {
-      Ray before = atoms.get(p).ray();
-      Ray after =
-          before.moved(Arrays.copyOfRange(step, equations.offset(p), equations.offset(p + 1)));
-      moved.add(model.changed(atoms.get(p), after.at(model.inside(after.time()))));
-      moved.getLast().addTo(trial, -1);
-      gained += equations.penalty(p, before) - equations.penalty(p, after);
-    }
-    gained -= trial.energy();
-    if (!(gained >= 0)) {
-      return -1;
-    }
-    atoms = moved;
-    residual = trial;
-    return gained;
-  }
-
-  /** What this frame's rays are to explain: the residual with them put back. */
-  private ChannelSignals target() {
-    ChannelSignals known = target;
-    if (known == null) {
-      known = residual.copy();
-      for (PathAtom atom : atoms) {
-        atom.addTo(known, 1);
+  /** A step, without the rays and the directions whose change has less than some energy. */
+  private List<Move> moves(NormalEquations equations, double[] step, double least) {
+    List<Move> moves = new ArrayList<>();
+    for (int p = 0; p < equations.size(); p++) {
+      int from = equations.offset(p);
+      int to = equations.offset(p + 1);
+      PathAtom atom = equations.linearised(p).atom();
+      if (equations.change(step, from, to) > least) {
+        Ray after =
+            atom.ray()
+                .moved(
+                    Arrays.copyOfRange(
+                        step,
+                        from,
+                        equations.change(step, from + Ray.DOA, to) > least ? to : from + Ray.DOA));
+        moves.add(
+            new Move(
+                atom,
+                after.at(model.inside(after.time())),
+                equations.penalty(p, after) - equations.penalty(p, atom.ray())));
       }
-      target = known;
     }
-    return known;
+    for (int p = 0; p < equations.size() && moves.isEmpty(); p++) {
+      settled.add(equations.linearised(p).atom().ray());
+    }
+    return moves;
   }
 
   /** For each ray, the energy that the others could not make up for by changing their gains. */
@@ -129,12 +164,14 @@ final class FrameFit {
     }
     Complex[][] gram = new Complex[count][count];
     for (int p = 0; p < count; p++) {
-      gram[p][p] = new Complex(atoms.get(p).norm() * (1 + 1e-6), 0);
+      gram[p][p] =
+          new Complex(
+              atoms.get(p).dotBySubbands(atoms.get(p)).re() * (1 + 1e-6) + Double.MIN_NORMAL, 0);
       for (int q = 0; q < p; q++) {
         gram[p][q] =
             Math.abs(atoms.get(p).ray().time() - atoms.get(q).ray().time())
                     < NormalEquations.COUPLED
-                ? atoms.get(p).dot(atoms.get(q))
+                ? atoms.get(p).dotBySubbands(atoms.get(q))
                 : Complex.ZERO;
         gram[q][p] = gram[p][q].conjugate();
       }
@@ -142,7 +179,8 @@ final class FrameFit {
     ComplexMatrix inverse =
         ComplexMatrix.of(count, count, (p, q) -> gram[p][q]).solve(ComplexMatrix.identity(count));
     return IntStream.range(0, count)
-        .mapToDouble(p -> atoms.get(p).ray().gain().power() / Math.abs(inverse.get(p, p).re()))
+        .mapToDouble(
+            p -> atoms.get(p).energy() / Math.abs(inverse.get(p, p).re() * gram[p][p].re()))
         .toArray();
   }
 

@@ -9,11 +9,13 @@ import org.echosphere.api.Range;
  */
 record FrameModel(PathModel paths, DiffuseField field, int start, Range recorded) {
   PathAtom atom(Ray ray) {
-    return new PathAtom(
+    return PathAtom.of(
         ray,
         paths.pulse(ray, start),
-        field.microphone().response(paths.microphone(), ray.doa()),
-        field.loudspeaker().response(paths.loudspeaker(), ray.dor()));
+        PathAtom.ArrayPattern.of(
+            field.microphone().response(paths.microphone(), ray.doa()),
+            field.loudspeaker().response(paths.loudspeaker(), ray.dor()),
+            paths.subbands()));
   }
 
   /** The atom of a ray that was changed, without working out unchanged directions again. */

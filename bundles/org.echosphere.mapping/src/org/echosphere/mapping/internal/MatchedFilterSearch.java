@@ -117,12 +117,8 @@ final class MatchedFilterSearch {
       SphericalPolynomial power =
           SphericalPolynomial.sumOfSquares(
               arriving, columns, columns.stream().mapToDouble(column -> 1).toArray());
-      List<Direction> doas = power.maxima(PEAKS_PER_INSTANT);
-      for (Direction doa : doas) {
-        // A peak below half of the highest may be its side lobe. The next scan will tell.
-        if (power.at(doa) < power.at(doas.getFirst()) / 2) {
-          return;
-        }
+      // A peak below half of the highest may be its side lobe. The next scan will tell.
+      for (Direction doa : power.broadMaxima(PEAKS_PER_INSTANT, 0.5)) {
         ComplexMatrix beam = ComplexMatrix.ofReal(new double[][] {Harmonics.at(arriving, doa)});
         if (!taken.test(Ray.plain(time, doa, dor(beam.times(instant).row(0)), 0))) {
           return;
@@ -136,7 +132,7 @@ final class MatchedFilterSearch {
           order == 0
               ? List.of()
               : SphericalPolynomial.sumOfSquares(order, List.of(harmonics), new double[] {1})
-                  .maxima(1);
+                  .broadMaxima(1, 1);
       return peaks.isEmpty() ? Direction.FRONT : peaks.getFirst();
     }
   }

@@ -140,7 +140,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   /** Frees the directions of the predicted rays that a search would have believed too. */
   void release(FrameFit fit) {
     List<PathAtom> atoms = List.copyOf(fit.atoms());
-    double[] clearances = clearances(fit);
+    double[] clearances = clearances(fit, Ray::isPredicted);
     for (int p = 0; p < atoms.size(); p++) {
       PathAtom atom = atoms.get(p);
       if (atom.ray().isPredicted()
@@ -175,7 +175,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
     while (true) {
       frames.checkCancelled();
       List<PathAtom> atoms = List.copyOf(fit.atoms());
-      double[] margins = clearances(fit);
+      double[] margins = clearances(fit, frame::owns);
       Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
       List<PathAtom> dropped = new ArrayList<>();
       double least = onTrial ? AcceptanceRule.ON_TRIAL : 1;
@@ -198,14 +198,19 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
     }
   }
 
-  /** For each ray, how many times the energy that only it explains exceeds chance. */
-  double[] clearances(FrameFit fit) {
+  /**
+   * For each ray that is wanted, how many times the energy that only it explains exceeds chance.
+   */
+  double[] clearances(FrameFit fit, Predicate<Ray> wanted) {
     double[] unique = fit.uniqueEnergies();
     double perMs = frames.baseband().samplesPerMs();
     return IntStream.range(0, unique.length)
         .mapToDouble(
             p ->
-                acceptance.clearance(unique[p], BackgroundLevel.of(fit.atoms().get(p), fit, perMs)))
+                !wanted.test(fit.atoms().get(p).ray())
+                    ? 0
+                    : acceptance.clearance(
+                        unique[p], BackgroundLevel.of(fit.atoms().get(p), fit, perMs)))
         .toArray();
   }
 }

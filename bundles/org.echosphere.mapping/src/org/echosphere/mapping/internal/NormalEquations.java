@@ -1,6 +1,9 @@
 package org.echosphere.mapping.internal;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -32,22 +35,49 @@ final class NormalEquations {
   /** The equations where the residual has a power of {@code noise} in each entry. */
   NormalEquations(FrameModel model, List<PathAtom> atoms, double noise) {
     this.noise = noise;
-    linear = atoms.parallelStream().map(atom -> new LinearisedAtom(model, atom)).toList();
+    linear = atoms.stream().map(atom -> new LinearisedAtom(model, atom)).toList();
     offsets = new int[atoms.size() + 1];
     for (int p = 0; p < atoms.size(); p++) {
       offsets[p + 1] = offsets[p] + linear.get(p).unknowns();
     }
     normal = new DMatrixRMaj(offsets[atoms.size()], offsets[atoms.size()]);
-    IntStream.range(0, atoms.size()).parallel().forEach(this::fillRow);
+    IntStream.range(0, atoms.size()).forEach(this::fillRow);
+  }
+
+  private static boolean areCoupled(PathAtom atom, PathAtom other) {
+    double apart = Math.abs(atom.ray().time() - other.ray().time());
+    return apart < COUPLED && atom.likeness(other) > ALIKE * Math.max(1, apart * apart * apart);
+  }
+
+  /**
+   * The atoms that some reach through blocks which are not zero, in groups that have equations of
+   * their own.
+   */
+  static List<List<PathAtom>> clusters(List<PathAtom> atoms, Predicate<PathAtom> seeds) {
+    List<List<PathAtom>> clusters = new ArrayList<>();
+    BitSet taken = new BitSet();
+    for (int p = 0; p < atoms.size(); p++) {
+      if (!taken.get(p) && seeds.test(atoms.get(p))) {
+        List<PathAtom> cluster = new ArrayList<>(List.of(atoms.get(p)));
+        taken.set(p);
+        for (int member = 0; member < cluster.size(); member++) {
+          for (int q = taken.nextClearBit(0); q < atoms.size(); q = taken.nextClearBit(q + 1)) {
+            if (areCoupled(cluster.get(member), atoms.get(q))) {
+              cluster.add(atoms.get(q));
+              taken.set(q);
+            }
+          }
+        }
+        clusters.add(cluster);
+      }
+    }
+    return clusters;
   }
 
   private void fillRow(int p) {
     PathAtom atom = linear.get(p).atom();
     for (int q = 0; q <= p; q++) {
-      PathAtom other = linear.get(q).atom();
-      double apart = Math.abs(atom.ray().time() - other.ray().time());
-      if (p == q
-          || apart < COUPLED && atom.likeness(other) > ALIKE * Math.max(1, apart * apart * apart)) {
+      if (p == q || areCoupled(atom, linear.get(q).atom())) {
         linear.get(p).couple(linear.get(q), normal, offsets[p], offsets[q]);
       }
     }
@@ -78,6 +108,22 @@ final class NormalEquations {
     return offsets[p];
   }
 
+  /** How many atoms there are. */
+  int size() {
+    return linear.size();
+  }
+
+  /** The energy of the change that a step makes in some adjacent unknowns alone. */
+  double change(double[] step, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      for (int j = from; j < to; j++) {
+        sum += step[i] * step[j] * normal.get(i, j);
+      }
+    }
+    return sum;
+  }
+
   /** The diagonal of the normal matrix. */
   double curvature(int unknown) {
     return normal.get(unknown, unknown);
@@ -86,7 +132,6 @@ final class NormalEquations {
   DMatrixRMaj gradient(ChannelSignals residual) {
     DMatrixRMaj gradient = new DMatrixRMaj(normal.numRows, 1);
     IntStream.range(0, linear.size())
-        .parallel()
         .forEach(
             p -> {
               PathAtom atom = linear.get(p).atom();

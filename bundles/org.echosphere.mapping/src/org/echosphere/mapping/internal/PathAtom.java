@@ -2,32 +2,70 @@ package org.echosphere.mapping.internal;
 
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Subbands;
 
 /**
  * A ray's contribution to one frame: gain × pulse(f) × arriving(f, microphone) × leaving(f,
  * driver).
  *
- * @param pattern for each frequency, the energy of arriving × leaving over all pairs
+ * @param norm the energy at unit gain
  */
-record PathAtom(
-    Ray ray,
-    ComplexVector pulse,
-    ComplexVector[] arriving,
-    ComplexVector[] leaving,
-    ComplexVector pattern) {
-  PathAtom(Ray ray, ComplexVector pulse, ComplexVector[] arriving, ComplexVector[] leaving) {
-    this(
-        ray,
-        pulse,
-        arriving,
-        leaving,
-        ComplexVector.sumOfConjugateProducts(arriving, arriving)
-            .times(ComplexVector.sumOfConjugateProducts(leaving, leaving)));
+record PathAtom(Ray ray, ComplexVector pulse, ArrayPattern pattern, double norm) {
+  /**
+   * What depends on the directions alone.
+   *
+   * @param energy for each frequency, that of arriving × leaving over all pairs
+   * @param atMicrophones arriving, as the subbands sample it. What only compares two atoms needs no
+   *     more
+   * @param atDrivers the same for leaving
+   */
+  record ArrayPattern(
+      ComplexVector[] arriving,
+      ComplexVector[] leaving,
+      ComplexVector energy,
+      Subbands subbands,
+      ComplexVector[] atMicrophones,
+      ComplexVector[] atDrivers) {
+    static ArrayPattern of(ComplexVector[] arriving, ComplexVector[] leaving, Subbands subbands) {
+      return new ArrayPattern(
+          arriving,
+          leaving,
+          ComplexVector.sumOfConjugateProducts(arriving, arriving)
+              .times(ComplexVector.sumOfConjugateProducts(leaving, leaving)),
+          subbands,
+          subbands.sample(arriving),
+          subbands.sample(leaving));
+    }
+
+    /** For each subband, the inner product with another over all pairs. */
+    ComplexVector overlap(ArrayPattern other) {
+      return Subbands.overlap(atMicrophones, other.atMicrophones)
+          .times(Subbands.overlap(atDrivers, other.atDrivers));
+    }
+  }
+
+  static PathAtom of(Ray ray, ComplexVector pulse, ArrayPattern pattern) {
+    return new PathAtom(
+        ray, pulse, pattern, pulse.dot(pattern.energy.times(pulse)).re() + Double.MIN_NORMAL);
+  }
+
+  /** An atom that is not compared by subbands. */
+  static PathAtom of(
+      Ray ray, ComplexVector pulse, ComplexVector[] arriving, ComplexVector[] leaving) {
+    return of(ray, pulse, ArrayPattern.of(arriving, leaving, new Subbands(1, pulse.size())));
+  }
+
+  ComplexVector[] arriving() {
+    return pattern.arriving;
+  }
+
+  ComplexVector[] leaving() {
+    return pattern.leaving;
   }
 
   /** Another ray with the same directions. */
   PathAtom with(Ray changed, ComplexVector itsPulse) {
-    return new PathAtom(changed, itsPulse, arriving, leaving, pattern);
+    return of(changed, itsPulse, pattern);
   }
 
   ComplexVector spectrum() {
@@ -35,48 +73,68 @@ record PathAtom(
   }
 
   void addTo(ChannelSignals signals, double sign) {
-    ComplexVector spectrum = pulse.times(ray.gain().times(sign));
-    for (int d = 0; d < leaving.length; d++) {
-      ComplexVector driven = spectrum.times(leaving[d]);
+    add(signals, pulse.times(ray.gain().times(sign)));
+  }
+
+  /** Takes another atom out of a residual in place of this one. */
+  void replaceIn(ChannelSignals residual, PathAtom other) {
+    if (other.pattern.equals(pattern)) {
+      ComplexVector change = spectrum();
+      change.add(-1, other.spectrum());
+      add(residual, change);
+    } else {
+      addTo(residual, 1);
+      other.addTo(residual, -1);
+    }
+  }
+
+  private void add(ChannelSignals signals, ComplexVector spectrum) {
+    for (int d = 0; d < pattern.leaving.length; d++) {
+      ComplexVector driven = spectrum.times(pattern.leaving[d]);
       ComplexVector[] row = signals.pairs()[d];
-      for (int m = 0; m < arriving.length; m++) {
-        row[m].addProduct(driven, arriving[m]);
+      for (int m = 0; m < row.length; m++) {
+        row[m].addProduct(driven, pattern.arriving[m]);
       }
     }
   }
 
-  /** For each frequency, the inner product of this atom's and another's patterns over all pairs. */
-  ComplexVector overlap(PathAtom other) {
-    return ComplexVector.sumOfConjugateProducts(arriving, other.arriving)
-        .times(ComplexVector.sumOfConjugateProducts(leaving, other.leaving));
-  }
-
   /** The share of this atom's energy that another could take over if its spectrum were free. */
   double likeness(PathAtom other) {
-    ComplexVector shared = pulse.times(overlap(other));
-    double sum = 0;
-    for (int f = 0; f < shared.size(); f++) {
-      sum += shared.power(f) / (other.pattern.re(f) + Double.MIN_NORMAL);
+    Subbands subbands = pattern.subbands;
+    ComplexVector overlap = pattern.overlap(other.pattern);
+    ComplexVector power = subbands.dots(pulse, pulse);
+    double shared = 0;
+    double own = Double.MIN_NORMAL;
+    for (int band = 0; band < subbands.count(); band++) {
+      int middle = band * subbands.width() + subbands.width() / 2;
+      shared +=
+          power.re(band)
+              * overlap.power(band)
+              / (other.pattern.energy.re(middle) + Double.MIN_NORMAL);
+      own += power.re(band) * pattern.energy.re(middle);
     }
-    return Math.min(1, sum / norm());
+    return Math.min(1, shared / own);
   }
 
   /** The inner product with another atom, both at unit gain. */
   Complex dot(PathAtom other) {
-    return pulse.dot(overlap(other).times(other.pulse));
+    return pulse.dot(
+        ComplexVector.sumOfConjugateProducts(arriving(), other.arriving())
+            .times(ComplexVector.sumOfConjugateProducts(leaving(), other.leaving()))
+            .times(other.pulse));
   }
 
-  /** The energy at unit gain. */
-  double norm() {
-    return pulse.dot(pattern.times(pulse)).re() + Double.MIN_NORMAL;
+  /** The same if each pattern were constant over each subband. */
+  Complex dotBySubbands(PathAtom other) {
+    return pattern.subbands.dots(other.pulse, pulse).dot(pattern.overlap(other.pattern));
   }
 
   double energy() {
-    return ray.gain().power() * norm();
+    return ray.gain().power() * norm;
   }
 
   /** For each frequency, the signals matched to this atom's pattern. */
   ComplexVector beam(ChannelSignals signals) {
-    return ComplexVector.sumOfConjugateProducts(leaving, signals.matchMicrophones(arriving));
+    return ComplexVector.sumOfConjugateProducts(leaving(), signals.matchMicrophones(arriving()));
   }
 }

@@ -7,6 +7,7 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Peaks;
 import org.echosphere.math.Statistics;
+import org.echosphere.math.Subbands;
 
 /**
  * What all paths share: the two arrays, and one spectrum for loudspeaker and amplifier.
@@ -55,9 +56,11 @@ record PathModel(
 
   /** A ray's spectrum at unit gain, without its delay. */
   ComplexVector colour(Ray ray) {
-    return ComplexVector.of(
-        bins(),
-        f -> spectrum.get(f).times(Math.exp((ray.tilt() + ray.bend() * pitch[f]) * pitch[f])));
+    double[] gains = new double[bins()];
+    for (int f = 0; f < gains.length; f++) {
+      gains[f] = Math.exp((ray.tilt() + ray.bend() * pitch[f]) * pitch[f]);
+    }
+    return spectrum.copy().scale(gains);
   }
 
   ComplexVector pulse(Ray ray, int start) {
@@ -71,8 +74,21 @@ record PathModel(
 
   /** A ray as the elements record it. */
   PathAtom atom(Ray ray, int start) {
-    return new PathAtom(
+    return PathAtom.of(
         ray, pulse(ray, start), microphone.response(ray.doa()), loudspeaker.response(ray.dor()));
+  }
+
+  /**
+   * The widest subbands over which the highest order's phase turns by little. A frame has a
+   * multiple of 8 bins.
+   */
+  Subbands subbands() {
+    int least = Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2);
+    int count = Math.min(least, bins());
+    while (bins() % count != 0) {
+      count++;
+    }
+    return new Subbands(count, bins() / count);
   }
 
   /**

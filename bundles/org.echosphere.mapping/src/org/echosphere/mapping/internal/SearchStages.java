@@ -125,7 +125,9 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
    * and the hardware would be learnt from noise.
    */
   private boolean hasClearRay(FitState fit) {
-    return frames.inspect(fit, fit::occupies, (frame, work) -> pursuit.clearances(work)).stream()
+    return frames
+        .inspect(fit, fit::occupies, (frame, work) -> pursuit.clearances(work, frame::owns))
+        .stream()
         .flatMapToDouble(Arrays::stream)
         .anyMatch(clearance -> clearance > 2 * pursuit.acceptance().blind());
   }

@@ -168,8 +168,12 @@ final class TimeFrames {
       return;
     }
     ChannelSignals change = residual.map(vector -> new ComplexVector(baseband.frame()));
-    before.forEach(ray -> model.atom(ray, frame.start).addTo(change, 1));
-    after.forEach(ray -> model.atom(ray, frame.start).addTo(change, -1));
+    before.stream()
+        .filter(ray -> !after.contains(ray))
+        .forEach(ray -> model.atom(ray, frame.start).addTo(change, 1));
+    after.stream()
+        .filter(ray -> !before.contains(ray))
+        .forEach(ray -> model.atom(ray, frame.start).addTo(change, -1));
     residual.addAt(frame.start, 1, change.map(Fourier::inverse));
   }
 }

@@ -151,29 +151,38 @@ public record Visibility(
   private record Ray(
       Vector3 from, Direction heading, double left, List<Integer> met, double chance) {}
 
-  /** Adds the ray's reflection from each face that it may reach. */
+  /** Adds the ray's reflection from each face that it may reach, from the nearest on. */
   private void bounce(Ray ray, double least, Queue<Ray> open) {
+    double slack = NEAR_EDGE * ray.left;
     double[] reach = new double[extents.size()];
-    double[] cover = new double[reach.length];
+    int[] order = new int[reach.length];
+    int count = 0;
+    int last = ray.met.isEmpty() ? -1 : ray.met.getFirst();
     for (int i = 0; i < reach.length; i++) {
       Plane wall = images.walls().get(i);
       reach[i] = -wall.beyond(ray.from) / wall.normal().dot(ray.heading);
-      boolean near =
-          reach[i] > -NEAR_EDGE * ray.left
-              && reach[i] < ray.left
-              && (ray.met.isEmpty() || ray.met.getFirst() != i);
-      cover[i] = near ? extents.get(i).cover(ray.from.plus(ray.heading.times(reach[i]))) : 0;
-    }
-    for (int i = 0; i < reach.length; i++) {
-      Plane wall = images.walls().get(i);
-      double chance = wall.normal().dot(ray.heading) > 0 ? ray.chance * cover[i] : 0;
-      for (int k = 0; k < reach.length && chance > least; k++) {
-        chance *=
-            reach[k] > 2 * marginMetres && reach[k] < reach[i] - NEAR_EDGE * ray.left
-                ? 1 - cover[k]
-                : 1;
+      if (reach[i] > -slack && reach[i] < ray.left && i != last) {
+        int place = count++;
+        for (; place > 0 && reach[order[place - 1]] > reach[i]; place--) {
+          order[place] = order[place - 1];
+        }
+        order[place] = i;
       }
-      if (chance > least) {
+    }
+    double[] cover = new double[count];
+    double unblocked = ray.chance;
+    for (int next = 0, passed = 0; next < count; next++) {
+      int i = order[next];
+      for (; reach[order[passed]] < reach[i] - slack; passed++) {
+        unblocked *= reach[order[passed]] > 2 * marginMetres ? 1 - cover[passed] : 1;
+      }
+      if (unblocked <= least) {
+        return;
+      }
+      Plane wall = images.walls().get(i);
+      Vector3 point = ray.from.plus(ray.heading.times(reach[i]));
+      cover[next] = extents.get(i).cover(point);
+      if (unblocked * cover[next] > least && wall.normal().dot(ray.heading) > 0) {
         Integer[] longer = new Integer[ray.met.size() + 1];
         longer[0] = i;
         for (int k = 1; k < longer.length; k++) {
@@ -181,11 +190,11 @@ public record Visibility(
         }
         open.add(
             new Ray(
-                ray.from.plus(ray.heading.times(reach[i])),
+                point,
                 wall.mirror(ray.heading),
                 ray.left - reach[i],
                 Arrays.asList(longer),
-                chance));
+                unblocked * cover[next]));
       }
     }
   }

@@ -16,6 +16,9 @@ import org.echosphere.room.internal.observed.PathObservation;
 record DataAssociation(ClutterModel clutter) {
   private static final int MOST_BOUNCES = 10;
 
+  /** The logarithm of the odds at which a match is clear. */
+  private static final double CLEAR = 4;
+
   /** A route that is less visible is not tried. It is more than {@link RoomFaces#OPENING}. */
   private static final double LEAST_VISIBLE = 0.04;
 
@@ -24,10 +27,33 @@ record DataAssociation(ClutterModel clutter) {
 
   /** Gives each path its best route, and each image its best path, where that beats clutter. */
   List<RouteMatch> matches(ModelEstimate estimate, RoomFaces faces) {
+    return matches(estimate, faces, List.of());
+  }
+
+  /** The same, but some matches stay without a search for rivals if they still hold clearly. */
+  List<RouteMatch> matches(ModelEstimate estimate, RoomFaces faces, List<RouteMatch> known) {
     Visibility visibility = faces.from(estimate.model());
     List<RouteMatch> possible = new ArrayList<>();
+    BitSet held = new BitSet();
+    for (RouteMatch match : known) {
+      if (match.logOdds() > CLEAR) {
+        double logOdds =
+            logOdds(
+                match.measured(),
+                match.route(),
+                estimate,
+                estimate.model().predict(match.route()),
+                visibility.of(match.route()));
+        if (logOdds > CLEAR) {
+          possible.add(new RouteMatch(match.measured(), match.route(), logOdds));
+          held.set(match.measured().index());
+        }
+      }
+    }
     for (MeasuredPath measured : clutter.all()) {
-      addCandidates(measured, estimate, visibility, possible);
+      if (!held.get(measured.index())) {
+        addCandidates(measured, estimate, visibility, possible);
+      }
     }
     possible.sort(Comparator.comparingDouble(one -> -one.logOdds()));
     List<RouteMatch> chosen = new ArrayList<>();
@@ -66,16 +92,28 @@ record DataAssociation(ClutterModel clutter) {
             .toList()
             .forEach(routes::add);
       }
-      if (visible > LEAST_VISIBLE) {
-        double[] variances = estimate.doubt(route, predicted, seen);
-        Arrays.setAll(variances, row -> variances[row] + measured.variances()[row]);
-        double logOdds =
-            Gaussian.logDensity(errors, variances) + Math.log(visible) - measured.logClutter();
-        if (logOdds > 0) {
-          into.add(new RouteMatch(measured, route, logOdds));
-        }
+      double logOdds = logOdds(measured, route, estimate, predicted, visible);
+      if (logOdds > 0) {
+        into.add(new RouteMatch(measured, route, logOdds));
       }
     }
+  }
+
+  /** The logarithm of the odds that a path took a route, against its being clutter. */
+  private static double logOdds(
+      MeasuredPath measured,
+      List<Integer> route,
+      ModelEstimate estimate,
+      PathObservation predicted,
+      double visible) {
+    if (visible <= LEAST_VISIBLE) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double[] variances = estimate.doubt(route, predicted, measured.seen());
+    Arrays.setAll(variances, row -> variances[row] + measured.variances()[row]);
+    return Gaussian.logDensity(measured.seen().minus(predicted), variances)
+        + Math.log(visible)
+        - measured.logClutter();
   }
 
   /** A match with its share. Its rivals are the routes to other images that no path has taken. */

@@ -30,19 +30,28 @@ final class MissingPaths {
   /**
    * A route that was not heard.
    *
-   * @param chance that it would have been, if the faces that no path passes are whole
+   * @param chance that it would have been, if the faces that no path passes are whole and nothing
+   *     unknown is in the way
    * @param covers for each bounce on such a face, the probability that it reaches there otherwise
    */
   private record Missing(List<Integer> route, double chance, double[] covers) {}
 
-  private final PositionFit fit;
+  private final RoomModel model;
   private final List<Missing> missing = new ArrayList<>();
 
+  /** For each share of the longer routes, the probability that the matched ones were unblocked. */
+  private final double[] allHeard = new double[UNBLOCKED_LATER.length];
+
   MissingPaths(PositionFit fit, ClutterModel clutter, RoomFaces faces) {
-    this.fit = fit;
-    RoomModel model = fit.model();
+    model = fit.model();
     ImageSet heard = new ImageSet(model);
-    fit.matches().forEach(match -> heard.add(match.route()));
+    Arrays.fill(allHeard, 1);
+    for (RouteMatch match : fit.matches()) {
+      heard.add(match.route());
+      for (int k = 0; k < allHeard.length; k++) {
+        allHeard[k] *= unblocked(match.route(), k) * overReliefs(match.route());
+      }
+    }
     List<Extent> extents =
         faces.extents().stream()
             .<Extent>map(
@@ -69,7 +78,7 @@ final class MissingPaths {
                         .extents()
                         .get(walls.get(i))
                         .cover(corners.get(i + 1).plus(model.microphone())));
-        missing.add(new Missing(walls, chance, covers));
+        missing.add(new Missing(walls, chance * overReliefs(walls), covers));
       }
     }
   }
@@ -79,30 +88,33 @@ final class MissingPaths {
    * are whole.
    */
   double logProbability(boolean[] whole) {
+    // Sums of logarithms as products, which the few hundred factors cannot exhaust.
+    double[] unheard = new double[allHeard.length];
+    Arrays.fill(unheard, 1);
+    for (Missing path : missing) {
+      double chance = path.chance;
+      for (int i = 0; i < path.covers.length; i++) {
+        chance *= whole[path.route.get(i)] ? 1 : path.covers[i];
+      }
+      for (int k = 0; k < unheard.length; k++) {
+        unheard[k] *= 1 - chance * unblocked(path.route, k);
+      }
+    }
     double best = Double.NEGATIVE_INFINITY;
-    for (double later : UNBLOCKED_LATER) {
-      // Sums of logarithms as one product, which the few hundred factors cannot exhaust.
-      double heard = 1;
-      double unheard = 1;
-      for (RouteMatch match : fit.matches()) {
-        heard *= unblocked(match.route(), later);
-      }
-      for (Missing path : missing) {
-        double chance = path.chance * unblocked(path.route, later);
-        for (int i = 0; i < path.covers.length; i++) {
-          chance *= whole[path.route.get(i)] ? 1 : path.covers[i];
-        }
-        unheard *= 1 - chance;
-      }
-      best = Math.max(best, Math.log(heard) + Math.log(unheard));
+    for (int k = 0; k < unheard.length; k++) {
+      best = Math.max(best, Math.log(allHeard[k]) + Math.log(unheard[k]));
     }
     return best;
   }
 
-  private double unblocked(List<Integer> route, double later) {
-    double share = route.size() == 1 ? UNBLOCKED : later;
+  private static double unblocked(List<Integer> route, int clutter) {
+    return route.size() == 1 ? UNBLOCKED : UNBLOCKED_LATER[clutter];
+  }
+
+  private double overReliefs(List<Integer> route) {
+    double share = 1;
     for (int i = 0; i < route.size(); i++) {
-      share *= fit.model().reliefsMetres().get(route.get(i)) > DEEP_METRES ? OVER_RELIEF : 1;
+      share *= model.reliefsMetres().get(route.get(i)) > DEEP_METRES ? OVER_RELIEF : 1;
     }
     return share;
   }

@@ -1,5 +1,6 @@
 package org.echosphere.room.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -29,7 +30,9 @@ record PositionFit(RoomModel model, List<RouteMatch> matches) {
 
   /** The routes of its paths, and the direct sound's. */
   List<List<Integer>> routes() {
-    return Stream.concat(Stream.of(List.<Integer>of()), matches.stream().map(RouteMatch::route))
-        .toList();
+    List<List<Integer>> routes = new ArrayList<>(matches.size() + 1);
+    routes.add(List.of());
+    matches.forEach(match -> routes.add(match.route()));
+    return routes;
   }
 }

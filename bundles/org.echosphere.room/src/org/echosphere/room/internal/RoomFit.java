@@ -1,7 +1,9 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -31,6 +33,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
 
   /** The room that settles from a start, by fitting and matching in turns. */
   RoomHypothesis settle(List<PositionFit> start, ModelError modelError) {
+
     RoomPosterior posterior = fit(start, modelError);
     for (int round = 1; ; round++) {
       List<PositionFit> next =
@@ -38,7 +41,9 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
               posterior,
               prior.known() == null
                   ? new RoomScore(posterior, prior.drawn()).faces()
-                  : prior.known().faces());
+                  : prior.known().faces(),
+              round > 1);
+
       boolean settled = isSettled(posterior.fits(), next);
       posterior = fit(next, modelError);
       if (settled || round == MOST_ROUNDS) {
@@ -70,11 +75,15 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
       List<RouteMatch> old = before.get(i).matches();
       List<RouteMatch> now = after.get(i).matches();
       matches += now.size();
+      Map<Integer, List<Integer>> routes = new HashMap<>();
+      old.forEach(match -> routes.put(match.measured().index(), match.route()));
       changes +=
           Math.max(old.size(), now.size())
-              - now.stream().filter(match -> old.stream().anyMatch(match::isSame)).count();
+              - now.stream()
+                  .filter(match -> match.route().equals(routes.get(match.measured().index())))
+                  .count();
     }
-    return changes == 0 || before.size() > 1 && changes < matches / MATCHES_PER_CHANGE;
+    return changes == 0 || changes < matches / MATCHES_PER_CHANGE;
   }
 
   /** The room that settles once some walls are taken out. */
@@ -103,7 +112,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
             positions.stream().map(ArrayPosition::withAllPaths).toList(),
             WallPrior.straightening(room));
     RoomPosterior posterior =
-        leaning.fit(leaning.rematched(room.posterior(), room.faces()), room.modelError());
+        leaning.fit(leaning.rematched(room.posterior(), room.faces(), false), room.modelError());
     for (int step = 1; step < MOST_ROUNDS; step++) {
       posterior = leaning.fit(posterior.step(), room.modelError());
     }
@@ -115,7 +124,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   }
 
   /** The fits after a step, with the matches that suited them before it. */
-  private List<PositionFit> rematched(RoomPosterior posterior, RoomFaces faces) {
+  private List<PositionFit> rematched(RoomPosterior posterior, RoomFaces faces, boolean keepClear) {
     List<PositionFit> moved = posterior.step();
     return IntStream.range(0, moved.size())
         .mapToObj(
@@ -123,7 +132,10 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
                 new PositionFit(
                     moved.get(i).model(),
                     new DataAssociation(positions.get(i).clutter())
-                        .matches(posterior.at(i), faces)))
+                        .matches(
+                            posterior.at(i),
+                            faces,
+                            keepClear ? moved.get(i).matches() : List.of())))
         .toList();
   }
 

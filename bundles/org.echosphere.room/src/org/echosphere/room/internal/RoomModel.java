@@ -80,12 +80,10 @@ record RoomModel(
     for (int i = 0; i < route.size(); i++) {
       loss += lossesDb.get(route.get(i));
     }
-    Vector3 offAxis = dor.vector().minus(axis().vector());
+    Vector3 axis = axis().vector();
+    Vector3 offAxis = dor.vector().minus(axis);
     return new PathObservation(
-        image.length()
-            - source.length()
-            - centre.dot(offAxis)
-            + centre.dot(axis().vector()) * creep(dor),
+        image.length() - source.length() - centre.dot(offAxis) + centre.dot(axis) * creep(dor),
         loss + beamDb.dot(offAxis),
         doa,
         dor);

@@ -54,7 +54,8 @@ final class RoomScore {
       density = posterior.isCoarse() ? density.expectingFloor(model, wall) : density;
       logWhole[wall] = extent.hasEdge() ? Double.NEGATIVE_INFINITY : density.logWhole();
       boolean heard =
-          posterior.fits().stream().anyMatch(fit -> fit.routes().contains(List.of(index)));
+          posterior.fits().stream()
+              .anyMatch(fit -> fit.over(index).anyMatch(match -> match.route().size() == 1));
       logBounded[wall] =
           density.logBounded() + extent.logProbability() + (heard ? 0 : Math.log(INDIRECT));
       if (!extent.hasEdge()) {

@@ -3,7 +3,9 @@ package org.echosphere.room.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -48,10 +50,23 @@ final class RoomSearch {
    */
   private static final double PATHS_PER_UNIT = 6;
 
+  /** The first proposals are fitted alone, and the rest only if none of them gains surely. */
+  private static final int TRIED_FIRST = 2;
+
+  /** So many faces are put to the test at once, on any number of cores. */
+  private static final int TESTED_TOGETHER = 3;
+
+  private static final Predicate<Plane> ANYWHERE = plane -> true;
+
   private final RoomFit fit;
   private final double toleranceDeg;
   private final Runnable cancellation;
   private final Queue<WallConfidence.Rival> met = new ConcurrentLinkedQueue<>();
+
+  /** The step at which a growth ends is where the next one begins. */
+  private final Map<Step, List<RoomHypothesis>> steps = new ConcurrentHashMap<>();
+
+  private record Step(RoomPosterior room, int bounces, int count, Predicate<Plane> allowed) {}
 
   /**
    * The likeliest room.
@@ -85,7 +100,7 @@ final class RoomSearch {
 
   /** The same from a start. */
   RoomHypothesis sketched(RoomHypothesis start) {
-    return grown(grown(start, 1, TRIED, any -> true), any -> true);
+    return grown(grown(start, 1, TRIED, ANYWHERE), ANYWHERE);
   }
 
   private RoomHypothesis grown(RoomHypothesis start, Predicate<Plane> allowed) {
@@ -99,22 +114,27 @@ final class RoomSearch {
     for (int wall = drawn; wall < room.walls().size(); wall++) {
       room = withRelief(room, wall);
     }
-    room = grown(room, any -> true);
+    room = grown(room, ANYWHERE);
 
     for (int wall = 0, tested = 0, changes = 0; drawn + tested < room.walls().size(); ) {
+      RoomHypothesis present = room;
+      int own = room.walls().size() - drawn;
+      int count = Math.min(TESTED_TOGETHER, own - tested);
       RoomHypothesis other =
-          alternatives(room, drawn + wall % (room.walls().size() - drawn))
+          IntStream.range(wall, wall + count)
+              .parallel()
+              .mapToObj(index -> alternative(present, drawn + index % own))
               .min(RoomHypothesis.BEST_FIRST)
               .orElseThrow();
       if (changes < MOST_CHANGES && other.score() > room.score() + 0.5) {
-        room = grown(retuned(other), any -> true);
+        room = grown(retuned(other), ANYWHERE);
 
         tested = 0;
         changes++;
       } else {
 
-        tested++;
-        wall++;
+        tested += count;
+        wall += count;
       }
     }
     return outcome(room, List.of());
@@ -122,6 +142,7 @@ final class RoomSearch {
 
   /** A room as it is, with the confidences that the rooms met so far give its faces. */
   Outcome outcome(RoomHypothesis best, List<RoomHypothesis> others) {
+
     List<WallConfidence.Rival> rivals = List.copyOf(met);
     return new Outcome(
         best,
@@ -135,8 +156,8 @@ final class RoomSearch {
             .toList());
   }
 
-  /** Rooms that lack a face. */
-  private Stream<RoomHypothesis> alternatives(RoomHypothesis room, int wall) {
+  /** The best room that lacks a face. */
+  private RoomHypothesis alternative(RoomHypothesis room, int wall) {
     Plane plane = room.walls().get(wall);
     RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == wall));
     List<Integer> parallel =
@@ -149,15 +170,17 @@ final class RoomSearch {
         settled
             ? Stream.of(bare)
             : Stream.of(bare, regrown(bare, other -> !WallProposals.isAlike(other, plane)));
-    return fit.isAmbiguous()
+    boolean reopens =
+        fit.isAmbiguous()
             && parallel.getFirst() == wall
             && !(isComplete(room)
                 && parallel.stream()
                     .allMatch(
                         index ->
-                            room.walls().get(index).distanceMetres() > PlaneDensity.NEAR_METRES))
-        ? Stream.concat(replaced, Stream.of(reopened(room, parallel)))
-        : replaced;
+                            room.walls().get(index).distanceMetres() > PlaneDensity.NEAR_METRES));
+    return (reopens ? Stream.concat(replaced, Stream.of(reopened(room, parallel))) : replaced)
+        .min(RoomHypothesis.BEST_FIRST)
+        .orElseThrow();
   }
 
   /**
@@ -171,7 +194,7 @@ final class RoomSearch {
             fit.without(room.posterior(), parallel::contains).fits(),
             ModelError.first(fit.positions()));
     Predicate<Plane> shell = plane -> plane.distanceMetres() > PlaneDensity.NEAR_METRES;
-    return regrown(regrown(grown(opened, 1, TRIED, shell), shell), any -> true);
+    return regrown(regrown(grown(opened, 1, TRIED, shell), shell), ANYWHERE);
   }
 
   private RoomHypothesis regrown(RoomHypothesis start, Predicate<Plane> allowed) {
@@ -181,6 +204,7 @@ final class RoomSearch {
   private RoomHypothesis grown(
       RoomHypothesis start, int bounces, int tried, Predicate<Plane> allowed) {
     RoomHypothesis room = start;
+
     for (int step = 0; step < 2 * MOST_WALLS; step++) {
       List<RoomHypothesis> extended = new ArrayList<>(extensions(room, bounces, tried, allowed));
       // A rough wall may pay only with its relief.
@@ -206,16 +230,35 @@ final class RoomSearch {
       return List.of();
     }
     cancellation.run();
-    return WallProposals.best(
+    Step step = new Step(room.posterior(), bounces, count, allowed);
+    List<RoomHypothesis> known = steps.get(step);
+    if (known != null) {
+      return known;
+    }
+    List<List<PositionFit>> starts =
+        WallProposals.best(
             room,
             fit.positions(),
             room.walls().size() > MOST_WALLS ? Math.min(bounces, 2) : bounces,
             count,
-            allowed)
-        .parallelStream()
-        .map(start -> settled(start, room.modelError()))
-        .toList()
-        .stream()
+            allowed);
+    int first = Math.min(TRIED_FIRST, starts.size());
+    List<RoomHypothesis> best = extensions(room, starts.subList(0, first), allowed);
+    List<RoomHypothesis> all =
+        !best.isEmpty() && best.getFirst().score() > room.score() + SURELY * unit(room)
+            ? best
+            : Stream.concat(
+                    best.stream(),
+                    extensions(room, starts.subList(first, starts.size()), allowed).stream())
+                .sorted(RoomHypothesis.BEST_FIRST)
+                .toList();
+    steps.put(step, all);
+    return all;
+  }
+
+  private List<RoomHypothesis> extensions(
+      RoomHypothesis room, List<List<PositionFit>> starts, Predicate<Plane> allowed) {
+    return starts.parallelStream().map(start -> settled(start, room.modelError())).toList().stream()
         .filter(
             other ->
                 other.score() > Double.NEGATIVE_INFINITY
@@ -286,6 +329,6 @@ final class RoomSearch {
 
   /** Rooms with one more face, best first. */
   List<RoomHypothesis> extended(RoomHypothesis room) {
-    return extensions(room, WallProposals.MOST_BOUNCES, TRIED, any -> true);
+    return extensions(room, WallProposals.MOST_BOUNCES, TRIED, ANYWHERE);
   }
 }

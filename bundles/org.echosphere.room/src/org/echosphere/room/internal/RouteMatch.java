@@ -19,8 +19,4 @@ record RouteMatch(MeasuredPath measured, List<Integer> route, double logOdds, do
     return new RouteMatch(
         measured, route.stream().map(met -> met - (met > wall ? 1 : 0)).toList(), logOdds, share);
   }
-
-  boolean isSame(RouteMatch other) {
-    return measured.index() == other.measured.index() && route.equals(other.route);
-  }
 }

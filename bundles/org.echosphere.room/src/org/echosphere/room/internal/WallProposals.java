@@ -88,7 +88,7 @@ final class WallProposals {
             .flatMap(
                 own ->
                     distinct(
-                        own.stream().map(proposal -> ranked(proposal, own, whole)).toList(),
+                        own.parallelStream().map(proposal -> ranked(proposal, own, whole)).toList(),
                         Math.max(PER_PROPOSER, 2 * count / proposers))
                         .stream())
             .map(one -> seconded(one, all))
@@ -172,28 +172,31 @@ final class WallProposals {
       int number, ArrayPosition position, PositionFit local, RoomFaces faces, int bounces) {
     BitSet explained = new BitSet();
     local.matches().forEach(match -> explained.set(match.measured().index()));
-    List<Proposal> all = new ArrayList<>();
     RoomModel model = local.model();
     Visibility visibility = faces.from(model);
-    for (MeasuredPath measured : position.clutter().all()) {
-      PathObservation seen = measured.seen();
-      for (List<Integer> after :
-          explained.get(measured.index())
-              ? List.<List<Integer>>of()
-              : visibility.traced(
-                  seen.doa(),
-                  model.source().length() + seen.extraMetres(),
-                  bounces - 1,
-                  RoomFaces.OPENING / 2)) {
-        for (List<Integer> before : starts(model, bounces - 1 - after.size())) {
-          propose(number, model, visibility, measured, before, after).ifPresent(all::add);
-        }
-      }
-    }
-    return all;
+    List<List<Integer>> starts = starts(model, bounces - 1);
+    return position.clutter().all().parallelStream()
+        .filter(measured -> !explained.get(measured.index()))
+        .<Proposal>mapMulti(
+            (measured, all) -> {
+              PathObservation seen = measured.seen();
+              for (List<Integer> after :
+                  visibility.traced(
+                      seen.doa(),
+                      model.source().length() + seen.extraMetres(),
+                      bounces - 1,
+                      RoomFaces.OPENING / 2)) {
+                for (int i = 0;
+                    i < starts.size() && starts.get(i).size() + after.size() < bounces;
+                    i++) {
+                  propose(number, model, visibility, measured, starts.get(i), after).ifPresent(all);
+                }
+              }
+            })
+        .toList();
   }
 
-  /** The routes that may come before an unknown face, up to some bounces. */
+  /** The routes that may come before an unknown face, up to some bounces, shortest first. */
   private static List<List<Integer>> starts(RoomModel model, int bounces) {
     List<List<Integer>> starts = new ArrayList<>(List.of(List.of()));
     for (int i = 0; i < starts.size() && starts.get(i).size() < bounces; i++) {

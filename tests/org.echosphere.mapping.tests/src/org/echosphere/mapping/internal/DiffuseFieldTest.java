@@ -42,10 +42,10 @@ class DiffuseFieldTest {
 
   @Test
   void independentNoiseLeavesTheModesEqual() {
-    ComplexVector[] weights =
+    double[][] weights =
         Rig.frame(Rig.noise(new Random(5), Rig.BINS, 1)).model().field().microphone().weights();
     DoubleSummaryStatistics bass =
-        Arrays.stream(weights).mapToDouble(mode -> mode.re(5)).summaryStatistics();
+        Arrays.stream(weights).mapToDouble(mode -> mode[5]).summaryStatistics();
     assertTrue(bass.getMax() < 1.5 * bass.getMin(), bass.toString());
   }
 }

@@ -97,7 +97,7 @@ public final class CommandLineInterface {
       return arguments.size() > 1 ? dispatch(List.of(arguments.get(1), "--help")) : help();
     }
     if (name.equals("--rehearse") && arguments.size() == 2) {
-      return rehearse(Path.of(arguments.get(1), "rehearsal.sofa").toString());
+      return rehearse(Path.of(arguments.get(1)));
     }
     List<String> names = COMMANDS.stream().map(command -> command.usage().word()).toList();
     if (!names.contains(name)) {
@@ -127,15 +127,17 @@ public final class CommandLineInterface {
   }
 
   /**
-   * Runs the common commands on a tiny scene, so that the start script's class cache holds what
-   * they load.
+   * Runs the common commands on two small scenes, so that the start script's cache holds what they
+   * load and how they were compiled.
    */
-  private int rehearse(String file) {
+  private int rehearse(Path folder) {
+    String array = folder.resolve("rehearsal.sofa").toString();
+    String monitor = folder.resolve("rehearsal.wav").toString();
     return run(
             "simulate",
             "paper",
             "--out",
-            file,
+            array,
             "--set",
             "duration_ms=28",
             "--set",
@@ -144,8 +146,14 @@ public final class CommandLineInterface {
             "tetramic",
             "--speaker",
             "cubelet")
-        | run("analyze", file)
-        | run("map", file, "--json");
+        | run("analyze", array)
+        | run("map", array, "--json")
+        | run(
+            "simulate",
+            Path.of(System.getProperty("echosphere.home"), "examples", "chapel.json").toString(),
+            "--out",
+            monitor)
+        | run("treat", monitor, "--mic", "em32");
   }
 
   private int help() {

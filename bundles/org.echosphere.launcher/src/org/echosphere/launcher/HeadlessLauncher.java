@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -27,6 +29,28 @@ final class HeadlessLauncher {
   private static final List<String> NOT_HEADLESS =
       List.of("org.echosphere.ui", "org.echosphere.views", "org.echosphere.workbench");
 
+  /**
+   * The packages that the bundles take from the class path, if the start script has put them there.
+   * Java's start-up cache holds linked lambdas and compiler profiles only for those.
+   */
+  private static final String FROM_CLASS_PATH =
+      Stream.of(
+              "api",
+              "arrays",
+              "checks",
+              "engine",
+              "estimators",
+              "io",
+              "mapping",
+              "math",
+              "parameters",
+              "room",
+              "smoothing",
+              "treatment")
+          .map(name -> "org.echosphere." + name)
+          .flatMap(name -> Stream.of(name, name + ".*"))
+          .collect(Collectors.joining(","));
+
   private HeadlessLauncher() {}
 
   static int run(Installation installation, ConfigurationArea own, String[] arguments)
@@ -39,6 +63,10 @@ final class HeadlessLauncher {
       FolderTrees.copy(cached, area);
     }
     Map<String, String> properties = installation.properties(area);
+    if (Boolean.getBoolean("echosphere.classpath")) {
+      properties.put("osgi.parentClassloader", "app");
+      properties.put(Constants.FRAMEWORK_BOOTDELEGATION, FROM_CLASS_PATH);
+    }
 
     Framework framework =
         ServiceLoader.load(FrameworkFactory.class).iterator().next().newFramework(properties);

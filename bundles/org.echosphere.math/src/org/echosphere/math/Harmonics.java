@@ -78,7 +78,8 @@ public final class Harmonics {
     double[] p = new double[order + 1];
     p[0] = 1;
     for (int n = 1; n <= order; n++) {
-      p[n] = ((2 * n - 1) * x * p[n - 1] - (n > 1 ? (n - 1) * p[n - 2] : 0)) / n;
+      double inverse = 1.0 / n;
+      p[n] = (2 - inverse) * x * p[n - 1] - (n > 1 ? (1 - inverse) * p[n - 2] : 0);
     }
     return p;
   }

@@ -38,6 +38,9 @@ public interface Session {
   /** Analyses one window. */
   Analysis analyze(Settings settings, Progress progress);
 
+  /** The same without the spatial spectra, which only figures need. */
+  Analysis estimate(Settings settings, Progress progress);
+
   /** Maps the early response. */
   ReflectionMap map(Settings settings, Progress progress);
 

@@ -65,14 +65,9 @@ public record Arrival(Direction direction, double delay, double gain, ComplexVec
     if (order > 0) {
       ComplexVector field = ComplexVector.of(matched.size(), k -> ramp.dot(matched.get(k)));
       List<Direction> peak =
-          SphericalPolynomial.sumOfSquares(order, List.of(field), new double[] {1}).maxima(1);
-      ComplexVector probe = weights.times(ramp);
-      ToDoubleFunction<Direction> power =
-          u -> {
-            ComplexVector[] response = steering.response(u);
-            return probe.dot(ComplexVector.sumOfConjugateProducts(response, signals)).power()
-                / weights.dot(ComplexVector.sumOfConjugateProducts(response, response)).re();
-          };
+          SphericalPolynomial.sumOfSquares(order, List.of(field), new double[] {1})
+              .broadMaxima(1, 1);
+      ToDoubleFunction<Direction> power = steering.beamPower(signals, weights.times(ramp), weights);
       direction = Peaks.refine(power, peak.isEmpty() ? direction : peak.getFirst());
     }
     ComplexVector[] response = steering.response(direction);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
@@ -253,6 +254,51 @@ public final class Steering {
         }
       }
       return matched;
+    };
+  }
+
+  /**
+   * For a direction, the power of the matched signals' inner product with a probe, over the
+   * response's energy with some weights.
+   */
+  ToDoubleFunction<Direction> beamPower(
+      ComplexVector[] signals, ComplexVector probe, ComplexVector weights) {
+    if (!isUniform()) {
+      return direction -> {
+        ComplexVector[] response = response(direction);
+        return probe.dot(ComplexVector.sumOfConjugateProducts(response, signals)).power()
+            / weights.dot(ComplexVector.sumOfConjugateProducts(response, response)).re();
+      };
+    }
+    // The sums over frequency do not depend on the direction.
+    ComplexVector[] probes =
+        Arrays.stream(terms[0]).map(probe::times).toArray(ComplexVector[]::new);
+    ComplexVector[] heard =
+        Arrays.stream(signals)
+            .map(signal -> ComplexVector.of(probes.length, n -> probes[n].dot(signal)))
+            .toArray(ComplexVector[]::new);
+    double[][] gram =
+        Arrays.stream(terms[0])
+            .map(weights::times)
+            .map(one -> Arrays.stream(terms[0]).mapToDouble(other -> one.dot(other).re()).toArray())
+            .toArray(double[][]::new);
+    return direction -> {
+      double re = 0;
+      double im = 0;
+      double energy = 0;
+      for (int channel = 0; channel < heard.length; channel++) {
+        double[] p = Harmonics.legendre(order, axes.get(channel).dot(direction));
+        for (int n = 0; n < p.length; n++) {
+          re += p[n] * heard[channel].re(n);
+          im += p[n] * heard[channel].im(n);
+          double row = p[n] * gram[n][n] / 2;
+          for (int k = 0; k < n; k++) {
+            row += p[k] * gram[n][k];
+          }
+          energy += 2 * p[n] * row;
+        }
+      }
+      return (re * re + im * im) / energy;
     };
   }
 

@@ -3,7 +3,6 @@ package org.echosphere.api.measurement;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Element;
 import org.echosphere.math.Direction;
 import org.echosphere.math.SphereGrid;
@@ -57,7 +56,9 @@ public final class FirstArrival {
   }
 
   private static double[] magnitudes(float[] samples) {
-    return IntStream.range(0, samples.length).mapToDouble(i -> Math.abs(samples[i])).toArray();
+    double[] magnitudes = new double[samples.length];
+    Arrays.setAll(magnitudes, i -> Math.abs(samples[i]));
+    return magnitudes;
   }
 
   /** When each channel first reaches a share of its peak; none if many have before the window. */
@@ -72,10 +73,11 @@ public final class FirstArrival {
 
   private static int crossing(double[] channel, double share) {
     double level = share * channel[Statistics.argMax(channel)];
-    return IntStream.range(0, channel.length)
-        .filter(i -> channel[i] >= level)
-        .findFirst()
-        .orElse(0);
+    int first = 0;
+    while (channel[first] < level) {
+      first++;
+    }
+    return first;
   }
 
   /** The spread of a plane wave's arrival times in samples, from the direction with the least. */

@@ -3,6 +3,7 @@ package org.echosphere.api.room;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
@@ -47,6 +48,26 @@ public interface ReflectionMapper extends Service {
      */
     default boolean wantsDoubtful() {
       return false;
+    }
+
+    /**
+     * The time up to which to fit, at or after the end. It changes less often than the end does.
+     */
+    default double reachMs() {
+      return untilMs();
+    }
+
+    /**
+     * Some work's value from the last map of this measurement, if that had the same reach, band and
+     * parameters; else the value anew. It must not depend on the end or on what is predicted.
+     */
+    default <T> T searched(Class<T> type, Supplier<T> work) {
+      return work.get();
+    }
+
+    /** The same for work that also depends on what is predicted. */
+    default <T> T confirmed(Class<T> type, Supplier<T> work) {
+      return work.get();
     }
 
     /** Where to report progress, often enough for a cancellation to take effect. */

@@ -34,7 +34,7 @@ enum BatchWork {
 
   Result run(Session session, Settings settings) {
     return switch (this) {
-      case ANALYZE -> session.analyze(settings, Progress.NONE);
+      case ANALYZE -> session.estimate(settings, Progress.NONE);
       case MAP -> session.map(settings, Progress.NONE);
       case PARAMETERS -> session.parameters(settings, Progress.NONE);
     };

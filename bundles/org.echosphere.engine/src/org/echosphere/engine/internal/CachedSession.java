@@ -56,9 +56,18 @@ record CachedSession(
 
   @Override
   public Analysis analyze(Settings settings, Progress progress) {
+    return analyze(settings, true, progress);
+  }
+
+  @Override
+  public Analysis estimate(Settings settings, Progress progress) {
+    return analyze(settings, false, progress);
+  }
+
+  private Analysis analyze(Settings settings, boolean withMaps, Progress progress) {
     SetupStage.Prepared prepared = setupStage.prepare(settings, this::profile, progress);
     return analysis
-        .run(prepared, settings, true, progress)
+        .run(prepared, settings, withMaps, progress)
         .after(prepared.used())
         .withWarnings(Warnings.of(prepared.warnings()));
   }

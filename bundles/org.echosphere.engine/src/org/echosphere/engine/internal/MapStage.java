@@ -1,8 +1,7 @@
 package org.echosphere.engine.internal;
 
-import static org.echosphere.api.Text.format;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,16 +14,13 @@ import org.echosphere.api.Notice;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
-import org.echosphere.api.Text;
 import org.echosphere.api.Warnings;
-import org.echosphere.api.analysis.Analysis;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.drawing.Site;
 import org.echosphere.api.engine.Catalog;
 import org.echosphere.api.engine.Engine;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Session;
-import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.Geometry;
@@ -43,23 +39,20 @@ import org.echosphere.engine.internal.setup.SetupStage;
 import org.echosphere.engine.internal.setup.StageCache;
 import org.echosphere.engine.internal.window.BandChoice;
 import org.echosphere.engine.internal.window.WindowStage;
-import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.jspecify.annotations.Nullable;
 
 /** The stages from a setup to the whole early response and the walls. */
 final class MapStage {
-  /** The customary end of the early response, after the direct sound. */
-  private static final double EARLY_MS = 50;
 
-  /** Arrivals this near the strongest extend the default end, up to twice as far. */
-  private static final double STRONG_DB = 6;
-
-  private static final double LONGEST_MS = 1000;
+  /** Predictions do not gain from a distance that is better by less than this share. */
+  private static final double SAME_DISTANCE = 0.05;
 
   private final Catalog catalog;
   private final DrawingStage drawings;
   private final StageCache<Mapped> mapped = new StageCache<>();
+  private final StageCache<Object> searched = new StageCache<>();
+  private final StageCache<Object> confirmed = new StageCache<>();
 
   private record Mapped(ReflectionMapper.Paths paths, Settings windowSettings) {}
 
@@ -175,21 +168,23 @@ final class MapStage {
     setup.microphone().requireDirections();
     List<Notice> warnings = new ArrayList<>();
     double until =
-        until(
+        MapEnd.until(
             setup,
             options,
             settings.get(Keys.LIMIT).map(text -> Limit.parse(text).withinMs()).orElse(0.0),
             warnings);
+    double reach = finder == null ? until : MapEnd.reach(setup, until);
+    WallFinder.Distance rough = rough(setup, distance);
     Optional<Range> band = options.get(Keys.MAP_BAND);
     band.ifPresent(
         range ->
             BandChoice.checkBelowNyquist(
                 setup.measurement(), Keys.MAP_BAND, range.toString(), range));
     ChosenService<PathClassifier> classifier = classifier(settings);
-    UnaryOperator<List<Reflection>> classified =
-        some ->
+    BiFunction<List<Reflection>, WallFinder.@Nullable Distance, List<Reflection>> classified =
+        (some, metres) ->
             classifier.call(
-                (service, arguments) -> service.classify(some, setup, distance, true, arguments));
+                (service, arguments) -> service.classify(some, setup, metres, true, arguments));
     // A prediction interrupts the mapper, whose last report is repeated so that it can be
     // cancelled.
     AtomicReference<Runnable> repeat = new AtomicReference<>(() -> progress.report("Mapping", 0));
@@ -200,7 +195,7 @@ final class MapStage {
         };
     Settings forWindows =
         settings
-            .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE))
+            .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.UNTIL, Keys.WALL_FINDER))
             .without(Keys.OF_PARAMETERS)
             .without(Keys.OF_FIGURES)
             .without(Keys.OF_TREATMENT)
@@ -213,41 +208,46 @@ final class MapStage {
                     .call(
                         (service, arguments) ->
                             service.predict(
-                                classified.apply(heard(setup, found)),
-                                distance,
+                                classified.apply(heard(setup, found), rough),
+                                rough,
                                 setup.speedOfSound(),
-                                until,
+                                reach,
                                 arguments,
                                 (stage, share) -> repeat.get().run()))
                     .stream()
                     .filter(path -> setup.heard(path).equals(path))
                     .toList();
+    List<?> ofSearch =
+        List.of(
+            setup,
+            mapper,
+            reach,
+            band,
+            forWindows,
+            WindowStage.SERVICES.stream().map(catalog::all).toList());
+    List<?> ofPrediction = Arrays.asList(ofSearch, finder, rough, classifier);
     Mapped result =
         mapped.get(
             () -> {
-              Task task =
-                  new Task(
+              MapTask task =
+                  new MapTask(
                       prepared,
                       until,
+                      reach,
                       band,
                       remembered,
                       new WindowStage(catalog),
                       forWindows,
                       new AtomicReference<>(Settings.NONE),
-                      prediction);
+                      prediction,
+                      work -> searched.get(work, ofSearch),
+                      work -> confirmed.get(work, ofPrediction));
               return new Mapped(
                   mapper.call((service, arguments) -> service.map(task, arguments)),
-                  task.used.get());
+                  task.used().get());
             },
-            setup,
-            mapper,
-            until,
-            band,
-            forWindows,
-            finder,
-            distance,
-            classifier,
-            WindowStage.SERVICES.stream().map(catalog::all).toList());
+            ofPrediction,
+            until);
     ReflectionMapper.Paths paths = result.paths;
     Optional<Notice> empty = EmptyBandCheck.warning(setup, paths.bandHz());
     List<Reflection> listed =
@@ -265,100 +265,27 @@ final class MapStage {
             .with(Keys.UNTIL, until)
             .with(Keys.MAP_BAND, paths.bandHz())
             .with(mapper.given()),
-        contradicted ? Reflection.unclaimed(listed) : classified.apply(listed),
+        contradicted ? Reflection.unclaimed(listed) : classified.apply(listed, distance),
         null,
         paths.explainedEnergy(),
         contradicted ? OptionalDouble.of(setup.survey().directMs()) : paths.trustedUntilMs(),
         Warnings.of(warnings));
   }
 
+  /** The distance that the measurement itself gives, unless another is clearly different. */
+  private static WallFinder.@Nullable Distance rough(
+      Setup setup, WallFinder.@Nullable Distance distance) {
+    WallFinder.Distance own = FileDistance.of(setup, new ArrayList<>());
+    double metres =
+        own != null
+            ? own.metres()
+            : (setup.survey().directMs() + setup.leadMs()) * setup.speedOfSound() / 1000;
+    return distance != null && Math.abs(distance.metres() / metres - 1) < SAME_DISTANCE
+        ? own
+        : distance;
+  }
+
   private static List<Reflection> heard(Setup setup, List<Reflection> paths) {
     return Reflection.normalised(paths.stream().map(setup::heard).toList());
-  }
-
-  /**
-   * The end that the user gave, or else one that covers the early response and some time after the
-   * direct sound.
-   */
-  private static double until(
-      Setup setup, Arguments options, double leastMs, List<Notice> warnings) {
-    Measurement measurement = setup.measurement();
-    double direct = setup.survey().directMs();
-    double duration = Math.floor(100 * measurement.durationMs()) / 100;
-    if (options.has(Keys.UNTIL)) {
-      double until = options.require(Keys.UNTIL);
-      if (until <= direct) {
-        throw Keys.UNTIL.fault(
-            format(
-                "%s is before the direct sound at %.2f ms. It counts from the file's" + " start.",
-                Text.number(until), direct));
-      }
-      if (until > duration + 0.05) {
-        warnings.add(
-            Notice.of(
-                    "end-past-file",
-                    "%s %s is past the end of the file, so the map ends at %.2f ms.",
-                    Keys.UNTIL,
-                    Text.number(until),
-                    duration)
-                .about(Keys.UNTIL));
-      }
-      if (Math.min(until, duration) > direct + LONGEST_MS) {
-        throw Keys.UNTIL.fault(
-            format(
-                "may be at most %.0f ms after the direct sound, which is at %.2f ms.",
-                LONGEST_MS, direct));
-      }
-      return Math.min(until, duration);
-    }
-    double[] energy = setup.survey().energy();
-    double strong = energy[Statistics.argMax(energy)] * Statistics.powerRatio(-STRONG_DB);
-    double end = direct + EARLY_MS;
-    for (int i = measurement.toSamples(end - 3);
-        i < Math.min(energy.length, measurement.toSamples(direct + 2 * EARLY_MS));
-        i++) {
-      if (energy[i] > strong) {
-        end = measurement.toMs(i) + 3;
-      }
-    }
-    return Math.min(duration, Math.floor(100 * Math.max(end, direct + leastMs + 1)) / 100);
-  }
-
-  private record Task(
-      SetupStage.Prepared prepared,
-      double untilMs,
-      Optional<Range> bandHz,
-      Progress progress,
-      WindowStage analysis,
-      Settings settings,
-      AtomicReference<Settings> used,
-      @Nullable UnaryOperator<List<Reflection>> prediction)
-      implements ReflectionMapper.Task {
-    @Override
-    public Setup setup() {
-      return prepared.setup();
-    }
-
-    @Override
-    public List<Reflection> predict(List<Reflection> found) {
-      return prediction == null ? List.of() : prediction.apply(found);
-    }
-
-    @Override
-    public boolean wantsDoubtful() {
-      return prediction == null;
-    }
-
-    @Override
-    public Analysis analyze(Range windowMs) {
-      Settings banded =
-          bandHz.isPresent() && !settings.has(Keys.FREQUENCY)
-              ? settings.with(Keys.BAND, bandHz.get())
-              : settings;
-      Analysis result =
-          analysis.run(prepared, banded.with(Keys.WINDOW, windowMs), false, Progress.NONE);
-      used.set(result.settings().without(Keys.OF_ONE_WINDOW));
-      return result;
-    }
   }
 }

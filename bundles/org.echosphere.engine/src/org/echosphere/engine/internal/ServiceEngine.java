@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
@@ -45,6 +46,7 @@ import org.echosphere.engine.internal.catalog.OutputOptions;
 import org.echosphere.engine.internal.setup.ChannelCalibration;
 import org.echosphere.engine.internal.setup.InputFiles;
 import org.echosphere.engine.internal.setup.SetupStage;
+import org.echosphere.engine.internal.setup.StageCache;
 import org.echosphere.engine.internal.window.WindowStage;
 import org.echosphere.math.Rotation;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,11 @@ public final class ServiceEngine implements Engine {
   private static final String DEFAULT_SIMULATOR = "image-source";
   private final Catalog catalog;
   private final DrawingStage drawings;
+
+  /** The files of a campaign share their arrays, and judging one costs more than a window. */
+  private final StageCache<Hardware> microphone = new StageCache<>();
+
+  private final StageCache<Hardware> loudspeaker = new StageCache<>();
 
   /** An engine on these services. */
   @Activate
@@ -111,9 +118,13 @@ public final class ServiceEngine implements Engine {
   @Override
   public Hardware hardware(HardwareProfile profile, int channels) {
     try {
-      return catalog
-          .get(ArrayModel.class, profile.model())
-          .call(model -> Hardware.of(model, profile, channels));
+      Catalog.Entry<ArrayModel> entry = catalog.get(ArrayModel.class, profile.model());
+      Supplier<Hardware> build = () -> entry.call(model -> Hardware.of(model, profile, channels));
+      // A file that the profile names may have changed.
+      return profile.namedFiles().isEmpty()
+          ? (entry.call(ArrayModel::radiates) ? loudspeaker : microphone)
+              .get(build, entry, profile, channels)
+          : build.get();
     } catch (InputException e) {
       throw new InputException(
           "In the profile " + Text.quote(profile.name()) + ": " + e.getMessage(), e);

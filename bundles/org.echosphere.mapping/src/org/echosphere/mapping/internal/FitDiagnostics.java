@@ -37,8 +37,7 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
 
   private static final int NAMED = 6;
 
-  /** The result, given the time of the first loud arrival in samples. */
-  Paths of(FitState fit, List<Reflection> reflections, double loud) {
+  Paths of(FitState fit, List<Reflection> reflections) {
     Baseband baseband = frames.baseband();
     double directMs = setup.survey().directMs();
     int first = (int) baseband.toTime(directMs - 1);
@@ -52,7 +51,7 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
       Notice notice = Notice.of("no-paths", "No path stands out from the noise.");
       return new Paths(reflections, band, explained, untrusted, Warnings.of(notice));
     }
-    double misfit = fit.misfit(loud);
+    double misfit = fit.misfit(baseband.toTime(setup.loudMs()));
 
     if (misfit > CONTRADICTED) {
       Notice notice =

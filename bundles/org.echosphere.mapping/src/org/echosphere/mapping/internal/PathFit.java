@@ -5,6 +5,7 @@ import static org.echosphere.api.Text.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.InputException;
@@ -57,8 +58,49 @@ public final class PathFit implements ReflectionMapper {
             .orElse(36));
   }
 
+  /** What the blind search has found, with the means to go on from there. */
+  private record Search(
+      Setup setup,
+      AtomicReference<Runnable> report,
+      SearchStages stages,
+      ConfidenceIntervals intervals,
+      FitState fit,
+      List<Reflection> reflections) {
+    Search with(FitState next) {
+      return new Search(
+          setup,
+          report,
+          stages,
+          intervals,
+          next,
+          new RayConversion(stages.frames().baseband(), next.model())
+              .reflections(intervals.rate(next)));
+    }
+  }
+
   @Override
   public Paths map(Task task, Arguments arguments) {
+    Search blind = task.searched(Search.class, () -> search(task, arguments));
+    blind.report.set(() -> task.progress().report("Fitting paths", STAGES / (STAGES + 1.0)));
+    Search done =
+        task.wantsDoubtful()
+            ? blind
+            : task.confirmed(
+                Search.class,
+                () -> {
+                  RayConversion conversion =
+                      new RayConversion(blind.stages.frames().baseband(), blind.fit.model());
+                  return blind.with(
+                      blind.stages.predictedPaths(
+                          blind.fit,
+                          task.predict(blind.reflections).stream().map(conversion::ray).toList()));
+                });
+    return new FitDiagnostics(
+            done.stages.frames(), done.stages.pursuit().acceptance(), done.setup, task.untilMs())
+        .of(done.fit, done.reflections);
+  }
+
+  private static Search search(Task task, Arguments arguments) {
     Optional<CapsuleFit.Learnt> capsules = CapsuleFit.of(task.setup());
     Setup setup = capsules.map(CapsuleFit.Learnt::setup).orElse(task.setup());
     Range band =
@@ -74,13 +116,16 @@ public final class PathFit implements ReflectionMapper {
               NARROWEST_HZ,
               task.bandHz().isPresent() ? "" : " Are the arrays' radii in metres?"));
     }
-    Baseband baseband = Baseband.of(setup, band, task.untilMs());
+    Baseband baseband = Baseband.of(setup, band, task.reachMs());
     PathModel model =
         PathModel.of(
             setup.microphoneSteering(baseband.frequenciesHz()),
             setup.loudspeakerSteering(baseband.frequenciesHz()),
             baseband);
     AtomicInteger stage = new AtomicInteger();
+    AtomicReference<Runnable> report =
+        new AtomicReference<>(
+            () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
     Range samples = searched(task, baseband);
     TimeFrames frames =
         new TimeFrames(
@@ -88,7 +133,7 @@ public final class PathFit implements ReflectionMapper {
             modes(setup.microphone(), model.microphone(), setup, baseband),
             modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband),
             samples,
-            () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
+            () -> report.get().run());
     int channels = model.microphone().channels() * model.loudspeaker().channels();
     int refined = model.hasDor() ? 6 : 4;
     double falseAlarms = arguments.number("false-alarms");
@@ -112,13 +157,7 @@ public final class PathFit implements ReflectionMapper {
     stage.incrementAndGet();
     fit = stages.weakPaths(fit);
     stage.incrementAndGet();
-    RayConversion conversion = new RayConversion(baseband, fit.model());
-    if (!task.wantsDoubtful()) {
-      List<Reflection> predicted = task.predict(conversion.reflections(intervals.rate(fit)));
-      fit = stages.predictedPaths(fit, predicted.stream().map(conversion::ray).toList());
-    }
-    return new FitDiagnostics(frames, acceptance, setup, task.untilMs())
-        .of(fit, conversion.reflections(intervals.rate(fit)), loud);
+    return new Search(setup, report, stages, intervals, fit, List.of()).with(fit);
   }
 
   /**
@@ -133,7 +172,7 @@ public final class PathFit implements ReflectionMapper {
             baseband.toTime(setup.survey().directMs() - MARGIN_MS) - NormalEquations.COUPLED / 2);
     double last =
         Math.min(
-            baseband.toTime(task.untilMs() + MARGIN_MS) + NormalEquations.COUPLED,
+            baseband.toTime(task.reachMs() + MARGIN_MS) + NormalEquations.COUPLED,
             baseband.toTime(setup.measurement().durationMs()));
     return new Range(
         first, Math.max(first + 1, Math.min(baseband.length() - NormalEquations.COUPLED, last)));

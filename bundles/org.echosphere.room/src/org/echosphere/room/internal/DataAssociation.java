@@ -17,7 +17,7 @@ record DataAssociation(ClutterModel clutter) {
   private static final int MOST_BOUNCES = 10;
 
   /** The logarithm of the odds at which a match is clear. */
-  private static final double CLEAR = 4;
+  private static final double CLEAR = 8;
 
   /** A route that is less visible is not tried. It is more than {@link RoomFaces#OPENING}. */
   private static final double LEAST_VISIBLE = 0.04;

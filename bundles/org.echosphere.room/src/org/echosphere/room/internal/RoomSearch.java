@@ -165,7 +165,10 @@ final class RoomSearch {
             .filter(index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > 0.8)
             .boxed()
             .toList();
-    boolean settled = isComplete(room) && room.score() > bare.score() + SURELY * unit(room);
+    // Several positions would not all hear a false face.
+    boolean settled =
+        (room.fits().size() > 1 || isComplete(room))
+            && room.score() > bare.score() + SURELY * unit(room);
     Stream<RoomHypothesis> replaced =
         settled
             ? Stream.of(bare)

@@ -59,6 +59,12 @@ public final class ClutterModel {
   private final DirectPath directPath;
   private final List<Reflection> later;
   private final List<PathObservation> observations;
+
+  /** For each path, its extra length and the coefficient of its background. */
+  private final double[] extrasMetres;
+
+  private final double[] backgroundsDb;
+
   private final MeasuredPath direct;
   private final List<MeasuredPath> all;
 
@@ -68,6 +74,11 @@ public final class ClutterModel {
     this.directPath = directPath;
     later = directPath.later(reflections).stream().filter(counted).toList();
     observations = later.stream().map(directPath::observation).toList();
+    extrasMetres = observations.stream().mapToDouble(PathObservation::extraMetres).toArray();
+    backgroundsDb =
+        IntStream.range(0, later.size())
+            .mapToDouble(i -> observations.get(i).coefficientDb() - clearanceDb(later.get(i)))
+            .toArray();
     direct =
         new MeasuredPath(
             reflections.indexOf(directPath.direct()),
@@ -105,10 +116,10 @@ public final class ClutterModel {
   private double limitDb(double extraMetres) {
     double sum = 0;
     double weights = 0;
-    for (int i = 0; i < later.size(); i++) {
-      double apart = (observations.get(i).extraMetres() - extraMetres) / NEAR_METRES;
+    for (int i = 0; i < extrasMetres.length; i++) {
+      double apart = (extrasMetres[i] - extraMetres) / NEAR_METRES;
       double weight = 1 / (1 + apart * apart * apart * apart);
-      sum += weight * (observations.get(i).coefficientDb() - clearanceDb(later.get(i)));
+      sum += weight * backgroundsDb[i];
       weights += weight;
     }
     return sum / weights + LISTED_DB;

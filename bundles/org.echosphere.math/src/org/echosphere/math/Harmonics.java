@@ -2,6 +2,7 @@ package org.echosphere.math;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Real orthonormal spherical harmonics in ACN order, with no Condon-Shortley phase. */
 public final class Harmonics {
@@ -11,6 +12,9 @@ public final class Harmonics {
   private static final double[][] RISE = new double[MAX_ORDER + 1][];
 
   private static final double[][] FALL = new double[MAX_ORDER + 1][];
+
+  private static final double[] INVERSES =
+      IntStream.rangeClosed(0, 2 * MAX_ORDER).mapToDouble(n -> 1.0 / n).toArray();
 
   static {
     for (int n = 0; n <= MAX_ORDER; n++) {
@@ -78,7 +82,7 @@ public final class Harmonics {
     double[] p = new double[order + 1];
     p[0] = 1;
     for (int n = 1; n <= order; n++) {
-      double inverse = 1.0 / n;
+      double inverse = n < INVERSES.length ? INVERSES[n] : 1.0 / n;
       p[n] = (2 - inverse) * x * p[n - 1] - (n > 1 ? (1 - inverse) * p[n - 2] : 0);
     }
     return p;

@@ -1,5 +1,6 @@
 package org.echosphere.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.echosphere.api.Text;
@@ -26,17 +28,20 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Speed {
   private static final String LAUNCHER = System.getProperty("echosphere.launcher");
 
-  /** The commands that the baseline has too. */
-  private static final List<Object> RELEASED = List.of("--version", "analyze", "map", "batch");
+  private static final Optional<String> BASELINE =
+      Optional.ofNullable(System.getenv("ECHOSPHERE_BASELINE"));
 
   private Speed() {}
 
-  /** Runs the parts that are named: kernels, commands, growth, sweeps. */
+  /** Runs the parts that are named: kernels, maps, commands, growth, sweeps. */
   public static void main(String[] parts) throws Exception {
     Path scratch = Files.createTempDirectory("echosphere-benchmark");
     try {
       if (List.of(parts).contains("kernels")) {
         kernels(scratch);
+      }
+      if (List.of(parts).contains("maps")) {
+        maps();
       }
       if (List.of(parts).contains("commands")) {
         commands();
@@ -110,6 +115,60 @@ public final class Speed {
     return result.getPrimaryResult().getStatistics().getPercentile(50);
   }
 
+  private static void maps() throws IOException, InterruptedException {
+    List<OpenMaps.Input> inputs = OpenMaps.inputs(Bench.data(""));
+    String classPath = System.getProperty("java.class.path");
+    List<double[]> own = openMaps(classPath);
+    List<double[]> other =
+        BASELINE.isEmpty()
+            ? own
+            : openMaps(
+                classPath.split(File.pathSeparator, -1)[0]
+                    + File.pathSeparator
+                    + Path.of(BASELINE.get()).resolveSibling("plugins/*"));
+    for (int i = 0; i < inputs.size(); i++) {
+      OpenMaps.Input input = inputs.get(i);
+      double[] seconds = own.get(i);
+      Bench.row(
+          "Open map of %s: %.2f s%s; another end %.2f s, another distance %.2f s",
+          input.name(),
+          seconds[0],
+          BASELINE.isEmpty()
+              ? ""
+              : Text.format(", %.2f times the baseline", seconds[0] / other.get(i)[0]),
+          seconds[1],
+          seconds[2]);
+      process(
+          "map of " + input.name(),
+          5,
+          "",
+          Stream.concat(
+                  Stream.of("map", input.file()),
+                  input.settings().values().entrySet().stream()
+                      .flatMap(setting -> Stream.of("--" + setting.getKey(), setting.getValue())))
+              .toArray());
+    }
+  }
+
+  private static List<double[]> openMaps(String classPath)
+      throws IOException, InterruptedException {
+    return Bench.output(
+            Map.of(),
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin/java"),
+                "-XX:+UseSerialGC",
+                "-Xmn128m",
+                "-Dslf4j.internal.verbosity=ERROR",
+                "-cp",
+                classPath,
+                OpenMaps.class.getName(),
+                Bench.data("")))
+        .lines()
+        .filter(line -> line.matches("[\\d.E -]+"))
+        .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
   private static void commands() throws IOException, InterruptedException {
     Path room = Bench.data("simulated/paper-room/responses.sofa");
     Path studio = Bench.data("simulated/studio");
@@ -145,25 +204,8 @@ public final class Speed {
         "--until",
         33);
     process("map paper-room to 80 ms", 5, "", "map", room, "--until", 80);
-    Path array = Bench.data("lived-in/room3-array");
-    process(
-        "map a lived-in room, 12 drivers",
-        5,
-        "",
-        "map",
-        array.resolve("responses"),
-        "--mic",
-        "em32",
-        "--speaker",
-        array.resolve("loudspeaker.json"));
-    process(
-        "map a lived-in room, monitor",
-        5,
-        "",
-        "map",
-        Bench.data("lived-in/room3-monitor/responses.wav"),
-        "--mic",
-        "em32");
+    Path built = Bench.data("built/furnished1-em32/responses.wav");
+    process("map a furnished room, monitor", 3, "", "map", built, "--mic", "em32");
     process(
         "map the measured lab",
         5,
@@ -295,12 +337,7 @@ public final class Speed {
   /** The median wall time, and the largest resident size, by GNU time. */
   private static void process(String label, int runs, String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
-    List<String> launchers =
-        Stream.concat(
-                Stream.of(LAUNCHER),
-                Stream.ofNullable(System.getenv("ECHOSPHERE_BASELINE"))
-                    .filter(other -> RELEASED.contains(arguments[0])))
-            .toList();
+    List<String> launchers = Stream.concat(Stream.of(LAUNCHER), BASELINE.stream()).toList();
     double[][] seconds = new double[launchers.size()][runs];
     double kilobytes = 0;
     for (int run = 0; run < runs; run++) {

@@ -282,24 +282,49 @@ public final class Steering {
             .map(weights::times)
             .map(one -> Arrays.stream(terms[0]).mapToDouble(other -> one.dot(other).re()).toArray())
             .toArray(double[][]::new);
+    double[] series = energySeries(gram);
     return direction -> {
       double re = 0;
       double im = 0;
       double energy = 0;
       for (int channel = 0; channel < heard.length; channel++) {
-        double[] p = Harmonics.legendre(order, axes.get(channel).dot(direction));
-        for (int n = 0; n < p.length; n++) {
+        double cosine = axes.get(channel).dot(direction);
+        double[] p = Harmonics.legendre(2 * order, cosine);
+        for (int n = 0; n <= order; n++) {
           re += p[n] * heard[channel].re(n);
           im += p[n] * heard[channel].im(n);
-          double row = p[n] * gram[n][n] / 2;
-          for (int k = 0; k < n; k++) {
-            row += p[k] * gram[n][k];
-          }
-          energy += 2 * p[n] * row;
+        }
+        for (int n = 0; n < p.length; n++) {
+          energy += series[n] * p[n];
         }
       }
       return (re * re + im * im) / energy;
     };
+  }
+
+  /** The Legendre series of Σ gram[n][k] Pₙ Pₖ, by Adams's formula for the products. */
+  private static double[] energySeries(double[][] gram) {
+    double[] a = new double[2 * gram.length];
+    a[0] = 1;
+    for (int r = 1; r < a.length; r++) {
+      a[r] = a[r - 1] * (2 * r - 1) / r;
+    }
+    double[] series = new double[2 * gram.length - 1];
+    for (int n = 0; n < gram.length; n++) {
+      for (int k = 0; k < gram.length; k++) {
+        for (int r = 0; r <= Math.min(n, k); r++) {
+          series[n + k - 2 * r] +=
+              gram[n][k]
+                  * a[n - r]
+                  * a[r]
+                  * a[k - r]
+                  / a[n + k - r]
+                  * (2 * (n + k - 2 * r) + 1)
+                  / (2 * (n + k - r) + 1);
+        }
+      }
+    }
+    return series;
   }
 
   private IntFunction<double[]> basis(Direction direction) {

@@ -3,12 +3,17 @@ package org.echosphere.mapping.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
+import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
+import org.echosphere.math.SphereGrid;
+import org.echosphere.math.Subbands;
 import org.junit.jupiter.api.Test;
 
 class StagesTest {
@@ -45,15 +50,50 @@ class StagesTest {
                 .spectrum()
                 .dot(fit.model().atom(moved).beam(fit.residual()))
                 .re();
+    // The directions' part goes by subbands, and so is only near.
     for (int k = 0; k < gradient.length; k++) {
       double[] step = new double[gradient.length];
       step[k] = 1e-6;
       assertEquals(
           (match.applyAsDouble(ray.moved(step)) - match.applyAsDouble(ray)) / 1e-6,
           gradient[k],
-          1e-3 * Math.abs(gradient[k]) + 1e-9,
+          k < Ray.DOA
+              ? 1e-3 * Math.abs(gradient[k]) + 1e-9
+              : 0.25 * Math.hypot(gradient[Ray.DOA], gradient[Ray.DOA + 1]),
           "unknown " + k);
     }
+  }
+
+  @Test
+  void theQuickResponseAndSlopesAreThoseOfTheMixedElements() {
+    Subbands subbands = Rig.MODEL.subbands();
+    for (Direction direction : SphereGrid.spiral(20)) {
+      assertNear(
+          Rig.MODES.mixing().times(Rig.STEERING.response(direction)),
+          Rig.STEERING.response(direction, Rig.MODES.mixing()));
+      for (int axis = 0; axis < 2; axis++) {
+        assertNear(
+            subbands.sample(Rig.STEERING.slopes(direction, Rig.MODES.mixing())[axis]),
+            Rig.STEERING.slopes(direction, Rig.MODES.mixing(), subbands)[axis]);
+      }
+    }
+  }
+
+  private static void assertNear(ComplexVector[] plain, ComplexVector[] quick) {
+    double energy = Arrays.stream(plain).mapToDouble(ComplexVector::energy).sum();
+    IntStream.range(0, plain.length).forEach(i -> quick[i].add(-1, plain[i]));
+    assertEquals(0, Arrays.stream(quick).mapToDouble(ComplexVector::energy).sum(), 1e-6 * energy);
+  }
+
+  @Test
+  void aStepOfTheSubbandEquationsUndoesASmallError() {
+    Ray truth = Rig.ray(20.3, 50, 40, 25);
+    FrameFit fit = Rig.frame(Rig.noise(new Random(8), Rig.BINS, 1e-3));
+    fit.model().atom(truth).addTo(fit.residual(), 1);
+    fit.add(fit.model().atom(Rig.ray(20.35, 50, 42, 24)));
+    fit.refine(1, 0);
+    assertEquals(0, fit.atoms().getFirst().ray().doa().angleDeg(truth.doa()), 0.2);
+    assertEquals(20.3, fit.atoms().getFirst().ray().time(), 0.005);
   }
 
   @Test

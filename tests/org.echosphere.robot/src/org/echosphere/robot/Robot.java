@@ -57,7 +57,6 @@ public final class Robot {
     switch (words[0]) {
       case "open" -> Widgets.act(() -> workspace.open(List.of(Path.of(words[1]))));
       case "save" -> report("saved", Widgets.onUi(() -> workspace.saveAs(Path.of(words[1]))));
-      case "idle" -> idle();
       case "click" -> Widgets.click(words[1]);
       case "menu" -> Widgets.menu(words[1], words[2]);
       case "type" -> {
@@ -68,6 +67,36 @@ public final class Robot {
               field.notifyListeners(SWT.DefaultSelection, new Event());
             });
       }
+      case "add" -> Widgets.act(() -> workspace.add(List.of(Path.of(words[1]))));
+      case "compare" -> Widgets.act(() -> workspace.compareWith(Integer.parseInt(words[1])));
+      case "view" -> Widgets.reveal(words[1]);
+      case "row" -> Widgets.selectRow(words[1], Integer.parseInt(words[2]));
+      case "cell" -> Widgets.editCell(words[1], Integer.parseInt(words[2]), words[3]);
+      case "write" -> Widgets.typeWithKeyboard(words[1], words[2], words[3]);
+      case "tool" -> Widgets.tool(words[1]);
+      case "tick" -> Widgets.tickRow(words[1], Integer.parseInt(words[2]));
+      case "detach" -> Widgets.detach(words[1]);
+      case "point" -> Widgets.clickMiddle(words[1]);
+      case "halt" -> Runtime.getRuntime().halt(0);
+      case "paint" -> Widgets.act(Widgets::paintEveryView);
+      case "move" -> Files.move(Path.of(words[1]), Path.of(words[2]));
+      case "close" -> Widgets.act(workspace::close);
+      case "quit" ->
+          Display.getDefault()
+              .asyncExec(
+                  () ->
+                      Widgets.all(Shell.class)
+                          .filter(shell -> shell.getMenuBar() != null)
+                          .findFirst()
+                          .orElseThrow()
+                          .close());
+      default -> look(words);
+    }
+  }
+
+  /** The steps that report what is shown. */
+  private void look(String... words) throws IOException, InterruptedException {
+    switch (words[0]) {
       case "table" ->
           Widgets.rows(words.length > 2 ? words[2] : "reflections")
               .forEach(row -> report(words[1], row));
@@ -85,23 +114,6 @@ public final class Robot {
                                       && button.getSelection())
                           .map(Button::getText)
                           .toList()));
-      case "compared" ->
-          Widgets.until("the other map", () -> workspace.state().insight().pair() != null);
-      case "add" -> Widgets.act(() -> workspace.add(List.of(Path.of(words[1]))));
-      case "compare" -> Widgets.act(() -> workspace.compareWith(Integer.parseInt(words[1])));
-      case "view" -> Widgets.reveal(words[1]);
-      case "row" -> Widgets.selectRow(words[1], Integer.parseInt(words[2]));
-      case "cell" -> Widgets.editCell(words[1], Integer.parseInt(words[2]), words[3]);
-      case "write" -> Widgets.typeWithKeyboard(words[1], words[2], words[3]);
-      case "setting" ->
-          Widgets.until(
-              "the saved " + words[1],
-              () ->
-                  !workspace.state().unsaved()
-                      && requireNonNull(workspace.state().study())
-                          .settings()
-                          .get(words[1])
-                          .isPresent());
       case "state" ->
           report(
               words[1],
@@ -117,27 +129,12 @@ public final class Robot {
               "messages",
               Widgets.onUi(Widgets.withData(StyledText.class, "messages")::getText)
                   .replace('\n', ' '));
-      case "tab" ->
-          Widgets.until(
-              "the view " + words[1],
-              () ->
-                  Widgets.tabs().anyMatch(tab -> tab.getText().equals(words[1]))
-                      == words[2].equals("appears"));
-      case "tool" -> Widgets.tool(words[1]);
-      case "tick" -> Widgets.tickRow(words[1], Integer.parseInt(words[2]));
       case "text" ->
           report(words[1], Widgets.onUi(Widgets.withData(StyledText.class, words[1])::getText));
       case "labels" -> {
         Widgets.until("the window " + words[1], () -> Widgets.window(words[1]).isPresent());
         report("labels", Widgets.onUi(() -> Widgets.labels(words[1])));
       }
-      case "field" ->
-          Widgets.until(
-              "the field " + words[1],
-              () ->
-                  Widgets.all(Control.class)
-                      .anyMatch(
-                          control -> words[1].equals(control.getData()) && control.isVisible()));
       case "selected" ->
           report(
               "selected",
@@ -157,8 +154,40 @@ public final class Robot {
                           .filter(tab -> tab.getParent().isVisible())
                           .map(CTabItem::getText)
                           .toList()));
-      case "detach" -> Widgets.detach(words[1]);
       case "screen" -> Widgets.photographScreen(words[1]);
+      case "count" -> report("resources", Widgets.onUi(Robot::countResources));
+      default -> await(words);
+    }
+  }
+
+  /** The steps that wait for something. */
+  private void await(String... words) throws InterruptedException {
+    switch (words[0]) {
+      case "idle" -> idle();
+      case "compared" ->
+          Widgets.until("the other map", () -> workspace.state().insight().pair() != null);
+      case "setting" ->
+          Widgets.until(
+              "the saved " + words[1],
+              () ->
+                  !workspace.state().unsaved()
+                      && requireNonNull(workspace.state().study())
+                          .settings()
+                          .get(words[1])
+                          .isPresent());
+      case "tab" ->
+          Widgets.until(
+              "the view " + words[1],
+              () ->
+                  Widgets.tabs().anyMatch(tab -> tab.getText().equals(words[1]))
+                      == words[2].equals("appears"));
+      case "field" ->
+          Widgets.until(
+              "the field " + words[1],
+              () ->
+                  Widgets.all(Control.class)
+                      .anyMatch(
+                          control -> words[1].equals(control.getData()) && control.isVisible()));
       case "kept" -> Widgets.until("a copy with " + words[1], () -> isKept(words[1]));
       case "saved" -> Widgets.until("no unsaved change", () -> !workspace.state().unsaved());
       case "windows" ->
@@ -167,21 +196,6 @@ public final class Robot {
               () ->
                   Widgets.all(Shell.class).filter(Shell::isVisible).count()
                       == Integer.parseInt(words[1]));
-      case "point" -> Widgets.clickMiddle(words[1]);
-      case "halt" -> Runtime.getRuntime().halt(0);
-      case "paint" -> Widgets.act(Widgets::paintEveryView);
-      case "move" -> Files.move(Path.of(words[1]), Path.of(words[2]));
-      case "close" -> Widgets.act(workspace::close);
-      case "count" -> report("resources", Widgets.onUi(Robot::countResources));
-      case "quit" ->
-          Display.getDefault()
-              .asyncExec(
-                  () ->
-                      Widgets.all(Shell.class)
-                          .filter(shell -> shell.getMenuBar() != null)
-                          .findFirst()
-                          .orElseThrow()
-                          .close());
       default -> throw new IllegalArgumentException("No step is called " + words[0]);
     }
   }

@@ -95,7 +95,10 @@ final class Widgets {
     return all(CTabFolder.class).flatMap(folder -> Arrays.stream(folder.getItems()));
   }
 
-  /** Clicks a button. It does not wait for the effect, which may be a dialog. */
+  /**
+   * Clicks a button, whose label may end in a count. It does not wait for the effect, which may be
+   * a dialog.
+   */
   static void click(String label) throws InterruptedException {
     Button button =
         await(
@@ -105,7 +108,10 @@ final class Widgets {
                     .filter(
                         candidate ->
                             candidate.isVisible()
-                                && candidate.getText().replace("&", "").equals(label))
+                                && candidate
+                                    .getText()
+                                    .replaceAll("&| \\(\\d+\\)…", "")
+                                    .equals(label))
                     .findFirst());
     button
         .getDisplay()

@@ -102,7 +102,7 @@ class StudyTest {
       delimiter = '#',
       quoteCharacter = '~',
       value = {
-        "{\"format\": 3}#newer release",
+        "{\"format\": 4}#newer release",
         "{\"format\": 1, \"setings\": {}}#Did you mean 'settings'",
         "{\"scene\": {\"mic\": \"em32\", \"rooom_m\": [1, 2, 3]}}#Did you mean 'room_m'"
       })

@@ -82,7 +82,10 @@ class SurfacesTest {
     Wall desk = map.walls().getFirst();
     assertEquals(
         List.of("desk", Wall.Kind.OBJECT), List.of(desk.name().orElseThrow(), desk.kind()));
-    assertTrue(new Polygon(map.shape().faces().getFirst()).area() < 4);
+    assertEquals("ceiling", map.walls().get(1).name().orElseThrow());
+    assertTrue(
+        new Polygon(map.shape().faces().getFirst()).area()
+            < new Polygon(map.shape().faces().get(1)).area() / 2);
     assertTrue(map.shape().openSides().contains(RoomShape.Side.FLOOR));
   }
 

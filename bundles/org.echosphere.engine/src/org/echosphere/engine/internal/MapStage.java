@@ -193,13 +193,7 @@ final class MapStage {
           repeat.set(() -> progress.report(stage, share));
           progress.report(stage, share);
         };
-    Settings forWindows =
-        settings
-            .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.UNTIL, Keys.WALL_FINDER))
-            .without(Keys.OF_PARAMETERS)
-            .without(Keys.OF_FIGURES)
-            .without(Keys.OF_TREATMENT)
-            .without(Keys.OF_DRAWING);
+    Settings forWindows = forWindows(settings);
     UnaryOperator<List<Reflection>> prediction =
         finder == null
             ? null
@@ -270,6 +264,16 @@ final class MapStage {
         paths.explainedEnergy(),
         contradicted ? OptionalDouble.of(setup.survey().directMs()) : paths.trustedUntilMs(),
         Warnings.of(warnings));
+  }
+
+  /** The settings that can change the analysis of a window which a mapper chooses. */
+  private static Settings forWindows(Settings settings) {
+    return settings
+        .without(List.of(Keys.WINDOW, Keys.COUNT, Keys.DISTANCE, Keys.UNTIL, Keys.WALL_FINDER))
+        .without(Keys.OF_PARAMETERS)
+        .without(Keys.OF_FIGURES)
+        .without(Keys.OF_TREATMENT)
+        .without(Keys.OF_DRAWING);
   }
 
   /** The distance that the measurement itself gives, unless another is clearly different. */

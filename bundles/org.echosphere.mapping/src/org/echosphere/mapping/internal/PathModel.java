@@ -16,6 +16,9 @@ import org.echosphere.math.Subbands;
  */
 record PathModel(
     Steering microphone, Steering loudspeaker, ComplexVector spectrum, double[] pitch) {
+  /** Subbands times channels that cost no more than the rest of a step. */
+  private static final int SUBBAND_VALUES = 256;
+
   static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
     double[] frequencies = baseband.frequenciesHz();
     double centre = frequencies[frequencies.length / 2];
@@ -79,12 +82,13 @@ record PathModel(
   }
 
   /**
-   * The widest subbands over which the highest order's phase turns by little. A frame has a
-   * multiple of 8 bins.
+   * The widest subbands over which the highest order's phase turns by little. Few channels get
+   * narrow ones, which cost them little, since their whitening changes from bin to bin.
    */
   Subbands subbands() {
-    int least = Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2);
-    int count = Math.min(least, bins());
+    int affordable = SUBBAND_VALUES / (microphone.channels() + loudspeaker.channels());
+    int needed = Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2);
+    int count = Math.min(Math.max(affordable, needed), bins());
     while (bins() % count != 0) {
       count++;
     }

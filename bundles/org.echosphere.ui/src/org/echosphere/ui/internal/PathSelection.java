@@ -22,8 +22,9 @@ final class PathSelection {
   private @Nullable Reflection path;
   private @Nullable Wall wall;
   private PathFilter filter = PathFilter.CLAIMED;
+  private boolean awaitsResult;
 
-  void clear() {
+  private void clear() {
     path = null;
     wall = null;
   }
@@ -78,13 +79,22 @@ final class PathSelection {
         .orElse(-1);
   }
 
-  /** Selects a map's strongest reflection, which the findings name. */
-  void strongest(ReflectionMap map) {
+  /** Forgets the selection, for another study. */
+  void reset() {
     clear();
-    path =
-        map.reflections().stream()
-            .filter(one -> one.isClaimed() && !map.direct().equals(Optional.of(one)))
-            .max(Comparator.comparingDouble(Reflection::levelDb))
-            .orElse(null);
+    awaitsResult = true;
+  }
+
+  /** In a study's first map, selects the strongest reflection, which the findings name. */
+  void offer(@Nullable Result result) {
+    if (awaitsResult && result instanceof ReflectionMap map) {
+      clear();
+      path =
+          map.reflections().stream()
+              .filter(one -> one.isClaimed() && !map.direct().equals(Optional.of(one)))
+              .max(Comparator.comparingDouble(Reflection::levelDb))
+              .orElse(null);
+    }
+    awaitsResult = awaitsResult && result == null;
   }
 }

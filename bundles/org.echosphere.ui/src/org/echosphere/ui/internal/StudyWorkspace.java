@@ -20,7 +20,6 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Series;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
-import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.figures.Emphasis;
 import org.echosphere.figures.PathFilter;
 import org.echosphere.ui.Workspace;
@@ -52,7 +51,7 @@ public final class StudyWorkspace implements Workspace {
   private StudyOpener.Opened previous = StudyOpener.Opened.NOTHING;
 
   private boolean askedForProfiles;
-  private boolean awaitsFirstResult;
+
   private String fileError = "";
   private String notice = "";
 
@@ -224,22 +223,18 @@ public final class StudyWorkspace implements Workspace {
     fileWork.cancel();
     updater.reset();
     history.clear();
-    selection.clear();
+    selection.reset();
     previous = new StudyOpener.Opened(study, keeper.file());
     study = opened.study();
     keeper.opened(opened);
     askedForProfiles = false;
-    awaitsFirstResult = true;
+
     refresh();
     layout.switchTo(Perspective.of(study));
   }
 
   private void updated() {
-    Result result = updater.result();
-    if (awaitsFirstResult && result instanceof ReflectionMap map) {
-      selection.strongest(map);
-    }
-    awaitsFirstResult &= result == null;
+    selection.offer(updater.result());
     announce();
   }
 

@@ -40,6 +40,7 @@ class StagesTest {
   void theGradientIsThatOfTheResidualsEnergy() {
     FrameFit fit = Rig.frame(Rig.diffuse(new Random(7)));
     Ray ray = Rig.ray(20.3, 2, 40, 25).with(new Complex(1, 2), -0.4);
+    fit.model().atom(Rig.ray(20.4, 200, 52, 16)).addTo(fit.residual(), 1);
     LinearisedAtom linear = new LinearisedAtom(fit.model(), fit.model().atom(ray));
     double[] gradient = new double[linear.unknowns()];
     linear.gradient(fit.residual(), gradient, 0);
@@ -59,7 +60,7 @@ class StagesTest {
           gradient[k],
           k < Ray.DOA
               ? 1e-3 * Math.abs(gradient[k]) + 1e-9
-              : 0.25 * Math.hypot(gradient[Ray.DOA], gradient[Ray.DOA + 1]),
+              : 0.1 * Math.hypot(gradient[Ray.DOA], gradient[Ray.DOA + 1]),
           "unknown " + k);
     }
   }

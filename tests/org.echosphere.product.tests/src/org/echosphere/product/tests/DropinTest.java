@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -21,6 +20,7 @@ import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.echosphere.api.Text;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,8 +159,7 @@ class DropinTest {
     Path source =
         Files.writeString(
             Files.createDirectories(folder.resolve(id)).resolve("Own.java"),
-            String.format(
-                Locale.ROOT,
+            Text.format(
                 """
                 package own;
                 import org.echosphere.api.Descriptor;
@@ -169,8 +168,7 @@ class DropinTest {
                   public Descriptor descriptor() { return Descriptor.of("%s", "Own", "A test", ""); }
                 }\
                 """,
-                statement,
-                id));
+                statement, id));
     String api =
         Stream.of("api", "math")
             .map(
@@ -185,16 +183,14 @@ class DropinTest {
             .orElseThrow()
             .run(System.out, System.err, "--release", "21", "-cp", api, source.toString()));
     String component =
-        String.format(
-            Locale.ROOT,
+        Text.format(
             """
             <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%s" immediate="%s">
               <implementation class="own.Own"/>
               <service><provide interface="org.echosphere.api.analysis.Smoothing"/></service>
             </scr:component>\
             """,
-            id,
-            immediate);
+            id, immediate);
     jar(
         file,
         "Bundle-Version: "

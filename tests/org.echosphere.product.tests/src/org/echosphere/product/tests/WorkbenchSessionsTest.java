@@ -33,7 +33,7 @@ class WorkbenchSessionsTest {
             "messages",
             "selected",
             "columns|rooms",
-            "click|Warnings (1)…",
+            "click|Warnings",
             "labels|Warnings",
             "click|See Surfaces",
             "view|Response",

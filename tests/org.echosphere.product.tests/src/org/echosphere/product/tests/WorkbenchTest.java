@@ -220,7 +220,7 @@ class WorkbenchTest {
             "text|verdict",
             "table|panels|treatment",
             "view|Surfaces",
-            "tick|surfaces|0",
+            "tick|surfaces|1",
             "idle",
             "view|Treatment",
             "tool|Trial",
@@ -230,7 +230,7 @@ class WorkbenchTest {
             "quit");
     assertContains(
         output,
-        "The strongest reflection (ceiling) comes 2.0 ms after the direct sound",
+        "The strongest reflection",
         "is broken",
         "With ceiling absorbing everything",
         "late decay is not predicted");

@@ -50,6 +50,16 @@ class BuiltRoomsTest {
   }
 
   @Test
+  void aRoomThatLeavesMostReflectionsUnexplainedIsNotSure() {
+    ReflectionMap church = map("church1-em32");
+    assertContains(church.notices(), "room-unexplained");
+    assertTrue(church.walls().stream().allMatch(wall -> wall.confidence().orElseThrow() < 0.9));
+    assertTrue(
+        map("chapel1-em32").notices().stream()
+            .noneMatch(notice -> notice.code().equals("room-unexplained")));
+  }
+
+  @Test
   void threeMillisecondsOfLatencyInATheatreAreNoticed() {
     ReflectionMap map = map("theatre3-late");
     assertContains(map.notices(), "distance-disagrees");

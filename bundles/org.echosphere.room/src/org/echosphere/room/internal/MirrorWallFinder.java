@@ -2,6 +2,7 @@ package org.echosphere.room.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.Notice;
@@ -122,13 +123,18 @@ public final class MirrorWallFinder implements WallFinder {
   private static Room room(DistanceSearch placement, double weakestDb) {
     RoomFindings findings = placement.findings();
     List<Integer> reported = findings.reported(weakestDb);
+    Optional<Notice> doubt = findings.routed(reported).warning().filter(any -> !reported.isEmpty());
+    // The confidences compare rooms of flat faces, and cannot vouch for that kind of room itself.
+    double most = doubt.isPresent() ? RoomFindings.SURE : 1;
     return new Room(
         new Geometry(
             findings.source(0).direction().times(placement.distanceMetres(findings.source(0))),
             placement.position().directPath().distance().from(),
-            findings.walls(reported)),
+            findings.walls(reported).stream()
+                .map(wall -> wall.withConfidence(Math.min(most, wall.confidence().orElseThrow())))
+                .toList()),
         findings.reflections(0, reported),
-        Warnings.of(placement.warnings()));
+        Warnings.of(Stream.concat(doubt.stream(), placement.warnings().stream()).toList()));
   }
 
   /** No room, and no path as the direct sound. */

@@ -127,6 +127,11 @@ final class RoomFindings {
         Math.toDegrees(Gaussian.CONE_95 * Math.sqrt(posterior.tiltVariance(wall) + angle * angle)));
   }
 
+  /** What some walls explain at the first position. */
+  RoutedEnergy routed(List<Integer> reported) {
+    return RoutedEnergy.of(positions.getFirst(), outcome.room().fits().getFirst(), reported);
+  }
+
   /** A position's loudspeaker, from its microphone. */
   Vector3 source(int position) {
     return room.fits().get(position).model().source();

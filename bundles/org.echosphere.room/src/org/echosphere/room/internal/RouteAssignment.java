@@ -119,10 +119,18 @@ record RouteAssignment(
         new Reflection.Uncertainty(
             own.delayMs() + Math.abs(cabinetMs),
             own.levelDb(),
-            together(own.doaDeg(), walls.doaDeg()),
+            together(own.doaDeg(), Math.hypot(walls.doaDeg(), sharedDeg())),
             predictedDor == null ? own.dorDeg() : together(own.dorDeg(), walls.dorDeg())),
         null,
         path.details());
+  }
+
+  /**
+   * The direct sound's cone is the array's own error. All paths share it, so no room lessens it.
+   */
+  private double sharedDeg() {
+    Reflection.Uncertainty direct = position.directPath().direct().uncertainty();
+    return direct == null ? 0 : direct.doaDeg();
   }
 
   /** The weight of the room's estimate, by the inverse variances. */

@@ -119,6 +119,14 @@ public final class ComplexMatrix {
           columns + " columns cannot meet " + other.rows() + " rows");
     }
     ComplexVector[] product = ComplexVector.zeros(rows(), other.columns);
+    if (other.columns == 1) {
+      // Sums of rows would be loops of one step.
+      ComplexVector column = ComplexVector.of(columns, k -> other.get(k, 0).conjugate());
+      for (int i = 0; i < rows(); i++) {
+        product[i].set(0, column.dot(data[i]));
+      }
+      return new ComplexMatrix(product, 1);
+    }
     for (int i = 0; i < rows(); i++) {
       for (int k = 0; k < columns; k++) {
         product[i].add(get(i, k), other.data[k]);

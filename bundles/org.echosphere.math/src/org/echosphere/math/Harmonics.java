@@ -1,5 +1,6 @@
 package org.echosphere.math;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -88,7 +89,25 @@ public final class Harmonics {
     return p;
   }
 
-  /** The derivatives of the polynomials that {@link #legendre} returned. */
+  /** The same for several arguments, by order and then by argument. */
+  public static double[][] legendre(int order, double[] x) {
+    double[][] p = new double[order + 1][];
+    p[0] = new double[x.length];
+    Arrays.fill(p[0], 1);
+    for (int n = 1; n <= order; n++) {
+      double inverse = 1.0 / n;
+      double[] next = new double[x.length];
+      double[] last = p[n - 1];
+      double[] before = p[Math.max(0, n - 2)];
+      for (int i = 0; i < x.length; i++) {
+        next[i] = (2 - inverse) * x[i] * last[i] - (1 - inverse) * before[i];
+      }
+      p[n] = next;
+    }
+    return p;
+  }
+
+  /** The derivatives of the polynomials that {@link #legendre(int, double)} returned. */
   public static double[] legendreSlopes(double[] p) {
     double[] slopes = new double[p.length];
     for (int n = 1; n < p.length; n++) {

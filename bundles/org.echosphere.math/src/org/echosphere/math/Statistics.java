@@ -37,8 +37,10 @@ public final class Statistics {
   /** The index of the first largest value. */
   public static int argMax(double[] values) {
     int best = 0;
+    double largest = values.length == 0 ? 0 : values[0];
     for (int i = 1; i < values.length; i++) {
-      if (values[i] > values[best]) {
+      if (values[i] > largest) {
+        largest = values[i];
         best = i;
       }
     }

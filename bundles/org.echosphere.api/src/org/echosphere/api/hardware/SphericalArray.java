@@ -28,7 +28,11 @@ public interface SphericalArray {
 
   /** The distance of the outermost element in metres, or 0. */
   default double radiusMetres() {
-    return elements().stream().mapToDouble(Element::radiusMetres).max().orElse(0);
+    double largest = 0;
+    for (Element element : elements()) {
+      largest = Math.max(largest, element.radiusMetres());
+    }
+    return largest;
   }
 
   /** The order past which the series holds less than about -50 dB. */

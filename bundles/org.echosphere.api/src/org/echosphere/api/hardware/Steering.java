@@ -36,6 +36,9 @@ public final class Steering {
   /** By channel and term. Channels with the same radial functions share a row. */
   private final ComplexVector[][] terms;
 
+  /** Whether all channels share their radial functions. */
+  private final boolean uniform;
+
   private volatile @Nullable Mixed mixed;
 
   private record Mixed(RealMatrix mixing, Optional<MixedLegendreSeries> series) {}
@@ -45,6 +48,7 @@ public final class Steering {
     this.bins = bins;
     this.axes = axes;
     this.terms = terms;
+    uniform = !axes.isEmpty() && Arrays.stream(terms).allMatch(row -> row == terms[0]);
   }
 
   /** The table for rising frequencies. */
@@ -207,7 +211,7 @@ public final class Steering {
   private Optional<MixedLegendreSeries> series(RealMatrix mixing) {
     Mixed known = mixed;
     if (known == null || !known.mixing.equals(mixing)) {
-      boolean uniform = isUniform();
+
       known =
           new Mixed(
               mixing,
@@ -229,7 +233,7 @@ public final class Steering {
     for (double[] row : y) {
       Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
     }
-    if (isUniform()) {
+    if (uniform) {
       RealMatrix toHarmonics = new RealMatrix(y).transpose();
       return signals -> {
         ComplexVector[] matched = toHarmonics.times(signals);
@@ -263,7 +267,7 @@ public final class Steering {
    */
   ToDoubleFunction<Direction> beamPower(
       ComplexVector[] signals, ComplexVector probe, ComplexVector weights) {
-    if (!isUniform()) {
+    if (!uniform) {
       return direction -> {
         ComplexVector[] response = response(direction);
         return probe.dot(ComplexVector.sumOfConjugateProducts(response, signals)).power()
@@ -274,8 +278,8 @@ public final class Steering {
     ComplexVector[] probes =
         Arrays.stream(terms[0]).map(probe::times).toArray(ComplexVector[]::new);
     ComplexVector[] heard =
-        Arrays.stream(signals)
-            .map(signal -> ComplexVector.of(probes.length, n -> probes[n].dot(signal)))
+        Arrays.stream(probes)
+            .map(one -> ComplexVector.of(signals.length, channel -> one.dot(signals[channel])))
             .toArray(ComplexVector[]::new);
     double[][] gram =
         Arrays.stream(terms[0])
@@ -286,19 +290,22 @@ public final class Steering {
     return direction -> {
       double re = 0;
       double im = 0;
-      double energy = 0;
-      for (int channel = 0; channel < heard.length; channel++) {
-        double cosine = axes.get(channel).dot(direction);
-        double[] p = Harmonics.legendre(2 * order, cosine);
-        for (int n = 0; n <= order; n++) {
-          re += p[n] * heard[channel].re(n);
-          im += p[n] * heard[channel].im(n);
-        }
-        for (int n = 0; n < p.length; n++) {
-          energy += series[n] * p[n];
+      double[] energies = new double[signals.length];
+      double[] cosines = new double[signals.length];
+      Arrays.setAll(cosines, channel -> axes.get(channel).dot(direction));
+      double[][] p = Harmonics.legendre(2 * order, cosines);
+      for (int n = 0; n <= order; n++) {
+        for (int channel = 0; channel < cosines.length; channel++) {
+          re += p[n][channel] * heard[n].re(channel);
+          im += p[n][channel] * heard[n].im(channel);
         }
       }
-      return (re * re + im * im) / energy;
+      for (int n = 0; n < p.length; n++) {
+        for (int channel = 0; channel < cosines.length; channel++) {
+          energies[channel] += series[n] * p[n][channel];
+        }
+      }
+      return (re * re + im * im) / Arrays.stream(energies).sum();
     };
   }
 
@@ -341,9 +348,5 @@ public final class Steering {
 
   private void accumulate(ComplexVector sum, int channel, double[] weights) {
     sum.addWeighted(weights, terms[channel]);
-  }
-
-  private boolean isUniform() {
-    return !axes.isEmpty() && Arrays.stream(terms).allMatch(row -> row == terms[0]);
   }
 }

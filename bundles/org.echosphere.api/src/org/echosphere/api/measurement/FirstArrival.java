@@ -87,17 +87,19 @@ public final class FirstArrival {
       return 0;
     }
     double least = Double.POSITIVE_INFINITY;
-    for (Direction from : SphereGrid.spiral(200)) {
-      double[] metres =
-          elements.stream()
-              .mapToDouble(element -> element.radiusMetres() * element.direction().dot(from))
-              .toArray();
+    double[] metres = new double[elements.size()];
+    // Opposite directions give the same spread.
+    for (Direction from : SphereGrid.spiral(200).subList(0, 100)) {
+      Arrays.setAll(
+          metres, m -> elements.get(m).radiusMetres() * elements.get(m).direction().dot(from));
       least = Math.min(least, spread(metres));
     }
     return setup.measurement().sampleRateHz() / setup.speedOfSound() * least;
   }
 
+  /** From the first tenth to the last of some times, which are sorted in place. */
   private static double spread(double[] times) {
+    Arrays.sort(times);
     return times.length < 4
         ? Double.POSITIVE_INFINITY
         : Statistics.quantile(times, 0.9) - Statistics.quantile(times, 0.1);

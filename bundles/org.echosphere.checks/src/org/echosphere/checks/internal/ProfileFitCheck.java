@@ -23,7 +23,6 @@ import org.echosphere.api.measurement.Taper;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Fourier;
-import org.echosphere.math.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -45,8 +44,11 @@ public final class ProfileFitCheck implements HealthCheck {
   /** One wave that leaves less than this share fits. */
   private static final double FITS = 0.15;
 
-  /** The factors on the radius that are tried. Nearer ones do little harm. */
-  private static final double[] SIZES = {0.42, 0.5, 0.6, 0.72, 1.4, 1.67, 2, 2.4};
+  /**
+   * The factors on the radius that are tried, downward and upward for as long as the fit improves.
+   * Nearer ones do little harm.
+   */
+  private static final double[][] SIZES = {{0.72, 0.6, 0.5, 0.42}, {1.4, 1.67, 2, 2.4}};
 
   /** The pulse is taken to last this long on either side, besides its way across the arrays. */
   private static final double PULSE_MS = 0.6;
@@ -129,50 +131,56 @@ public final class ProfileFitCheck implements HealthCheck {
   private static Optional<String> fault(
       Setup setup, double[] frequenciesHz, ComplexVector[] signals) {
     Steering stated = setup.microphoneSteering(frequenciesHz);
-    double one = unexplained(stated, signals, 1);
+    double total = energy(signals);
+    ComplexVector[] left = withoutStrongest(stated, signals);
+    double one = energy(left) / total;
     if (one < FITS) {
       return Optional.empty();
     }
     SphericalArray array = setup.microphone().array();
-    // An array of another size is the same array in air of another speed.
-    double[] resized =
-        Arrays.stream(SIZES)
-            .mapToObj(size -> Steering.of(array, frequenciesHz, setup.speedOfSound() / size))
-            .mapToDouble(steering -> unexplained(steering, signals, 1))
-            .toArray();
-    int best = Statistics.argMax(Arrays.stream(resized).map(share -> -share).toArray());
-    if (resized[best] < Math.min(FITS, one / 3)) {
-      return Optional.of(
-          format(
-              "the first loud arrival suits a radius of about %.0f mm, and not %.0f mm",
-              1000 * SIZES[best] * array.radiusMetres(), 1000 * array.radiusMetres()));
+    for (double[] sizes : SIZES) {
+      double least = one;
+      double best = 1;
+      for (double size : sizes) {
+        // An array of another size is the same array in air of another speed.
+        Steering resized = Steering.of(array, frequenciesHz, setup.speedOfSound() / size);
+        double share = energy(withoutStrongest(resized, signals)) / total;
+        if (share >= least) {
+          break;
+        }
+        least = share;
+        best = size;
+      }
+      if (least < Math.min(FITS, one / 3)) {
+        return Optional.of(
+            format(
+                "the first loud arrival suits a radius of about %.0f mm, and not %.0f mm",
+                1000 * best * array.radiusMetres(), 1000 * array.radiusMetres()));
+      }
     }
-    double left =
-        unexplained(stated, signals, Math.clamp(signals.length / CHANNELS_PER_WAVE, 1, MOST_WAVES));
-    return left > MOST_LEFT
+    int waves = Math.min(signals.length / CHANNELS_PER_WAVE, MOST_WAVES);
+    for (int wave = 1; wave < waves && energy(left) > MOST_LEFT * total; wave++) {
+      left = withoutStrongest(stated, left);
+    }
+    return energy(left) > MOST_LEFT * total
         ? Optional.of(
-            format("plane waves leave %.0f%% of the first loud arrival unexplained", 100 * left))
+            format(
+                "plane waves leave %.0f%% of the first loud arrival unexplained",
+                100 * energy(left) / total))
         : Optional.empty();
   }
 
-  /**
-   * The share of the energy that is left once the strongest waves are taken out in turn, or enough
-   * of them.
-   */
-  private static double unexplained(Steering steering, ComplexVector[] signals, int waves) {
-    ComplexVector[] left =
-        Arrays.stream(signals).map(ComplexVector::copy).toArray(ComplexVector[]::new);
-    double total = energy(left);
+  private static ComplexVector[] withoutStrongest(Steering steering, ComplexVector[] signals) {
     ComplexVector flat = ComplexVector.of(signals[0].size(), f -> Complex.ONE);
-    for (int wave = 0; wave < waves && energy(left) > MOST_LEFT * total; wave++) {
-      Arrival arrival = Arrival.strongest(steering, left, flat, 1, null);
-      ComplexVector[] response = steering.response(arrival.direction());
-      ComplexVector negated = arrival.spectrum().times(new Complex(-1, 0));
-      for (int channel = 0; channel < left.length; channel++) {
-        left[channel].addProduct(negated, response[channel]);
-      }
+    Arrival arrival = Arrival.strongest(steering, signals, flat, 1, null);
+    ComplexVector[] response = steering.response(arrival.direction());
+    ComplexVector negated = arrival.spectrum().times(new Complex(-1, 0));
+    ComplexVector[] left = new ComplexVector[signals.length];
+    for (int channel = 0; channel < left.length; channel++) {
+      left[channel] = signals[channel].copy();
+      left[channel].addProduct(negated, response[channel]);
     }
-    return energy(left) / total;
+    return left;
   }
 
   private static double energy(ComplexVector[] channels) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.echosphere.api.Text.format;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,7 @@ final class Mat5File {
   private static final long UNKNOWN = -1;
   private static final int HEADER_BYTES = 128;
   private static final int LONGEST_LABEL = 1 << 20;
+  private static final int LONGEST_KEPT = 1 << 12;
 
   /**
    * Octave overstates a matrix by 4 bytes for each char array of 3 or 4 letters in several rows
@@ -188,13 +190,22 @@ final class Mat5File {
     boolean signed = List.of(1, 3, 5, 12).contains(data.type);
     StoredArray.Encoding encoding = new StoredArray.Encoding(bytes, floating, signed, order);
     int[] sizes = text ? new int[] {1, (int) (data.size / bytes)} : shape;
-    StoredArray.Opener source = opener;
-    StoredArray array = new StoredArray(sizes, encoding, () -> openAt(source, data.start));
+    StoredArray array = new StoredArray(sizes, encoding, opener(data, name.contains(".")));
     if (Math.abs(array.count() * bytes - data.size) >= bytes) {
       throw new IOException(
           "the variable " + Text.quote(name) + " claims another size than it holds");
     }
     found.add(new MatVariable(name, text ? MatVariable.TEXT : MatVariable.NUMERIC, array));
+  }
+
+  /** A struct's small field is kept, or each read would inflate all fields before it again. */
+  private StoredArray.Opener opener(Tag data, boolean field) throws IOException {
+    if (field && data.size <= LONGEST_KEPT) {
+      byte[] kept = bytes((int) data.size).array();
+      return () -> new ByteArrayInputStream(kept);
+    }
+    StoredArray.Opener source = opener;
+    return () -> openAt(source, data.start);
   }
 
   private static InputStream openAt(StoredArray.Opener source, long start) throws IOException {

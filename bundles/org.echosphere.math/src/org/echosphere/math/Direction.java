@@ -10,11 +10,12 @@ public record Direction(double x, double y, double z) {
 
   /** Scales to unit length; a zero or non-finite vector is refused. */
   public Direction {
-    double length = Math.sqrt(x * x + y * y + z * z);
-    if (!(length > 0) || Double.isInfinite(length)) {
-      throw new IllegalArgumentException("No direction: (" + x + ", " + y + ", " + z + ")");
-    }
-    if (Math.abs(length - 1) > 1e-15) {
+    double square = x * x + y * y + z * z;
+    if (!(Math.abs(square - 1) <= 2e-15)) {
+      if (!(square > 0) || Double.isInfinite(square)) {
+        throw new IllegalArgumentException("No direction: (" + x + ", " + y + ", " + z + ")");
+      }
+      double length = Math.sqrt(square);
       x /= length;
       y /= length;
       z /= length;

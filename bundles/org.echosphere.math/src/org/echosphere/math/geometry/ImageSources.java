@@ -1,6 +1,7 @@
 package org.echosphere.math.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -31,13 +32,12 @@ public record ImageSources(Vector3 source, List<Plane> walls) {
 
   /** The corners of a route: the source, each bounce, the origin. */
   public List<Vector3> corners(List<Integer> route) {
-    List<Vector3> images = images(route);
-    List<Vector3> backward = new ArrayList<>(List.of(Vector3.ZERO));
+    List<Vector3> corners = images(route);
+    corners.add(Vector3.ZERO);
     for (int i = route.size(); i > 0; i--) {
-      backward.add(walls.get(route.get(i - 1)).crossing(backward.getLast(), images.get(i)));
+      corners.set(i, walls.get(route.get(i - 1)).crossing(corners.get(i + 1), corners.get(i)));
     }
-    backward.add(source);
-    return List.copyOf(backward.reversed());
+    return Collections.unmodifiableList(corners);
   }
 
   /**
@@ -52,8 +52,11 @@ public record ImageSources(Vector3 source, List<Plane> walls) {
 
   /** The source, and its image after each bounce. */
   List<Vector3> images(List<Integer> route) {
-    List<Vector3> images = new ArrayList<>(List.of(source));
-    route.forEach(wall -> images.add(walls.get(wall).mirror(images.getLast())));
+    List<Vector3> images = new ArrayList<>(route.size() + 2);
+    images.add(source);
+    for (int i = 0; i < route.size(); i++) {
+      images.add(walls.get(route.get(i)).mirror(images.get(i)));
+    }
     return images;
   }
 }

@@ -30,17 +30,28 @@ public record Plane(Direction normal, double distanceMetres) {
 
   /** The mirror image of a point. */
   public Vector3 mirror(Vector3 point) {
-    return point.minus(normal.times(2 * beyond(point)));
+    double twice = 2 * beyond(point);
+    return new Vector3(
+        point.x() - twice * normal.x(),
+        point.y() - twice * normal.y(),
+        point.z() - twice * normal.z());
   }
 
   /** The direction of a ray after it bounces. */
   public Direction mirror(Direction ray) {
-    return ray.vector().minus(normal.times(2 * ray.dot(normal))).direction();
+    double twice = 2 * ray.dot(normal);
+    return new Direction(
+        ray.x() - twice * normal.x(), ray.y() - twice * normal.y(), ray.z() - twice * normal.z());
   }
 
   /** Where the line through two points meets the plane. */
   public Vector3 crossing(Vector3 from, Vector3 to) {
-    return from.plus(to.minus(from).times(beyond(from) / (beyond(from) - beyond(to))));
+    double depth = beyond(from);
+    double share = depth / (depth - beyond(to));
+    return new Vector3(
+        from.x() + share * (to.x() - from.x()),
+        from.y() + share * (to.y() - from.y()),
+        from.z() + share * (to.z() - from.z()));
   }
 
   /** How far a ray runs to the plane; infinite unless it heads toward the back. */

@@ -116,8 +116,8 @@ public record Visibility(
       Plane wall = images.walls().get(i);
       double here = wall.beyond(from);
       double there = wall.beyond(to);
-      double depth = Math.min(Math.abs(here), Math.abs(there));
-      if (here * there < 0 && depth > 1e-10) {
+      if (here * there < 0 && Math.abs(here) > 1e-10 && Math.abs(there) > 1e-10) {
+        double depth = Math.min(Math.abs(here), Math.abs(there));
         free *= 1 - extents.get(i).cover(wall.crossing(from, to)) * (1 - graze(depth));
       }
     }

@@ -99,6 +99,16 @@ final class NormalEquations {
     return rows[row][column];
   }
 
+  /** The inner product of a row of the swept matrix with some values, from a column on. */
+  double product(int row, int from, double[] values) {
+    double[] entries = rows[row];
+    double sum = 0;
+    for (int column = from; column < values.length; column++) {
+      sum += entries[column] * values[column];
+    }
+    return sum;
+  }
+
   /** A swept unknown's step, if the others stay. */
   double step(int unknown) {
     return rows[unknown][last];

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.echosphere.math.Direction;
-import org.echosphere.math.geometry.Plane;
 import org.echosphere.room.internal.observed.PathObservation;
 
 /**
@@ -22,21 +21,21 @@ final class PathJacobian {
   /** The microphone's place. A wall tilts about the room's origin, and so also moves against it. */
   private final double[] lever;
 
+  private final double[] axis;
+
   /** The unknowns that bear on one quantity, and its slope by each. */
   record Row(int[] unknowns, double[] values) {}
 
   PathJacobian(RoomModel model) {
     this.model = model;
     lever = model.microphone().toArray();
-    axes =
-        model.walls().stream()
-            .map(Plane::normal)
-            .map(
-                normal ->
-                    new double[][] {
-                      array(normal), array(normal.tangent(0)), array(normal.tangent(1))
-                    })
-            .toArray(double[][][]::new);
+    axis = array(model.axis());
+    axes = new double[model.walls().size()][][];
+    for (int wall = 0; wall < axes.length; wall++) {
+      Direction normal = model.walls().get(wall).normal();
+      axes[wall] =
+          new double[][] {array(normal), array(normal.tangent(0)), array(normal.tangent(1))};
+    }
   }
 
   /**
@@ -46,29 +45,38 @@ final class PathJacobian {
   Row[] of(List<Integer> route, PathObservation predicted, PathObservation near) {
     Trace trace = new Trace(route);
     Direction dor = requireNonNull(predicted.dor());
-    double[] offAxis = dor.vector().minus(model.axis().vector()).toArray();
-    Row[] rows = new Row[near.size()];
-    double[] length = trace.along(array(predicted.doa()), 1);
-    double[] level = new double[length.length];
-    double[] axis = array(model.axis());
+    double[] offAxis = array(dor);
+    addTo(offAxis, -1, axis);
+    double[] length = trace.along(array(predicted.doa()), 1, trace.slopes(RoomModel.BEAM));
+    double[] level = Arrays.copyOf(offAxis, 3 + trace.met.length);
     double creep = model.creep(dor);
     for (int k = 0; k < 3; k++) {
       length[RoomModel.SOURCE + k] += axis[k];
       length[RoomModel.CENTRE + k] = creep * axis[k] - offAxis[k];
-      level[RoomModel.BEAM + k] = offAxis[k];
     }
-    for (int wall : trace.walls) {
-      level[RoomModel.at(wall) + RoomModel.LOSS]++;
+    for (int rank : trace.ranks) {
+      level[3 + rank]++;
     }
-    rows[PathObservation.LENGTH] = sparse(length);
-    rows[PathObservation.LEVEL] = sparse(level);
+    Row[] rows = new Row[near.size()];
+    rows[PathObservation.LENGTH] =
+        new Row(trace.unknowns(RoomModel.SOURCE, RoomModel.BEAM, 0, RoomModel.LOSS), length);
+    rows[PathObservation.LEVEL] =
+        new Row(
+            trace.unknowns(RoomModel.BEAM, RoomModel.WALLS, RoomModel.LOSS, RoomModel.PER_WALL),
+            level);
+    int[] turning = trace.unknowns(RoomModel.SOURCE, RoomModel.CENTRE, 0, RoomModel.LOSS);
     Direction leaving = near.dor();
     for (int k = 0; k < 2; k++) {
       rows[PathObservation.DOA + k] =
-          sparse(trace.along(across(near.doa().tangent(k), predicted.doa()), 1 / trace.length));
+          new Row(
+              turning,
+              trace.along(
+                  across(near.doa().tangent(k), predicted.doa()),
+                  1 / trace.length,
+                  trace.slopes(RoomModel.CENTRE)));
       if (leaving != null) {
         rows[PathObservation.DOR + k] =
-            sparse(trace.departing(across(leaving.tangent(k), dor), array(dor)));
+            new Row(turning, trace.departing(across(leaving.tangent(k), dor), array(dor)));
       }
     }
     return rows;
@@ -78,38 +86,80 @@ final class PathJacobian {
   private final class Trace {
     private final int[] walls;
     private final double[][] images;
+
+    /** For each bounce, how far the image before it lies behind its wall. */
+    private final double[] beyond;
+
+    /** The walls that are met, rising, and each bounce's place among them. */
+    private final int[] met;
+
+    private final int[] ranks;
     private final double length;
 
     Trace(List<Integer> route) {
       walls = new int[route.size()];
+      beyond = new double[walls.length];
       images = new double[walls.length + 1][];
       images[0] = model.source().toArray();
       for (int j = 0; j < walls.length; j++) {
         walls[j] = route.get(j);
-        images[j + 1] = images[j].clone();
-        addTo(images[j + 1], -2 * beyond(j), axes[walls[j]][0]);
+        double[] normal = axes[walls[j]][0];
+        beyond[j] = dot(images[j], normal) - model.walls().get(walls[j]).distanceMetres();
+        images[j + 1] = new double[] {images[j][0], images[j][1], images[j][2]};
+        addTo(images[j + 1], -2 * beyond[j], normal);
       }
       length = Math.sqrt(dot(images[walls.length], images[walls.length]));
+      int[] sorted = Arrays.copyOf(walls, walls.length);
+      Arrays.sort(sorted);
+      int count = 0;
+      for (int wall : sorted) {
+        if (count == 0 || sorted[count - 1] != wall) {
+          sorted[count++] = wall;
+        }
+      }
+      met = Arrays.copyOf(sorted, count);
+      ranks = new int[walls.length];
+      for (int j = 0; j < walls.length; j++) {
+        ranks[j] = Arrays.binarySearch(met, walls[j]);
+      }
     }
 
-    private double beyond(int bounce) {
-      return dot(images[bounce], axes[walls[bounce]][0])
-          - model.walls().get(walls[bounce]).distanceMetres();
+    /** A range of the loudspeaker's unknowns, and then a range of each met wall's. */
+    int[] unknowns(int from, int to, int wallFrom, int wallTo) {
+      int[] unknowns = new int[to - from + (wallTo - wallFrom) * met.length];
+      int count = 0;
+      for (int k = from; k < to; k++) {
+        unknowns[count++] = k;
+      }
+      for (int wall : met) {
+        for (int k = wallFrom; k < wallTo; k++) {
+          unknowns[count++] = RoomModel.at(wall) + k;
+        }
+      }
+      return unknowns;
     }
 
-    /** The slopes of the last image's displacement along a vector, which is overwritten. */
-    double[] along(double[] vector, double scale) {
-      double[] slopes = new double[model.unknowns()];
+    /** Zeros for the loudspeaker's first unknowns, and for each met wall's tilts and distance. */
+    double[] slopes(int own) {
+      return new double[own + RoomModel.LOSS * met.length];
+    }
+
+    private int at(int bounce, double[] slopes) {
+      return slopes.length - RoomModel.LOSS * (met.length - ranks[bounce]);
+    }
+
+    /** Adds the slopes of the last image's displacement along a vector, which is overwritten. */
+    double[] along(double[] vector, double scale, double[] slopes) {
       for (int j = walls.length - 1; j >= 0; j--) {
         double[][] wall = axes[walls[j]];
-        int at = RoomModel.at(walls[j]);
+        int at = at(j, slopes);
         double normal = dot(wall[0], vector);
         for (int k = 0; k < 2; k++) {
           slopes[at + k] -=
               2
                   * scale
                   * ((dot(wall[k + 1], images[j]) + dot(wall[k + 1], lever)) * normal
-                      + beyond(j) * dot(wall[k + 1], vector));
+                      + beyond[j] * dot(wall[k + 1], vector));
         }
         slopes[at + RoomModel.DISTANCE] += 2 * scale * normal;
         addTo(vector, -2 * normal, wall[0]);
@@ -125,36 +175,20 @@ final class PathJacobian {
      * mirror tilts.
      */
     double[] departing(double[] tangent, double[] ray) {
-      double[] tilts = new double[model.unknowns()];
-      for (int wall : walls) {
-        double[][] mirror = axes[wall];
+      double[] slopes = slopes(RoomModel.CENTRE);
+      for (int j = 0; j < walls.length; j++) {
+        double[][] mirror = axes[walls[j]];
         addTo(ray, -2 * dot(mirror[0], ray), mirror[0]);
         for (int k = 0; k < 2; k++) {
-          tilts[RoomModel.at(wall) + k] -=
+          slopes[at(j, slopes) + k] -=
               2
                   * (dot(tangent, mirror[k + 1]) * dot(mirror[0], ray)
                       + dot(tangent, mirror[0]) * dot(mirror[k + 1], ray));
         }
         addTo(tangent, -2 * dot(mirror[0], tangent), mirror[0]);
       }
-      double[] slopes = along(tangent, -1 / length);
-      for (int k = 0; k < slopes.length; k++) {
-        slopes[k] += tilts[k];
-      }
-      return slopes;
+      return along(tangent, -1 / length, slopes);
     }
-  }
-
-  private static Row sparse(double[] slopes) {
-    int[] unknowns = new int[slopes.length];
-    int count = 0;
-    for (int k = 0; k < slopes.length; k++) {
-      if (slopes[k] != 0) {
-        unknowns[count] = k;
-        slopes[count++] = slopes[k];
-      }
-    }
-    return new Row(Arrays.copyOf(unknowns, count), Arrays.copyOf(slopes, count));
   }
 
   /** The part of a tangent that is square to a direction, which can only turn. */

@@ -55,7 +55,7 @@ record RoomModel(
 
   /** From the loudspeaker to the microphone. */
   Direction axis() {
-    return source.direction().opposite();
+    return new Direction(-source.x(), -source.y(), -source.z());
   }
 
   ImageSources images() {

@@ -124,9 +124,7 @@ final class RoomPosterior {
         row[OWN + v] = -walls.get(w, v);
       }
       for (int k = 0; k < OWN; k++) {
-        for (int v = OWN; v < row.length; v++) {
-          row[k] -= normal.get(k, v) * row[v];
-        }
+        row[k] = -normal.product(k, OWN, row);
       }
     }
     for (int k = 0; k < OWN; k++) {

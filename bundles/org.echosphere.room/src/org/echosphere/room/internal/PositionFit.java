@@ -1,7 +1,9 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +24,16 @@ record PositionFit(RoomModel model, List<RouteMatch> matches) {
             .filter(match -> !match.route().contains(wall))
             .map(match -> match.without(wall))
             .toList());
+  }
+
+  /** How many paths have gained, lost or changed their route since another fit. */
+  long changesFrom(PositionFit before) {
+    Map<Integer, List<Integer>> routes = new HashMap<>();
+    before.matches.forEach(match -> routes.put(match.measured().index(), match.route()));
+    return Math.max(before.matches.size(), matches.size())
+        - matches.stream()
+            .filter(match -> match.route().equals(routes.get(match.measured().index())))
+            .count();
   }
 
   Stream<RouteMatch> over(int wall) {

@@ -1,9 +1,8 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -35,18 +34,28 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   RoomHypothesis settle(List<PositionFit> start, ModelError modelError) {
 
     RoomPosterior posterior = fit(start, modelError);
+    // A position whose matches have held once is not asked again. The others move its walls little.
+    BitSet held = new BitSet();
     for (int round = 1; ; round++) {
+      List<PositionFit> before = posterior.fits();
       List<PositionFit> next =
           rematched(
               posterior,
               prior.known() == null
                   ? new RoomScore(posterior, prior.drawn()).faces()
                   : prior.known().faces(),
-              round > 1);
-
-      boolean settled = isSettled(posterior.fits(), next);
+              round > 1,
+              held);
+      long changes = 0;
+      int matches = 0;
+      for (int i = 0; i < next.size(); i++) {
+        long own = next.get(i).changesFrom(before.get(i));
+        held.set(i, own == 0);
+        changes += own;
+        matches += next.get(i).matches().size();
+      }
       posterior = fit(next, modelError);
-      if (settled || round == MOST_ROUNDS) {
+      if (changes < Math.max(1, matches / MATCHES_PER_CHANGE) || round == MOST_ROUNDS) {
         break;
       }
       posterior = fit(posterior.step(), modelError);
@@ -66,24 +75,6 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     return twin.isPresent()
         ? without(posterior, wall -> wall == twin.getAsInt())
         : score.scored(positions);
-  }
-
-  private static boolean isSettled(List<PositionFit> before, List<PositionFit> after) {
-    int matches = 0;
-    long changes = 0;
-    for (int i = 0; i < before.size(); i++) {
-      List<RouteMatch> old = before.get(i).matches();
-      List<RouteMatch> now = after.get(i).matches();
-      matches += now.size();
-      Map<Integer, List<Integer>> routes = new HashMap<>();
-      old.forEach(match -> routes.put(match.measured().index(), match.route()));
-      changes +=
-          Math.max(old.size(), now.size())
-              - now.stream()
-                  .filter(match -> match.route().equals(routes.get(match.measured().index())))
-                  .count();
-    }
-    return changes == 0 || changes < matches / MATCHES_PER_CHANGE;
   }
 
   /** The room that settles once some walls are taken out. */
@@ -112,7 +103,9 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
             positions.stream().map(ArrayPosition::withAllPaths).toList(),
             WallPrior.straightening(room));
     RoomPosterior posterior =
-        leaning.fit(leaning.rematched(room.posterior(), room.faces(), false), room.modelError());
+        leaning.fit(
+            leaning.rematched(room.posterior(), room.faces(), false, new BitSet()),
+            room.modelError());
     for (int step = 1; step < MOST_ROUNDS; step++) {
       posterior = leaning.fit(posterior.step(), room.modelError());
     }
@@ -123,19 +116,25 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     return new RoomPosterior(positions, fits, prior, modelError);
   }
 
-  /** The fits after a step, with the matches that suited them before it. */
-  private List<PositionFit> rematched(RoomPosterior posterior, RoomFaces faces, boolean keepClear) {
+  /**
+   * The fits after a step, with the matches that suited them before it, except where those are
+   * held.
+   */
+  private List<PositionFit> rematched(
+      RoomPosterior posterior, RoomFaces faces, boolean keepClear, BitSet held) {
     List<PositionFit> moved = posterior.step();
     return IntStream.range(0, moved.size())
         .mapToObj(
             i ->
-                new PositionFit(
-                    moved.get(i).model(),
-                    new DataAssociation(positions.get(i).clutter())
-                        .matches(
-                            posterior.at(i),
-                            faces,
-                            keepClear ? moved.get(i).matches() : List.of())))
+                held.get(i)
+                    ? moved.get(i)
+                    : new PositionFit(
+                        moved.get(i).model(),
+                        new DataAssociation(positions.get(i).clutter())
+                            .matches(
+                                posterior.at(i),
+                                faces,
+                                keepClear ? moved.get(i).matches() : List.of())))
         .toList();
   }
 

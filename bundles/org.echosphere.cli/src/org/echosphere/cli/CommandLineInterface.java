@@ -146,8 +146,7 @@ public final class CommandLineInterface {
             "tetramic",
             "--speaker",
             "cubelet")
-        | run("analyze", array)
-        | run("map", array, "--json")
+        | run("analyze", array, "--json") | run("map", array)
         | run(
             "simulate",
             Path.of(System.getProperty("echosphere.home"), "examples", "chapel.json").toString(),

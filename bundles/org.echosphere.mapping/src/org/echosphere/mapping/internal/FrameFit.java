@@ -21,7 +21,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class FrameFit {
   /** A change with less than this share of the noise is well within its unknowns' own errors. */
-  private static final double UNSEEN = 0.01;
+  private static final double UNSEEN = 0.001;
 
   private final FrameModel model;
   private final List<PathAtom> atoms;

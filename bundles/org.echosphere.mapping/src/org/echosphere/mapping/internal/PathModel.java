@@ -17,7 +17,7 @@ import org.echosphere.math.Subbands;
 record PathModel(
     Steering microphone, Steering loudspeaker, ComplexVector spectrum, double[] pitch) {
   /** Subbands times channels that cost no more than the rest of a step. */
-  private static final int SUBBAND_VALUES = 256;
+  private static final int SUBBAND_VALUES = 128;
 
   static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
     double[] frequencies = baseband.frequenciesHz();

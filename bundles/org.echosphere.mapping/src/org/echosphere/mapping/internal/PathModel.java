@@ -16,8 +16,8 @@ import org.echosphere.math.Subbands;
  */
 record PathModel(
     Steering microphone, Steering loudspeaker, ComplexVector spectrum, double[] pitch) {
-  /** Subbands times channels that cost no more than the rest of a step. */
-  private static final int SUBBAND_VALUES = 128;
+  /** So few channels keep every bin. That costs little, and their whitening is uneven. */
+  private static final int FEW_CHANNELS = 8;
 
   static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
     double[] frequencies = baseband.frequenciesHz();
@@ -81,14 +81,12 @@ record PathModel(
         ray, pulse(ray, start), microphone.response(ray.doa()), loudspeaker.response(ray.dor()));
   }
 
-  /**
-   * The widest subbands over which the highest order's phase turns by little. Few channels get
-   * narrow ones, which cost them little, since their whitening changes from bin to bin.
-   */
+  /** The widest subbands over which the highest order's phase turns by little. */
   Subbands subbands() {
-    int affordable = SUBBAND_VALUES / (microphone.channels() + loudspeaker.channels());
-    int needed = Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2);
-    int count = Math.min(Math.max(affordable, needed), bins());
+    int count =
+        microphone.channels() * loudspeaker.channels() <= FEW_CHANNELS
+            ? bins()
+            : Math.min(bins(), Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2));
     while (bins() % count != 0) {
       count++;
     }

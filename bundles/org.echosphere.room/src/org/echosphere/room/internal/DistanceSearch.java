@@ -91,12 +91,18 @@ record DistanceSearch(
             ? fromGuesses(reflections, stated, searches)
                 .filter(other -> other.score() > first.score() + CLEARLY)
             : Optional.empty();
-    // In a hall, the few paths of a fit bend to a little latency and do not show it.
+    // In a hall, the few paths of a fit bend to a little latency and do not show it. Sketches have
+    // too few to decide that.
     Optional<DistanceSearch> shorter =
         Optional.of(stated.distance().metres())
             .filter(metres -> delayed && metres > FAR_METRES)
             .map(metres -> search(reflections, stated.at((1 - AGREE) * metres), searches))
-            .filter(other -> other.score() > first.score() && other.pinsDistance());
+            .filter(
+                other ->
+                    other.distanceMetres() < (1 - AGREE / 2) * stated.distance().metres()
+                        && other.score() > first.score() - RoomSearch.RIVAL)
+            .map(DistanceSearch::finished)
+            .filter(other -> other.pinsDistance() && other.score() > first.finished().score());
     Optional<DistanceSearch> better =
         Stream.of(near, shorter, far)
             .flatMap(Optional::stream)
@@ -140,6 +146,10 @@ record DistanceSearch(
         .mapToObj(metres -> search(reflections, stated.at(metres), searches))
         .filter(DistanceSearch::pinsDistance)
         .max(Comparator.comparingDouble(DistanceSearch::score));
+  }
+
+  private DistanceSearch finished() {
+    return new DistanceSearch(position, search, search.run(room).room(), warnings);
   }
 
   private boolean pinsDistance() {

@@ -35,6 +35,9 @@ record DistanceSearch(
   /** A distance from the delay stays unless the reflections' own is this many deviations away. */
   static final double DEVIATIONS = 3;
 
+  /** Fewer suffice for a shorter one in a hall, since latency is common and always lengthens it. */
+  private static final double LEANS = 2;
+
   /** A fit finds its own way from a distance that is too long by less than this factor. */
   private static final double FAR_OFF = 1.3;
 
@@ -91,18 +94,10 @@ record DistanceSearch(
             ? fromGuesses(reflections, stated, searches)
                 .filter(other -> other.score() > first.score() + CLEARLY)
             : Optional.empty();
-    // In a hall, the few paths of a fit bend to a little latency and do not show it. Sketches have
-    // too few to decide that.
     Optional<DistanceSearch> shorter =
-        Optional.of(stated.distance().metres())
-            .filter(metres -> delayed && metres > FAR_METRES)
-            .map(metres -> search(reflections, stated.at((1 - AGREE) * metres), searches))
-            .filter(
-                other ->
-                    other.distanceMetres() < (1 - AGREE / 2) * stated.distance().metres()
-                        && other.score() > first.score() - RoomSearch.RIVAL)
-            .map(DistanceSearch::finished)
-            .filter(other -> other.pinsDistance() && other.score() > first.finished().score());
+        delayed && stated.distance().metres() > FAR_METRES
+            ? first.withLatency(searches)
+            : Optional.empty();
     Optional<DistanceSearch> better =
         Stream.of(near, shorter, far)
             .flatMap(Optional::stream)
@@ -148,8 +143,28 @@ record DistanceSearch(
         .max(Comparator.comparingDouble(DistanceSearch::score));
   }
 
-  private DistanceSearch finished() {
-    return new DistanceSearch(position, search, search.run(room).room(), warnings);
+  /**
+   * The finished room with some latency, if its paths lean that way. In a hall they are few, and a
+   * sketch bends to a little latency without showing it.
+   */
+  private Optional<DistanceSearch> withLatency(Function<RoomFit, RoomSearch> searches) {
+    RoomHypothesis finished = search.run(room).room();
+    RoomHypothesis loose = search.fit().withFreeDistance(finished);
+    double lead = position.prior().distanceMetres() - loose.model().source().length();
+    if (lead < LEANS * Math.sqrt(loose.posterior().at(0).distanceVariance())) {
+      return Optional.empty();
+    }
+    ArrayPosition late = position.withLatency();
+    RoomHypothesis moved = new RoomFit(List.of(late)).settle(loose.fits(), loose.modelError());
+    ArrayPosition placed =
+        new ArrayPosition(
+            late.microphone(),
+            late.reflections(),
+            late.directPath().at(moved.model().source().length()),
+            late.clutter(),
+            late.prior());
+    return Optional.of(
+        new DistanceSearch(placed, searches.apply(new RoomFit(List.of(placed))), moved, warnings));
   }
 
   private boolean pinsDistance() {

@@ -40,7 +40,7 @@ final class RoomSearch {
   private static final int MOST_CHANGES = 6;
 
   /** Rooms this little below the best score are rivals whose own paths are worth a test. */
-  static final double RIVAL = 6;
+  private static final double RIVAL = 6;
 
   private static final int MOST_RIVALS = 4;
 

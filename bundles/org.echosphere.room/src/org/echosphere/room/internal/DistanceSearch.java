@@ -148,7 +148,7 @@ record DistanceSearch(
    * sketch bends to a little latency without showing it.
    */
   private Optional<DistanceSearch> withLatency(Function<RoomFit, RoomSearch> searches) {
-    RoomHypothesis finished = search.run(room).room();
+    RoomHypothesis finished = search.improved(room);
     RoomHypothesis loose = search.fit().withFreeDistance(finished);
     double lead = position.prior().distanceMetres() - loose.model().source().length();
     if (lead < LEANS * Math.sqrt(loose.posterior().at(0).distanceVariance())) {
@@ -202,7 +202,7 @@ record DistanceSearch(
 
   /** What the likeliest room at this distance shows. */
   RoomFindings findings() {
-    return new RoomFindings(List.of(position), search.run(room));
+    return new RoomFindings(List.of(position), new RoomRestarts(search).run(room));
   }
 
   /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */

@@ -100,7 +100,17 @@ final class RoomSearch {
 
   /** The same from a start. */
   RoomHypothesis sketched(RoomHypothesis start) {
-    return grown(grown(start, 1, TRIED, ANYWHERE), ANYWHERE);
+    return sketched(start, ANYWHERE);
+  }
+
+  /** The same with only some planes. */
+  RoomHypothesis sketched(RoomHypothesis start, Predicate<Plane> allowed) {
+    return grown(grown(start, 1, TRIED, allowed), allowed);
+  }
+
+  /** A room with faces added for as long as that pays. */
+  RoomHypothesis grown(RoomHypothesis start) {
+    return grown(start, ANYWHERE);
   }
 
   private RoomHypothesis grown(RoomHypothesis start, Predicate<Plane> allowed) {
@@ -109,12 +119,17 @@ final class RoomSearch {
 
   /** The likeliest room from a start. */
   Outcome run(RoomHypothesis start) {
+    return outcome(improved(start), List.of());
+  }
+
+  /** A start that is grown, and whose faces are then put to the test. */
+  RoomHypothesis improved(RoomHypothesis start) {
     RoomHypothesis room = start;
     int drawn = fit.prior().drawn().size();
     for (int wall = drawn; wall < room.walls().size(); wall++) {
       room = withRelief(room, wall);
     }
-    room = grown(room, ANYWHERE);
+    room = grown(room);
 
     for (int wall = 0, tested = 0, changes = 0; drawn + tested < room.walls().size(); ) {
       RoomHypothesis present = room;
@@ -127,7 +142,7 @@ final class RoomSearch {
               .min(RoomHypothesis.BEST_FIRST)
               .orElseThrow();
       if (changes < MOST_CHANGES && other.score() > room.score() + 0.5) {
-        room = grown(retuned(other), ANYWHERE);
+        room = grown(retuned(other));
 
         tested = 0;
         changes++;
@@ -137,7 +152,7 @@ final class RoomSearch {
         wall += count;
       }
     }
-    return outcome(room, List.of());
+    return room;
   }
 
   /** A room as it is, with the confidences that the rooms met so far give its faces. */
@@ -322,7 +337,7 @@ final class RoomSearch {
    * Whether a room has routes for nearly all paths that look specular, which one with a false face
    * seldom has.
    */
-  private boolean isComplete(RoomHypothesis room) {
+  boolean isComplete(RoomHypothesis room) {
     return IntStream.range(0, room.fits().size())
             .mapToDouble(i -> fit.positions().get(i).unroutedShare(room.fits().get(i)))
             .average()

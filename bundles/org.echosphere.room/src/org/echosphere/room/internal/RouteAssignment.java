@@ -126,11 +126,11 @@ record RouteAssignment(
   }
 
   /**
-   * The direct sound's cone is the array's own error. All paths share it, so no room lessens it.
+   * A few capsules turn all waves alike, as far as the direct sound's cone. No room lessens that.
    */
   private double sharedDeg() {
-    Reflection.Uncertainty direct = position.directPath().direct().uncertainty();
-    return direct == null ? 0 : direct.doaDeg();
+    DirectPath directPath = position.directPath();
+    return directPath.isCoarse() ? requireNonNull(directPath.direct().uncertainty()).doaDeg() : 0;
   }
 
   /** The weight of the room's estimate, by the inverse variances. */

@@ -19,6 +19,9 @@ final class RayConversion {
   /** An octave is given if the band reaches this share of its centre. */
   private static final double PAST_BAND = 0.8;
 
+  /** An array's centre is not known to a third of a millimetre, which no fit can see. */
+  private static final double CENTRE_MS = 0.001;
+
   private final Baseband baseband;
   private final PathModel model;
   private final double offset;
@@ -36,7 +39,8 @@ final class RayConversion {
 
   private Reflection reflection(ConfidenceIntervals.Rated rated, ConfidenceIntervals.Rated first) {
     Ray ray = rated.ray();
-    double time = Math.hypot(rated.time(), rated.equals(first) ? 0 : first.time());
+    double common = Math.hypot(first.time(), CENTRE_MS * baseband.samplesPerMs());
+    double time = Math.hypot(rated.time(), rated.equals(first) ? 0 : common);
     Reflection.Uncertainty uncertainty =
         new Reflection.Uncertainty(
             time / baseband.samplesPerMs(), rated.levelDb(), rated.doaDeg(), rated.dorDeg());

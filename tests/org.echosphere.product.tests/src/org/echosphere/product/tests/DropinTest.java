@@ -20,7 +20,6 @@ import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.echosphere.api.Text;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,16 +158,16 @@ class DropinTest {
     Path source =
         Files.writeString(
             Files.createDirectories(folder.resolve(id)).resolve("Own.java"),
-            Text.format(
-                """
-                package own;
-                import org.echosphere.api.Descriptor;
-                public class Own implements org.echosphere.api.analysis.Smoothing {
-                  public Own() throws Exception { %s }
-                  public Descriptor descriptor() { return Descriptor.of("%s", "Own", "A test", ""); }
-                }\
-                """,
-                statement, id));
+            """
+            package own;
+            import org.echosphere.api.Descriptor;
+            public class Own implements org.echosphere.api.analysis.Smoothing {
+              public Own() throws Exception { STATEMENT }
+              public Descriptor descriptor() { return Descriptor.of("ID", "Own", "A test", ""); }
+            }\
+            """
+                .replace("STATEMENT", statement)
+                .replace("ID", id));
     String api =
         Stream.of("api", "math")
             .map(
@@ -183,14 +182,14 @@ class DropinTest {
             .orElseThrow()
             .run(System.out, System.err, "--release", "21", "-cp", api, source.toString()));
     String component =
-        Text.format(
-            """
-            <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%s" immediate="%s">
-              <implementation class="own.Own"/>
-              <service><provide interface="org.echosphere.api.analysis.Smoothing"/></service>
-            </scr:component>\
-            """,
-            id, immediate);
+        """
+        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="NAME" immediate="AT_ONCE">
+          <implementation class="own.Own"/>
+          <service><provide interface="org.echosphere.api.analysis.Smoothing"/></service>
+        </scr:component>\
+        """
+            .replace("NAME", id)
+            .replace("AT_ONCE", String.valueOf(immediate));
     jar(
         file,
         "Bundle-Version: "

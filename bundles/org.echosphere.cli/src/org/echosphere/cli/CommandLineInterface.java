@@ -146,7 +146,8 @@ public final class CommandLineInterface {
             "tetramic",
             "--speaker",
             "cubelet")
-        | run("analyze", array, "--json") | run("map", array)
+        | run("analyze", array, "--json")
+        | run("map", array)
         | run(
             "simulate",
             Path.of(System.getProperty("echosphere.home"), "examples", "chapel.json").toString(),

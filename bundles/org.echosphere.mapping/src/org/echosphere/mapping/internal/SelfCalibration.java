@@ -20,6 +20,12 @@ final class SelfCalibration {
   /** The common spectrum is that of a filter from this long before a ray to this long after. */
   private static final Range PULSE_MS = new Range(-0.7, 1.5);
 
+  /**
+   * A pulse is expected to ring out this fast. Where much is still unexplained, its last taps would
+   * otherwise take up a near reflection, and every path would get ghosts.
+   */
+  private static final double RINGING_DB_PER_MS = 12;
+
   /** Orders weaker than this share of the whole response are hardly corrected. */
   private static final double ORDER_RIDGE = 0.01;
 
@@ -63,11 +69,31 @@ final class SelfCalibration {
             .toArray();
     IntFunction<Complex> correction =
         f -> Complex.ONE.plus(cross.get(f).times(1 / (power.re(f) + Double.MIN_NORMAL)));
+    // The rows after the bins are the taps' priors. A frame's weight is per frame, and not per bin.
+    double held = Math.sqrt(weights.energy() / (model.spectrum().energy() * bins));
     ComplexMatrix wanted =
         ComplexMatrix.of(
-            bins, 1, (f, k) -> model.spectrum().get(f).times(correction.apply(f)).times(trust[f]));
+            bins + taps,
+            1,
+            (f, k) ->
+                f < bins
+                    ? model.spectrum().get(f).times(correction.apply(f)).times(trust[f])
+                    : Complex.ZERO);
     ComplexMatrix weighted =
-        ComplexMatrix.of(bins, taps, (f, k) -> basis.get(f, k).times(trust[f]));
+        ComplexMatrix.of(
+            bins + taps,
+            taps,
+            (f, k) ->
+                f < bins
+                    ? basis.get(f, k).times(trust[f])
+                    : new Complex(
+                        f - bins == k
+                            ? held
+                                * Math.pow(
+                                    10,
+                                    RINGING_DB_PER_MS * Math.abs(k - before) * spacing / perMs / 20)
+                            : 0,
+                        0));
     ComplexVector spectrum = basis.times(weighted.pseudoInverse(1e-6).times(wanted)).column(0);
     return spectrum.energy() > 0
         ? frames.rebuilt(fit.data(), model.with(spectrum), fit.rays())

@@ -2,28 +2,15 @@ package org.echosphere.math.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleBiFunction;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
 
-/**
- * Which routes exist in a room of flat faces that hide each other (Borish 1984).
- *
- * @param extents one for each of the images' planes
- * @param marginMetres how well the planes are known: a ray that ends this little behind a face may
- *     still be free
- * @param unhindered the probability that nothing else stands between two points
- */
-public record Visibility(
-    ImageSources images,
-    List<Extent> extents,
-    double marginMetres,
-    ToDoubleBiFunction<Vector3, Vector3> unhindered) {
+/** Which routes exist in a room of flat faces that hide each other (Borish 1984). */
+public final class Visibility {
   private static final int MOST_TRACED = 60;
 
   /**
@@ -32,96 +19,166 @@ public record Visibility(
    */
   private static final double NEAR_EDGE = 0.05;
 
+  private final Vector3 source;
+  private final Plane[] walls;
+  private final Extent[] extents;
+  private final double marginMetres;
+  private final ToDoubleBiFunction<Vector3, Vector3> unhindered;
+
+  /** A route, and the probability that it exists. */
+  public record Route(List<Integer> walls, double visibility) {}
+
+  /**
+   * The last leg of a ray that is traced back from the origin.
+   *
+   * @param leftMetres how far it has still to go
+   * @param walls those that it has met, the last one first
+   * @param chance that it has got so far
+   */
+  public record Ray(
+      Vector3 from, Direction heading, double leftMetres, List<Integer> walls, double chance) {
+    /** The point that lies some way beyond its end. */
+    public Vector3 beyondEnd(double metres) {
+      return from.plus(heading.times(leftMetres + metres));
+    }
+  }
+
   /** The routes where there is nothing but these faces. */
   public Visibility(ImageSources images, List<Extent> extents, double marginMetres) {
     this(images, extents, marginMetres, (from, to) -> 1);
   }
 
-  /** A route, and the probability that it exists. */
-  public record Route(List<Integer> walls, double visibility) {}
+  /**
+   * The routes among some faces.
+   *
+   * @param extents one for each of the images' planes
+   * @param marginMetres how well the planes are known: a ray that ends this little behind a face
+   *     may still be free
+   * @param unhindered the probability that nothing else stands between two points
+   */
+  public Visibility(
+      ImageSources images,
+      List<Extent> extents,
+      double marginMetres,
+      ToDoubleBiFunction<Vector3, Vector3> unhindered) {
+    this(
+        images.source(),
+        images.walls().toArray(new Plane[0]),
+        extents.toArray(new Extent[0]),
+        marginMetres,
+        unhindered);
+  }
+
+  private Visibility(
+      Vector3 source,
+      Plane[] walls,
+      Extent[] extents,
+      double marginMetres,
+      ToDoubleBiFunction<Vector3, Vector3> unhindered) {
+    this.source = source;
+    this.walls = walls;
+    this.extents = extents;
+    this.marginMetres = marginMetres;
+    this.unhindered = unhindered;
+  }
+
+  /** The routes among these faces and one more, with another margin, and nothing else. */
+  public Visibility with(Plane wall, Extent extent, double margin) {
+    Plane[] more = Arrays.copyOf(walls, walls.length + 1);
+    Extent[] theirs = Arrays.copyOf(extents, more.length);
+    more[walls.length] = wall;
+    theirs[walls.length] = extent;
+    return new Visibility(source, more, theirs, margin, (from, to) -> 1);
+  }
+
+  /** How far a face reaches. */
+  public Extent extent(int wall) {
+    return extents[wall];
+  }
 
   /**
    * The routes with some bounces up to a count and a length, that are more visible than some least.
    */
   public List<Route> routes(int mostBounces, double longestMetres, double least) {
     List<Route> found = new ArrayList<>();
-    extend(
-        new ArrayList<>(),
-        new ArrayList<>(List.of(images.source())),
-        mostBounces,
-        longestMetres,
-        (route, chain) -> {
-          double visibility = of(route, chain, least);
-          if (visibility > least) {
-            found.add(new Route(List.copyOf(route), visibility));
-          }
-        });
+    Vector3[] chain = new Vector3[mostBounces + 1];
+    chain[0] = source;
+    extend(new int[mostBounces], chain, 0, longestMetres, least, found);
     return found;
   }
 
   private void extend(
-      List<Integer> route,
-      List<Vector3> chain,
-      int mostBounces,
-      double longest,
-      BiConsumer<List<Integer>, List<Vector3>> visit) {
-    for (int i = 0; i < extents.size() && route.size() < mostBounces; i++) {
-      Plane wall = images.walls().get(i);
-      Vector3 image = wall.mirror(chain.getLast());
+      int[] route, Vector3[] chain, int count, double longest, double least, List<Route> found) {
+    for (int i = 0; i < walls.length && count < route.length; i++) {
+      Vector3 image = walls[i].beyond(chain[count]) < 0 ? walls[i].mirror(chain[count]) : null;
       // No path by way of an image is shorter than that image is far, so a branch can end here.
-      if (wall.beyond(chain.getLast()) < 0 && image.length() < longest) {
-        route.add(i);
-        chain.add(image);
-        visit.accept(route, chain);
-        extend(route, chain, mostBounces, longest, visit);
-        route.removeLast();
-        chain.removeLast();
+      if (image != null && image.dot(image) < longest * longest) {
+        route[count] = i;
+        chain[count + 1] = image;
+        double visibility = of(route, chain, count + 1, least);
+        if (visibility > least) {
+          Integer[] met = new Integer[count + 1];
+          Arrays.setAll(met, k -> route[k]);
+          found.add(new Route(List.of(met), visibility));
+        }
+        extend(route, chain, count + 1, longest, least, found);
       }
     }
   }
 
   /** The probability that each bounce of a route lies on its face, and that no face blocks it. */
   public double of(List<Integer> route) {
-    return of(route, images.images(route), 0);
+    return of(route, 0);
   }
 
   /** The same, but any value up to {@code least} may stand for another. */
-  private double of(List<Integer> route, List<Vector3> chain, double least) {
+  public double of(List<Integer> route, double least) {
+    int[] met = new int[route.size()];
+    Vector3[] chain = new Vector3[met.length + 1];
+    chain[0] = source;
+    for (int i = 0; i < met.length; i++) {
+      met[i] = route.get(i);
+      chain[i + 1] = walls[met[i]].mirror(chain[i]);
+    }
+    return of(met, chain, met.length, least);
+  }
+
+  private double of(int[] route, Vector3[] chain, int count, double least) {
     double visibility = 1;
     Vector3 point = Vector3.ZERO;
-    for (int i = route.size(); i > 0 && visibility > least; i--) {
-      Plane wall = images.walls().get(route.get(i - 1));
+    for (int i = count; i > 0 && visibility > least; i--) {
+      Plane wall = walls[route[i - 1]];
       double depth = wall.beyond(point);
-      if (!(wall.beyond(chain.get(i)) > Math.max(0, depth)) || depth > 3 * marginMetres) {
+      if (!(wall.beyond(chain[i]) > Math.max(0, depth)) || depth > 3 * marginMetres) {
         return 0;
       }
       // A bounce on each side of one sheet would be a way through it.
-      if (i < route.size()
+      if (i < count
           && depth > -marginMetres
-          && wall.normal().dot(images.walls().get(route.get(i)).normal()) < -0.9) {
+          && wall.normal().dot(walls[route[i]].normal()) < -0.9) {
         return 0;
       }
-      Vector3 bounce = wall.crossing(point, chain.get(i));
-      visibility *= extents.get(route.get(i - 1)).cover(bounce) * (depth > 0 ? graze(depth) : 1);
-      visibility *= visibility > least ? free(point, bounce) : 0;
+      Vector3 bounce = wall.crossing(point, chain[i]);
+      visibility *= extents[route[i - 1]].cover(bounce) * (depth > 0 ? graze(depth) : 1);
+      visibility = passed(visibility, point, bounce, least);
       point = bounce;
     }
-    return visibility > least ? visibility * free(point, images.source()) : 0;
+    return passed(visibility, point, source, least);
   }
 
-  /** The probability that no face stands between two points. */
-  private double free(Vector3 from, Vector3 to) {
-    double free = 1;
-    for (int i = 0; i < extents.size() && free > 0; i++) {
-      Plane wall = images.walls().get(i);
+  /** What is left of a probability if no face may stand between two points; 0 below some least. */
+  private double passed(double before, Vector3 from, Vector3 to, double least) {
+    double left = before;
+    for (int i = 0; i < walls.length && left > least; i++) {
+      Plane wall = walls[i];
       double here = wall.beyond(from);
       double there = wall.beyond(to);
       if (here * there < 0 && Math.abs(here) > 1e-10 && Math.abs(there) > 1e-10) {
-        double depth = Math.min(Math.abs(here), Math.abs(there));
-        free *= 1 - extents.get(i).cover(wall.crossing(from, to)) * (1 - graze(depth));
+        double cover = extents[i].cover(wall.crossing(from, to));
+        left *= cover > 0 ? 1 - cover * (1 - graze(Math.min(Math.abs(here), Math.abs(there)))) : 1;
       }
     }
-    return free > 0 ? free * unhindered.applyAsDouble(from, to) : 0;
+    return left > least ? left * unhindered.applyAsDouble(from, to) : 0;
   }
 
   /** The probability that a point which seems to lie this far behind a plane is in front of it. */
@@ -130,71 +187,78 @@ public record Visibility(
   }
 
   /**
-   * The routes that a ray of some length could have taken, traced back from the origin. Each tail
-   * of one is among them.
+   * The ways that a ray of some length could have taken, traced back from the origin. Each tail of
+   * one is among them.
    */
-  public List<List<Integer>> traced(
-      Direction doa, double lengthMetres, int mostBounces, double least) {
-    List<List<Integer>> traced = new ArrayList<>();
-    Queue<Ray> open = new PriorityQueue<>(Comparator.comparingDouble(ray -> -ray.chance));
-    open.add(new Ray(Vector3.ZERO, doa, lengthMetres, List.of(), 1));
+  public List<Ray> traced(Direction doa, double lengthMetres, int mostBounces, double least) {
+    List<Ray> traced = new ArrayList<>();
+    Queue<Ray> open = new PriorityQueue<>((one, other) -> Double.compare(other.chance, one.chance));
+    Crossings crossings = new Crossings();
+    open.add(new Ray(Vector3.ZERO, doa, lengthMetres, Arrays.asList(new Integer[0]), 1));
     while (!open.isEmpty() && traced.size() < MOST_TRACED) {
       Ray ray = open.remove();
-      traced.add(ray.met);
-      if (ray.met.size() < mostBounces) {
-        bounce(ray, least, open);
+      traced.add(ray);
+      if (ray.walls.size() < mostBounces) {
+        crossings.bounce(ray, least, open);
       }
     }
     return traced;
   }
 
-  private record Ray(
-      Vector3 from, Direction heading, double left, List<Integer> met, double chance) {}
+  /** The planes that one ray after another crosses, from the nearest on. */
+  private final class Crossings {
+    private final int[] order = new int[walls.length];
+    private final double[] reach = new double[walls.length];
+    private final double[] cover = new double[walls.length];
 
-  /** Adds the ray's reflection from each face that it may reach, from the nearest on. */
-  private void bounce(Ray ray, double least, Queue<Ray> open) {
-    double slack = NEAR_EDGE * ray.left;
-    double[] reach = new double[extents.size()];
-    int[] order = new int[reach.length];
-    int count = 0;
-    int last = ray.met.isEmpty() ? -1 : ray.met.getFirst();
-    for (int i = 0; i < reach.length; i++) {
-      Plane wall = images.walls().get(i);
-      reach[i] = -wall.beyond(ray.from) / wall.normal().dot(ray.heading);
-      if (reach[i] > -slack && reach[i] < ray.left && i != last) {
-        int place = count++;
-        for (; place > 0 && reach[order[place - 1]] > reach[i]; place--) {
-          order[place] = order[place - 1];
+    /** Finds those from some way behind the ray's start to its end, and counts them. */
+    private int find(Ray ray, double slack) {
+      int count = 0;
+      int last = ray.walls.isEmpty() ? -1 : ray.walls.getFirst();
+      for (int i = 0; i < walls.length; i++) {
+        double metres = -walls[i].beyond(ray.from) / walls[i].normal().dot(ray.heading);
+        if (metres > -slack && metres < ray.leftMetres && i != last) {
+          int place = count++;
+          for (; place > 0 && reach[place - 1] > metres; place--) {
+            order[place] = order[place - 1];
+            reach[place] = reach[place - 1];
+          }
+          order[place] = i;
+          reach[place] = metres;
         }
-        order[place] = i;
       }
+      return count;
     }
-    double[] cover = new double[count];
-    double unblocked = ray.chance;
-    for (int next = 0, passed = 0; next < count; next++) {
-      int i = order[next];
-      for (; reach[order[passed]] < reach[i] - slack; passed++) {
-        unblocked *= reach[order[passed]] > 2 * marginMetres ? 1 - cover[passed] : 1;
-      }
-      if (unblocked <= least) {
-        return;
-      }
-      Plane wall = images.walls().get(i);
-      Vector3 point = ray.from.plus(ray.heading.times(reach[i]));
-      cover[next] = extents.get(i).cover(point);
-      if (unblocked * cover[next] > least && wall.normal().dot(ray.heading) > 0) {
-        Integer[] longer = new Integer[ray.met.size() + 1];
-        longer[0] = i;
-        for (int k = 1; k < longer.length; k++) {
-          longer[k] = ray.met.get(k - 1);
+
+    /** Adds the ray's reflection from each face that it may reach. */
+    void bounce(Ray ray, double least, Queue<Ray> open) {
+      double slack = NEAR_EDGE * ray.leftMetres;
+      int count = find(ray, slack);
+      double unblocked = ray.chance;
+      for (int next = 0, passed = 0; next < count; next++) {
+        for (; reach[passed] < reach[next] - slack; passed++) {
+          unblocked *= reach[passed] > 2 * marginMetres ? 1 - cover[passed] : 1;
         }
-        open.add(
-            new Ray(
-                point,
-                wall.mirror(ray.heading),
-                ray.left - reach[i],
-                Arrays.asList(longer),
-                unblocked * cover[next]));
+        if (unblocked <= least) {
+          return;
+        }
+        Plane wall = walls[order[next]];
+        Vector3 point = ray.from.plus(ray.heading.times(reach[next]));
+        cover[next] = extents[order[next]].cover(point);
+        if (unblocked * cover[next] > least && wall.normal().dot(ray.heading) > 0) {
+          Integer[] longer = new Integer[ray.walls.size() + 1];
+          longer[0] = order[next];
+          for (int k = 1; k < longer.length; k++) {
+            longer[k] = ray.walls.get(k - 1);
+          }
+          open.add(
+              new Ray(
+                  point,
+                  wall.mirror(ray.heading),
+                  ray.leftMetres - reach[next],
+                  Arrays.asList(longer),
+                  unblocked * cover[next]));
+        }
       }
     }
   }

@@ -43,7 +43,7 @@ record DataAssociation(ClutterModel clutter) {
                 match.route(),
                 estimate,
                 estimate.model().predict(match.route()),
-                visibility.of(match.route()));
+                visibility.of(match.route(), LEAST_VISIBLE));
         if (logOdds > CLEAR) {
           possible.add(new RouteMatch(match.measured(), match.route(), logOdds));
           held.set(match.measured().index());
@@ -74,7 +74,7 @@ record DataAssociation(ClutterModel clutter) {
     RoomModel model = estimate.model();
     PathObservation seen = measured.seen();
     double length = model.source().length() + seen.extraMetres();
-    List<List<Integer>> routes = traced(seen.doa(), length, visibility);
+    List<List<Integer>> routes = traced(seen.doa(), length, model, visibility);
     boolean retraced = false;
     for (int i = 0; i < routes.size(); i++) {
       List<Integer> route = routes.get(i);
@@ -83,11 +83,11 @@ record DataAssociation(ClutterModel clutter) {
       if (!isNear(errors)) {
         continue;
       }
-      double visible = visibility.of(route);
+      double visible = visibility.of(route, LEAST_VISIBLE);
       if (visible < 0.5 && !retraced && route.size() > 1) {
         // The DOA's error may have put the faces in the wrong order. The image's own ray has none.
         retraced = true;
-        traced(predicted.doa(), length, visibility).stream()
+        traced(predicted.doa(), length, model, visibility).stream()
             .filter(other -> !routes.contains(other))
             .toList()
             .forEach(routes::add);
@@ -138,13 +138,16 @@ record DataAssociation(ClutterModel clutter) {
   }
 
   /** The routes of about some length that a ray could have taken. */
-  private static List<List<Integer>> traced(Direction doa, double metres, Visibility visibility) {
-    List<List<Integer>> routes = visibility.traced(doa, metres, MOST_BOUNCES, LEAST_VISIBLE);
-    routes.removeIf(
-        route ->
-            route.isEmpty()
-                || Math.abs(visibility.images().image(route).length() - metres)
-                    > GATE[PathObservation.LENGTH]);
+  private static List<List<Integer>> traced(
+      Direction doa, double metres, RoomModel model, Visibility visibility) {
+    List<List<Integer>> routes = new ArrayList<>();
+    for (Visibility.Ray ray : visibility.traced(doa, metres, MOST_BOUNCES, LEAST_VISIBLE)) {
+      // Drawn straight, the ray starts at the microphone's image.
+      double length = ray.beyondEnd(-metres).minus(model.source()).length();
+      if (!ray.walls().isEmpty() && Math.abs(length - metres) <= GATE[PathObservation.LENGTH]) {
+        routes.add(ray.walls());
+      }
+    }
     return routes;
   }
 }

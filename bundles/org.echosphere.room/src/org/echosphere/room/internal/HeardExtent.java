@@ -1,9 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
@@ -36,6 +34,17 @@ record HeardExtent(
   /** The odds that a face has a hole or a notch just where a path needs one. */
   private static final double HOLE = 0.02;
 
+  /** Where a path passes the plane: how far past each edge's bounces, and past which the most. */
+  private record Passage(double[] past, int edge) {
+    static Passage of(double[] past) {
+      return new Passage(past, Statistics.argMax(past));
+    }
+
+    double metres() {
+      return past[edge];
+    }
+  }
+
   /** The extent of a plane in a room whose walls are square to a heading. */
   static HeardExtent of(
       Plane plane, Direction heading, List<Vector3> bounces, List<Vector3> passages) {
@@ -61,16 +70,15 @@ record HeardExtent(
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);
     HeardExtent open = new HeardExtent(centre, axes, half, gaps, 0);
     int conflicts = 0;
-    for (double[] past :
-        passages.stream()
-            .map(open::past)
-            .sorted(Comparator.comparingDouble(all -> all[Statistics.argMax(all)]))
-            .toList()) {
-      int edge = Statistics.argMax(past);
-      if (past[edge] < -BLUR_METRES) {
+    Passage[] nearestFirst = new Passage[passages.size()];
+    Arrays.setAll(nearestFirst, i -> Passage.of(open.past(passages.get(i))));
+    Arrays.sort(nearestFirst, (one, other) -> Double.compare(one.metres(), other.metres()));
+    for (Passage passage : nearestFirst) {
+      double[] past = passage.past;
+      if (passage.metres() < -BLUR_METRES) {
         conflicts++;
-      } else if (IntStream.range(0, 4).noneMatch(other -> past[other] >= gaps[other])) {
-        gaps[edge] = Math.min(gaps[edge], Math.max(BLUR_METRES, past[edge]));
+      } else if (past[0] < gaps[0] && past[1] < gaps[1] && past[2] < gaps[2] && past[3] < gaps[3]) {
+        gaps[passage.edge] = Math.min(gaps[passage.edge], Math.max(BLUR_METRES, passage.metres()));
       }
     }
     return new HeardExtent(centre, axes, half, gaps, conflicts);
@@ -95,9 +103,11 @@ record HeardExtent(
 
   @Override
   public double cover(Vector3 point, double whole) {
-    boolean between =
-        Math.abs(along(point, 0)) < halfMetres[0] && Math.abs(along(point, 1)) < halfMetres[1];
-    return between ? 1 : (1 - RoomFaces.OPENING) * (whole + (1 - whole) * cover(point));
+    double first = along(point, 0);
+    double second = along(point, 1);
+    return Math.abs(first) < halfMetres[0] && Math.abs(second) < halfMetres[1]
+        ? 1
+        : (1 - RoomFaces.OPENING) * (whole + (1 - whole) * reaches(first, 0) * reaches(second, 1));
   }
 
   private double along(Vector3 point, int axis) {
@@ -109,14 +119,14 @@ record HeardExtent(
 
   @Override
   public double cover(Vector3 point) {
-    double cover = 1;
-    for (int axis = 0; axis < 2 && cover > 0; axis++) {
-      double along = along(point, axis);
-      int edge = 2 * axis + (along > 0 ? 0 : 1);
-      double past = Math.abs(along) - halfMetres[axis];
-      cover *= past <= 0 ? 1 : past >= gapMetres[edge] ? 0 : between(edge, past) / between(edge, 0);
-    }
-    return cover;
+    return reaches(along(point, 0), 0) * reaches(along(point, 1), 1);
+  }
+
+  /** The probability that a bounded face reaches some way from its centre along an axis. */
+  private double reaches(double along, int axis) {
+    int edge = 2 * axis + (along > 0 ? 0 : 1);
+    double past = Math.abs(along) - halfMetres[axis];
+    return past <= 0 ? 1 : past >= gapMetres[edge] ? 0 : between(edge, past) / between(edge, 0);
   }
 
   /**

@@ -62,39 +62,42 @@ final class NormalEquations {
 
   /** Solves for the first unknowns. Nothing may be added afterwards. */
   NormalEquations swept(int count) {
+    for (int k = 0; k < count; k++) {
+      rows[k][k] += RIDGE;
+    }
+    double[] pivots = new double[last + 1];
+    for (int k = 0; k < count; k++) {
+      sweep(k, pivots);
+    }
     for (int i = 0; i <= last; i++) {
-      for (int j = 0; j < i; j++) {
+      for (int j = 0; j < Math.min(i, count); j++) {
         rows[j][i] = rows[i][j];
       }
-      rows[i][i] += i < count ? RIDGE : 0;
-    }
-    for (int k = 0; k < count; k++) {
-      sweep(k);
     }
     return this;
   }
 
-  private void sweep(int k) {
-    double[] pivots = rows[k];
+  /** Sweeps one unknown in the lower triangle. */
+  private void sweep(int k, double[] pivots) {
+    for (int j = 0; j <= last; j++) {
+      pivots[j] = j < k ? rows[k][j] : rows[j][k];
+    }
     double pivot = pivots[k];
     for (int i = 0; i <= last; i++) {
-      double[] row = rows[i];
-      if (i != k && row[k] != 0) {
-        double factor = row[k] / pivot;
-        for (int j = 0; j < row.length; j++) {
+      if (i != k && pivots[i] != 0) {
+        double factor = pivots[i] / pivot;
+        double[] row = rows[i];
+        for (int j = 0; j <= i; j++) {
           row[j] -= factor * pivots[j];
         }
-        row[k] = factor;
+        rows[Math.max(i, k)][Math.min(i, k)] = factor;
       }
     }
-    for (int j = 0; j <= last; j++) {
-      pivots[j] /= pivot;
-    }
-    pivots[k] = -1 / pivot;
+    rows[k][k] = -1 / pivot;
     logScale += Math.log(2 * Math.PI / pivot) / 2;
   }
 
-  /** An entry of the swept matrix. */
+  /** An entry in a swept unknown's row. */
   double get(int row, int column) {
     return rows[row][column];
   }

@@ -1,6 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.List;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.geometry.Plane;
 
@@ -51,8 +52,11 @@ record PlaneDensity(double logWhole, double logBounded) {
   /** A plane this near passes through the microphone. */
   private static final double TOUCHING_METRES = 0.1;
 
-  /** The odds of a face that is unusually near to an array, or has one behind it. */
+  /** The odds of a face that is unusually near to an array. */
   private static final double SELDOM = 0.005;
+
+  /** Those of one that has an array behind it, as the inner walls of an L-shaped room may. */
+  private static final double BEHIND = 0.035;
 
   /** How much less likely each whole face after the sixth is, and a second one on the same side. */
   private static final double SEVENTH = 0.05;
@@ -131,12 +135,12 @@ record PlaneDensity(double logWhole, double logBounded) {
     double any = 1 / (2 * Math.PI);
     double sum = 0;
     int count = 0;
-    double azimuth = Math.atan2(wall.normal().y(), wall.normal().x());
+    Direction own = wall.normal();
     for (Plane other : earlier) {
       if (!WallPrior.isLying(other)) {
-        double off =
-            Math.IEEEremainder(
-                Math.atan2(other.normal().y(), other.normal().x()) - azimuth, Math.PI / 2);
+        double sine = Math.abs(own.x() * other.normal().y() - own.y() * other.normal().x());
+        double cosine = Math.abs(own.x() * other.normal().x() + own.y() * other.normal().y());
+        double off = Math.atan2(Math.min(sine, cosine), Math.max(sine, cosine));
         sum += (1 - OBLIQUE) * Gaussian.density(off, SPLAY * SPLAY + variance) / 4 + OBLIQUE * any;
         count++;
       }
@@ -166,7 +170,7 @@ record PlaneDensity(double logWhole, double logBounded) {
 
   /** How much rarer a plane is for being near an array, or for having its back to it. */
   private static double clear(double metres, double nearMetres) {
-    return SELDOM + (metres > 0 ? 1 / (1 + Math.pow(nearMetres / metres, 8)) : 0);
+    return metres > 0 ? SELDOM + 1 / (1 + Math.pow(nearMetres / metres, 8)) : BEHIND;
   }
 
   /**

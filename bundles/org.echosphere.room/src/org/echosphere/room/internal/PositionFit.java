@@ -36,6 +36,16 @@ record PositionFit(RoomModel model, List<RouteMatch> matches) {
             .count();
   }
 
+  /** Whether a route of at most some bounces meets a wall. */
+  boolean meets(int wall, int bounces) {
+    for (RouteMatch match : matches) {
+      if (match.route().size() <= bounces && match.route().contains(wall)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Stream<RouteMatch> over(int wall) {
     return matches.stream().filter(match -> match.route().contains(wall));
   }

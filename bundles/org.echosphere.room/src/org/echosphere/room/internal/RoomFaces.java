@@ -46,6 +46,7 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres, 
         Stream.<List<Vector3>>generate(ArrayList::new).limit(count).toList();
     for (PositionFit fit : fits) {
       RoomModel model = fit.model();
+      Plane[] planes = model.walls().toArray(new Plane[0]);
       for (List<Integer> route : fit.routes()) {
         List<Vector3> corners = model.images().corners(route);
         for (int leg = 0; leg <= route.size(); leg++) {
@@ -55,7 +56,7 @@ record RoomFaces(List<FaceExtent> extents, double[] whole, double marginMetres, 
             bounces.get(route.get(leg)).add(to.plus(model.microphone()));
           }
           for (int wall = drawn.size(); wall < count; wall++) {
-            Plane plane = model.walls().get(wall);
+            Plane plane = planes[wall];
             double here = plane.beyond(from);
             double there = plane.beyond(to);
             if (here * there < 0 && Math.min(Math.abs(here), Math.abs(there)) > 3 * margin) {

@@ -10,6 +10,7 @@ import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Extent;
 import org.echosphere.math.geometry.Plane;
+import org.echosphere.math.geometry.Visibility;
 
 /**
  * Weighs a fitted room: its planes and extents by their priors, its paths against clutter, and the
@@ -21,7 +22,9 @@ final class RoomScore {
 
   private static final double CLOSE_METRES = 0.2;
 
-  /** The odds that sound meets a bounded face only by way of others. */
+  /**
+   * The odds that sound meets a bounded face only by way of others, though it faces both arrays.
+   */
   private static final double INDIRECT = 0.05;
 
   private final RoomPosterior posterior;
@@ -44,7 +47,7 @@ final class RoomScore {
       }
       RoomModel model =
           posterior.fits().stream()
-              .filter(fit -> fit.over(index).findAny().isPresent())
+              .filter(fit -> fit.meets(index, Integer.MAX_VALUE))
               .findFirst()
               .orElse(posterior.fits().getFirst())
               .model();
@@ -53,13 +56,15 @@ final class RoomScore {
               model, wall, posterior.tiltVariance(wall), unpassed, posterior.fits().size());
       density = posterior.isCoarse() ? density.expectingFloor(model, wall) : density;
       logWhole[wall] = extent.hasEdge() ? Double.NEGATIVE_INFINITY : density.logWhole();
-      boolean heard =
-          posterior.fits().stream()
-              .anyMatch(fit -> fit.over(index).anyMatch(match -> match.route().size() == 1));
+      boolean heard = posterior.fits().stream().anyMatch(fit -> fit.meets(index, 1));
+      Plane plane = model.walls().get(wall);
+      boolean facesBoth = plane.distanceMetres() > 0 && plane.beyond(model.source()) < 0;
       logBounded[wall] =
-          density.logBounded() + extent.logProbability() + (heard ? 0 : Math.log(INDIRECT));
+          density.logBounded()
+              + extent.logProbability()
+              + (heard || !facesBoth ? 0 : Math.log(INDIRECT));
       if (!extent.hasEdge()) {
-        unpassed.add(model.walls().get(wall));
+        unpassed.add(plane);
       }
     }
   }
@@ -130,12 +135,12 @@ final class RoomScore {
   /** The later of two faces that are one, if there are such. */
   OptionalInt twin() {
     RoomModel model = posterior.fits().getFirst().model();
-    List<Extent> extents = faces().from(model).extents();
+    Visibility visibility = faces().from(model);
     BiPredicate<Integer, Integer> liesOn =
         (wall, other) ->
             isSameFace(
                 model.walls().get(other),
-                faces.extents().get(other).hasEdge() ? extents.get(other) : Extent.WHOLE,
+                faces.extents().get(other).hasEdge() ? visibility.extent(other) : Extent.WHOLE,
                 model.walls().get(wall),
                 faces.extents().get(wall).centre().minus(model.microphone()));
     return IntStream.range(faces.drawn().size(), logWhole.length)

@@ -1,6 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +12,6 @@ import java.util.stream.Stream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
-import org.echosphere.math.geometry.Extent;
-import org.echosphere.math.geometry.ImageSources;
 import org.echosphere.math.geometry.Plane;
 import org.echosphere.math.geometry.Visibility;
 import org.echosphere.room.internal.observed.MeasuredPath;
@@ -54,6 +53,9 @@ final class WallProposals {
   /** A proposal with the best one that is alike from each position, itself included. */
   private record Ranked(Proposal proposal, List<Proposal> seconds, double support) {}
 
+  /** The first walls of a route, and the loudspeaker's image in them. */
+  private record Start(List<Integer> walls, Vector3 image) {}
+
   private WallProposals() {}
 
   /** Starts for some distinct rooms with one more plane, best first. */
@@ -87,23 +89,33 @@ final class WallProposals {
             .mapToObj(i -> all.get(i * all.size() / proposers))
             .flatMap(
                 own ->
-                    distinct(
-                        own.parallelStream().map(proposal -> ranked(proposal, own, whole)).toList(),
-                        Math.max(PER_PROPOSER, 2 * count / proposers))
+                    distinct(ranked(own, whole), Math.max(PER_PROPOSER, 2 * count / proposers))
                         .stream())
             .map(one -> seconded(one, all))
             .toList();
     return distinct(ranked, count).stream().map(one -> start(room, one)).toList();
   }
 
-  private static Ranked ranked(Proposal proposal, List<Proposal> own, List<Plane> whole) {
-    double support = proposal.weight;
-    for (Proposal other : own) {
-      if (isAlike(proposal.wall, other.wall)
-          && other.seed.measured().index() != proposal.seed.measured().index()) {
-        support += other.weight / 2;
+  private static List<Ranked> ranked(List<Proposal> own, List<Plane> whole) {
+    Proposal[] sorted = own.toArray(new Proposal[0]);
+    Arrays.sort(sorted, Comparator.comparingDouble(proposal -> proposal.wall.distanceMetres()));
+    double[] support = Arrays.stream(sorted).mapToDouble(Proposal::weight).toArray();
+    for (int i = 0; i < sorted.length; i++) {
+      for (int j = i + 1; j < sorted.length && isAsFar(sorted[i].wall, sorted[j].wall); j++) {
+        if (sorted[i].wall.normal().dot(sorted[j].wall.normal()) > ALIKE
+            && sorted[i].seed.measured().index() != sorted[j].seed.measured().index()) {
+          support[i] += sorted[j].weight / 2;
+          support[j] += sorted[i].weight / 2;
+        }
       }
     }
+    return IntStream.range(0, sorted.length)
+        .parallel()
+        .mapToObj(i -> ranked(sorted[i], support[i], whole))
+        .toList();
+  }
+
+  private static Ranked ranked(Proposal proposal, double support, List<Plane> whole) {
     PlaneDensity density =
         PlaneDensity.of(
             proposal.model,
@@ -163,9 +175,12 @@ final class WallProposals {
   }
 
   static boolean isAlike(Plane one, Plane other) {
-    return one.normal().dot(other.normal()) > ALIKE
-        && Math.abs(one.distanceMetres() - other.distanceMetres())
-            < Math.max(0.06, ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres()));
+    return one.normal().dot(other.normal()) > ALIKE && isAsFar(one, other);
+  }
+
+  private static boolean isAsFar(Plane one, Plane other) {
+    return Math.abs(one.distanceMetres() - other.distanceMetres())
+        < Math.max(0.06, ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres()));
   }
 
   private static List<Proposal> proposals(
@@ -174,20 +189,21 @@ final class WallProposals {
     local.matches().forEach(match -> explained.set(match.measured().index()));
     RoomModel model = local.model();
     Visibility visibility = faces.from(model);
-    List<List<Integer>> starts = starts(model, bounces - 1);
+    List<Start> starts = starts(model, bounces - 1);
     return position.clutter().all().parallelStream()
         .filter(measured -> !explained.get(measured.index()))
         .<Proposal>mapMulti(
             (measured, all) -> {
               PathObservation seen = measured.seen();
-              for (List<Integer> after :
+              for (Visibility.Ray after :
                   visibility.traced(
                       seen.doa(),
                       model.source().length() + seen.extraMetres(),
                       bounces - 1,
                       RoomFaces.OPENING / 2)) {
                 for (int i = 0;
-                    i < starts.size() && starts.get(i).size() + after.size() < bounces;
+                    i < starts.size()
+                        && starts.get(i).walls.size() + after.walls().size() < bounces;
                     i++) {
                   propose(number, model, visibility, measured, starts.get(i), after).ifPresent(all);
                 }
@@ -197,14 +213,15 @@ final class WallProposals {
   }
 
   /** The routes that may come before an unknown face, up to some bounces, shortest first. */
-  private static List<List<Integer>> starts(RoomModel model, int bounces) {
-    List<List<Integer>> starts = new ArrayList<>(List.of(List.of()));
-    for (int i = 0; i < starts.size() && starts.get(i).size() < bounces; i++) {
-      List<Integer> start = starts.get(i);
-      Vector3 image = model.image(start);
+  private static List<Start> starts(RoomModel model, int bounces) {
+    List<Start> starts = new ArrayList<>(List.of(new Start(List.of(), model.source())));
+    for (int i = 0; i < starts.size() && starts.get(i).walls.size() < bounces; i++) {
+      Start start = starts.get(i);
       for (int wall = 0; wall < model.walls().size(); wall++) {
-        if (model.walls().get(wall).beyond(image) < 0) {
-          starts.add(Stream.concat(start.stream(), Stream.of(wall)).toList());
+        if (model.walls().get(wall).beyond(start.image) < 0) {
+          List<Integer> longer = new ArrayList<>(start.walls);
+          longer.add(wall);
+          starts.add(new Start(longer, model.walls().get(wall).mirror(start.image)));
         }
       }
     }
@@ -217,46 +234,44 @@ final class WallProposals {
       RoomModel model,
       Visibility visibility,
       MeasuredPath measured,
-      List<Integer> before,
-      List<Integer> after) {
+      Start before,
+      Visibility.Ray after) {
     PathObservation seen = measured.seen();
-    Vector3 image = seen.doa().times(model.source().length() + seen.extraMetres());
-    for (int wall : after.reversed()) {
-      image = model.walls().get(wall).mirror(image);
-    }
-    Vector3 mirrored = model.image(before);
-    if (image.minus(mirrored).length() == 0) {
+    Vector3 image = after.beyondEnd(0);
+    if (image.equals(before.image)) {
       return Optional.empty();
     }
-    Plane wall = Plane.bisecting(mirrored, image);
-    List<Integer> route = new ArrayList<>(before);
-    route.add(model.walls().size());
-    route.addAll(after);
-    List<Plane> walls = new ArrayList<>(model.walls());
-    walls.add(wall);
-    ImageSources images = new ImageSources(model.source(), walls);
+    Plane wall = Plane.bisecting(before.image, image);
     Direction dor = seen.dor();
-    if (dor != null && dor.dot(images.departure(route, seen.doa())) < DOR) {
+    if (dor != null
+        && dor.dot(model.images().departure(before.walls, wall.mirror(after.heading()))) < DOR) {
       return Optional.empty();
     }
-    Vector3 bounce = images.corners(route).get(before.size() + 1);
-    List<Extent> extents = new ArrayList<>(visibility.extents());
-    extents.add(point -> point.minus(bounce).length() < SEED_METRES ? 1 : 0);
-    double visible = new Visibility(images, extents, ALIKE_SHARE * image.length() / 2).of(route);
-    if (visible < RoomFaces.OPENING / 2
-        || IntStream.range(0, model.walls().size())
-            .anyMatch(
-                known ->
-                    RoomScore.isSameFace(
-                        model.walls().get(known), visibility.extents().get(known), wall, bounce))) {
+    List<Integer> route = new ArrayList<>(before.walls);
+    route.add(model.walls().size());
+    route.addAll(after.walls());
+    Vector3 bounce = wall.crossing(after.from(), image);
+    double visible =
+        visibility
+            .with(
+                wall,
+                point -> point.minus(bounce).length() < SEED_METRES ? 1 : 0,
+                ALIKE_SHARE * image.length() / 2)
+            .of(route, RoomFaces.OPENING / 2);
+    if (visible == 0) {
       return Optional.empty();
+    }
+    for (int known = 0; known < model.walls().size(); known++) {
+      if (RoomScore.isSameFace(model.walls().get(known), visibility.extent(known), wall, bounce)) {
+        return Optional.empty();
+      }
     }
     RoomModel extended = model.with(wall);
     return Optional.of(
         new Proposal(
             position,
             extended,
-            extended.fromOrigin(walls.size() - 1),
+            extended.fromOrigin(model.walls().size()),
             new RouteMatch(measured, route, 0),
             weight(seen, extended.predict(route), route.size()) * Math.pow(visible, 0.1)));
   }

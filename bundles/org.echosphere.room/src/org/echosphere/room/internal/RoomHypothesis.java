@@ -37,6 +37,13 @@ record RoomHypothesis(RoomPosterior posterior, RoomFaces faces, double score) {
     return fits().stream().mapToLong(local -> local.over(wall).count()).sum();
   }
 
+  /** Whether it has a face that another room lacks. */
+  boolean hasFaceBeyond(RoomHypothesis other) {
+    return walls().stream()
+        .anyMatch(
+            wall -> other.walls().stream().noneMatch(known -> WallProposals.isAlike(wall, known)));
+  }
+
   int matches() {
     return fits().stream().mapToInt(local -> local.matches().size()).sum();
   }

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.echosphere.math.geometry.Plane;
 
 /**
- * Searches again where one position without DORs leaves many paths unrouted. A greedy search then
- * often ends in a room whose first faces are false, such as a desk for the floor, or lacks a face
- * that pays only together with another.
+ * Searches again where one position leaves many paths unrouted. A greedy search then often ends in
+ * a room whose first faces are false, such as a desk for the floor, or lacks a face that pays only
+ * together with another.
  */
 record RoomRestarts(RoomSearch search) {
   /** The sine of the tilt within which a face is level or plumb. */
@@ -20,7 +20,7 @@ record RoomRestarts(RoomSearch search) {
   /** The likeliest room from a sketch, or from the other starts. */
   RoomSearch.Outcome run(RoomHypothesis sketch) {
     RoomHypothesis room = search.improved(sketch);
-    if (search.fit().isAmbiguous() && !search.isComplete(room)) {
+    if (!search.isComplete(room)) {
       room = better(room, plumbFirst());
       room = better(room, ahead(room));
     }
@@ -47,12 +47,7 @@ record RoomRestarts(RoomSearch search) {
 
   /** The better of a finished room and what a start leads to, if that has a face of its own. */
   private RoomHypothesis better(RoomHypothesis room, RoomHypothesis start) {
-    boolean known =
-        start.walls().stream()
-            .allMatch(
-                wall ->
-                    room.walls().stream().anyMatch(other -> WallProposals.isAlike(wall, other)));
-    return Stream.of(room, known ? start : search.improved(start))
+    return Stream.of(room, start.hasFaceBeyond(room) ? search.improved(start) : start)
         .min(RoomHypothesis.BEST_FIRST)
         .orElseThrow();
   }

@@ -143,11 +143,9 @@ final class RoomSearch {
               .orElseThrow();
       if (changes < MOST_CHANGES && other.score() > room.score() + 0.5) {
         room = grown(retuned(other));
-
         tested = 0;
         changes++;
       } else {
-
         tested += count;
         wall += count;
       }
@@ -180,9 +178,9 @@ final class RoomSearch {
             .filter(index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > 0.8)
             .boxed()
             .toList();
-    // Several positions would not all hear a false face.
+    // Several positions would not all hear a false face, nor would the DORs all agree with one.
     boolean settled =
-        (room.fits().size() > 1 || isComplete(room))
+        (room.fits().size() > 1 || !fit.isAmbiguous() && isComplete(room))
             && room.score() > bare.score() + SURELY * unit(room);
     Stream<RoomHypothesis> replaced =
         settled
@@ -197,6 +195,11 @@ final class RoomSearch {
                         index ->
                             room.walls().get(index).distanceMetres() > PlaneDensity.NEAR_METRES));
     return (reopens ? Stream.concat(replaced, Stream.of(reopened(room, parallel))) : replaced)
+        .map(
+            other ->
+                other.hasFaceBeyond(room) && other.score() > room.score() - SURELY / 2 * unit(room)
+                    ? pruned(other)
+                    : other)
         .min(RoomHypothesis.BEST_FIRST)
         .orElseThrow();
   }
@@ -213,6 +216,19 @@ final class RoomSearch {
             ModelError.first(fit.positions()));
     Predicate<Plane> shell = plane -> plane.distanceMetres() > PlaneDensity.NEAR_METRES;
     return regrown(regrown(grown(opened, 1, TRIED, shell), shell), ANYWHERE);
+  }
+
+  /** A close rival at its best: without the faces that only made up for its new one. */
+  private RoomHypothesis pruned(RoomHypothesis start) {
+    RoomHypothesis room = start;
+    for (int wall = room.walls().size() - 1; wall >= fit.prior().drawn().size(); wall--) {
+      int gone = wall;
+      if (wall < room.walls().size()) {
+        RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == gone));
+        room = bare.score() > room.score() ? bare : room;
+      }
+    }
+    return retuned(room);
   }
 
   private RoomHypothesis regrown(RoomHypothesis start, Predicate<Plane> allowed) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
+import org.echosphere.math.Statistics;
 import org.echosphere.room.internal.observed.DirectPath;
 import org.echosphere.room.internal.observed.PathObservation;
 
@@ -30,6 +31,13 @@ record RouteAssignment(
    */
   private static final double LIKELY_BOUNDED = 0.9;
 
+  /**
+   * The weaker a path, the less its route tells, and the more places offer it one by chance. So its
+   * odds times its share of the direct sound's energy must reach this many times the share of paths
+   * that the room leaves unrouted.
+   */
+  private static final double WORTH_NAMING = 1.5;
+
   /** The paths with their kinds, and their routes as indices into the reported walls. */
   List<Reflection> judged(PositionFit local, List<Integer> reported) {
     double unrouted = position.unroutedShare(local);
@@ -43,7 +51,7 @@ record RouteAssignment(
     }
     for (RouteMatch match : local.matches()) {
       int index = match.measured().index();
-      judged.set(index, withRoute(judged.get(index), match, reported));
+      judged.set(index, withRoute(judged.get(index), match, reported, unrouted));
     }
     return judged.stream().sorted(Comparator.comparingDouble(Reflection::delayMs)).toList();
   }
@@ -55,7 +63,8 @@ record RouteAssignment(
   }
 
   /** A path is specular if its route is real, and may be so on its own evidence if not. */
-  private Reflection withRoute(Reflection path, RouteMatch match, List<Integer> reported) {
+  private Reflection withRoute(
+      Reflection path, RouteMatch match, List<Integer> reported, double unroutedShare) {
     double walls =
         match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
     // A bounded face is taken to reach its paths' bounces, so each of those has vouched for itself.
@@ -73,7 +82,12 @@ record RouteAssignment(
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
     double least = match.route().stream().allMatch(faces::isWhole) ? LIKELY : LIKELY_BOUNDED;
-    return reported.containsAll(match.route()) && routed * match.share() >= least
+    double sure = routed * match.share();
+    double energy =
+        Statistics.powerRatio(path.levelDb() - position.directPath().direct().levelDb());
+    return reported.containsAll(match.route())
+            && sure >= least
+            && sure * energy >= WORTH_NAMING * unroutedShare * (1 - sure)
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.echosphere.api.room.Wall;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 
@@ -13,8 +14,9 @@ import org.echosphere.math.geometry.Plane;
  * A wall's confidence: the probability of the room that has it, against the likeliest room that
  * lacks it.
  *
- * <p>Several positions see a wall with a relief at slightly different places. A room with such a
- * reading does not speak against the wall, but widens its uncertainty.
+ * <p>Several positions see a wall with a relief at slightly different places, and few or coarse
+ * directions place a wall loosely. A room with such a reading does not speak against the wall, but
+ * widens its uncertainty.
  *
  * @param spread how far the likeliest other reading lies from the wall, as deviations
  */
@@ -41,7 +43,10 @@ record WallConfidence(double probability, Wall.Uncertainty spread) {
         rival ->
             Math.exp(
                 Math.min(100, (rival.score - room.score()) / RoomSearch.unit(room.paths(wall))));
-    Wall.Uncertainty tolerated = room.fits().size() > 1 ? READING : SAME;
+    double looseDeg =
+        Math.toDegrees(Gaussian.CONE_95 * Math.sqrt(2 * room.posterior().tiltVariance(wall)));
+    Wall.Uncertainty tolerated =
+        room.fits().size() > 1 || looseDeg > SAME.normalDeg() ? READING : SAME;
     double against =
         rivals.stream()
             .filter(rival -> near.apply(rival, tolerated).isEmpty())

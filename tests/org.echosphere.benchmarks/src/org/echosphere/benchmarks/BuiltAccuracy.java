@@ -25,7 +25,7 @@ import org.echosphere.testdata.BuiltRoom;
  * Prints the figures of rooms that are not convex: the shared ones, and held-out simulated ones.
  */
 public final class BuiltAccuracy {
-  private static final int FIRST_SEED = 5000;
+  private static final int FIRST_SEED = 7000;
   private static final int ROOMS = 20;
 
   private BuiltAccuracy() {}

@@ -12,13 +12,19 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.Simulator;
+import org.echosphere.contracts.BuiltRooms;
+import org.echosphere.contracts.Claims;
 import org.echosphere.contracts.RouteScore;
 import org.echosphere.math.Vector3;
 import org.echosphere.testdata.BuiltRoom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The map in rooms that are not convex, simulated by an independent model or measured. */
 class BuiltRoomsTest {
@@ -39,6 +45,25 @@ class BuiltRoomsTest {
             && all.givenSurfaces().share() >= 0.95
             && all.volumes().good() == all.volumes().of(),
         all.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5009, a reflection 2 ms behind the direct sound is no part of the pulse",
+    "453, the inner wall of an L is told from its image",
+    "423, scatter in a theatre does not hide the loudspeaker"
+  })
+  void seededRoomsThatMisleadGetFewWrongRoutes(int seed, String hazard) {
+    BuiltRooms.Room room = BuiltRooms.of(seed);
+    Simulator.Simulation simulation = ENGINE.simulate(room.scene(), Progress.NONE);
+    RouteScore score =
+        RouteScore.of(
+            ENGINE.open(simulation.measurement()).map(Settings.NONE, Progress.NONE),
+            room.truth(simulation),
+            new Claims.Tolerance(0.3, 5));
+    assertTrue(
+        score.dueSurfaces().share() > 0.4 && score.givenRoutes().share() > 0.8,
+        hazard + ": " + score);
   }
 
   @Test

@@ -106,7 +106,9 @@ record DistanceSearch(
                     Math.abs(stated.distance().metres() - other.distanceMetres())
                         > Math.min(least, AGREE * other.distanceMetres() / 2)
                             + first.position.prior().doubtMetres())
-            .max(Comparator.comparingDouble(DistanceSearch::score));
+            .max(Comparator.comparingDouble(DistanceSearch::score))
+            // A sketch may have gone astray, and a stated distance is seldom wrong.
+            .filter(other -> delayed || other.finishedScore() > first.finishedScore() + CLEARLY);
     if (better.isPresent()) {
       return Optional.of(
           stated.distance().isFrom(DistanceOrigin.OPTION)
@@ -178,6 +180,10 @@ record DistanceSearch(
         .size();
   }
 
+  private double finishedScore() {
+    return new RoomRestarts(search).run(room).room().score();
+  }
+
   private double score() {
     return room.score();
   }
@@ -239,11 +245,14 @@ record DistanceSearch(
 
   /** Whether the first arrival seems to be a reflection, so that this room is false. */
   boolean isHidden() {
-
-    return HiddenLoudspeaker.isShown(
-        room.model().source(),
-        position.clutter().all(),
-        room.walls().stream().filter(wall -> !WallPrior.isLying(wall)).map(Plane::normal).toList());
+    return !position.directPath().isStraight()
+        && HiddenLoudspeaker.isShown(
+            room.model().source(),
+            position.clutter().all(),
+            room.walls().stream()
+                .filter(wall -> !WallPrior.isLying(wall))
+                .map(Plane::normal)
+                .toList());
   }
 
   private double distanceMetres() {

@@ -29,6 +29,7 @@ public record DirectPath(
   public static final double USUAL_METRES = 2.5;
 
   private static final double COARSE_DEG = 4;
+  private static final double STRAIGHT_DEG = 4;
   private static final Range PLAUSIBLE_METRES = new Range(0.3, 30);
 
   /** The direct path with the stated distance, or else the direct sound's delay for it. */
@@ -121,7 +122,7 @@ public record DirectPath(
     }
     Direction expected = direct.doa().opposite();
     double yaw =
-        leaving.angleDeg(expected) > 4
+        leaving.angleDeg(expected) > STRAIGHT_DEG
             ? Math.IEEEremainder(expected.azimuthDeg() - leaving.azimuthDeg(), 360)
             : 0;
     Rotation turn = Rotation.fromYawPitchRoll(yaw, 0, 0);
@@ -147,6 +148,12 @@ public record DirectPath(
   /** Whether the paths' DORs can be used. */
   public boolean hasDor() {
     return turn != null;
+  }
+
+  /** Whether it leaves and arrives along one line, in the arrays' axes as they are stated. */
+  public boolean isStraight() {
+    Direction leaving = direct.dor();
+    return leaving != null && leaving.angleDeg(direct.doa().opposite()) <= STRAIGHT_DEG;
   }
 
   /** Whether even its own direction is uncertain by degrees, as with four capsules. */

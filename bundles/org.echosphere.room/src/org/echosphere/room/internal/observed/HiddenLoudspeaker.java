@@ -2,6 +2,7 @@ package org.echosphere.room.internal.observed;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.math.Direction;
@@ -27,8 +28,10 @@ public final class HiddenLoudspeaker {
   /** Two images agree within this share of their distance. */
   private static final double ALIKE = 0.055;
 
-  /** A wall mirrors at least this many pairs. */
-  private static final int LEAST_PAIRS = 3;
+  /** A wall mirrors at least this many pairs, of which one that is as deep counts as several. */
+  private static final int LEAST_PAIRS = 7;
+
+  private static final int AS_DEEP = 4;
 
   private record Pair(Plane plane, Vector3 far) {}
 
@@ -66,18 +69,23 @@ public final class HiddenLoudspeaker {
         .anyMatch(
             pairs ->
                 pairs.stream()
-                    .anyMatch(pair -> isAsDeep(pair, first) && alike(pair, pairs) >= LEAST_PAIRS));
+                    .anyMatch(
+                        pair ->
+                            isAsDeep(pair, first) && support(pair, pairs, first) >= LEAST_PAIRS));
   }
 
-  private static long alike(Pair pair, List<Pair> pairs) {
+  private static int support(Pair pair, List<Pair> pairs, Vector3 first) {
     return pairs.stream()
         .filter(
             other ->
                 Math.abs(other.plane.distanceMetres() - pair.plane.distanceMetres())
                     < ALIKE * other.far.length() / 2)
-        .map(Pair::far)
-        .distinct()
-        .count();
+        .collect(
+            Collectors.toMap(Pair::far, other -> isAsDeep(other, first) ? AS_DEEP : 1, Math::max))
+        .values()
+        .stream()
+        .mapToInt(Integer::intValue)
+        .sum();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.echosphere.mapping.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Peaks;
@@ -108,6 +109,16 @@ record PathModel(
     ComplexVector treble =
         ComplexVector.of(bins(), f -> spectrum.get(f).times(Statistics.ramp(2 * place(f))));
     return Math.clamp(peakNear(treble, peak), peak - 1, peak);
+  }
+
+  /**
+   * The share of the common pulse's energy that comes more than some samples after a ray's time.
+   */
+  double shareAfter(double samples) {
+    return IntStream.range((int) samples + 1, bins() / 2)
+            .mapToDouble(time -> delay(time, 0).dot(spectrum).power())
+            .sum()
+        / (bins() * spectrum.energy());
   }
 
   private double peakNear(ComplexVector pulse, double start) {

@@ -21,10 +21,12 @@ final class SelfCalibration {
   private static final Range PULSE_MS = new Range(-0.7, 1.5);
 
   /**
-   * A pulse is expected to ring out this fast. Where much is still unexplained, its last taps would
-   * otherwise take up a near reflection, and every path would get ghosts.
+   * A pulse with more than this share of its energy after this time has taken up a near reflection,
+   * and would give every path ghosts. It is learnt again, half as long.
    */
-  private static final double RINGING_DB_PER_MS = 12;
+  private static final double MOST_LATE = 0.15;
+
+  private static final double LATE_MS = 1;
 
   /** Orders weaker than this share of the whole response are hardly corrected. */
   private static final double ORDER_RIDGE = 0.01;
@@ -47,16 +49,38 @@ final class SelfCalibration {
     int bins = model.bins();
     ComplexVector cross = new ComplexVector(bins);
     ComplexVector power = new ComplexVector(bins);
-    ComplexVector weights = frames.baseband().weights();
     for (Evidence frame : evidence) {
       cross.add(frame.weight, frame.model.correlate(frame.residual));
       power.add(frame.weight, frame.model.correlate(frame.model));
     }
+    ComplexVector spectrum = pulse(frames.baseband(), model, cross, power, PULSE_MS.high());
+    if (model.with(spectrum).shareAfter(LATE_MS * frames.baseband().samplesPerMs()) > MOST_LATE) {
+      spectrum = pulse(frames.baseband(), model, cross, power, PULSE_MS.high() / 2);
+    }
+    return spectrum.energy() > 0
+        ? frames.rebuilt(fit.data(), model.with(spectrum), fit.rays())
+        : fit;
+  }
+
+  /**
+   * The spectrum of the filter up to some time that comes nearest to the corrected one.
+   *
+   * @param cross the rays' product with the residual, by frequency
+   * @param power their product with themselves
+   */
+  private static ComplexVector pulse(
+      Baseband baseband,
+      PathModel model,
+      ComplexVector cross,
+      ComplexVector power,
+      double untilMs) {
+    int bins = model.bins();
+    ComplexVector weights = baseband.weights();
     // Taps closer than a sample, so that the filter need not be periodic over the band.
     double spacing = 0.85;
-    double perMs = frames.baseband().samplesPerMs();
+    double perMs = baseband.samplesPerMs();
     int before = (int) Math.ceil(-PULSE_MS.low() * perMs / spacing);
-    int taps = before + (int) Math.ceil(PULSE_MS.high() * perMs / spacing) + 1;
+    int taps = before + (int) Math.ceil(untilMs * perMs / spacing) + 1;
     ComplexMatrix basis =
         ComplexMatrix.of(
             bins,
@@ -69,35 +93,12 @@ final class SelfCalibration {
             .toArray();
     IntFunction<Complex> correction =
         f -> Complex.ONE.plus(cross.get(f).times(1 / (power.re(f) + Double.MIN_NORMAL)));
-    // The rows after the bins are the taps' priors. A frame's weight is per frame, and not per bin.
-    double held = Math.sqrt(weights.energy() / (model.spectrum().energy() * bins));
     ComplexMatrix wanted =
         ComplexMatrix.of(
-            bins + taps,
-            1,
-            (f, k) ->
-                f < bins
-                    ? model.spectrum().get(f).times(correction.apply(f)).times(trust[f])
-                    : Complex.ZERO);
+            bins, 1, (f, k) -> model.spectrum().get(f).times(correction.apply(f)).times(trust[f]));
     ComplexMatrix weighted =
-        ComplexMatrix.of(
-            bins + taps,
-            taps,
-            (f, k) ->
-                f < bins
-                    ? basis.get(f, k).times(trust[f])
-                    : new Complex(
-                        f - bins == k
-                            ? held
-                                * Math.pow(
-                                    10,
-                                    RINGING_DB_PER_MS * Math.abs(k - before) * spacing / perMs / 20)
-                            : 0,
-                        0));
-    ComplexVector spectrum = basis.times(weighted.pseudoInverse(1e-6).times(wanted)).column(0);
-    return spectrum.energy() > 0
-        ? frames.rebuilt(fit.data(), model.with(spectrum), fit.rays())
-        : fit;
+        ComplexMatrix.of(bins, taps, (f, k) -> basis.get(f, k).times(trust[f]));
+    return basis.times(weighted.pseudoInverse(1e-6).times(wanted)).column(0);
   }
 
   /** The fit with corrections to the elements' gains. */

@@ -182,6 +182,16 @@ final class SurveyFit {
     Map<Integer, ArrayPosition> guesses = new TreeMap<>();
     stated.forEach(
         (index, directPath) -> guesses.put(index, firstGuess(heard.get(index), directPath)));
+    Map<Integer, SourceLocation> located = agreeing(new TreeMap<>(guesses));
+    // The room of those that belong tells best what is wrong with the others.
+    List<Integer> others = guesses.keySet().stream().filter(leftOut::containsKey).toList();
+    located.values().stream()
+        .findFirst()
+        .ifPresent(any -> leftOut.putAll(outliers(located(guesses, others, any.room()))));
+    return located;
+  }
+
+  private Map<Integer, SourceLocation> agreeing(Map<Integer, ArrayPosition> guesses) {
     while (!guesses.isEmpty()) {
       List<Integer> indices = List.copyOf(guesses.keySet());
       int count = Math.min(SKETCHERS, indices.size());

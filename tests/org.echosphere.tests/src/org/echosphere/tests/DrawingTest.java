@@ -33,6 +33,7 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Scene;
+import org.echosphere.api.room.Wall;
 import org.echosphere.contracts.DrawingScore;
 import org.echosphere.contracts.ObjText;
 import org.echosphere.contracts.RouteScore;
@@ -215,8 +216,16 @@ class DrawingTest {
                 Study.of(Scene.PAPER, Settings.NONE).withPinned(List.of(new Study.Pinned("", map))),
                 folder));
     ReflectionMap read = (ReflectionMap) DOCUMENTS.readStudy(file).pinned().getFirst().result();
-    assertEquals(map.summary(), read.summary());
+    assertEquals(inTheDrawing(map), inTheDrawing(read));
+    assertEquals(
+        map.walls().stream().map(Wall::name).toList(),
+        read.walls().stream().map(Wall::name).toList());
     assertArrayEquals(perimeters(map), perimeters(read), 0.02);
+  }
+
+  /** The summary without its last sentence, whose percentages a file's rounding can tip. */
+  private static List<String> inTheDrawing(ReflectionMap map) {
+    return map.summary().subList(0, map.summary().size() - 1);
   }
 
   private static double[] perimeters(ReflectionMap map) {

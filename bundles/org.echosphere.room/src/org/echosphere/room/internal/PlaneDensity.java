@@ -3,6 +3,7 @@ package org.echosphere.room.internal;
 import java.util.List;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
+import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 
 /**
@@ -52,11 +53,11 @@ record PlaneDensity(double logWhole, double logBounded) {
   /** A plane this near passes through the microphone. */
   private static final double TOUCHING_METRES = 0.1;
 
-  /** The odds of a face that is unusually near to an array. */
+  /** The odds of a face that is unusually near to an array, or has one behind it. */
   private static final double SELDOM = 0.005;
 
-  /** Those of one that has an array behind it, as the inner walls of an L-shaped room may. */
-  private static final double BEHIND = 0.035;
+  /** Those of an upright one with an array behind it, as in an L-shaped room. */
+  private static final double ROUND_A_CORNER = 0.035;
 
   /** How much less likely each whole face after the sixth is, and a second one on the same side. */
   private static final double SEVENTH = 0.05;
@@ -116,9 +117,11 @@ record PlaneDensity(double logWhole, double logBounded) {
     double bounded =
         sum(BOUNDED, density)
             * (table ? 1 : FIRST_BOUNDED + FURTHER_BOUNDED * (index - wholeBefore.size()))
-            * clear(
-                Math.min(wall.distanceMetres(), -wall.beyond(model.source())),
-                table ? DESK_METRES : NEAR_METRES);
+            * (isRoundACorner(wall, model.source())
+                ? ROUND_A_CORNER
+                : clear(
+                    Math.min(wall.distanceMetres(), -wall.beyond(model.source())),
+                    table ? DESK_METRES : NEAR_METRES));
     // A bounded face can stay clear of the positions that do not hear it, so each position is one
     // more chance for a false one.
     return new PlaneDensity(
@@ -170,7 +173,7 @@ record PlaneDensity(double logWhole, double logBounded) {
 
   /** How much rarer a plane is for being near an array, or for having its back to it. */
   private static double clear(double metres, double nearMetres) {
-    return metres > 0 ? SELDOM + 1 / (1 + Math.pow(nearMetres / metres, 8)) : BEHIND;
+    return SELDOM + (metres > 0 ? 1 / (1 + Math.pow(nearMetres / metres, 8)) : 0);
   }
 
   /**
@@ -181,6 +184,11 @@ record PlaneDensity(double logWhole, double logBounded) {
     List<Plane> others = walls.stream().filter(other -> !other.equals(wall)).toList();
     return Math.abs(wall.normal().z()) > Math.cos(3 * SPLAY)
         || heading(others, wall, 0) > 1 / (4 * Math.PI);
+  }
+
+  /** Whether a plane is upright, and has the microphone or the loudspeaker behind it. */
+  static boolean isRoundACorner(Plane wall, Vector3 source) {
+    return !WallPrior.isLying(wall) && (wall.distanceMetres() < 0 || wall.beyond(source) > 0);
   }
 
   private static boolean isBelow(Plane wall) {

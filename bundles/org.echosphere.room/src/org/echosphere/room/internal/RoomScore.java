@@ -22,9 +22,7 @@ final class RoomScore {
 
   private static final double CLOSE_METRES = 0.2;
 
-  /**
-   * The odds that sound meets a bounded face only by way of others, though it faces both arrays.
-   */
+  /** The odds that sound meets a bounded face only by way of others, unless it must. */
   private static final double INDIRECT = 0.05;
 
   private final RoomPosterior posterior;
@@ -58,11 +56,12 @@ final class RoomScore {
       logWhole[wall] = extent.hasEdge() ? Double.NEGATIVE_INFINITY : density.logWhole();
       boolean heard = posterior.fits().stream().anyMatch(fit -> fit.meets(index, 1));
       Plane plane = model.walls().get(wall);
-      boolean facesBoth = plane.distanceMetres() > 0 && plane.beyond(model.source()) < 0;
       logBounded[wall] =
           density.logBounded()
               + extent.logProbability()
-              + (heard || !facesBoth ? 0 : Math.log(INDIRECT));
+              + (heard || PlaneDensity.isRoundACorner(plane, model.source())
+                  ? 0
+                  : Math.log(INDIRECT));
       if (!extent.hasEdge()) {
         unpassed.add(plane);
       }

@@ -22,7 +22,7 @@ final class RoomSearch {
    * The reliefs that a wall may have. Only several positions can tell one from a wall that is
    * elsewhere.
    */
-  private static final double[] RELIEF_METRES = {0.05, 0.15};
+  private static final double[] RELIEF_METRES = {0.05, 0.2};
 
   /** A wall that gains this many units is added as it is. */
   private static final double SURELY = 10;

@@ -38,8 +38,12 @@ record RouteAssignment(
    */
   private static final double WORTH_NAMING = 1.5;
 
-  /** The paths with their kinds, and their routes as indices into the reported walls. */
-  List<Reflection> judged(PositionFit local, List<Integer> reported) {
+  /**
+   * The paths with their kinds, and their routes as indices into the reported walls.
+   *
+   * @param positions how many have shown the room
+   */
+  List<Reflection> judged(PositionFit local, List<Integer> reported, int positions) {
     double unrouted = position.unroutedShare(local);
     List<Reflection> judged =
         new ArrayList<>(
@@ -51,7 +55,9 @@ record RouteAssignment(
     }
     for (RouteMatch match : local.matches()) {
       int index = match.measured().index();
-      judged.set(index, withRoute(judged.get(index), match, reported, unrouted));
+      judged.set(
+          index,
+          withRoute(judged.get(index), match, reported, WORTH_NAMING * unrouted / positions));
     }
     return judged.stream().sorted(Comparator.comparingDouble(Reflection::delayMs)).toList();
   }
@@ -64,7 +70,7 @@ record RouteAssignment(
 
   /** A path is specular if its route is real, and may be so on its own evidence if not. */
   private Reflection withRoute(
-      Reflection path, RouteMatch match, List<Integer> reported, double unroutedShare) {
+      Reflection path, RouteMatch match, List<Integer> reported, double worth) {
     double walls =
         match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
     // A bounded face is taken to reach its paths' bounces, so each of those has vouched for itself.
@@ -87,7 +93,7 @@ record RouteAssignment(
         Statistics.powerRatio(path.levelDb() - position.directPath().direct().levelDb());
     return reported.containsAll(match.route())
             && sure >= least
-            && sure * energy >= WORTH_NAMING * unroutedShare * (1 - sure)
+            && sure * energy >= worth * (1 - sure)
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }

@@ -36,7 +36,9 @@ record WallConfidence(double probability, Wall.Uncertainty spread) {
                 .filter(
                     other ->
                         other.normal().angleDeg(plane.normal()) < within.normalDeg()
-                            && Math.abs(other.beyond(centre)) < within.distanceMetres())
+                            && Math.abs(other.beyond(centre)) < within.distanceMetres()
+                            && room.walls().stream()
+                                .noneMatch(own -> apart(own, other) < apart(plane, other)))
                 .findFirst();
     // A face hardly moves the paths of the others, so only its own make the scores uncertain.
     ToDoubleFunction<Rival> odds =
@@ -69,5 +71,13 @@ record WallConfidence(double probability, Wall.Uncertainty spread) {
                 })
             .orElse(new Wall.Uncertainty(0, 0));
     return new WallConfidence(1 / (1 + against), spread);
+  }
+
+  /**
+   * How unlike two planes are. A rival's plane is a reading only of the face that is most alike.
+   */
+  private static double apart(Plane one, Plane other) {
+    return one.normal().angleDeg(other.normal()) / SAME.normalDeg()
+        + Math.abs(one.distanceMetres() - other.distanceMetres()) / SAME.distanceMetres();
   }
 }

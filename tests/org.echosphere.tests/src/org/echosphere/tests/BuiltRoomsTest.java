@@ -26,6 +26,7 @@ import org.echosphere.testdata.BuiltRoom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The map in rooms that are not convex, simulated by an independent model or measured. */
 class BuiltRoomsTest {
@@ -66,9 +67,10 @@ class BuiltRoomsTest {
         hazard + ": " + score);
   }
 
-  @Test
-  void scatterInATheatreDoesNotHideTheLoudspeaker() {
-    Measurement theatre = ENGINE.simulate(BuiltRooms.of(423).scene(), Progress.NONE).measurement();
+  @ParameterizedTest
+  @ValueSource(ints = {419, 423})
+  void scatterInATheatreDoesNotHideTheLoudspeaker(int seed) {
+    Measurement theatre = ENGINE.simulate(BuiltRooms.of(seed).scene(), Progress.NONE).measurement();
     assertTrue(ENGINE.open(theatre).map(Settings.NONE, Progress.NONE).direct().isPresent());
   }
 

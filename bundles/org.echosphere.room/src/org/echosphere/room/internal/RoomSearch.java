@@ -32,6 +32,12 @@ final class RoomSearch {
    */
   private static final double COMPLETE = 0.1;
 
+  /** Where more are unrouted, DORs must give it this many times as much. */
+  private static final double BEYOND_DOUBT = 3;
+
+  /** The cosine within which two faces count as parallel. */
+  private static final double PARALLEL = 0.8;
+
   private static final int MOST_WALLS = 20;
 
   /** How many proposals are fitted at each step. */
@@ -175,13 +181,16 @@ final class RoomSearch {
     RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == wall));
     List<Integer> parallel =
         IntStream.range(0, room.walls().size())
-            .filter(index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > 0.8)
+            .filter(
+                index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > PARALLEL)
             .boxed()
             .toList();
-    // Several positions would not all hear a false face, nor would the DORs all agree with one.
+    // Several positions would not all hear a false face, nor would many DORs agree with one.
+    double gain = (room.score() - bare.score()) / (SURELY * unit(room));
     boolean settled =
-        (room.fits().size() > 1 || !fit.isAmbiguous() && isComplete(room))
-            && room.score() > bare.score() + SURELY * unit(room);
+        fit.isAmbiguous()
+            ? gain > 1 && isComplete(room) && !mayBeAnImage(plane, room)
+            : gain > (room.fits().size() > 1 || isComplete(room) ? 1 : BEYOND_DOUBT);
     Stream<RoomHypothesis> replaced =
         settled
             ? Stream.of(bare)
@@ -216,6 +225,15 @@ final class RoomSearch {
             ModelError.first(fit.positions()));
     Predicate<Plane> shell = plane -> plane.distanceMetres() > PlaneDensity.NEAR_METRES;
     return regrown(regrown(grown(opened, 1, TRIED, shell), shell), ANYWHERE);
+  }
+
+  /** Whether a plane is further than one that faces it, and so may stand for a bounce on both. */
+  private static boolean mayBeAnImage(Plane plane, RoomHypothesis room) {
+    return room.walls().stream()
+        .anyMatch(
+            other ->
+                other.normal().dot(plane.normal()) < -PARALLEL
+                    && other.distanceMetres() < plane.distanceMetres());
   }
 
   /** A close rival at its best: without the faces that only made up for its new one. */

@@ -34,7 +34,7 @@ record RouteAssignment(
   /**
    * The weaker a path, the less its route tells, and the more places offer it one by chance. So its
    * odds times its share of the direct sound's energy must reach this many times the share of paths
-   * that the room leaves unrouted.
+   * that the room leaves unrouted, unless a drawing gives its faces.
    */
   private static final double WORTH_NAMING = 1.5;
 
@@ -93,7 +93,8 @@ record RouteAssignment(
         Statistics.powerRatio(path.levelDb() - position.directPath().direct().levelDb());
     return reported.containsAll(match.route())
             && sure >= least
-            && sure * energy >= worth * (1 - sure)
+            && (sure * energy >= worth * (1 - sure)
+                || match.route().stream().allMatch(faces.drawn()::has))
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }

@@ -34,7 +34,7 @@ record RouteAssignment(
   /**
    * The weaker a path, the less its route tells, and the more places offer it one by chance. So its
    * odds times its share of the direct sound's energy must reach this many times the share of paths
-   * that the room leaves unrouted, unless a drawing gives its faces.
+   * that the room leaves unrouted, unless it bounces once or a drawing gives its faces.
    */
   private static final double WORTH_NAMING = 1.5;
 
@@ -91,10 +91,11 @@ record RouteAssignment(
     double sure = routed * match.share();
     double energy =
         Statistics.powerRatio(path.levelDb() - position.directPath().direct().levelDb());
-    return reported.containsAll(match.route())
-            && sure >= least
-            && (sure * energy >= worth * (1 - sure)
-                || match.route().stream().allMatch(faces.drawn()::has))
+    boolean named =
+        sure * energy >= worth * (1 - sure)
+            || match.route().size() == 1
+            || match.route().stream().allMatch(faces.drawn()::has);
+    return reported.containsAll(match.route()) && sure >= least && named
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }

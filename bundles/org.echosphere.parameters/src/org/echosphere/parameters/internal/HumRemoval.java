@@ -1,7 +1,9 @@
 package org.echosphere.parameters.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
 import org.echosphere.math.Complex;
@@ -35,14 +37,19 @@ final class HumRemoval {
   private final float[] signal;
   private final double rateHz;
   private final int block;
+  private final int part;
 
-  /** For each block, the inverse of its energy. */
+  /** For each block, how quiet it is. */
   private double[] weights = {};
+
+  /** The frequencies of the tones that have been taken out. */
+  private final List<Double> tonesHz = new ArrayList<>();
 
   private HumRemoval(float[] signal, double rateHz) {
     this.signal = signal.clone();
     this.rateHz = rateHz;
     block = (int) (BLOCK_SECONDS * rateHz);
+    part = Math.max(1, block / 8);
   }
 
   /** The signal without its steady tones. */
@@ -57,15 +64,19 @@ final class HumRemoval {
   }
 
   private boolean removeTones() {
-    double[] energies = Envelope.of(signal, block).energies();
+    Envelope envelope = Envelope.of(signal, block);
+    double[] energies = envelope.energies();
     double quiet = energies.length < 2 ? 0 : Statistics.quantile(energies, 0.1);
+    // A weight reaches into the next blocks, so it heeds the loudest of them.
     weights =
-        Arrays.stream(energies)
+        IntStream.range(0, energies.length)
+            .mapToDouble(i -> envelope.highest(i - 1, i + 2))
             .map(energy -> Math.pow(quiet / Math.max(quiet, energy), 2))
             .toArray();
     if (!(Arrays.stream(weights).sum() * BLOCK_SECONDS > LEAST_SECONDS)) {
       return false;
     }
+    tonesHz.forEach(this::removeRest);
     LongFourier fourier = new LongFourier(signal.length);
     float[] weighted = new float[signal.length];
     IntStream.range(0, signal.length).forEach(i -> weighted[i] = (float) (weight(i) * signal[i]));
@@ -79,14 +90,14 @@ final class HumRemoval {
     double[] usual =
         IntStream.rangeClosed(0, power.length / reach)
             .mapToDouble(
-                part ->
+                range ->
                     Statistics.median(
                         Arrays.copyOfRange(
                             power,
-                            Math.max(0, (part - 1) * reach),
-                            Math.min(power.length, (part + 2) * reach))))
+                            Math.max(0, (range - 1) * reach),
+                            Math.min(power.length, (range + 2) * reach))))
             .toArray();
-    boolean removed = false;
+
     for (int bin :
         IntStream.range((int) (BAND_HZ.low() / binHz), power.length)
             .filter(
@@ -101,9 +112,9 @@ final class HumRemoval {
             .sorted(Comparator.comparingDouble(bin -> -power[bin]))
             .limit(MOST_TONES)
             .toList()) {
-      removed |= remove(bin * binHz, binHz);
+      remove(bin * binHz, binHz);
     }
-    return removed;
+    return !tonesHz.isEmpty();
   }
 
   /** The weights are blended from block to block, so that they have no edges. */
@@ -117,17 +128,21 @@ final class HumRemoval {
                 * (weights[Math.min(below + 1, weights.length - 1)] - weights[below]));
   }
 
-  /** Subtracts the tone near a frequency, if it is steady. */
-  private boolean remove(double nearHz, double stepHz) {
-    // At the tone's own frequency the signal changes slowly, so short sums of it will do.
-    int part = Math.max(1, block / 8);
+  /**
+   * The weighted signal at a frequency. There it changes slowly, so sums over short parts will do.
+   *
+   * @param masses the sum of the weights in each part
+   */
+  private record Demodulated(ComplexVector sums, double[] masses) {}
+
+  private Demodulated demodulated(double hertz) {
     int parts = Math.ceilDiv(signal.length, part);
     ComplexVector sums = new ComplexVector(parts);
     double[] masses = new double[parts];
+    Complex step = Complex.polar(1, -2 * Math.PI * hertz / rateHz);
     for (int k = 0; k < parts; k++) {
       Complex sum = Complex.ZERO;
-      Complex phase = Complex.polar(1, -2 * Math.PI * nearHz * k * part / rateHz);
-      Complex step = Complex.polar(1, -2 * Math.PI * nearHz / rateHz);
+      Complex phase = Complex.polar(1, -2 * Math.PI * hertz * k * part / rateHz);
       for (int i = k * part;
           i < Math.min(signal.length, (k + 1) * part);
           i++, phase = phase.times(step)) {
@@ -137,6 +152,52 @@ final class HumRemoval {
       }
       sums.set(k, sum);
     }
+    return new Demodulated(sums, masses);
+  }
+
+  /** The middle of a part, in samples. */
+  private double middle(int index) {
+    return (index + 0.5) * part - 0.5;
+  }
+
+  /**
+   * Subtracts what is left of a known tone. An error in its frequency leaves one that grows
+   * steadily.
+   */
+  private void removeRest(double hertz) {
+    Demodulated rest = demodulated(hertz);
+    double[] masses = rest.masses;
+    double mass = Arrays.stream(masses).sum();
+    double centre =
+        IntStream.range(0, masses.length).mapToDouble(k -> masses[k] * middle(k)).sum() / mass;
+    Complex mean = Complex.ZERO;
+    Complex moment = Complex.ZERO;
+    double spread = 0;
+    for (int k = 0; k < masses.length; k++) {
+      double off = middle(k) - centre;
+      mean = mean.plus(rest.sums.get(k).times(2 / mass));
+      moment = moment.plus(rest.sums.get(k).times(2 * off));
+      spread += masses[k] * off * off;
+    }
+    Complex growth = moment.times(1 / spread);
+    subtract(hertz, mean.plus(growth.times(-centre)), growth);
+  }
+
+  /** Subtracts a tone with an amplitude at the file's start, which changes with each sample. */
+  private void subtract(double hertz, Complex amplitude, Complex growth) {
+    Complex step = Complex.polar(1, 2 * Math.PI * hertz / rateHz);
+    Complex phase = Complex.polar(1, 0);
+    for (int i = 0; i < signal.length; i++, phase = phase.times(step)) {
+      signal[i] -= (float) phase.times(amplitude.plus(growth.times(i))).re();
+    }
+  }
+
+  /** Subtracts the tone near a frequency, if it is steady. */
+  private void remove(double nearHz, double stepHz) {
+    Demodulated near = demodulated(nearHz);
+    ComplexVector sums = near.sums;
+    double[] masses = near.masses.clone();
+    int parts = masses.length;
     Arrays.parallelPrefix(masses, Double::sum);
     Tone tone =
         (offHz, from, to) ->
@@ -144,9 +205,7 @@ final class HumRemoval {
                 .mapToObj(
                     k ->
                         sums.get(k)
-                            .times(
-                                Complex.polar(
-                                    1, -2 * Math.PI * offHz * ((k + 0.5) * part - 0.5) / rateHz)))
+                            .times(Complex.polar(1, -2 * Math.PI * offHz * middle(k) / rateHz)))
                 .reduce(Complex.ZERO, Complex::plus)
                 .times(2 / (masses[to - 1] - (from == 0 ? 0 : masses[from - 1])));
     double coarse = Peaks.refine(off -> tone.amplitude(off, 0, parts).abs(), 0, stepHz / 4);
@@ -163,21 +222,16 @@ final class HumRemoval {
                                 .filter(mass -> mass < third * masses[parts - 1] / 3)
                                 .count())
             .toArray();
-    if (!IntStream.range(0, 3)
+    if (IntStream.range(0, 3)
         .allMatch(
             third ->
                 tone.amplitude(offHz, thirds[third], thirds[third + 1])
                         .plus(amplitude.times(-1))
                         .abs()
                     < STEADY * amplitude.abs())) {
-      return false;
+      subtract(nearHz + offHz, amplitude, Complex.ZERO);
+      tonesHz.add(nearHz + offHz);
     }
-    Complex step = Complex.polar(1, 2 * Math.PI * (nearHz + offHz) / rateHz);
-    Complex now = amplitude;
-    for (int i = 0; i < signal.length; i++, now = now.times(step)) {
-      signal[i] -= (float) now.re();
-    }
-    return true;
   }
 
   private interface Tone {

@@ -40,11 +40,16 @@ record SoundEvents(Envelope envelope, int window, double noise, List<Integer> st
   private static final double BEFORE_CLICK = 0.02;
 
   /**
+   * A step in a decay is judged from so many windows on each side, while it is clear of the noise.
+   */
+  private static final int LIFT_WINDOWS = 4;
+
+  private static final double ABOVE_NOISE = 4;
+
+  /**
    * Finds the sounds.
    *
-   * @param rise the factor by which a lasting sound lifts the envelope's median. With the decay's
-   *     own fall that is a step of 5 dB or more, since measured rooms have smaller ones of their
-   *     own
+   * @param rise the factor by which a lasting sound lifts the envelope's median
    */
   static SoundEvents of(Envelope envelope, int window, double rise) {
     int size = envelope.size();
@@ -62,9 +67,10 @@ record SoundEvents(Envelope envelope, int window, double noise, List<Integer> st
             window,
             Math.max(quiet, 1e-11 * envelope.highest(0, size)),
             new ArrayList<>());
+    double[] levelsDb = Arrays.stream(envelope.energies()).map(Statistics::decibels).toArray();
     double top = 0;
     for (int i = 0; i < size; i++) {
-      if (events.startsAt(i, top, rise)) {
+      if (events.startsAt(i, top, rise) || events.isLifted(i, top, levelsDb)) {
         events.starts.add(i);
         top = 0;
       }
@@ -98,14 +104,40 @@ record SoundEvents(Envelope envelope, int window, double noise, List<Integer> st
     if (starts.isEmpty() || !lasting && !click) {
       return lasting || click;
     }
-    int since = i - starts.getLast();
-    boolean harmful =
-        lasting
-            || before < Math.max(2 * noise, BEFORE_CLICK * top)
-                && envelope.sum(i, i + CLICK_BLOCKS)
-                    > (envelope.sum(i + CLICK_BLOCKS, i + 4 * window) - 4 * window * noise) / 2;
-    return since >= EARLY && before < FALLEN * top && harmful
-        || since >= LEAST_APART && envelope.mean(i, i + window) > FAR_LOUDER * top;
+    return isDecaying(i, top) && (lasting || outweighsTheRest(i, top))
+        || i - starts.getLast() >= LEAST_APART && envelope.mean(i, i + window) > FAR_LOUDER * top;
+  }
+
+  /**
+   * Whether a sound too weak to make the envelope rise holds up its fall in a block, briefly or for
+   * good.
+   */
+  private boolean isLifted(int i, double top, double[] levelsDb) {
+    if (starts.isEmpty() || !isDecaying(i, top) || before(i) < 2 * noise) {
+      return false;
+    }
+    int before = Math.min(i - starts.getLast() - window, LIFT_WINDOWS * window);
+    int after =
+        (int)
+            IntStream.range(i, Math.min(envelope.size(), i + LIFT_WINDOWS * window))
+                .takeWhile(block -> envelope.energies()[block] > ABOVE_NOISE * noise)
+                .count();
+    return after >= window && DecayStep.at(levelsDb, i, before, after).isClear()
+        || after >= 2
+            && DecayStep.at(levelsDb, i, Math.min(before, 2 * window), 2).isClear()
+            && outweighsTheRest(i, top);
+  }
+
+  /** Whether a click in a block would hold much of the energy that a decay has left by then. */
+  private boolean outweighsTheRest(int i, double top) {
+    return before(i) < Math.max(2 * noise, BEFORE_CLICK * top)
+        && envelope.sum(i, i + CLICK_BLOCKS)
+            > (envelope.sum(i + CLICK_BLOCKS, i + 4 * window) - 4 * window * noise) / 2;
+  }
+
+  /** Whether the last sound is past its early reflections and its top. */
+  private boolean isDecaying(int i, double top) {
+    return i - starts.getLast() >= EARLY && before(i) < FALLEN * top;
   }
 
   /** The energy of a block just before one, and at least that of the noise. */

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Notice;
@@ -37,8 +39,8 @@ record VirtualMicrophones(
    */
   private static final double BELOW_USABLE = 2.2;
 
-  /** Samples this near to full scale have met the converter's limit, if there are a few. */
-  private static final double FULL_SCALE = 0.9999;
+  /** Samples that are this alike have met one limit, which is full scale if it is as near to 1. */
+  private static final double SAME = 0.9999;
 
   /** Those of a task: of its arrays, or else its channel or its two ears as they were recorded. */
   static VirtualMicrophones of(DecayEstimator.Task task) {
@@ -98,17 +100,7 @@ record VirtualMicrophones(
   Optional<Notice> clipping() {
     long clipped =
         pressures.stream()
-            .mapToLong(
-                signal ->
-                    Math.max(
-                        Clipping.count(signal, signal.length),
-                        IntStream.range(1, signal.length)
-                            .filter(
-                                i ->
-                                    Math.abs(signal[i]) >= FULL_SCALE
-                                        && Math.abs(signal[i]) <= 1
-                                        && signal[i] == signal[i - 1])
-                            .count()))
+            .mapToLong(signal -> Math.max(Clipping.count(signal, signal.length), atPeak(signal)))
             .sum();
     return Optional.of(
             Notice.of(
@@ -118,6 +110,25 @@ record VirtualMicrophones(
                 measurement.name(),
                 clipped))
         .filter(any -> clipped > 0);
+  }
+
+  /**
+   * How many samples share the peak's magnitude, if that is no chance. A pop that is only just
+   * clipped has few, and still loses most of its direct sound.
+   */
+  private static long atPeak(float[] signal) {
+    DoubleUnaryOperator highestBelow =
+        limit -> magnitudes(signal).filter(value -> value < limit).max().orElse(0);
+    double peak = highestBelow.applyAsDouble(Double.POSITIVE_INFINITY);
+    double next = highestBelow.applyAsDouble(SAME * peak);
+    long atPeak = magnitudes(signal).filter(value -> value >= SAME * peak).count();
+    // A sound that is repeated exactly has all its values several times.
+    long atNext = magnitudes(signal).filter(value -> value == next).count();
+    return atPeak > (peak >= SAME && peak <= 1 ? 1 : 2) * atNext ? atPeak : 0;
+  }
+
+  private static DoubleStream magnitudes(float[] signal) {
+    return IntStream.range(0, signal.length).mapToDouble(i -> Math.abs(signal[i]));
   }
 
   /**

@@ -216,16 +216,11 @@ class DrawingTest {
                 Study.of(Scene.PAPER, Settings.NONE).withPinned(List.of(new Study.Pinned("", map))),
                 folder));
     ReflectionMap read = (ReflectionMap) DOCUMENTS.readStudy(file).pinned().getFirst().result();
-    assertEquals(inTheDrawing(map), inTheDrawing(read));
+    assertEquals(map.summary(), read.summary());
     assertEquals(
         map.walls().stream().map(Wall::name).toList(),
         read.walls().stream().map(Wall::name).toList());
     assertArrayEquals(perimeters(map), perimeters(read), 0.02);
-  }
-
-  /** The summary without its last sentence, whose percentages a file's rounding can tip. */
-  private static List<String> inTheDrawing(ReflectionMap map) {
-    return map.summary().subList(0, map.summary().size() - 1);
   }
 
   private static double[] perimeters(ReflectionMap map) {

@@ -79,11 +79,7 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
                               inner.contains(met.get(index))
                                   ? Wall.Kind.BOUNDARY
                                   : walls.get(index).kind())
-                          .withEarlyShare(
-                              positions.stream()
-                                  .mapToDouble(position -> share(position, index))
-                                  .average()
-                                  .orElse(0));
+                          .withEarlyShare(meanShare(positions, index));
                   return wall.reflectance()
                       .or(() -> spectra.get(index))
                       .map(wall::withReflectance)
@@ -129,6 +125,17 @@ public final class SpecularSurfaceDescriber implements SurfaceDescriber {
             point ->
                 position.geometry().walls().get(wall).drawn().isPresent()
                     || room.contains(point.minus(position.microphone()), PAST_EDGE_METRES));
+  }
+
+  /** In thousandths, as a file holds it, so that a stored map shows the same percentage. */
+  private static double meanShare(List<Position> positions, int wall) {
+    return Math.rint(
+            1000
+                * positions.stream()
+                    .mapToDouble(position -> share(position, wall))
+                    .average()
+                    .orElse(0))
+        / 1000;
   }
 
   private static double share(Position position, int wall) {

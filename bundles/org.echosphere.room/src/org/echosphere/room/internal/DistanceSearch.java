@@ -24,8 +24,7 @@ import org.echosphere.room.internal.observed.HiddenLoudspeaker;
  * be wrong, mostly through latency in the file. It gives way only to one at which the room explains
  * the reflections clearly better.
  */
-record DistanceSearch(
-    ArrayPosition position, RoomSearch search, RoomHypothesis room, List<Notice> warnings) {
+record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> warnings) {
   /** Distances that differ by less than this share agree. */
   static final double AGREE = 0.08;
 
@@ -62,7 +61,7 @@ record DistanceSearch(
                       .map(found -> found.overruling(stated)));
     }
     DistanceSearch first = search(reflections, stated, searches);
-    RoomHypothesis loose = new RoomFit(List.of(first.position)).withFreeDistance(first.room);
+    RoomHypothesis loose = new RoomFit(List.of(first.position)).withFreeDistance(first.room());
     double fitted = loose.model().source().length();
 
     // A stated distance is seldom a little off, but a delay is: most files have some latency.
@@ -150,8 +149,8 @@ record DistanceSearch(
    * sketch bends to a little latency without showing it.
    */
   private Optional<DistanceSearch> withLatency(Function<RoomFit, RoomSearch> searches) {
-    RoomHypothesis finished = search.improved(room);
-    RoomHypothesis loose = search.fit().withFreeDistance(finished);
+    RoomHypothesis finished = new FaceTrials(rooms.search()).improved(room());
+    RoomHypothesis loose = rooms.search().fit().withFreeDistance(finished);
     double lead = position.prior().distanceMetres() - loose.model().source().length();
     if (lead < LEANS * Math.sqrt(loose.posterior().at(0).distanceVariance())) {
       return Optional.empty();
@@ -166,26 +165,33 @@ record DistanceSearch(
             late.clutter(),
             late.prior());
     return Optional.of(
-        new DistanceSearch(placed, searches.apply(new RoomFit(List.of(placed))), moved, warnings));
+        new DistanceSearch(
+            placed,
+            new RoomRestarts(searches.apply(new RoomFit(List.of(placed))), moved),
+            warnings));
   }
 
   private boolean pinsDistance() {
     return surfaces() > 2
-        && isPinned(new RoomFit(List.of(position)).withFreeDistance(room).posterior(), 0);
+        && isPinned(new RoomFit(List.of(position)).withFreeDistance(room()).posterior(), 0);
   }
 
   private int surfaces() {
-    return new RoomFindings(List.of(position), search.outcome(room, List.of()))
+    return new RoomFindings(List.of(position), rooms.search().outcome(room(), List.of()))
         .reported(Double.NEGATIVE_INFINITY)
         .size();
   }
 
+  private RoomHypothesis room() {
+    return rooms.sketch();
+  }
+
   private double finishedScore() {
-    return new RoomRestarts(search).run(room).room().score();
+    return rooms.outcome().room().score();
   }
 
   private double score() {
-    return room.score();
+    return room().score();
   }
 
   /** Whether a room that was fitted with free distances tells that of a position. */
@@ -198,17 +204,19 @@ record DistanceSearch(
       List<Reflection> reflections, DirectPath directPath, Function<RoomFit, RoomSearch> searches) {
     ArrayPosition position = ArrayPosition.of(Vector3.ZERO, reflections, directPath);
     RoomSearch search = searches.apply(new RoomFit(List.of(position)));
-    return new DistanceSearch(position, search, search.sketched(), directPath.warnings());
+    return new DistanceSearch(
+        position, new RoomRestarts(search, search.sketched()), directPath.warnings());
   }
 
   /** What the sketch shows, with the rooms that one more face would give as its rivals. */
   RoomFindings sketch() {
-    return new RoomFindings(List.of(position), search.outcome(room, search.extended(room)));
+    return new RoomFindings(
+        List.of(position), rooms.search().outcome(room(), rooms.search().extended(room())));
   }
 
   /** What the likeliest room at this distance shows. */
   RoomFindings findings() {
-    return new RoomFindings(List.of(position), new RoomRestarts(search).run(room));
+    return new RoomFindings(List.of(position), rooms.outcome());
   }
 
   /** The distance to report: a stated one as it was stated, and the reflections' own as fitted. */
@@ -240,22 +248,22 @@ record DistanceSearch(
 
   private DistanceSearch warning(Notice notice) {
     return new DistanceSearch(
-        position, search, room, Stream.concat(Stream.of(notice), warnings.stream()).toList());
+        position, rooms, Stream.concat(Stream.of(notice), warnings.stream()).toList());
   }
 
   /** Whether the first arrival seems to be a reflection, so that this room is false. */
   boolean isHidden() {
     return !position.directPath().isStraight()
         && HiddenLoudspeaker.isShown(
-            room.model().source(),
+            room().model().source(),
             position.clutter().all(),
-            room.walls().stream()
+            room().walls().stream()
                 .filter(wall -> !WallPrior.isLying(wall))
                 .map(Plane::normal)
                 .toList());
   }
 
   private double distanceMetres() {
-    return distanceMetres(room.model().source());
+    return distanceMetres(room().model().source());
   }
 }

@@ -79,7 +79,7 @@ record DrawnRoom(
 
   /** What the likeliest room shows. */
   RoomFindings findings() {
-    return new RoomFindings(positions, search.run(room));
+    return new RoomFindings(positions, new FaceTrials(search).run(room));
   }
 
   /** The most that a drawn face of several paths has moved. */

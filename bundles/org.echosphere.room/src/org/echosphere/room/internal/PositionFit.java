@@ -36,10 +36,19 @@ record PositionFit(RoomModel model, List<RouteMatch> matches) {
             .count();
   }
 
-  /** Whether a route of at most some bounces meets a wall. */
-  boolean meets(int wall, int bounces) {
+  boolean meets(int wall) {
     for (RouteMatch match : matches) {
-      if (match.route().size() <= bounces && match.route().contains(wall)) {
+      if (match.route().contains(wall)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a path bounces on a wall and on no other. */
+  boolean meetsAlone(int wall) {
+    for (RouteMatch match : matches) {
+      if (match.route().size() == 1 && match.route().getFirst() == wall) {
         return true;
       }
     }

@@ -66,7 +66,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     }
     for (int wall = prior.drawn().size(); wall < start.getFirst().model().walls().size(); wall++) {
       int index = wall;
-      if (posterior.fits().stream().noneMatch(local -> local.meets(index, Integer.MAX_VALUE))) {
+      if (posterior.fits().stream().noneMatch(local -> local.meets(index))) {
         return without(posterior, other -> other == index);
       }
     }

@@ -4,27 +4,52 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.echosphere.math.geometry.Plane;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches again where one position leaves many paths unrouted. A greedy search then often ends in
  * a room whose first faces are false, such as a desk for the floor, or lacks a face that pays only
  * together with another.
  */
-record RoomRestarts(RoomSearch search) {
+final class RoomRestarts {
   /** The sine of the tilt within which a face is level or plumb. */
   private static final double PLUMB = 0.1;
 
   /** How many faces that do not pay are added all the same. */
   private static final int AHEAD = 4;
 
-  /** The likeliest room from a sketch, or from the other starts. */
-  RoomSearch.Outcome run(RoomHypothesis sketch) {
-    RoomHypothesis room = search.improved(sketch);
-    if (!search.isComplete(room)) {
-      room = better(room, plumbFirst());
-      room = better(room, ahead(room));
+  private final RoomSearch search;
+  private final FaceTrials trials;
+  private final RoomHypothesis sketch;
+  private RoomSearch.@Nullable Outcome outcome;
+
+  RoomRestarts(RoomSearch search, RoomHypothesis sketch) {
+    this.search = search;
+    this.sketch = sketch;
+    trials = new FaceTrials(search);
+  }
+
+  RoomSearch search() {
+    return search;
+  }
+
+  RoomHypothesis sketch() {
+    return sketch;
+  }
+
+  /** The likeliest room from the sketch, or from the other starts. It is searched for once. */
+  RoomSearch.Outcome outcome() {
+    RoomSearch.Outcome found = outcome;
+    if (found == null) {
+      RoomHypothesis room = trials.improved(sketch);
+      if (!trials.isComplete(room)) {
+        room = better(room, plumbFirst());
+        room = better(room, ahead(room));
+      }
+      found = search.outcome(room, List.of());
+      outcome = found;
     }
-    return search.outcome(room, List.of());
+    return found;
   }
 
   /** A sketch that takes tilted faces only after the level and plumb ones. */
@@ -47,7 +72,7 @@ record RoomRestarts(RoomSearch search) {
 
   /** The better of a finished room and what a start leads to, if that has a face of its own. */
   private RoomHypothesis better(RoomHypothesis room, RoomHypothesis start) {
-    return Stream.of(room, start.hasFaceBeyond(room) ? search.improved(start) : start)
+    return Stream.of(room, start.hasFaceBeyond(room) ? trials.improved(start) : start)
         .min(RoomHypothesis.BEST_FIRST)
         .orElseThrow();
   }

@@ -45,7 +45,7 @@ final class RoomScore {
       }
       RoomModel model =
           posterior.fits().stream()
-              .filter(fit -> fit.meets(index, Integer.MAX_VALUE))
+              .filter(fit -> fit.meets(index))
               .findFirst()
               .orElse(posterior.fits().getFirst())
               .model();
@@ -54,7 +54,7 @@ final class RoomScore {
               model, wall, posterior.tiltVariance(wall), unpassed, posterior.fits().size());
       density = posterior.isCoarse() ? density.expectingFloor(model, wall) : density;
       logWhole[wall] = extent.hasEdge() ? Double.NEGATIVE_INFINITY : density.logWhole();
-      boolean heard = posterior.fits().stream().anyMatch(fit -> fit.meets(index, 1));
+      boolean heard = posterior.fits().stream().anyMatch(fit -> fit.meetsAlone(index));
       Plane plane = model.walls().get(wall);
       logBounded[wall] =
           density.logBounded()

@@ -13,9 +13,8 @@ import java.util.stream.Stream;
 import org.echosphere.math.geometry.Plane;
 
 /**
- * Finds the likeliest room. It adds the best proposed face while that pays, and then tries to do
- * better by taking faces out and growing the room again without them. Every room that it meets is
- * kept as a rival, and the rivals give each face its confidence.
+ * Grows rooms, by adding the best proposed face while that pays. Every room that it meets is kept
+ * as a rival, and the rivals give each face its confidence.
  */
 final class RoomSearch {
   /**
@@ -25,25 +24,12 @@ final class RoomSearch {
   private static final double[] RELIEF_METRES = {0.05, 0.2};
 
   /** A wall that gains this many units is added as it is. */
-  private static final double SURELY = 10;
-
-  /**
-   * The share of unrouted paths below which a face that gains surely is not put to the test again.
-   */
-  private static final double COMPLETE = 0.1;
-
-  /** Where more are unrouted, DORs must give it this many times as much. */
-  private static final double BEYOND_DOUBT = 3;
-
-  /** The cosine within which two faces count as parallel. */
-  private static final double PARALLEL = 0.8;
+  static final double SURELY = 10;
 
   private static final int MOST_WALLS = 20;
 
   /** How many proposals are fitted at each step. */
   private static final int TRIED = 8;
-
-  private static final int MOST_CHANGES = 6;
 
   /** Rooms this little below the best score are rivals whose own paths are worth a test. */
   private static final double RIVAL = 6;
@@ -59,10 +45,7 @@ final class RoomSearch {
   /** The first proposals are fitted alone, and the rest only if none of them gains surely. */
   private static final int TRIED_FIRST = 2;
 
-  /** So many faces are put to the test at once, on any number of cores. */
-  private static final int TESTED_TOGETHER = 3;
-
-  private static final Predicate<Plane> ANYWHERE = plane -> true;
+  static final Predicate<Plane> ANYWHERE = plane -> true;
 
   private final RoomFit fit;
   private final double toleranceDeg;
@@ -111,7 +94,7 @@ final class RoomSearch {
 
   /** The same with only some planes. */
   RoomHypothesis sketched(RoomHypothesis start, Predicate<Plane> allowed) {
-    return grown(grown(start, 1, TRIED, allowed), allowed);
+    return grown(outlined(start, allowed), allowed);
   }
 
   /** A room with faces added for as long as that pays. */
@@ -121,42 +104,6 @@ final class RoomSearch {
 
   private RoomHypothesis grown(RoomHypothesis start, Predicate<Plane> allowed) {
     return grown(start, WallProposals.MOST_BOUNCES, TRIED, allowed);
-  }
-
-  /** The likeliest room from a start. */
-  Outcome run(RoomHypothesis start) {
-    return outcome(improved(start), List.of());
-  }
-
-  /** A start that is grown, and whose faces are then put to the test. */
-  RoomHypothesis improved(RoomHypothesis start) {
-    RoomHypothesis room = start;
-    int drawn = fit.prior().drawn().size();
-    for (int wall = drawn; wall < room.walls().size(); wall++) {
-      room = withRelief(room, wall);
-    }
-    room = grown(room);
-
-    for (int wall = 0, tested = 0, changes = 0; drawn + tested < room.walls().size(); ) {
-      RoomHypothesis present = room;
-      int own = room.walls().size() - drawn;
-      int count = Math.min(TESTED_TOGETHER, own - tested);
-      RoomHypothesis other =
-          IntStream.range(wall, wall + count)
-              .parallel()
-              .mapToObj(index -> alternative(present, drawn + index % own))
-              .min(RoomHypothesis.BEST_FIRST)
-              .orElseThrow();
-      if (changes < MOST_CHANGES && other.score() > room.score() + 0.5) {
-        room = grown(retuned(other));
-        tested = 0;
-        changes++;
-      } else {
-        tested += count;
-        wall += count;
-      }
-    }
-    return room;
   }
 
   /** A room as it is, with the confidences that the rooms met so far give its faces. */
@@ -175,81 +122,13 @@ final class RoomSearch {
             .toList());
   }
 
-  /** The best room that lacks a face. */
-  private RoomHypothesis alternative(RoomHypothesis room, int wall) {
-    Plane plane = room.walls().get(wall);
-    RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == wall));
-    List<Integer> parallel =
-        IntStream.range(0, room.walls().size())
-            .filter(
-                index -> Math.abs(room.walls().get(index).normal().dot(plane.normal())) > PARALLEL)
-            .boxed()
-            .toList();
-    // Several positions would not all hear a false face, nor would many DORs agree with one.
-    double gain = (room.score() - bare.score()) / (SURELY * unit(room));
-    boolean settled =
-        fit.isAmbiguous()
-            ? gain > 1 && isComplete(room) && !mayBeAnImage(plane, room)
-            : gain > (room.fits().size() > 1 || isComplete(room) ? 1 : BEYOND_DOUBT);
-    Stream<RoomHypothesis> replaced =
-        settled
-            ? Stream.of(bare)
-            : Stream.of(bare, regrown(bare, other -> !WallProposals.isAlike(other, plane)));
-    boolean reopens =
-        fit.isAmbiguous()
-            && parallel.getFirst() == wall
-            && !(isComplete(room)
-                && parallel.stream()
-                    .allMatch(
-                        index ->
-                            room.walls().get(index).distanceMetres() > PlaneDensity.NEAR_METRES));
-    return (reopens ? Stream.concat(replaced, Stream.of(reopened(room, parallel))) : replaced)
-        .map(
-            other ->
-                other.hasFaceBeyond(room) && other.score() > room.score() - SURELY / 2 * unit(room)
-                    ? pruned(other)
-                    : other)
-        .min(RoomHypothesis.BEST_FIRST)
-        .orElseThrow();
+  /** A room with the faces that single bounces propose. */
+  RoomHypothesis outlined(RoomHypothesis start, Predicate<Plane> allowed) {
+    return grown(start, 1, TRIED, allowed);
   }
 
-  /**
-   * The room with some parallel faces found anew. Without a DOR or a second position, one may be
-   * the image of a real face in another. What stands near the microphone is left out at first,
-   * since a desk can pass for the floor.
-   */
-  private RoomHypothesis reopened(RoomHypothesis room, List<Integer> parallel) {
-    RoomHypothesis opened =
-        settled(
-            fit.without(room.posterior(), parallel::contains).fits(),
-            ModelError.first(fit.positions()));
-    Predicate<Plane> shell = plane -> plane.distanceMetres() > PlaneDensity.NEAR_METRES;
-    return regrown(regrown(grown(opened, 1, TRIED, shell), shell), ANYWHERE);
-  }
-
-  /** Whether a plane is further than one that faces it, and so may stand for a bounce on both. */
-  private static boolean mayBeAnImage(Plane plane, RoomHypothesis room) {
-    return room.walls().stream()
-        .anyMatch(
-            other ->
-                other.normal().dot(plane.normal()) < -PARALLEL
-                    && other.distanceMetres() < plane.distanceMetres());
-  }
-
-  /** A close rival at its best: without the faces that only made up for its new one. */
-  private RoomHypothesis pruned(RoomHypothesis start) {
-    RoomHypothesis room = start;
-    for (int wall = room.walls().size() - 1; wall >= fit.prior().drawn().size(); wall--) {
-      int gone = wall;
-      if (wall < room.walls().size()) {
-        RoomHypothesis bare = kept(fit.without(room.posterior(), index -> index == gone));
-        room = bare.score() > room.score() ? bare : room;
-      }
-    }
-    return retuned(room);
-  }
-
-  private RoomHypothesis regrown(RoomHypothesis start, Predicate<Plane> allowed) {
+  /** A quicker growth, for a room that has lost a face. */
+  RoomHypothesis regrown(RoomHypothesis start, Predicate<Plane> allowed) {
     return grown(start, WallProposals.MOST_BOUNCES, TRIED / 2, allowed);
   }
 
@@ -323,7 +202,7 @@ final class RoomSearch {
   }
 
   /** The room with the relief that suits a wall best. */
-  private RoomHypothesis withRelief(RoomHypothesis room, int wall) {
+  RoomHypothesis withRelief(RoomHypothesis room, int wall) {
     return room.fits().size() == 1
         ? room
         : Arrays.stream(RELIEF_METRES)
@@ -349,7 +228,12 @@ final class RoomSearch {
         .orElse(room);
   }
 
-  private RoomHypothesis settled(List<PositionFit> start, ModelError error) {
+  /** The room that settles once a wall is taken out. */
+  RoomHypothesis without(RoomHypothesis room, int wall) {
+    return kept(fit.without(room.posterior(), index -> index == wall));
+  }
+
+  RoomHypothesis settled(List<PositionFit> start, ModelError error) {
     return kept(fit.settle(start, error));
   }
 
@@ -365,18 +249,6 @@ final class RoomSearch {
 
   static double unit(long paths) {
     return Math.sqrt(1 + paths / PATHS_PER_UNIT);
-  }
-
-  /**
-   * Whether a room has routes for nearly all paths that look specular, which one with a false face
-   * seldom has.
-   */
-  boolean isComplete(RoomHypothesis room) {
-    return IntStream.range(0, room.fits().size())
-            .mapToDouble(i -> fit.positions().get(i).unroutedShare(room.fits().get(i)))
-            .average()
-            .orElseThrow()
-        < COMPLETE;
   }
 
   /** Rooms with one more face, best first. */

@@ -146,8 +146,10 @@ final class SurveyFit {
             "Fitting the room",
             0.6);
     RoomSearch.Outcome outcome =
-        search.run(
-            search.retuned(search.fit().settle(fits(voters), all.getFirst().room().modelError())));
+        new FaceTrials(search)
+            .run(
+                search.retuned(
+                    search.fit().settle(fits(voters), all.getFirst().room().modelError())));
     if (voters.size() == all.size()) {
       return outcome;
     }

@@ -122,9 +122,9 @@ public record DirectPath(
     }
     Direction expected = direct.doa().opposite();
     double yaw =
-        leaving.angleDeg(expected) > STRAIGHT_DEG
-            ? Math.IEEEremainder(expected.azimuthDeg() - leaving.azimuthDeg(), 360)
-            : 0;
+        isStraight(direct)
+            ? 0
+            : Math.IEEEremainder(expected.azimuthDeg() - leaving.azimuthDeg(), 360);
     Rotation turn = Rotation.fromYawPitchRoll(yaw, 0, 0);
     if (turn.apply(leaving).angleDeg(expected) >= 8) {
       warnings.add(
@@ -152,6 +152,10 @@ public record DirectPath(
 
   /** Whether it leaves and arrives along one line, in the arrays' axes as they are stated. */
   public boolean isStraight() {
+    return isStraight(direct);
+  }
+
+  private static boolean isStraight(Reflection direct) {
     Direction leaving = direct.dor();
     return leaving != null && leaving.angleDeg(direct.doa().opposite()) <= STRAIGHT_DEG;
   }

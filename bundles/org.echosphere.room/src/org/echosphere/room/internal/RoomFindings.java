@@ -143,7 +143,7 @@ final class RoomFindings {
             room.posterior().at(position),
             credit,
             room.faces())
-        .judged(room.fits().get(position), reported, positions.size());
+        .judged(room.fits().get(position), reported);
   }
 
   /** The walls whose first reflection should be clear at some position, and which no path meets. */

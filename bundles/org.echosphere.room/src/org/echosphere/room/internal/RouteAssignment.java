@@ -8,7 +8,6 @@ import java.util.List;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
-import org.echosphere.math.Statistics;
 import org.echosphere.room.internal.observed.DirectPath;
 import org.echosphere.room.internal.observed.PathObservation;
 
@@ -23,27 +22,8 @@ record RouteAssignment(
   /** The odds that a route's path is among those listed, before its place is looked at. */
   private static final double PRESENT = 0.4;
 
-  /** A route that is less likely is not given: none is better than a wrong one. */
-  private static final double LIKELY = 0.7;
-
-  /**
-   * A route over a bounded face must be surer, because a wrong one would also stretch that face.
-   */
-  private static final double LIKELY_BOUNDED = 0.9;
-
-  /**
-   * The weaker a path, the less its route tells, and the more places offer it one by chance. So its
-   * odds times its share of the direct sound's energy must reach this many times the share of paths
-   * that the room leaves unrouted, unless it bounces once or a drawing gives its faces.
-   */
-  private static final double WORTH_NAMING = 1.5;
-
-  /**
-   * The paths with their kinds, and their routes as indices into the reported walls.
-   *
-   * @param positions how many have shown the room
-   */
-  List<Reflection> judged(PositionFit local, List<Integer> reported, int positions) {
+  /** The paths with their kinds, and their routes as indices into the reported walls. */
+  List<Reflection> judged(PositionFit local, List<Integer> reported) {
     double unrouted = position.unroutedShare(local);
     List<Reflection> judged =
         new ArrayList<>(
@@ -55,9 +35,7 @@ record RouteAssignment(
     }
     for (RouteMatch match : local.matches()) {
       int index = match.measured().index();
-      judged.set(
-          index,
-          withRoute(judged.get(index), match, reported, WORTH_NAMING * unrouted / positions));
+      judged.set(index, withRoute(judged.get(index), match, reported));
     }
     return judged.stream().sorted(Comparator.comparingDouble(Reflection::delayMs)).toList();
   }
@@ -69,8 +47,7 @@ record RouteAssignment(
   }
 
   /** A path is specular if its route is real, and may be so on its own evidence if not. */
-  private Reflection withRoute(
-      Reflection path, RouteMatch match, List<Integer> reported, double worth) {
+  private Reflection withRoute(Reflection path, RouteMatch match, List<Integer> reported) {
     double walls =
         match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
     // A bounded face is taken to reach its paths' bounces, so each of those has vouched for itself.
@@ -81,21 +58,16 @@ record RouteAssignment(
                     faces.whole()[wall]
                         + (1 - faces.whole()[wall]) / Math.pow(match.route().size(), 3))
             .reduce(PRESENT, (a, b) -> a * b);
-    double routed = walls * Gaussian.logistic(match.logOdds() + Math.log(present));
+    double took = Gaussian.logistic(match.logOdds() + Math.log(present));
+    double routed = walls * took;
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
     if (routed < 0.5) {
       return path.judged(confidence);
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
-    double least = match.route().stream().allMatch(faces::isWhole) ? LIKELY : LIKELY_BOUNDED;
-    double sure = routed * match.share();
-    double energy =
-        Statistics.powerRatio(path.levelDb() - position.directPath().direct().levelDb());
-    boolean named =
-        sure * energy >= worth * (1 - sure)
-            || match.route().size() == 1
-            || match.route().stream().allMatch(faces.drawn()::has);
-    return reported.containsAll(match.route()) && sure >= least && named
+    return reported.containsAll(match.route())
+            && RouteEvidence.of(match, estimate, walls, took * match.share())
+                .isWorthGiving(path.levelDb() - position.directPath().direct().levelDb())
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }

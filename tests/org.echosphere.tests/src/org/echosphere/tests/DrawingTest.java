@@ -31,6 +31,7 @@ import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
 import org.echosphere.api.engine.Study;
+import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
@@ -109,6 +110,43 @@ class DrawingTest {
     assertContains(codes(map), "model-mismatch");
     assertTrue(
         map.drawing().isEmpty() && map.walls().stream().allMatch(wall -> wall.drawn().isEmpty()));
+  }
+
+  @Test
+  void aDrawingPartsTwoPathsThatFourCapsulesHearAsOne() throws IOException {
+    // At half the room's height, the ways over the left wall and the floor or the ceiling are
+    // equally long.
+    Vector3 microphone = new Vector3(7.9, 1.9, 1.4);
+    Measurement measurement =
+        ENGINE
+            .simulate(
+                Scene.of(
+                    settings(
+                        "mic=tetramic room_m=10,5,2.8 speaker_position_m=1.4,3.4,1.4"
+                            + " mic_position_m=7.9,1.9,1.4 monitor_radius_m=0.1 error_db=-40"
+                            + " materials=plaster,glass,shelves,wood,wood,plaster"
+                            + " sample_rate_hz=24000")),
+                Progress.NONE)
+            .measurement();
+    ReflectionMap map =
+        DrawingScore.map(
+            ENGINE,
+            measurement,
+            Settings.NONE.with(Keys.MODEL, box(new Vector3(10, 5, 2.8)).toString()),
+            microphone,
+            1);
+    for (double up : new double[] {-2.8, 2.8}) {
+      Vector3 image = new Vector3(-6.5, 4.7, up);
+      assertTrue(
+          map.reflections().stream()
+              .anyMatch(
+                  path ->
+                      Math.abs(path.delayMs() - image.length() / 0.343) < 0.3
+                          && path.doa().angleDeg(image.direction()) < 5
+                          && path.walls() != null
+                          && path.walls().size() == 2),
+          image.toString());
+    }
   }
 
   @Test

@@ -55,7 +55,7 @@ record AcceptanceRule(double blind, int channels) {
     return switch (ray.origin()) {
       case SEARCH -> blind;
       case SEARCH_AND_ROOM -> ON_TRIAL * blind;
-      case ROOM ->
+      case ROOM, SPLIT ->
           Math.min(blind, factor((1 + 2 * ray.leeway()) / PREDICTED_FALSE_ALARMS, channels));
     };
   }

@@ -21,7 +21,9 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
 
   private static final int MOST_SCANS = 8;
   private static final int MOST_RAYS = 48;
-  private static final int STEPS = 5;
+
+  /** The most steps of one refinement. */
+  static final int STEPS = 5;
 
   /**
    * Adds rays that stand out from the diffuse field, and refines all after each scan.
@@ -96,58 +98,14 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
     return fit.model().paths().power(atom.ray());
   }
 
-  private boolean isWorthTrying(FrameFit fit, PathAtom atom, boolean pulseKnown) {
+  /** Whether a new ray stands out enough to be fitted with the others. */
+  boolean isWorthTrying(FrameFit fit, PathAtom atom, boolean pulseKnown) {
     double diffuse = BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual()));
     BackgroundLevel background =
         new BackgroundLevel(diffuse, 0, pulseKnown ? ringing(atom, fit.atoms()) : 0);
     return fit.atoms().size() < MOST_RAYS
         && acceptance.clearance(atom.energy(), background)
             > AcceptanceRule.ON_TRIAL * acceptance.needed(atom.ray());
-  }
-
-  /** Notes which of the frame's rays the room predicts too. */
-  void markPredicted(TimeFrames.Frame frame, FrameFit fit, List<Ray> predicted) {
-    List<PathAtom> expected =
-        predicted.stream().filter(frame::fits).map(fit.model()::atom).toList();
-    for (PathAtom atom : List.copyOf(fit.atoms())) {
-      if (frame.owns(atom.ray())
-          && expected.stream()
-              .anyMatch(
-                  other ->
-                      Math.abs(other.ray().time() - atom.ray().time()) < other.ray().leeway() + 0.5
-                          && atom.likeness(other) > 0.5)) {
-        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
-      }
-    }
-  }
-
-  /** Tests the predicted rays that the frame owns, and adds those that the residual holds. */
-  void confirm(TimeFrames.Frame frame, FrameFit fit, List<Ray> predicted, double weakest) {
-    int before = fit.atoms().size();
-    for (Ray ray : predicted) {
-      if (frame.owns(ray)) {
-        PathAtom atom = fit.matched(ray, ray.leeway());
-        if (power(fit, atom) > weakest && isWorthTrying(fit, atom, true)) {
-          fit.add(atom);
-        }
-      }
-    }
-    if (fit.atoms().size() > before) {
-      fit.refine(STEPS, 0);
-    }
-  }
-
-  /** Frees the directions of the predicted rays that a search would have believed too. */
-  void release(FrameFit fit) {
-    List<PathAtom> atoms = List.copyOf(fit.atoms());
-    double[] clearances = clearances(fit, Ray::isPredicted);
-    for (int p = 0; p < atoms.size(); p++) {
-      PathAtom atom = atoms.get(p);
-      if (atom.ray().isPredicted()
-          && AcceptanceRule.ON_TRIAL * clearances[p] > acceptance.blind()) {
-        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
-      }
-    }
   }
 
   /** Drops a ray and those that are no more than its ringing, and refits nothing. */

@@ -66,6 +66,18 @@ public final class PathFit implements ReflectionMapper {
       ConfidenceIntervals intervals,
       FitState fit,
       List<Reflection> reflections) {
+    Search guidedBy(List<Reflection> predicted) {
+      RayConversion conversion = new RayConversion(stages.frames().baseband(), fit.model());
+      return with(
+          stages.predictedPaths(
+              fit,
+              predicted.stream().map(conversion::ray).toList(),
+              predicted.stream()
+                  .filter(path -> path.confidence().orElse(0.0) > 0.5)
+                  .map(conversion::ray)
+                  .toList()));
+    }
+
     Search with(FitState next) {
       return new Search(
           setup,
@@ -85,16 +97,7 @@ public final class PathFit implements ReflectionMapper {
     Search done =
         task.wantsDoubtful()
             ? blind
-            : task.confirmed(
-                Search.class,
-                () -> {
-                  RayConversion conversion =
-                      new RayConversion(blind.stages.frames().baseband(), blind.fit.model());
-                  return blind.with(
-                      blind.stages.predictedPaths(
-                          blind.fit,
-                          task.predict(blind.reflections).stream().map(conversion::ray).toList()));
-                });
+            : task.confirmed(Search.class, () -> blind.guidedBy(task.predict(blind.reflections)));
     return new FitDiagnostics(
             done.stages.frames(), done.stages.pursuit().acceptance(), done.setup, task.untilMs())
         .of(done.fit, done.reflections);

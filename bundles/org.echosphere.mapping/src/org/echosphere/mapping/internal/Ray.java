@@ -27,7 +27,11 @@ record Ray(
     /** By looking everywhere, at a place which the room predicts too. */
     SEARCH_AND_ROOM,
     /** Only where the room predicts it. It keeps the predicted directions. */
-    ROOM
+    ROOM,
+    /**
+     * By looking everywhere, but merged with others. It keeps the directions that the room gave it.
+     */
+    SPLIT
   }
 
   /** The unknowns, in the order of {@link #moved}: gain (2), time, tilt, bend, DOA (2), DOR (2). */
@@ -50,8 +54,9 @@ record Ray(
         time, Complex.ONE, 0, 0, doa, dor, leeway > 0 ? Origin.ROOM : Origin.SEARCH, leeway);
   }
 
+  /** Whether its directions are the room's, and are not fitted. */
   boolean isPredicted() {
-    return origin == Origin.ROOM;
+    return origin == Origin.ROOM || origin == Origin.SPLIT;
   }
 
   /**

@@ -53,7 +53,7 @@ final class RayConversion {
             .heardAt(delayMs)
             .withOctaves(octaves(ray))
             .withPhase(Math.atan2(ray.gain().im(), ray.gain().re()));
-    return ray.isPredicted() ? reflection.asPredicted() : reflection;
+    return ray.origin() == Ray.Origin.ROOM ? reflection.asPredicted() : reflection;
   }
 
   /**

@@ -105,19 +105,16 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
     return calibrated(frames.sweep(fit, frame -> true, search));
   }
 
-  /** The rays that pass the acceptance rule, after a test at each predicted place. */
-  FitState predictedPaths(FitState fit, List<Ray> predicted) {
-    double weakest = range * fit.strongest();
+  /**
+   * The rays that pass the acceptance rule, after a test at each predicted place.
+   *
+   * @param expected the predicted rays that are likelier than not
+   */
+  FitState predictedPaths(FitState fit, List<Ray> predicted, List<Ray> expected) {
     return frames.sweep(
         fit,
         frame -> true,
-        (frame, work) -> {
-          pursuit.markPredicted(frame, work, predicted);
-          pursuit.prune(frame, work, false);
-          pursuit.confirm(frame, work, predicted, weakest);
-          pursuit.release(work);
-          pursuit.prune(frame, work, false);
-        });
+        new GuidedSearch(pursuit, predicted, expected, range * fit.strongest())::run);
   }
 
   /**

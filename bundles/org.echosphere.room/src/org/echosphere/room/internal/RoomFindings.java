@@ -257,7 +257,9 @@ final class RoomFindings {
           && images.add(route.walls())
           && route.visibility() * position.clutter().audible(from.model().predict(route.walls()))
               > WORTH_A_LOOK) {
-        into.add(routing.predicted(route.walls()));
+        // Only a drawing is evidence from outside the paths, and so may give them their directions.
+        boolean drawn = route.walls().stream().allMatch(from.faces().drawn()::has);
+        into.add(routing.predicted(route.walls()).judged(drawn ? route.visibility() : 0));
       }
     }
   }

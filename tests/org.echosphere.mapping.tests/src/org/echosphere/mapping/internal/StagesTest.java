@@ -108,7 +108,7 @@ class StagesTest {
     double left = pulse.residual().energy();
     List<Ray> found =
         discovery
-            .predictedPaths(discovery.weakPaths(discovery.strongPaths(pulse)), List.of())
+            .predictedPaths(discovery.weakPaths(discovery.strongPaths(pulse)), List.of(), List.of())
             .rays()
             .stream()
             .sorted(Comparator.comparingDouble(Ray::time))
@@ -133,7 +133,7 @@ class StagesTest {
             Ray.plain(62, Direction.UP, Direction.FRONT, 1));
     FitState fit =
         discovery.predictedPaths(
-            discovery.pulse(FitState.empty(baseband, Rig.MODEL), 20), predicted);
+            discovery.pulse(FitState.empty(baseband, Rig.MODEL), 20), predicted, List.of());
     assertEquals(
         List.of(20L, 50L),
         fit.rays().stream().map(ray -> Math.round(ray.time())).sorted().toList());

@@ -1,0 +1,131 @@
+package org.echosphere.mapping.internal;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Tests the rays that a room predicts against the signals of a frame.
+ *
+ * @param predicted strongest first
+ * @param expected those of them that are likelier than not on evidence from outside the signals,
+ *     such as a drawing
+ * @param weakest the least {@link PathModel#power} that is looked for
+ */
+record GuidedSearch(
+    MatchingPursuit pursuit, List<Ray> predicted, List<Ray> expected, double weakest) {
+  /** Rays merge if they are within this many samples, and their patterns are this much alike. */
+  private static final double MERGING_SAMPLES = 1;
+
+  private static final double MERGING_LIKENESS = 0.05;
+  private static final int MOST_MERGED = 4;
+
+  /**
+   * What a ray's unknowns take out of the background by chance, in units of what one gain takes.
+   * With fixed directions it is half as much.
+   */
+  private static final double FREE_RAY = 3;
+
+  /** Leaves the frame with the rays that pass the acceptance rule. */
+  void run(TimeFrames.Frame frame, FrameFit fit) {
+    markAgreeing(frame, fit);
+    pursuit.prune(frame, fit, false);
+    frame.owned(fit.atoms().stream().map(PathAtom::ray).toList()).forEach(ray -> split(fit, ray));
+    confirm(frame, fit);
+    release(fit);
+    pursuit.prune(frame, fit, false);
+  }
+
+  /** Notes which of the frame's rays the room predicts too. */
+  private void markAgreeing(TimeFrames.Frame frame, FrameFit fit) {
+    List<PathAtom> wanted = frame.fitted(predicted).stream().map(fit.model()::atom).toList();
+    for (PathAtom atom : List.copyOf(fit.atoms())) {
+      if (frame.owns(atom.ray())
+          && wanted.stream()
+              .anyMatch(
+                  other ->
+                      Math.abs(other.ray().time() - atom.ray().time()) < other.ray().leeway() + 0.5
+                          && atom.likeness(other) > 0.5)) {
+        fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
+      }
+    }
+  }
+
+  /**
+   * Paths that merge give the search a ray between them, whose direction is that of none. The
+   * expected rays take its place if they explain the signals as well.
+   */
+  private void split(FrameFit fit, Ray found) {
+    List<Ray> near =
+        expected.stream()
+            .filter(ray -> Math.abs(ray.time() - found.time()) < ray.leeway() + MERGING_SAMPLES)
+            .toList();
+    if (near.size() < 2) {
+      return;
+    }
+    List<PathAtom> before = List.copyOf(fit.atoms());
+    PathAtom place = fit.model().atom(found);
+    List<PathAtom> merged =
+        before.stream()
+            .filter(
+                atom ->
+                    Math.abs(atom.ray().time() - found.time()) < MERGING_SAMPLES
+                        && atom.likeness(place) > MERGING_LIKENESS)
+            .sorted(Comparator.comparingDouble(atom -> -atom.energy()))
+            .toList();
+    List<Ray> parts =
+        near.stream()
+            .filter(ray -> fit.model().atom(ray).likeness(place) > MERGING_LIKENESS)
+            .limit(MOST_MERGED)
+            .toList();
+    if (parts.size() < 2
+        || merged.isEmpty()
+        || merged.stream().anyMatch(atom -> atom.ray().isPredicted())) {
+      return;
+    }
+    PathAtom head = merged.getFirst();
+    double allowed =
+        fit.residual().energy()
+            + BackgroundLevel.alongTime(head, fit.model(), head.beam(fit.residual()))
+                * FREE_RAY
+                * (merged.size() - parts.size() / 2.0)
+            + BackgroundLevel.MODEL_ERROR * head.energy();
+    merged.forEach(fit::remove);
+    parts.forEach(ray -> fit.add(fit.matched(ray, ray.leeway())));
+    fit.refine(MatchingPursuit.STEPS, 0);
+    if (fit.residual().energy() < allowed) {
+      List.copyOf(fit.atoms()).subList(before.size() - merged.size(), fit.atoms().size()).stream()
+          .sorted(Comparator.comparingDouble(atom -> -atom.energy()))
+          .limit(merged.size())
+          .forEach(atom -> fit.relabel(atom, Ray.Origin.SPLIT));
+    } else {
+      List.copyOf(fit.atoms()).forEach(fit::remove);
+      before.forEach(fit::add);
+    }
+  }
+
+  /** Adds the predicted rays that the frame owns, as far as the residual holds them. */
+  private void confirm(TimeFrames.Frame frame, FrameFit fit) {
+    int before = fit.atoms().size();
+    for (Ray ray : frame.owned(predicted)) {
+      PathAtom atom = fit.matched(ray, ray.leeway());
+      if (fit.model().paths().power(atom.ray()) > weakest
+          && pursuit.isWorthTrying(fit, atom, true)) {
+        fit.add(atom);
+      }
+    }
+    if (fit.atoms().size() > before) {
+      fit.refine(MatchingPursuit.STEPS, 0);
+    }
+  }
+
+  /** Frees the directions of the predicted rays that a search would have believed too. */
+  private void release(FrameFit fit) {
+    List<PathAtom> atoms = List.copyOf(fit.atoms());
+    double[] clearances = pursuit.clearances(fit, ray -> ray.origin() == Ray.Origin.ROOM);
+    for (int p = 0; p < atoms.size(); p++) {
+      if (AcceptanceRule.ON_TRIAL * clearances[p] > pursuit.acceptance().blind()) {
+        fit.relabel(atoms.get(p), Ray.Origin.SEARCH_AND_ROOM);
+      }
+    }
+  }
+}

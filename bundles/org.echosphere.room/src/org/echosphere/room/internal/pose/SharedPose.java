@@ -31,7 +31,15 @@ public record SharedPose(
 
   private static final double SETTLED = 0.2;
 
-  private record Tried(Placement microphone, double score) {}
+  private record Tried(Placement microphone, double score) {
+    /**
+     * This one weighed by how far it is from a rough place, which counts once for all positions.
+     */
+    Tried near(Vector3 rough) {
+      double off = microphone.origin().minus(rough).length() / PoseSearch.ROUGH_METRES;
+      return new Tried(microphone, score - off * off / 2);
+    }
+  }
 
   /** The pose that suits all positions best, near a rough place if there is one. */
   public static Optional<SharedPose> of(List<PoseSearch> positions, Optional<Vector3> place) {
@@ -67,6 +75,7 @@ public record SharedPose(
     List<Tried> tried =
         proposed.stream()
             .map(pose -> settled(pose.microphone(), judges))
+            .map(one -> place.map(one::near).orElse(one))
             .sorted(Comparator.comparingDouble(one -> -one.score))
             .toList();
     return tried.stream()

@@ -1,6 +1,7 @@
 package org.echosphere.tests;
 
 import static java.util.Objects.requireNonNull;
+import static org.echosphere.api.Text.format;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.assertContains;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.FileNames;
@@ -23,10 +25,12 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.measurement.Responses;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.contracts.Claims;
 import org.echosphere.contracts.FourCapsules;
 import org.echosphere.math.Direction;
@@ -117,6 +121,46 @@ class FourCapsulesTest {
     System.out.println(
         "Measured B-format: direct " + held + ", floor " + floors + " of " + seats.size());
     assertTrue(held >= 0.8 * seats.size() && floors > seats.size() / 2, held + ", " + floors);
+  }
+
+  @Test
+  void aSurveyLearnsTheMicrophoneBetterThanEachPositionAlone() throws IOException {
+    List<MeasuredSeat> seats = MeasuredSeat.of(shared("measured/b-format"), "MainChurch");
+    List<MeasuredPosition> positions =
+        seats.stream()
+            .map(
+                seat ->
+                    new MeasuredPosition(
+                        seat.file().toString(),
+                        () -> ENGINE.open(List.of(seat.file())),
+                        Settings.NONE.with(Keys.DISTANCE, seat.loudspeaker().length()),
+                        null,
+                        0))
+            .toList();
+    RoomSurvey survey = ENGINE.survey(positions, settings("mic=fuma"), Progress.NONE);
+    double together = 0;
+    double alone = 0;
+    for (int i = 0; i < seats.size(); i++) {
+      Direction truth = seats.get(i).loudspeaker().direction();
+      ToDoubleFunction<List<Reflection>> squaredError =
+          paths -> Math.pow(Reflection.direct(paths).orElseThrow().doa().angleDeg(truth), 2);
+      together += squaredError.applyAsDouble(survey.positions().get(i).reflections());
+      alone +=
+          squaredError.applyAsDouble(
+              positions
+                  .get(i)
+                  .session()
+                  .get()
+                  .hear(settings("mic=fuma"), Progress.NONE)
+                  .paths()
+                  .reflections());
+    }
+    String errors =
+        format(
+            "%.1f° together, %.1f° alone",
+            Math.sqrt(together / seats.size()), Math.sqrt(alone / seats.size()));
+    System.out.println("The church's direct sounds, rms: " + errors);
+    assertTrue(together < 0.9 * alone, errors);
   }
 
   @Test

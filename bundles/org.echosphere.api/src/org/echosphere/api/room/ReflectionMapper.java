@@ -3,7 +3,9 @@ package org.echosphere.api.room;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
@@ -68,6 +70,14 @@ public interface ReflectionMapper extends Service {
     /** The same for work that also depends on what is predicted. */
     default <T> T confirmed(Class<T> type, Supplier<T> work) {
       return work.get();
+    }
+
+    /**
+     * The value of some work on the measurements that this microphone made. In a survey that is a
+     * sample of the positions, and the work is done once for all. Otherwise it is this one alone.
+     */
+    default <T> T pooled(Class<T> type, Function<Stream<Setup>, T> work) {
+      return work.apply(Stream.of(setup()));
     }
 
     /** Where to report progress, often enough for a cancellation to take effect. */

@@ -83,8 +83,13 @@ record CachedSession(
 
   @Override
   public Hearing hear(Settings settings, Progress progress) {
+    return hear(settings, PositionPool.NONE, progress);
+  }
+
+  /** The same for one position of a survey. */
+  Hearing hear(Settings settings, PositionPool pool, Progress progress) {
     SetupStage.Prepared prepared = setupStage.prepare(settings, this::profile, progress);
-    Hearing heard = mapping.hear(prepared, settings, progress);
+    Hearing heard = mapping.hear(prepared, pool, settings, progress);
     return new Hearing(
         heard.paths().after(prepared.used()).withWarnings(Warnings.of(prepared.warnings())),
         heard.distance());

@@ -79,7 +79,7 @@ final class MapStage {
             drawings.site(settings));
     List<Notice> doubts = new ArrayList<>(drawings.warnings(settings));
     WallFinder.Distance distance = distance(setup, options, doubts);
-    ReflectionMap paths = paths(prepared, settings, distance, finder, progress);
+    ReflectionMap paths = paths(prepared, PositionPool.NONE, settings, distance, finder, progress);
     WallFinder.Room room =
         finder.call(
             (service, arguments) ->
@@ -136,13 +136,14 @@ final class MapStage {
   }
 
   /** The paths for a survey, which allows for latency and so needs no warning of it. */
-  Session.Hearing hear(SetupStage.Prepared prepared, Settings settings, Progress progress) {
+  Session.Hearing hear(
+      SetupStage.Prepared prepared, PositionPool pool, Settings settings, Progress progress) {
     WallFinder.Distance distance =
         distance(
             prepared.setup(),
             EngineOptions.arguments(Engine.Stage.MAP, catalog, settings),
             new ArrayList<>());
-    return new Session.Hearing(paths(prepared, settings, distance, null, progress), distance);
+    return new Session.Hearing(paths(prepared, pool, settings, distance, null, progress), distance);
   }
 
   private static WallFinder.@Nullable Distance distance(
@@ -157,6 +158,7 @@ final class MapStage {
    */
   private ReflectionMap paths(
       SetupStage.Prepared prepared,
+      PositionPool pool,
       Settings settings,
       WallFinder.@Nullable Distance distance,
       @Nullable Finder finder,
@@ -214,6 +216,7 @@ final class MapStage {
     List<?> ofSearch =
         List.of(
             setup,
+            pool,
             mapper,
             reach,
             band,
@@ -226,6 +229,7 @@ final class MapStage {
               MapTask task =
                   new MapTask(
                       prepared,
+                      pool,
                       until,
                       reach,
                       band,

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.echosphere.api.Progress;
 import org.echosphere.api.Range;
 import org.echosphere.api.Settings;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 record MapTask(
     SetupStage.Prepared prepared,
+    PositionPool pool,
     double untilMs,
     double reachMs,
     Optional<Range> bandHz,
@@ -46,6 +48,11 @@ record MapTask(
   @Override
   public <T> T confirmed(Class<T> type, Supplier<T> work) {
     return type.cast(confirmations.apply(work::get));
+  }
+
+  @Override
+  public <T> T pooled(Class<T> type, Function<Stream<Setup>, T> work) {
+    return pool.pooled(setup(), type, work);
   }
 
   @Override

@@ -46,11 +46,14 @@ record SurveyStage(Catalog catalog, DrawingStage drawings, Settings settings, Pr
     ChosenService<RoomSurveyor> surveyor =
         ChosenService.of(catalog, RoomSurveyor.class, options.require(Keys.SURVEYOR), settings);
     Optional<Site> site = drawings.site(settings);
+    PositionPool pool =
+        new PositionPool(
+            positions, settings, (stage, share) -> progress.report("Mapping the positions", 0));
     PositionResults<Mapped> mapped =
         PositionResults.of(
             positions,
             share -> progress.report("Mapping the positions", MAPPING * share),
-            this::mapped);
+            (position, part) -> mapped(position, pool, part));
     List<RoomSurveyor.Heard> heard = mapped.done().values().stream().map(Mapped::heard).toList();
     RoomSurvey room = fitted(surveyor, site, heard);
     List<RoomSurvey.Position> all = new ArrayList<>(room.positions());
@@ -107,10 +110,13 @@ record SurveyStage(Catalog catalog, DrawingStage drawings, Settings settings, Pr
                     position.microphone(), geometry, position.reflections(), speedOfSound));
   }
 
-  private Mapped mapped(MeasuredPosition position, Progress part) {
+  private Mapped mapped(MeasuredPosition position, PositionPool pool, Progress part) {
     Settings own = settings.with(position.settings());
     Session session = position.session().get();
-    Session.Hearing hearing = session.hear(own, part);
+    Session.Hearing hearing =
+        session instanceof CachedSession ours
+            ? ours.hear(own, pool, part)
+            : session.hear(own, part);
     ReflectionMap map = hearing.paths();
     Rotation turn = Rotation.fromYawPitchRoll(position.yawDeg(), 0, 0);
     WallFinder.Distance distance = hearing.distance();

@@ -1,39 +1,28 @@
 package org.echosphere.mapping.internal;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.echosphere.api.InputException;
 import org.echosphere.api.Range;
-import org.echosphere.api.hardware.Arrival;
 import org.echosphere.api.hardware.Hardware;
-import org.echosphere.api.hardware.SphericalArray;
-import org.echosphere.api.hardware.Steering;
-import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;
-import org.echosphere.api.measurement.Spectra;
-import org.echosphere.api.measurement.Taper;
-import org.echosphere.math.Complex;
-import org.echosphere.math.ComplexVector;
+import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Fourier;
+import org.echosphere.math.Statistics;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Learns from the first loud arrival how a {@link CapsuleArray} departs from its design. With so
- * few channels, rays would otherwise take up the difference.
+ * How a {@link CapsuleArray} departs from its design, as the first loud arrivals of one or more
+ * measurements show it. With so few channels, rays would otherwise take up the difference.
+ *
+ * @param topHz up to where that model holds
  */
-final class CapsuleFit {
-  /** The arrival's window reaches this far to each side. */
-  private static final double PULSE_MS = 0.6;
-
-  /** The misfit is smooth over frequency, so it counts as no more than this many observations. */
+record CapsuleFit(double[] departures, double topHz) {
+  /** A misfit is smooth over frequency, so it counts as no more than this many observations. */
   private static final double OBSERVATIONS = 12;
 
   /** A microphone stays as it is stated unless the fit explains this much more of the arrival. */
@@ -46,79 +35,72 @@ final class CapsuleFit {
   private static final double[] TOPS_HZ = {9000, 7000, 5500};
 
   private static final double HOLDS = 0.01;
-
   private static final int STEPS = 8;
   private static final double PROBE = 1e-4;
 
-  private final ComplexVector[] signals;
-  private final List<Wave> waves;
-  private final List<ComplexVector> heard;
-
-  private CapsuleFit(Spectra spectra, ComplexVector[] signals, double speedOfSound) {
-    this.signals = signals;
-    waves =
-        Arrays.stream(spectra.frequenciesHz()).mapToObj(hz -> new Wave(hz, speedOfSound)).toList();
-    double scale =
-        1
-            / Math.sqrt(
-                Arrays.stream(signals).mapToDouble(ComplexVector::energy).sum()
-                    + Double.MIN_NORMAL);
-    heard =
-        IntStream.range(0, waves.size())
-            .mapToObj(
-                f ->
-                    ComplexVector.of(
-                        signals.length, channel -> signals[channel].get(f).times(scale)))
-            .toList();
-  }
-
   /**
-   * A microphone as the measurement shows it.
+   * A microphone in one measurement.
    *
    * @param misfit the share of the arrival that it leaves
    */
   record Learnt(Setup setup, Range bandHz, double misfit) {}
 
-  /**
-   * The microphone in the widest band in which it explains the arrival, if it is a {@link
-   * CapsuleArray}.
-   */
-  static Optional<Learnt> of(Setup setup) {
-    return CapsuleArray.of(setup.microphone())
-        .map(
-            designed -> {
-              Learnt learnt = in(setup, designed, TOPS_HZ[0]);
-              for (int i = 1; i < TOPS_HZ.length && learnt.misfit > HOLDS; i++) {
-                learnt = in(setup, designed, TOPS_HZ[i]);
-              }
-              return learnt;
-            });
+  /** One measurement's arrival in each of the bands, and the microphone as it was mounted there. */
+  private record Evidence(CapsuleArray designed, List<CapsuleArrival> byBand) {
+    static Stream<Evidence> of(Setup setup) {
+      try {
+        List<CapsuleArrival> byBand =
+            Arrays.stream(TOPS_HZ).mapToObj(topHz -> CapsuleArrival.of(setup, topHz)).toList();
+        return CapsuleArray.of(setup.microphone()).stream()
+            .map(designed -> new Evidence(designed, byBand));
+      } catch (InputException faulty) {
+        // Its own map reports that, and the others must not fail with it.
+        return Stream.empty();
+      }
+    }
   }
 
-  private static Learnt in(Setup setup, CapsuleArray designed, double topHz) {
-    Range window = new Range(setup.loudMs() - PULSE_MS, setup.loudMs() + PULSE_MS + setup.leadMs());
-    Range band = FitBand.of(setup, topHz);
-    Spectra spectra =
-        Spectra.inBand(
-            setup.measurement(),
-            window,
-            Taper.TUKEY,
-            Fourier.sizeFor(2.0 * Spectra.samplesIn(setup.measurement(), window)),
-            band);
-    ComplexVector weights = spectra.flattening(0.5);
-    ComplexVector[] signals =
-        Arrays.stream(
-                Collections.max(
-                    Arrays.asList(spectra.bins()),
-                    Comparator.comparingDouble(driver -> driver[0].energy())))
-            .map(weights::times)
-            .toArray(ComplexVector[]::new);
-    CapsuleFit fit = new CapsuleFit(spectra, signals, setup.speedOfSound());
-    CapsuleArray learnt = fit.learnt(designed, fit.strongest(designed));
-    double left = fit.misfit(learnt);
-    double asStated = fit.misfit(setup.microphone().array());
+  /** The microphone of one measurement, if it is a {@link CapsuleArray}. */
+  static Optional<Learnt> of(Setup setup) {
+    return CapsuleArray.of(setup.microphone())
+        .map(designed -> pooled(Stream.of(setup)).in(setup, designed));
+  }
 
+  /** The same from all the measurements that it made. */
+  static Optional<Learnt> of(ReflectionMapper.Task task) {
+
+    return CapsuleArray.of(task.setup().microphone())
+        .map(
+            designed ->
+                task.pooled(CapsuleFit.class, CapsuleFit::pooled).in(task.setup(), designed));
+  }
+
+  /** The fit in the widest band in which it explains most of the arrivals. */
+  private static CapsuleFit pooled(Stream<Setup> setups) {
+    List<Evidence> all = setups.flatMap(Evidence::of).toList();
+    for (int next = 0; ; next++) {
+      int band = next;
+      double[] departures = fitted(all, band);
+      if (all.isEmpty()
+          || band == TOPS_HZ.length - 1
+          || Statistics.median(
+                  all.stream()
+                      .mapToDouble(
+                          one -> one.byBand.get(band).misfit(one.designed.with(departures)))
+                      .toArray())
+              <= HOLDS) {
+        return new CapsuleFit(departures, TOPS_HZ[band]);
+      }
+    }
+  }
+
+  private Learnt in(Setup setup, CapsuleArray designed) {
+    CapsuleArrival arrival = CapsuleArrival.of(setup, topHz);
+    Range band = FitBand.of(setup, topHz);
     Hardware stated = setup.microphone();
+    CapsuleArray learnt = designed.with(departures);
+    double left = arrival.misfit(learnt);
+    double asStated = arrival.misfit(stated.array());
     return asStated < IDEAL + left
         ? new Learnt(setup, band, asStated)
         : new Learnt(
@@ -139,79 +121,51 @@ final class CapsuleFit {
             left);
   }
 
-  private Steering steering(SphericalArray array) {
-    return Steering.of(
-        array,
-        waves.stream().mapToDouble(Wave::frequencyHz).toArray(),
-        waves.getFirst().speedOfSound());
-  }
-
-  private Direction strongest(SphericalArray array) {
-    return Arrival.strongest(
-            steering(array), signals, ComplexVector.of(waves.size(), f -> Complex.ONE), 1, null)
-        .direction();
-  }
-
-  private double misfit(SphericalArray array) {
-    ComplexVector[] response = steering(array).response(strongest(array));
-    return energy(
-        residual(f -> ComplexVector.of(response.length, channel -> response[channel].get(f))));
-  }
-
   /**
-   * Gauss-Newton steps in the departures, which have a standard normal prior, and in the direction.
+   * Gauss-Newton steps in the departures and in each arrival's direction, all with a standard
+   * normal prior. An arrival that fits badly, as with a reflection in its window, counts less.
    */
-  private CapsuleArray learnt(CapsuleArray designed, Direction start) {
+  private static double[] fitted(List<Evidence> all, int band) {
     int count = CapsuleArray.USUAL.length;
-    double[] unknowns = new double[count + 2];
-    Function<double[], double[]> errors =
-        at -> {
-          CapsuleArray array = designed.with(at);
-          Direction doa = start.moved(at[count], at[count + 1]);
-          return residual(f -> array.response(waves.get(f), doa));
-        };
+    int size = count + 2 * all.size();
+    List<Direction> starts =
+        all.stream().map(one -> one.byBand.get(band).direction(one.designed)).toList();
+    double[] unknowns = new double[size];
     for (int step = 0; step < STEPS; step++) {
-      double[] here = errors.apply(unknowns);
-      double deviation = Math.sqrt((energy(here) + IDEAL / 2) / OBSERVATIONS);
-      DMatrixRMaj slopes = new DMatrixRMaj(here.length + unknowns.length, unknowns.length);
-      DMatrixRMaj right = new DMatrixRMaj(slopes.numRows, 1);
-      System.arraycopy(here, 0, right.data, 0, here.length);
-      for (int k = 0; k < unknowns.length; k++) {
-        double[] probed = unknowns.clone();
-        probed[k] += PROBE;
-        double[] there = errors.apply(probed);
-        for (int row = 0; row < here.length; row++) {
-          slopes.set(row, k, (there[row] - here[row]) / PROBE);
+      DMatrixRMaj normal = CommonOps_DDRM.identity(size);
+      DMatrixRMaj gradient = new DMatrixRMaj(size, 1, true, unknowns);
+      for (int i = 0; i < all.size(); i++) {
+        Evidence one = all.get(i);
+        Direction start = starts.get(i);
+        int own = count + 2 * i;
+        Function<double[], double[]> errors =
+            at ->
+                one.byBand
+                    .get(band)
+                    .residual(
+                        one.designed.with(Arrays.copyOf(at, count)),
+                        start.moved(at[own], at[own + 1]));
+        double[] here = errors.apply(unknowns);
+        DMatrixRMaj slopes = new DMatrixRMaj(here.length, size);
+        for (int k = 0; k < count + 2; k++) {
+          int unknown = k < count ? k : own + k - count;
+          double[] probed = unknowns.clone();
+          probed[unknown] += PROBE;
+          double[] there = errors.apply(probed);
+          for (int row = 0; row < here.length; row++) {
+            slopes.set(row, unknown, (there[row] - here[row]) / PROBE);
+          }
         }
-        slopes.set(here.length + k, k, deviation);
-        right.set(here.length + k, deviation * unknowns[k]);
+        double weight =
+            OBSERVATIONS / (Arrays.stream(here).map(part -> part * part).sum() + IDEAL / 2);
+        CommonOps_DDRM.multAddTransA(weight, slopes, slopes, normal);
+        CommonOps_DDRM.multAddTransA(
+            weight, slopes, DMatrixRMaj.wrap(here.length, 1, here), gradient);
       }
-      DMatrixRMaj change = new DMatrixRMaj(unknowns.length, 1);
-      CommonOps_DDRM.solve(slopes, right, change);
+      DMatrixRMaj change = new DMatrixRMaj(size, 1);
+      CommonOps_DDRM.solve(normal, gradient, change);
       Arrays.setAll(unknowns, k -> unknowns[k] - Math.clamp(change.get(k), -1, 1));
     }
-
-    return designed.with(Arrays.copyOf(unknowns, count));
-  }
-
-  /**
-   * The real and imaginary parts of what a wave with a free spectrum leaves, given its response at
-   * each frequency.
-   */
-  private double[] residual(IntFunction<ComplexVector> response) {
-    DoubleStream.Builder parts = DoubleStream.builder();
-    for (int f = 0; f < heard.size(); f++) {
-      ComplexVector pattern = response.apply(f);
-      ComplexVector left = heard.get(f).copy();
-      left.add(
-          -1, pattern.times(pattern.dot(left).times(1 / (pattern.energy() + Double.MIN_NORMAL))));
-      IntStream.range(0, left.size())
-          .forEach(channel -> parts.add(left.re(channel)).add(left.im(channel)));
-    }
-    return parts.build().toArray();
-  }
-
-  private static double energy(double[] parts) {
-    return Arrays.stream(parts).map(part -> part * part).sum();
+    return Arrays.copyOf(unknowns, count);
   }
 }

@@ -104,7 +104,7 @@ public final class PathFit implements ReflectionMapper {
   }
 
   private static Search search(Task task, Arguments arguments) {
-    Optional<CapsuleFit.Learnt> capsules = CapsuleFit.of(task.setup());
+    Optional<CapsuleFit.Learnt> capsules = CapsuleFit.of(task);
     Setup setup = capsules.map(CapsuleFit.Learnt::setup).orElse(task.setup());
     Range band =
         task.bandHz()

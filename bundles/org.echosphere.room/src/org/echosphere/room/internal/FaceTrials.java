@@ -1,7 +1,6 @@
 package org.echosphere.room.internal;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.math.geometry.Plane;
@@ -127,9 +126,7 @@ record FaceTrials(RoomSearch search) {
         search.settled(
             fit.without(room.posterior(), parallel::contains).fits(),
             ModelError.first(fit.positions()));
-    Predicate<Plane> shell = FaceTrials::isShell;
-    return search.regrown(
-        search.regrown(search.outlined(opened, shell), shell), RoomSearch.ANYWHERE);
+    return search.regrown(search.outlined(opened, FaceTrials::isShell), RoomSearch.ANYWHERE);
   }
 
   private static boolean isShell(Plane plane) {

@@ -46,6 +46,9 @@ record SoundEvents(Envelope envelope, int window, double noise, List<Integer> st
 
   private static final double ABOVE_NOISE = 4;
 
+  /** Below this share of a sound's top, where T30 has long ended, a step moves no figure. */
+  private static final double EVALUATED = Statistics.powerRatio(-50);
+
   /**
    * Finds the sounds.
    *
@@ -113,7 +116,9 @@ record SoundEvents(Envelope envelope, int window, double noise, List<Integer> st
    * good.
    */
   private boolean isLifted(int i, double top, double[] levelsDb) {
-    if (starts.isEmpty() || !isDecaying(i, top) || before(i) < 2 * noise) {
+    if (starts.isEmpty()
+        || !isDecaying(i, top)
+        || before(i) < Math.max(2 * noise, EVALUATED * top)) {
       return false;
     }
     int before = Math.min(i - starts.getLast() - window, LIFT_WINDOWS * window);

@@ -119,6 +119,41 @@ public final class BuiltRooms {
     return room.built(seed, false);
   }
 
+  /**
+   * A convex room without a right angle: its side walls fan out, one corner is cut off, and its
+   * ceiling may slope. The seeds of theatres give halls.
+   */
+  public static Room splayed(int seed) {
+    BuiltRooms room = new BuiltRooms(seed);
+    room.splayed(kind(seed) == Kind.THEATRE);
+    return room.built(seed, LivedInRooms.hasArray(seed));
+  }
+
+  private void splayed(boolean hall) {
+    size = hall ? point(16, 24, 13, 17, 7, 9) : point(6.5, 10, 6, 8, 3.4, 4.4);
+    double right = size.y() * any(0.05, 0.28);
+    double left = size.y() * any(0.05, 0.28);
+    upright(0, 0, size.x(), right);
+    upright(0, size.y(), size.x(), size.y() - left);
+    Vector3 cut = point(0.15 * size.x(), 0.35 * size.x(), 0.15 * size.y(), 0.35 * size.y(), 0, 0);
+    upright(0, cut.y(), cut.x(), 0);
+    double drop = random.nextBoolean() ? size.z() * any(0.1, 0.3) : 0;
+    if (drop > 0) {
+      sloping("plaster", 0, size.x(), 0, size.y(), size.z(), size.z() - drop);
+    }
+    // The slices across the room are rectangles, and the corner is nearly a prism.
+    lost =
+        size.x() * ((left + right) * (size.z() / 2 - drop / 3) + size.y() * drop / 2)
+            + size.z() * cut.x() * cut.y() / 2 / (1 + right * cut.x() / (size.x() * cut.y()));
+    microphone = point(0.3 * size.x(), 0.45 * size.x(), 0.4 * size.y(), 0.6 * size.y(), 1.1, 1.5);
+    loudspeaker =
+        point(0.7 * size.x(), 0.85 * size.x(), 0.42 * size.y(), 0.58 * size.y(), 1.1, 1.6);
+  }
+
+  private void upright(double x0, double y0, double x1, double y1) {
+    face("plaster", x0, y0, 0, x1, y1, 0, x1, y1, size.z(), x0, y0, size.z());
+  }
+
   private void furnished() {
     size = point(6, 9, 4.6, 7, 2.7, 3.5);
     microphone =

@@ -80,12 +80,13 @@ public record ReflectionMap(
                   walls().size() == 1 ? "" : "s"));
     }
     strongest().ifPresent(sentences::add);
+    // In the digits that a file holds, so that a stored map says the same.
     explainedEnergy.ifPresent(
         share ->
             sentences.add(
                 format(
                     "%d paths explain %.1f%% of the energy in the band.",
-                    reflections.size(), 100 * share)));
+                    reflections.size(), Math.rint(1e4 * share) / 100)));
     if (reflections.stream().anyMatch(Reflection::isClaimed)) {
       trustedUntilMs.ifPresent(
           time -> sentences.add(format("The map is trusted until %.1f ms.", time)));

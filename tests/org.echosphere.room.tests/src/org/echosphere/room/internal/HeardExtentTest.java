@@ -42,6 +42,13 @@ class HeardExtentTest {
   }
 
   @Test
+  void aPassageOffACornerLeavesAStripAlongEitherAxisButNotThePlaceItself() {
+    HeardExtent extent = passedAt(at(3, 2));
+    assertTrue(extent.cover(at(1.5, 6)) > 0.1 && extent.cover(at(6, 0)) > 0.1);
+    assertEquals(0, extent.cover(at(3.1, 2.1)));
+  }
+
+  @Test
   void theNearerAPassageIsToTheBouncesTheLessLikelyIsTheFace() {
     double[] logs =
         Stream.of(at(6, 0), at(2.3, 0), at(1.5, 0))

@@ -260,7 +260,8 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
             room().walls().stream()
                 .filter(wall -> !WallPrior.isLying(wall))
                 .map(Plane::normal)
-                .toList());
+                .toList(),
+            position.unroutedShare(room().fits().getFirst()));
   }
 
   private double distanceMetres() {

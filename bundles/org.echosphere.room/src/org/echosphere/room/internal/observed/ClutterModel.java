@@ -33,7 +33,9 @@ public final class ClutterModel {
   private static final double GHOST_DB = 20;
 
   /** The clutter where none is seen: one path in 20 m and 20 dB, from anywhere. */
-  private static final double LEAST_CLUTTER = 1 / (20 * 20 * 4 * Math.PI);
+  private static final double LEAST_CROWDING = 1 / (20 * 4 * Math.PI);
+
+  private static final double LEAST_CLUTTER = LEAST_CROWDING / 20;
 
   /** However strong a path is, furniture may have made it. */
   private static final double LEAST_DOUBT = 0.1;
@@ -131,7 +133,8 @@ public final class ClutterModel {
         (predicted.coefficientDb() - limitDb(predicted.extraMetres())) / LIMIT_DB);
   }
 
-  private static double clearanceDb(Reflection path) {
+  /** A path's clearance, or a usual one if its mapper states none. */
+  public static double clearanceDb(Reflection path) {
     return path.clearanceDb().orElse(ASSUMED_CLEARANCE_DB);
   }
 
@@ -158,14 +161,10 @@ public final class ClutterModel {
     for (int i = 0; i < observations.size(); i++) {
       PathObservation other = observations.get(i);
       if (i != index) {
-        double bunched =
-            Math.exp((path.doa().dot(other.doa()) - 1) / (NEAR_ANGLE * NEAR_ANGLE))
-                / (2 * Math.PI * NEAR_ANGLE * NEAR_ANGLE);
+        double bunched = bunched(path, other);
         density +=
-            Gaussian.density(path.extraMetres() - other.extraMetres(), NEAR_METRES * NEAR_METRES)
-                * Gaussian.density(path.coefficientDb() - other.coefficientDb(), NEAR_DB * NEAR_DB)
-                * (bunched + 1 / (4 * Math.PI))
-                / 2;
+            nearness(path, other, bunched)
+                * Gaussian.density(path.coefficientDb() - other.coefficientDb(), NEAR_DB * NEAR_DB);
         if (other.coefficientDb() > path.coefficientDb()) {
           density +=
               Gaussian.density(
@@ -178,6 +177,27 @@ public final class ClutterModel {
     return density
         * Math.max(LEAST_DOUBT, 1 - later.get(index).confidence().orElse(ASSUMED_CONFIDENCE))
         * departures(index);
+  }
+
+  /** The density of the other paths around one at any level, per metre and steradian. */
+  static double crowding(PathObservation path, List<PathObservation> all) {
+    double density = LEAST_CROWDING;
+    for (PathObservation other : all) {
+      density += other.equals(path) ? 0 : nearness(path, other, bunched(path, other));
+    }
+    return density;
+  }
+
+  /** What one path adds to the density at another: half of it nearby, and half from anywhere. */
+  private static double nearness(PathObservation path, PathObservation other, double bunched) {
+    return Gaussian.density(path.extraMetres() - other.extraMetres(), NEAR_METRES * NEAR_METRES)
+        * (bunched + 1 / (4 * Math.PI))
+        / 2;
+  }
+
+  private static double bunched(PathObservation path, PathObservation other) {
+    return Math.exp((path.doa().dot(other.doa()) - 1) / (NEAR_ANGLE * NEAR_ANGLE))
+        / (2 * Math.PI * NEAR_ANGLE * NEAR_ANGLE);
   }
 
   /**

@@ -1,11 +1,11 @@
 package org.echosphere.room.internal.observed;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 
@@ -15,7 +15,7 @@ import org.echosphere.math.geometry.Plane;
  * <p>The wall that it met stands between the microphone and where it seems to come from, and other
  * paths mirror each other in that wall. Two opposite walls also give such pairs about some plane.
  * But only a real wall gives a pair whose far member lies just as deep behind it as the first
- * arrival: its near member left the loudspeaker itself, and bounced on a face that is square to the
+ * arrival, and to one side: its near member left the loudspeaker itself, and bounced on another
  * wall.
  */
 public final class HiddenLoudspeaker {
@@ -25,17 +25,74 @@ public final class HiddenLoudspeaker {
   /** The microphone and the loudspeaker stand at least this far from the wall. */
   private static final double CLEAR_METRES = 0.4;
 
-  /** Two images agree within this share of their distance. */
-  private static final double ALIKE = 0.055;
+  /** How far a direction and a length may depart from those of flat mirrors. */
+  private static final double ANGLE = Math.toRadians(1);
 
-  /** A wall mirrors at least this many pairs, of which one that is as deep counts as several. */
-  private static final int LEAST_PAIRS = 7;
+  private static final double METRES = 0.04;
 
-  private static final int AS_DEEP = 4;
+  /** Places are alike within this many deviations. */
+  private static final double GATE = 3;
 
-  private record Pair(Plane plane, Vector3 far) {}
+  /** The share of the paths whose mirror image in a wall is heard too. */
+  private static final double HEARD = 0.3;
 
-  private HiddenLoudspeaker() {}
+  /** A pair that is as deep as the first arrival counts this many times. */
+  private static final double AS_DEEP = 1.5;
+
+  /**
+   * The logarithm of the odds against chance that a wall needs. The pairs are not independent, and
+   * rooms with the loudspeaker in sight come to 25.
+   */
+  private static final double LEAST_LOG_ODDS = 28;
+
+  /** What a room adds to that if it explains none of its paths. */
+  private static final double UNROUTED = 12;
+
+  /**
+   * Where a path seems to come from.
+   *
+   * @param variance of that place along each axis across the path, in square metres
+   * @param density of the other images around it, per cubic metre
+   */
+  private record Image(Vector3 place, double metres, double variance, double density) {}
+
+  /**
+   * Two images that mirror each other in some plane.
+   *
+   * @param far the index of the further one
+   * @param variance of that plane's distance
+   * @param odds against chance, per metre of that distance
+   */
+  private record Pair(int far, double wallMetres, double variance, double odds) {
+    double logOdds(double metres) {
+      return Math.log1p(HEARD * odds * Gaussian.density(metres - wallMetres, variance));
+    }
+  }
+
+  private final Vector3 first;
+  private final List<Image> images;
+
+  private HiddenLoudspeaker(Vector3 first, List<MeasuredPath> later) {
+    this.first = first;
+    List<MeasuredPath> clearest =
+        later.stream()
+            .sorted(Comparator.comparingDouble(MeasuredPath::logClutter))
+            .limit(PAIRED)
+            .toList();
+    List<PathObservation> all = clearest.stream().map(MeasuredPath::seen).toList();
+    images =
+        clearest.stream()
+            .map(
+                path -> {
+                  double metres = first.length() + path.seen().extraMetres();
+                  return new Image(
+                      path.seen().doa().times(metres),
+                      metres,
+                      (path.variances()[PathObservation.DOA] + ANGLE * ANGLE) * metres * metres,
+                      ClutterModel.crowding(path.seen(), all) / (metres * metres));
+                })
+            .toList();
+  }
 
   /**
    * Whether the paths show an upright wall that the first arrival met.
@@ -43,77 +100,87 @@ public final class HiddenLoudspeaker {
    * @param first where that arrival seems to come from
    * @param upright the normals of some upright faces, to one of which the wall is parallel or
    *     square
+   * @param unroutedShare of the specular paths, in the room that takes that arrival as direct
    */
-  public static boolean isShown(Vector3 first, List<MeasuredPath> later, List<Direction> upright) {
-    List<Vector3> images =
-        later.stream()
-            .sorted(Comparator.comparingDouble(MeasuredPath::logClutter))
-            .limit(PAIRED)
-            .map(MeasuredPath::seen)
-            .map(seen -> seen.doa().times(first.length() + seen.extraMetres()))
-            .toList();
+  public static boolean isShown(
+      Vector3 first, List<MeasuredPath> later, List<Direction> upright, double unroutedShare) {
+    HiddenLoudspeaker test = new HiddenLoudspeaker(first, later);
     return upright.stream()
         .flatMap(
             normal ->
-                IntStream.range(0, 4)
-                    .mapToObj(
-                        turn -> Direction.fromAzimuthElevation(normal.azimuthDeg() + 90 * turn, 0)))
-        .map(
-            normal ->
-                pairs(images, normal)
-                    .filter(
-                        pair ->
-                            Math.min(pair.plane.distanceMetres(), pair.plane.beyond(first))
-                                > CLEAR_METRES)
-                    .toList())
-        .anyMatch(
-            pairs ->
-                pairs.stream()
-                    .anyMatch(
-                        pair ->
-                            isAsDeep(pair, first) && support(pair, pairs, first) >= LEAST_PAIRS));
+                List.of(
+                    new Direction(normal.x(), normal.y(), 0),
+                    new Direction(-normal.y(), normal.x(), 0))
+                    .stream())
+        .map(axis -> first.dot(axis.vector()) > 0 ? axis : axis.opposite())
+        .anyMatch(normal -> test.logOdds(normal) + UNROUTED * unroutedShare > LEAST_LOG_ODDS);
   }
 
-  private static int support(Pair pair, List<Pair> pairs, Vector3 first) {
-    return pairs.stream()
-        .filter(
-            other ->
-                Math.abs(other.plane.distanceMetres() - pair.plane.distanceMetres())
-                    < ALIKE * other.far.length() / 2)
-        .collect(
-            Collectors.toMap(Pair::far, other -> isAsDeep(other, first) ? AS_DEEP : 1, Math::max))
-        .values()
-        .stream()
-        .mapToInt(Integer::intValue)
-        .sum();
+  /** Those of the best wall with a normal. */
+  private double logOdds(Direction normal) {
+    List<Pair> pairs = pairs(normal);
+    Vector3 sideways = normal.vector().cross(Direction.UP.vector());
+    double best = 0;
+    for (Pair proposer : pairs) {
+      Image far = images.get(proposer.far);
+      if (isAsDeep(far, normal)
+          && Math.pow(far.place.minus(first).dot(sideways), 2) > GATE * GATE * spread(far)) {
+        double[] byImage = new double[images.size()];
+        for (Pair pair : pairs) {
+          byImage[pair.far] =
+              Math.max(
+                  byImage[pair.far],
+                  pair.logOdds(proposer.wallMetres)
+                      * (isAsDeep(images.get(pair.far), normal) ? AS_DEEP : 1));
+        }
+        best = Math.max(best, Arrays.stream(byImage).sum());
+      }
+    }
+    return best;
+  }
+
+  private boolean isAsDeep(Image image, Direction normal) {
+    return Math.pow(image.place.minus(first).dot(normal.vector()), 2)
+        < Gaussian.CONE_95 * Gaussian.CONE_95 * spread(image);
+  }
+
+  /** The variance of an image's place against the first arrival's. */
+  private double spread(Image image) {
+    return image.variance + Math.pow(ANGLE * first.length(), 2);
   }
 
   /**
-   * The images that mirror each other in planes with a normal. Their lengths, which are known best,
-   * place each plane.
+   * The pairs about planes with a normal that lie before the first arrival. Their lengths, which
+   * are known best, place each plane.
    */
-  private static Stream<Pair> pairs(List<Vector3> images, Direction normal) {
-    return images.stream()
-        .flatMap(
-            near ->
-                images.stream()
-                    .filter(far -> far.length() > near.length())
-                    .flatMap(
-                        far -> {
-                          double depth = near.dot(normal.vector());
-                          Plane plane =
-                              new Plane(
-                                  normal,
-                                  (depth + Math.sqrt(depth * depth + far.dot(far) - near.dot(near)))
-                                      / 2);
-                          return plane.mirror(near).minus(far).length() < ALIKE * far.length()
-                              ? Stream.of(new Pair(plane, far))
-                              : Stream.empty();
-                        }));
-  }
-
-  private static boolean isAsDeep(Pair pair, Vector3 first) {
-    return Math.abs(pair.plane.beyond(pair.far) - pair.plane.beyond(first))
-        < ALIKE * pair.far.length();
+  private List<Pair> pairs(Direction normal) {
+    double furthest = first.dot(normal.vector()) - CLEAR_METRES;
+    List<Pair> pairs = new ArrayList<>();
+    for (Image near : images) {
+      double depth = near.place.dot(normal.vector());
+      for (int index = 0; index < images.size() && depth < furthest; index++) {
+        Image far = images.get(index);
+        double farDepth =
+            Math.sqrt(depth * depth + far.metres * far.metres - near.metres * near.metres);
+        double metres = (depth + farDepth) / 2;
+        if (far.metres > near.metres && metres > CLEAR_METRES && metres < furthest) {
+          double off = new Plane(normal, metres).mirror(near.place).minus(far.place).length();
+          double variance = near.variance + far.variance;
+          // The far image's length changes by this much for each metre of the wall's distance.
+          double slope = 2 * farDepth / far.metres;
+          if (off * off < GATE * GATE * variance) {
+            pairs.add(
+                new Pair(
+                    index,
+                    metres,
+                    near.variance * Math.pow(metres / farDepth, 2) + Math.pow(METRES / slope, 2),
+                    Gaussian.density(off, variance)
+                        * Gaussian.density(0, variance)
+                        / (far.density * slope)));
+          }
+        }
+      }
+    }
+    return pairs;
   }
 }

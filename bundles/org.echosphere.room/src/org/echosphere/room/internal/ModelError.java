@@ -14,7 +14,7 @@ import org.echosphere.room.internal.observed.PathObservation;
 record ModelError(double angleDeg, double metres) {
   static final ModelError USUAL = new ModelError(2, 0.04);
 
-  private static final ModelError LEAST = new ModelError(0.25, 0.005);
+  static final ModelError LEAST = new ModelError(0.25, 0.005);
   private static final double MOST_METRES = 0.08;
   private static final double FIRST_SHARE = 0.35;
 
@@ -49,13 +49,18 @@ record ModelError(double angleDeg, double metres) {
     double angle = Math.pow(Math.toRadians(angleDeg), 2);
     double cabinet = CABINET_METRES * offAxis;
     return new double[] {
-      metres * metres * Math.max(1, route.size()) + model.reliefVariance(route) + cabinet * cabinet,
+      lengthVariance(model, route) + cabinet * cabinet,
       LEVEL_DB * LEVEL_DB,
       angle,
       angle,
       angle,
       angle
     };
+  }
+
+  /** The variance that the faces' roughness gives a route's length. */
+  double lengthVariance(RoomModel model, List<Integer> route) {
+    return metres * metres * Math.max(1, route.size()) + model.reliefVariance(route);
   }
 
   /**

@@ -22,8 +22,8 @@ import org.echosphere.room.internal.pose.PoseSearch;
  * @param stated its first arrival, with the distance as the user or the file gives it
  */
 record PlacedPosition(List<Reflection> reflections, DirectPath stated, PoseSearch.Found found) {
-  /** How well the direct sound of a hidden loudspeaker follows from its pose. */
-  private static final Reflection.Uncertainty UNHEARD = new Reflection.Uncertainty(0.1, 6, 4, 0);
+  /** How well the direct sound of a hidden loudspeaker follows from its pose, at best. */
+  private static final Reflection.Uncertainty UNHEARD = new Reflection.Uncertainty(0.1, 6, 3, 0);
 
   /** The least deviation of the distance to the loudspeaker. */
   private static final double DOUBT_METRES = 0.05;
@@ -51,7 +51,7 @@ record PlacedPosition(List<Reflection> reflections, DirectPath stated, PoseSearc
                     - WallPrior.LOSS_DB * found.first().size(),
                 source.direction(),
                 null,
-                UNHEARD,
+                stated.isCoarse() ? first.uncertainty() : UNHEARD,
                 null)
             : first;
     List<Reflection> paths =

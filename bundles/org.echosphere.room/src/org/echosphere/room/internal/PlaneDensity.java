@@ -1,7 +1,7 @@
 package org.echosphere.room.internal;
 
 import java.util.List;
-import org.echosphere.math.Direction;
+import org.echosphere.api.Range;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
@@ -14,19 +14,10 @@ import org.echosphere.math.geometry.Plane;
  * @param logBounded the same for those with an edge that stands free
  */
 record PlaneDensity(double logWhole, double logBounded) {
-  /**
-   * How many faces of each orientation sound meets in a room. A pitched one is tilted about one of
-   * the room's level axes.
-   */
-  private record Census(double level, double upright, double pitched, double other) {}
+  /** How many faces of each orientation sound meets in a room. */
+  private static final FaceOrientation WHOLE = new FaceOrientation(2, 4, 0.2, 0.1);
 
-  private static final Census WHOLE = new Census(2, 4, 0.2, 0.1);
-  private static final Census BOUNDED = new Census(1, 1, 0.5, 0.05);
-
-  /** How far walls are from parallel or square, and the share that follows no such rule. */
-  private static final double SPLAY = Math.toRadians(6);
-
-  private static final double OBLIQUE = 0.08;
+  private static final FaceOrientation BOUNDED = new FaceOrientation(1, 1, 0.5, 0.05);
 
   /**
    * Two whole faces in three lie within a factor of e of this far, plus a share of the
@@ -47,10 +38,14 @@ record PlaneDensity(double logWhole, double logBounded) {
    */
   private static final double STAND_METRES = 1.3;
 
+  private static final Range FLOOR_METRES = new Range(0.75, 2);
   private static final double STAND_SPREAD = 0.25;
   private static final double FLOOR_ODDS = 10;
 
-  /** A plane this near passes through the microphone. */
+  /**
+   * A plane this near passes through the microphone. A level one must be as far as a table top, or
+   * it stands for the arrays' own bodies, which scatter between floor and ceiling.
+   */
   private static final double TOUCHING_METRES = 0.1;
 
   /** The odds of a face that is unusually near to an array, or has one behind it. */
@@ -69,7 +64,7 @@ record PlaneDensity(double logWhole, double logBounded) {
    * shows some is likely to show more. These are the shares of their census for the first, and for
    * each that is known.
    */
-  private static final double FIRST_BOUNDED = 0.03;
+  private static final double FIRST_BOUNDED = 0.08;
 
   private static final double FURTHER_BOUNDED = 0.2;
 
@@ -88,34 +83,28 @@ record PlaneDensity(double logWhole, double logBounded) {
   static PlaneDensity of(
       RoomModel model, int index, double variance, List<Plane> wholeBefore, int positions) {
     Plane wall = model.walls().get(index);
-    if (Math.abs(wall.distanceMetres()) < TOUCHING_METRES) {
+    if (Math.abs(wall.distanceMetres())
+        < (WallPrior.isLying(wall) ? DESK_METRES : TOUCHING_METRES)) {
       return new PlaneDensity(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
-    double elevation = Math.asin(wall.normal().z());
-    double tilt = WallPrior.TILT * WallPrior.TILT + variance;
-    double heading = heading(model.walls().subList(0, index), wall, variance);
-    Census density =
-        new Census(
-            Gaussian.density(Math.PI / 2 - Math.abs(elevation), tilt)
-                * Gaussian.density(0, tilt)
-                / 2,
-            heading * Gaussian.density(elevation, tilt),
-            heading / Math.PI / Math.max(0.2, Math.cos(elevation)),
-            1 / (4 * Math.PI));
+    FaceOrientation density =
+        FaceOrientation.of(wall.normal(), variance, model.walls().subList(0, index));
     double metres = Math.max(0.3, Math.abs(wall.distanceMetres()));
     double usual = usualMetres(model);
     double rough = model.reliefsMetres().get(index) > 0 ? ROUGH : 1;
     boolean second =
         wholeBefore.stream().anyMatch(other -> other.normal().dot(wall.normal()) > SAME_SIDE);
     double whole =
-        sum(WHOLE, density)
+        density.times(WHOLE)
             * (wholeBefore.size() < 6 ? 1 : SEVENTH)
             * (second ? SEVENTH : 1)
-            * (wall.beyond(model.source()) < 0 ? clear(wall.distanceMetres(), NEAR_METRES) : 0);
+            * (wall.beyond(model.source()) < 0 && wall.distanceMetres() > 0
+                ? clear(wall.distanceMetres(), NEAR_METRES)
+                : 0);
     boolean table = isBelow(wall) && metres < NEAR_METRES;
 
     double bounded =
-        sum(BOUNDED, density)
+        density.times(BOUNDED)
             * (table ? 1 : FIRST_BOUNDED + FURTHER_BOUNDED * (index - wholeBefore.size()))
             * (isRoundACorner(wall, model.source())
                 ? ROUND_A_CORNER
@@ -129,33 +118,6 @@ record PlaneDensity(double logWhole, double logBounded) {
         doubted(bounded, positions)
             - (positions - 1)
             + Math.log(rough * perMetre(metres, usual / 2)));
-  }
-
-  /**
-   * The density of a plane's azimuth, which tends to be square with the upright planes before it.
-   */
-  private static double heading(List<Plane> earlier, Plane wall, double variance) {
-    double any = 1 / (2 * Math.PI);
-    double sum = 0;
-    int count = 0;
-    Direction own = wall.normal();
-    for (Plane other : earlier) {
-      if (!WallPrior.isLying(other)) {
-        double sine = Math.abs(own.x() * other.normal().y() - own.y() * other.normal().x());
-        double cosine = Math.abs(own.x() * other.normal().x() + own.y() * other.normal().y());
-        double off = Math.atan2(Math.min(sine, cosine), Math.max(sine, cosine));
-        sum += (1 - OBLIQUE) * Gaussian.density(off, SPLAY * SPLAY + variance) / 4 + OBLIQUE * any;
-        count++;
-      }
-    }
-    return count == 0 ? any : sum / count;
-  }
-
-  private static double sum(Census faces, Census density) {
-    return faces.level * density.level
-        + faces.upright * density.upright
-        + faces.pitched * density.pitched
-        + faces.other * density.other;
   }
 
   private static double perMetre(double metres, double usual) {
@@ -176,28 +138,19 @@ record PlaneDensity(double logWhole, double logBounded) {
     return SELDOM + (metres > 0 ? 1 / (1 + Math.pow(nearMetres / metres, 8)) : 0);
   }
 
-  /**
-   * Whether a plane is square with the upright ones, or tilted about one of their axes, or level.
-   */
-  static boolean isUsual(List<Plane> walls, int index) {
-    Plane wall = walls.get(index);
-    List<Plane> others = walls.stream().filter(other -> !other.equals(wall)).toList();
-    return Math.abs(wall.normal().z()) > Math.cos(3 * SPLAY)
-        || heading(others, wall, 0) > 1 / (4 * Math.PI);
-  }
-
   /** Whether a plane is upright, and has the microphone or the loudspeaker behind it. */
   static boolean isRoundACorner(Plane wall, Vector3 source) {
     return !WallPrior.isLying(wall) && (wall.distanceMetres() < 0 || wall.beyond(source) > 0);
   }
 
-  private static boolean isBelow(Plane wall) {
+  /** Whether a plane faces up. */
+  static boolean isBelow(Plane wall) {
     return wall.normal().z() < -SAME_SIDE;
   }
 
-  /** Whether a plane faces up, and lies too far below the microphone for a table top. */
+  /** Whether a plane faces up, and lies about a stand's height below the microphone. */
   static boolean isFloor(Plane wall) {
-    return isBelow(wall) && wall.distanceMetres() > 0.75;
+    return isBelow(wall) && FLOOR_METRES.contains(wall.distanceMetres());
   }
 
   private static double usualMetres(RoomModel model) {

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.room.Wall;
-import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Visibility;
@@ -21,7 +20,7 @@ import org.echosphere.room.internal.observed.PathObservation;
  */
 final class RoomFindings {
   /** A wall that is less sure than this is not reported: none is better than a false one. */
-  static final double SURE = 0.85;
+  static final double SURE = 0.8;
 
   /** Paths are predicted up to this many bounces, if they have this chance of being heard. */
   private static final int PREDICTED_BOUNCES = 7;
@@ -50,29 +49,25 @@ final class RoomFindings {
 
   private static final double RESOLVED_METRES = 0.2;
 
-  private static final double NOT_SQUARE = Math.sin(Math.toRadians(15));
-
   private final List<ArrayPosition> positions;
   private final RoomSearch.Outcome outcome;
   private final RoomHypothesis room;
 
-  /**
-   * How far each wall vouches for its paths. A doubtful object could be put anywhere, and a wall of
-   * one doubtful path would vouch for itself.
-   */
-  private final List<Double> credit;
+  /** For each wall, the probability that it is real. */
+  private final List<Double> confidences;
 
   RoomFindings(List<ArrayPosition> positions, RoomSearch.Outcome outcome) {
     this.positions = positions;
     this.outcome = outcome;
-    room = new RoomFit(positions).completed(outcome.room());
-    credit =
+    RoomFit fit = new RoomFit(positions);
+    room = fit.completed(outcome.room());
+    confidences =
         IntStream.range(0, room.walls().size())
             .mapToObj(
                 wall ->
-                    isSure(wall) || room.faces().isWhole(wall) && isSupported(wall)
-                        ? outcome.confidences().get(wall).probability()
-                        : 0.0)
+                    room.faces().drawn().has(wall)
+                        ? 1.0
+                        : FaceEvidence.of(fit, outcome, wall).probability())
             .toList();
   }
 
@@ -110,8 +105,7 @@ final class RoomFindings {
             wall ->
                 new Wall(room.model().fromOrigin(wall))
                     .withKind(room.faces().isWhole(wall) ? Wall.Kind.BOUNDARY : Wall.Kind.OBJECT)
-                    .withConfidence(
-                        Math.min(Reflection.CERTAIN, outcome.confidences().get(wall).probability()))
+                    .withConfidence(Math.min(Reflection.CERTAIN, confidences.get(wall)))
                     .withUncertainty(uncertainty(doubted, wall)))
         .toList();
   }
@@ -141,7 +135,7 @@ final class RoomFindings {
     return new RouteAssignment(
             positions.get(position).withAllPaths(),
             room.posterior().at(position),
-            credit,
+            confidences,
             room.faces())
         .judged(room.fits().get(position), reported);
   }
@@ -169,50 +163,7 @@ final class RoomFindings {
   }
 
   private boolean isSure(int wall) {
-    return room.faces().drawn().has(wall)
-        || outcome.confidences().get(wall).probability() >= SURE && isSupported(wall);
-  }
-
-  /**
-   * One path makes a wall only if it looks specular on its own, or gives four capsules their floor.
-   */
-  private boolean isSupported(int wall) {
-    List<Reflection> support =
-        IntStream.range(0, positions.size())
-            .boxed()
-            .flatMap(
-                i ->
-                    outcome
-                        .room()
-                        .fits()
-                        .get(i)
-                        .over(wall)
-                        .map(match -> positions.get(i).reflections().get(match.measured().index())))
-            .toList();
-    return (support.size() > 1
-            || room.posterior().isCoarse() && PlaneDensity.isFloor(room.walls().get(wall))
-            || support.stream().anyMatch(Reflection::isClaimed))
-        && isUnambiguous(wall);
-  }
-
-  /**
-   * Without a DOR, two bounces at a corner pass for one on an oblique face. So a face needs a usual
-   * orientation, or a route with a face that is not square to it.
-   */
-  private boolean isUnambiguous(int wall) {
-    if (positions.getFirst().directPath().hasDor()) {
-      return true;
-    }
-
-    Direction normal = room.walls().get(wall).normal();
-    return PlaneDensity.isUsual(room.walls(), wall)
-        || outcome.room().fits().stream()
-            .flatMap(fit -> fit.over(wall))
-            .flatMap(match -> match.route().stream())
-            .anyMatch(
-                other ->
-                    other != wall
-                        && Math.abs(room.walls().get(other).normal().dot(normal)) > NOT_SQUARE);
+    return confidences.get(wall) >= SURE;
   }
 
   /**

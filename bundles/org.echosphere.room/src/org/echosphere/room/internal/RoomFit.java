@@ -139,6 +139,16 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   }
 
   /**
+   * The share of the paths that look specular for which a room has no route, at a mean position.
+   */
+  double unroutedShare(RoomHypothesis room) {
+    return IntStream.range(0, positions.size())
+        .mapToDouble(i -> positions.get(i).unroutedShare(room.fits().get(i)))
+        .average()
+        .orElseThrow();
+  }
+
+  /**
    * Whether there is only one position and no DOR, so that a face can pass for its image in a
    * parallel one.
    */

@@ -15,12 +15,20 @@ import org.echosphere.room.internal.observed.PathObservation;
  * Gives one position's paths their routes and confidences in the likeliest room, and refines their
  * directions with it.
  *
- * @param confidences one for each of the room's walls
+ * @param confidences for each of the room's walls, the probability that it is real
  */
 record RouteAssignment(
     ArrayPosition position, ModelEstimate estimate, List<Double> confidences, RoomFaces faces) {
   /** The odds that a route's path is among those listed, before its place is looked at. */
   private static final double PRESENT = 0.4;
+
+  /**
+   * A drawn face is real, but sound may have met its neighbour, or something that is not drawn.
+   * Coarse directions tell that less well.
+   */
+  private static final double AS_DRAWN = 0.995;
+
+  private static final double COARSELY_AS_DRAWN = 0.96;
 
   /** The paths with their kinds, and their routes as indices into the reported walls. */
   List<Reflection> judged(PositionFit local, List<Integer> reported) {
@@ -61,15 +69,28 @@ record RouteAssignment(
     double took = Gaussian.logistic(match.logOdds() + Math.log(present));
     double routed = walls * took;
     double confidence = 1 - (1 - routed) * (1 - path.confidence().orElse(0.0));
-    if (routed < 0.5) {
+    // Even a false face predicts the direction of a path that is real.
+    if (Math.min(confidence, took) < 0.5) {
       return path.judged(confidence);
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
     return reported.containsAll(match.route())
-            && RouteEvidence.of(match, estimate, walls, took * match.share())
+            && evidence(match)
                 .isWorthGiving(path.levelDb() - position.directPath().direct().levelDb())
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
+  }
+
+  private RouteEvidence evidence(RouteMatch match) {
+    double drawn = position.directPath().isCoarse() ? COARSELY_AS_DRAWN : AS_DRAWN;
+    return RouteEvidence.of(
+        match,
+        estimate,
+        match.route().stream()
+            .mapToDouble(wall -> faces.drawn().has(wall) ? drawn : confidences.get(wall))
+            .min()
+            .orElseThrow(),
+        faces.from(estimate.model()).of(match.route()));
   }
 
   /**

@@ -15,7 +15,10 @@ import org.echosphere.room.internal.observed.MeasuredPath;
  */
 record RoutedEnergy(double routed, double unrouted) {
   /** Furniture leaves up to about this much unrouted in a room that is otherwise right. */
-  private static final double FURNITURE = 3;
+  private static final double FURNITURE = 2.5;
+
+  /** Or this much for each unit that is routed. */
+  private static final double SHARE = 0.6;
 
   /** That of one position, in which only routes over some walls count. */
   static RoutedEnergy of(ArrayPosition position, PositionFit local, List<Integer> walls) {
@@ -35,7 +38,7 @@ record RoutedEnergy(double routed, double unrouted) {
 
   /** A warning if so much is left that the room may not be of the kind that is fitted. */
   Optional<Notice> warning() {
-    return unrouted > Math.max(FURNITURE, routed)
+    return unrouted > Math.max(FURNITURE, SHARE * routed)
         ? Optional.of(
             Notice.of(
                     "room-unexplained",

@@ -11,7 +11,7 @@ import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 
 /**
- * A wall's confidence: the probability of the room that has it, against the likeliest room that
+ * What rival rooms say of a wall: the odds of the room that has it, against the likeliest room that
  * lacks it.
  *
  * <p>Several positions see a wall with a relief at slightly different places, and few or coarse
@@ -20,7 +20,7 @@ import org.echosphere.math.geometry.Plane;
  *
  * @param spread how far the likeliest other reading lies from the wall, as deviations
  */
-record WallConfidence(double probability, Wall.Uncertainty spread) {
+record WallConfidence(double logOdds, Wall.Uncertainty spread) {
   private static final Wall.Uncertainty SAME = new Wall.Uncertainty(0.15, 5);
   private static final Wall.Uncertainty READING = new Wall.Uncertainty(0.5, 15);
 
@@ -70,7 +70,7 @@ record WallConfidence(double probability, Wall.Uncertainty spread) {
                       weight * reading.normal().angleDeg(plane.normal()));
                 })
             .orElse(new Wall.Uncertainty(0, 0));
-    return new WallConfidence(1 / (1 + against), spread);
+    return new WallConfidence(-Math.log(against), spread);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Vector3;
@@ -25,8 +26,8 @@ public final class Visibility {
   private final double marginMetres;
   private final ToDoubleBiFunction<Vector3, Vector3> unhindered;
 
-  /** A route, and the probability that it exists. */
-  public record Route(List<Integer> walls, double visibility) {}
+  /** A route with its image, and the probability that it exists. */
+  public record Route(List<Integer> walls, Vector3 image, double visibility) {}
 
   /**
    * The last leg of a ray that is traced back from the origin.
@@ -100,28 +101,69 @@ public final class Visibility {
    * The routes with some bounces up to a count and a length, that are more visible than some least.
    */
   public List<Route> routes(int mostBounces, double longestMetres, double least) {
-    List<Route> found = new ArrayList<>();
-    Vector3[] chain = new Vector3[mostBounces + 1];
-    chain[0] = source;
-    extend(new int[mostBounces], chain, 0, longestMetres, least, found);
-    return found;
+    return routes(mostBounces, longestMetres, least, -1, image -> true);
   }
 
-  private void extend(
-      int[] route, Vector3[] chain, int count, double longest, double least, List<Route> found) {
-    for (int i = 0; i < walls.length && count < route.length; i++) {
-      Vector3 image = walls[i].beyond(chain[count]) < 0 ? walls[i].mirror(chain[count]) : null;
-      // No path by way of an image is shorter than that image is far, so a branch can end here.
-      if (image != null && image.dot(image) < longest * longest) {
-        route[count] = i;
-        chain[count + 1] = image;
-        double visibility = of(route, chain, count + 1, least);
-        if (visibility > least) {
-          Integer[] met = new Integer[count + 1];
-          Arrays.setAll(met, k -> route[k]);
-          found.add(new Route(List.of(met), visibility));
+  /**
+   * Some of those. The others cost little, since their visibility is not worked out.
+   *
+   * @param through a face that they must meet, or -1
+   * @param wanted tests a route's image
+   */
+  public List<Route> routes(
+      int mostBounces, double longestMetres, double least, int through, Predicate<Vector3> wanted) {
+    ImageTree tree = new ImageTree(mostBounces, longestMetres, least, wanted);
+    tree.extend(0, through);
+    return tree.found;
+  }
+
+  /** A depth-first search of the source's images. */
+  private final class ImageTree {
+    private final List<Route> found = new ArrayList<>();
+    private final int[] route;
+    private final Vector3[] chain;
+    private final double longest;
+    private final double least;
+    private final Predicate<Vector3> wanted;
+
+    ImageTree(int mostBounces, double longest, double least, Predicate<Vector3> wanted) {
+      route = new int[mostBounces];
+      chain = new Vector3[mostBounces + 1];
+      chain[0] = source;
+      this.longest = longest;
+      this.least = least;
+      this.wanted = wanted;
+    }
+
+    /** Goes on from some bounces, which have still to meet a face unless that is -1. */
+    void extend(int count, int unmet) {
+      Vector3 before = chain[count];
+      // No path by way of an image is shorter than that image is far, so a branch can end there.
+      double spare = longest * longest - before.dot(before);
+      for (int i = 0; i < walls.length && count < route.length; i++) {
+        double depth = walls[i].beyond(before);
+        int left = i == unmet ? -1 : unmet;
+        if (depth < 0
+            && -4 * depth * walls[i].distanceMetres() < spare
+            && (left < 0 || count + 1 < route.length)) {
+          route[count] = i;
+          chain[count + 1] = walls[i].mirror(before);
+          if (left < 0 && wanted.test(chain[count + 1])) {
+            add(count + 1);
+          }
+          if (count + 1 < route.length) {
+            extend(count + 1, left);
+          }
         }
-        extend(route, chain, count + 1, longest, least, found);
+      }
+    }
+
+    private void add(int count) {
+      double visibility = of(route, chain, count, least);
+      if (visibility > least) {
+        Integer[] met = new Integer[count];
+        Arrays.setAll(met, k -> route[k]);
+        found.add(new Route(List.of(met), chain[count], visibility));
       }
     }
   }
@@ -187,10 +229,13 @@ public final class Visibility {
   }
 
   /**
-   * The ways that a ray of some length could have taken, traced back from the origin. Each tail of
-   * one is among them.
+   * The ways that a ray of some length could have taken from the source, traced back from the
+   * origin. Each tail of one is among them.
+   *
+   * @param missMetres by how much it may miss the source, since its direction errs
    */
-  public List<Ray> traced(Direction doa, double lengthMetres, int mostBounces, double least) {
+  public List<Ray> traced(
+      Direction doa, double lengthMetres, double missMetres, int mostBounces, double least) {
     List<Ray> traced = new ArrayList<>();
     Queue<Ray> open = new PriorityQueue<>((one, other) -> Double.compare(other.chance, one.chance));
     Crossings crossings = new Crossings();
@@ -199,7 +244,7 @@ public final class Visibility {
       Ray ray = open.remove();
       traced.add(ray);
       if (ray.walls.size() < mostBounces) {
-        crossings.bounce(ray, least, open);
+        crossings.bounce(ray, missMetres, least, open);
       }
     }
     return traced;
@@ -231,7 +276,7 @@ public final class Visibility {
     }
 
     /** Adds the ray's reflection from each face that it may reach. */
-    void bounce(Ray ray, double least, Queue<Ray> open) {
+    void bounce(Ray ray, double missMetres, double least, Queue<Ray> open) {
       double slack = NEAR_EDGE * ray.leftMetres;
       int count = find(ray, slack);
       double unblocked = ray.chance;
@@ -244,6 +289,10 @@ public final class Visibility {
         }
         Plane wall = walls[order[next]];
         Vector3 point = ray.from.plus(ray.heading.times(reach[next]));
+        // The way to the source only grows against what is left, so no later bounce can lead there.
+        if (point.minus(source).length() > ray.leftMetres - reach[next] + missMetres) {
+          return;
+        }
         cover[next] = extents[order[next]].cover(point);
         if (unblocked * cover[next] > least && wall.normal().dot(ray.heading) > 0) {
           Integer[] longer = new Integer[ray.walls.size() + 1];

@@ -43,9 +43,16 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
   /** From here on, latency is a likely reason for finding no wall. */
   private static final double FAR_METRES = 6;
 
-  /** The placement, unless no distance is known. */
+  /**
+   * The placement, unless no distance is known.
+   *
+   * @param finishing whether finished rooms may decide, which take far longer than sketches
+   */
   static Optional<DistanceSearch> of(
-      List<Reflection> reflections, DirectPath stated, Function<RoomFit, RoomSearch> searches) {
+      List<Reflection> reflections,
+      DirectPath stated,
+      Function<RoomFit, RoomSearch> searches,
+      boolean finishing) {
     OptionalDouble triangulated =
         DistanceTriangulation.distance(
             stated.direct(),
@@ -94,7 +101,7 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
                 .filter(other -> other.score() > first.score() + CLEARLY)
             : Optional.empty();
     Optional<DistanceSearch> shorter =
-        delayed && stated.distance().metres() > FAR_METRES
+        finishing && delayed && stated.distance().metres() > FAR_METRES
             ? first.withLatency(searches)
             : Optional.empty();
     Optional<DistanceSearch> better =
@@ -107,7 +114,11 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
                             + first.position.prior().doubtMetres())
             .max(Comparator.comparingDouble(DistanceSearch::score))
             // A sketch may have gone astray, and a stated distance is seldom wrong.
-            .filter(other -> delayed || other.finishedScore() > first.finishedScore() + CLEARLY);
+            .filter(
+                other ->
+                    delayed
+                        || !finishing
+                        || other.finishedScore() > first.finishedScore() + CLEARLY);
     if (better.isPresent()) {
       return Optional.of(
           stated.distance().isFrom(DistanceOrigin.OPTION)
@@ -149,8 +160,7 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
    * sketch bends to a little latency without showing it.
    */
   private Optional<DistanceSearch> withLatency(Function<RoomFit, RoomSearch> searches) {
-    RoomHypothesis finished = new FaceTrials(rooms.search()).improved(room());
-    RoomHypothesis loose = rooms.search().fit().withFreeDistance(finished);
+    RoomHypothesis loose = rooms.search().fit().withFreeDistance(rooms.improved());
     double lead = position.prior().distanceMetres() - loose.model().source().length();
     if (lead < LEANS * Math.sqrt(loose.posterior().at(0).distanceVariance())) {
       return Optional.empty();

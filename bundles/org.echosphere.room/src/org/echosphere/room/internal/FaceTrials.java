@@ -64,11 +64,7 @@ record FaceTrials(RoomSearch search) {
   }
 
   boolean isComplete(RoomHypothesis room) {
-    return IntStream.range(0, room.fits().size())
-            .mapToDouble(i -> search.fit().positions().get(i).unroutedShare(room.fits().get(i)))
-            .average()
-            .orElseThrow()
-        < COMPLETE;
+    return search.fit().unroutedShare(room) < COMPLETE;
   }
 
   /** The best room that lacks a face. */
@@ -78,7 +74,9 @@ record FaceTrials(RoomSearch search) {
     double sure = RoomSearch.SURELY * RoomSearch.unit(room);
     Stream.Builder<RoomHypothesis> others = Stream.<RoomHypothesis>builder().add(bare);
     if (room.score() - bare.score() <= sure * doubt(room, plane)) {
-      others.add(search.regrown(bare, other -> !WallProposals.isAlike(other, plane)));
+      others.add(
+          search.grown(
+              bare, Growth.backFrom(room).only(other -> !WallProposals.isAlike(other, plane))));
     }
     List<Integer> parallel =
         IntStream.range(0, room.walls().size())
@@ -126,7 +124,8 @@ record FaceTrials(RoomSearch search) {
         search.settled(
             fit.without(room.posterior(), parallel::contains).fits(),
             ModelError.first(fit.positions()));
-    return search.regrown(search.outlined(opened, FaceTrials::isShell), RoomSearch.ANYWHERE);
+    Growth growth = Growth.backFrom(room);
+    return search.grown(search.grown(opened, growth.outlining().only(FaceTrials::isShell)), growth);
   }
 
   private static boolean isShell(Plane plane) {

@@ -67,7 +67,7 @@ public final class MirrorWallFinder implements WallFinder {
       Progress progress) {
     Optional<DirectPath> directPath = directPath(reflections, distance, speedOfSound);
     return directPath
-        .flatMap(stated -> place(reflections, stated, arguments, progress))
+        .flatMap(stated -> place(reflections, stated, true, arguments, progress))
         .map(
             placement ->
                 placement.isHidden()
@@ -114,7 +114,7 @@ public final class MirrorWallFinder implements WallFinder {
     return directPath(reflections, distance, speedOfSound)
         // Without the loudspeaker's axes there is no DOR to look for.
         .filter(stated -> stated.direct().dor() == null || stated.turn() != null)
-        .flatMap(stated -> place(reflections, stated, arguments, progress))
+        .flatMap(stated -> place(reflections, stated, false, arguments, progress))
         .filter(placement -> !placement.isHidden())
         .map(placement -> placement.sketch().predictions(untilMs))
         .orElse(List.of());
@@ -164,12 +164,17 @@ public final class MirrorWallFinder implements WallFinder {
   }
 
   private static Optional<DistanceSearch> place(
-      List<Reflection> reflections, DirectPath stated, Arguments arguments, Progress progress) {
+      List<Reflection> reflections,
+      DirectPath stated,
+      boolean finishing,
+      Arguments arguments,
+      Progress progress) {
     double toleranceDeg = arguments.number("tolerance") / Gaussian.CONE_95;
     return DistanceSearch.of(
         reflections,
         stated,
-        fit -> new RoomSearch(fit, toleranceDeg, () -> progress.report("Finding the walls", 0)));
+        fit -> new RoomSearch(fit, toleranceDeg, () -> progress.report("Finding the walls", 0)),
+        finishing);
   }
 
   @Override

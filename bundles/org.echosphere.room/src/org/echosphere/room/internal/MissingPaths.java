@@ -21,10 +21,9 @@ final class MissingPaths {
   /** That share for longer routes, in rooms from bare to cluttered. The likeliest is taken. */
   private static final double[] UNBLOCKED_LATER = {0.8, 0.4, 0.15, 0.03};
 
-  /** A relief as deep as this breaks some reflections up. */
-  private static final double DEEP_METRES = 0.1;
-
+  /** The share of the reflections that a deep relief leaves. */
   private static final double OVER_RELIEF = 0.6;
+
   private static final double NEGLIGIBLE = 0.02;
 
   /**
@@ -114,7 +113,7 @@ final class MissingPaths {
   private double overReliefs(List<Integer> route) {
     double share = 1;
     for (int i = 0; i < route.size(); i++) {
-      share *= model.reliefsMetres().get(route.get(i)) > DEEP_METRES ? OVER_RELIEF : 1;
+      share *= model.isLayered(route.get(i)) ? OVER_RELIEF : 1;
     }
     return share;
   }

@@ -15,8 +15,8 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   private static final int MOST_ROUNDS = 5;
 
   /**
-   * Among many matches a few always change sides. A room has settled if under one in this many
-   * does.
+   * Among many matches a few always change sides. A room has settled if only one does, or under one
+   * in this many.
    */
   private static final int MATCHES_PER_CHANGE = 40;
 
@@ -55,7 +55,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
         matches += next.get(i).matches().size();
       }
       posterior = fit(next, modelError);
-      if (changes < Math.max(1, matches / MATCHES_PER_CHANGE) || round == MOST_ROUNDS) {
+      if (changes < Math.max(2, matches / MATCHES_PER_CHANGE) || round == MOST_ROUNDS) {
         break;
       }
       posterior = fit(posterior.step(), modelError);
@@ -75,6 +75,30 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     return twin.isPresent()
         ? without(posterior, wall -> wall == twin.getAsInt())
         : score.scored(positions);
+  }
+
+  /**
+   * A first look at a start with one more face, in which the other faces keep their paths. Most
+   * proposals are not worth more.
+   */
+  RoomPosterior previewed(List<PositionFit> start, ModelError modelError) {
+    RoomPosterior seeded = fit(start, modelError);
+    RoomFaces faces = new RoomScore(seeded, prior.drawn()).faces();
+    List<PositionFit> fits = new ArrayList<>();
+    boolean grew = false;
+    for (int i = 0; i < start.size(); i++) {
+      PositionFit local = start.get(i);
+      List<RouteMatch> matches =
+          new DataAssociation(positions.get(i).clutter(), seeded.at(i), faces)
+              .withLastFace(local.matches());
+      grew |= matches.size() > local.matches().size();
+      fits.add(new PositionFit(local.model(), matches));
+    }
+    return grew ? fit(fits, modelError) : seeded;
+  }
+
+  double roughScore(RoomPosterior posterior) {
+    return new RoomScore(posterior, prior.drawn()).rough();
   }
 
   /** The room that settles once some walls are taken out. */
@@ -119,23 +143,22 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
   /**
    * The fits after a step, with the matches that suited them before it, except where those are
    * held.
+   *
+   * @param again whether the fits' own matches were chosen in nearly this room
    */
   private List<PositionFit> rematched(
-      RoomPosterior posterior, RoomFaces faces, boolean keepClear, BitSet held) {
-    List<PositionFit> moved = posterior.step();
-    return IntStream.range(0, moved.size())
-        .mapToObj(
-            i ->
-                held.get(i)
-                    ? moved.get(i)
-                    : new PositionFit(
-                        moved.get(i).model(),
-                        new DataAssociation(positions.get(i).clutter())
-                            .matches(
-                                posterior.at(i),
-                                faces,
-                                keepClear ? moved.get(i).matches() : List.of())))
-        .toList();
+      RoomPosterior posterior, RoomFaces faces, boolean again, BitSet held) {
+    List<PositionFit> moved = new ArrayList<>(posterior.step());
+    for (int i = held.nextClearBit(0); i < moved.size(); i = held.nextClearBit(i + 1)) {
+      DataAssociation association =
+          new DataAssociation(positions.get(i).clutter(), posterior.at(i), faces);
+      PositionFit local = moved.get(i);
+      moved.set(
+          i,
+          new PositionFit(
+              local.model(), again ? association.renewed(local.matches()) : association.matches()));
+    }
+    return moved;
   }
 
   /**

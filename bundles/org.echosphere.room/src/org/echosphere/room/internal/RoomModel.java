@@ -44,6 +44,8 @@ record RoomModel(
   static final int LOSS = 3;
   static final int PER_WALL = 4;
 
+  private static final double DEEP_METRES = 0.1;
+
   /** Where a wall's unknowns start. */
   static int at(int wall) {
     return WALLS + PER_WALL * wall;
@@ -172,6 +174,11 @@ record RoomModel(
     List<Double> changed = new ArrayList<>(reliefsMetres);
     changed.set(wall, metres);
     return new RoomModel(microphone, source, centre, beamDb, walls, lossesDb, changed);
+  }
+
+  /** Whether a wall's relief is so deep that it breaks a reflection up into several. */
+  boolean isLayered(int wall) {
+    return reliefsMetres.get(wall) > DEEP_METRES;
   }
 
   /** The variance that the walls' relief adds to a route's length. */

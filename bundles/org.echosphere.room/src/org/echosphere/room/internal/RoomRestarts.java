@@ -21,6 +21,7 @@ final class RoomRestarts {
   private final RoomSearch search;
   private final FaceTrials trials;
   private final RoomHypothesis sketch;
+  private @Nullable RoomHypothesis improved;
   private RoomSearch.@Nullable Outcome outcome;
 
   RoomRestarts(RoomSearch search, RoomHypothesis sketch) {
@@ -37,11 +38,21 @@ final class RoomRestarts {
     return sketch;
   }
 
+  /** The sketch once its faces have been put to the test. That is done once. */
+  RoomHypothesis improved() {
+    RoomHypothesis found = improved;
+    if (found == null) {
+      found = trials.improved(sketch);
+      improved = found;
+    }
+    return found;
+  }
+
   /** The likeliest room from the sketch, or from the other starts. It is searched for once. */
   RoomSearch.Outcome outcome() {
     RoomSearch.Outcome found = outcome;
     if (found == null) {
-      RoomHypothesis room = trials.improved(sketch);
+      RoomHypothesis room = improved();
       if (!trials.isComplete(room)) {
         room = better(room, plumbFirst());
         room = better(room, ahead(room));
@@ -59,7 +70,7 @@ final class RoomRestarts {
           double z = plane.normal().z();
           return Math.min(z * z, 1 - z * z) < PLUMB * PLUMB;
         };
-    return search.grown(search.sketched(search.fit().empty(), plumb));
+    return search.grown(search.sketched(search.fit().empty(), Growth.FULL.only(plumb)));
   }
 
   private RoomHypothesis ahead(RoomHypothesis room) {

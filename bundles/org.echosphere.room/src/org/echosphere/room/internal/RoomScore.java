@@ -23,7 +23,7 @@ final class RoomScore {
   private static final double CLOSE_METRES = 0.2;
 
   /** The odds that sound meets a bounded face only by way of others, unless it must. */
-  private static final double INDIRECT = 0.05;
+  private static final double INDIRECT = 0.2;
 
   private final RoomPosterior posterior;
   private final RoomFaces faces;
@@ -99,6 +99,15 @@ final class RoomScore {
           (whole[wall] ? logWhole : logBounded)[wall] + Math.log1p(Math.exp(-Math.abs(logOdds)));
     }
     return hypothesis(posterior, faces.with(wall -> probability[wall]), priors + presence);
+  }
+
+  /** The score without the missing paths, which cost most of its time. */
+  double rough() {
+    double priors = 0;
+    for (int wall = 0; wall < logWhole.length; wall++) {
+      priors += Math.max(logWhole[wall], logBounded[wall]);
+    }
+    return hypothesis(posterior, faces, priors).score();
   }
 
   /** A room whose faces others have fixed, with the score of these positions' paths in it. */

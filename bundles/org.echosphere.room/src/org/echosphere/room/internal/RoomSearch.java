@@ -2,15 +2,14 @@ package org.echosphere.room.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.echosphere.math.geometry.Plane;
 
 /**
  * Grows rooms, by adding the best proposed face while that pays. Every room that it meets is kept
@@ -23,13 +22,13 @@ final class RoomSearch {
    */
   private static final double[] RELIEF_METRES = {0.05, 0.2};
 
+  /** One is at most this share of the wall's distance, or it would take up all early scatter. */
+  private static final double MOST_RELIEF = 0.1;
+
   /** A wall that gains this many units is added as it is. */
   static final double SURELY = 10;
 
   private static final int MOST_WALLS = 20;
-
-  /** How many proposals are fitted at each step. */
-  private static final int TRIED = 8;
 
   /** Rooms this little below the best score are rivals whose own paths are worth a test. */
   private static final double RIVAL = 6;
@@ -42,10 +41,14 @@ final class RoomSearch {
    */
   private static final double PATHS_PER_UNIT = 6;
 
-  /** The first proposals are fitted alone, and the rest only if none of them gains surely. */
+  /** The first proposals are looked at alone, and the rest only if none of them gains surely. */
   private static final int TRIED_FIRST = 2;
 
-  static final Predicate<Plane> ANYWHERE = plane -> true;
+  /** So many of them are then fitted in full, at most. */
+  private static final int SETTLED = 3;
+
+  /** Each must gain about this share of the most that one does. */
+  private static final double NEAR_BEST = 0.6;
 
   private final RoomFit fit;
   private final double toleranceDeg;
@@ -55,7 +58,10 @@ final class RoomSearch {
   /** The step at which a growth ends is where the next one begins. */
   private final Map<Step, List<RoomHypothesis>> steps = new ConcurrentHashMap<>();
 
-  private record Step(RoomPosterior room, int bounces, int count, Predicate<Plane> allowed) {}
+  private record Step(RoomPosterior room, Growth growth) {}
+
+  /** A room with a proposed face, and about what that gains. */
+  private record Preview(RoomPosterior room, double gain) {}
 
   /**
    * The likeliest room.
@@ -89,26 +95,21 @@ final class RoomSearch {
 
   /** The same from a start. */
   RoomHypothesis sketched(RoomHypothesis start) {
-    return sketched(start, ANYWHERE);
+    return sketched(start, Growth.FULL);
   }
 
-  /** The same with only some planes. */
-  RoomHypothesis sketched(RoomHypothesis start, Predicate<Plane> allowed) {
-    return grown(outlined(start, allowed), allowed);
+  /** The same in another way. */
+  RoomHypothesis sketched(RoomHypothesis start, Growth growth) {
+    return grown(grown(start, growth.outlining()), growth);
   }
 
   /** A room with faces added for as long as that pays. */
   RoomHypothesis grown(RoomHypothesis start) {
-    return grown(start, ANYWHERE);
-  }
-
-  private RoomHypothesis grown(RoomHypothesis start, Predicate<Plane> allowed) {
-    return grown(start, WallProposals.MOST_BOUNCES, TRIED, allowed);
+    return grown(start, Growth.FULL);
   }
 
   /** A room as it is, with the confidences that the rooms met so far give its faces. */
   Outcome outcome(RoomHypothesis best, List<RoomHypothesis> others) {
-
     List<WallConfidence.Rival> rivals = List.copyOf(met);
     return new Outcome(
         best,
@@ -122,22 +123,11 @@ final class RoomSearch {
             .toList());
   }
 
-  /** A room with the faces that single bounces propose. */
-  RoomHypothesis outlined(RoomHypothesis start, Predicate<Plane> allowed) {
-    return grown(start, 1, TRIED, allowed);
-  }
-
-  /** A quicker growth, for a room that has lost a face. */
-  RoomHypothesis regrown(RoomHypothesis start, Predicate<Plane> allowed) {
-    return grown(start, WallProposals.MOST_BOUNCES, TRIED / 2, allowed);
-  }
-
-  private RoomHypothesis grown(
-      RoomHypothesis start, int bounces, int tried, Predicate<Plane> allowed) {
+  /** A room grown in some way for as long as that pays. */
+  RoomHypothesis grown(RoomHypothesis start, Growth growth) {
     RoomHypothesis room = start;
-
-    for (int step = 0; step < 2 * MOST_WALLS; step++) {
-      List<RoomHypothesis> extended = new ArrayList<>(extensions(room, bounces, tried, allowed));
+    for (int step = 0; step < 2 * MOST_WALLS && !growth.endsAt(room); step++) {
+      List<RoomHypothesis> extended = new ArrayList<>(extensions(room, growth));
       // A rough wall may pay only with its relief.
       for (int i = 0;
           i < Math.min(2, extended.size())
@@ -149,55 +139,59 @@ final class RoomSearch {
       if (extended.isEmpty() || extended.getFirst().score() <= room.score()) {
         break;
       }
-      room = tried < TRIED ? extended.getFirst() : retuned(extended.getFirst());
+      room = growth.retunes() ? retuned(extended.getFirst()) : extended.getFirst();
     }
     return room;
   }
 
-  /** Rooms with one more face, which a route of at most some bounces proposes; best first. */
-  private List<RoomHypothesis> extensions(
-      RoomHypothesis room, int bounces, int count, Predicate<Plane> allowed) {
+  /** Rooms with one more face, best first. */
+  private List<RoomHypothesis> extensions(RoomHypothesis room, Growth growth) {
     if (room.walls().size() >= MOST_WALLS + fit.prior().drawn().size()) {
       return List.of();
     }
     cancellation.run();
-    Step step = new Step(room.posterior(), bounces, count, allowed);
+    Step step = new Step(room.posterior(), growth);
     List<RoomHypothesis> known = steps.get(step);
     if (known != null) {
       return known;
     }
-    List<List<PositionFit>> starts =
-        WallProposals.best(
-            room,
-            fit.positions(),
-            room.walls().size() > MOST_WALLS ? Math.min(bounces, 2) : bounces,
-            count,
-            allowed);
-    int first = Math.min(TRIED_FIRST, starts.size());
-    List<RoomHypothesis> best = extensions(room, starts.subList(0, first), allowed);
-    List<RoomHypothesis> all =
-        !best.isEmpty() && best.getFirst().score() > room.score() + SURELY * unit(room)
-            ? best
-            : Stream.concat(
-                    best.stream(),
-                    extensions(room, starts.subList(first, starts.size()), allowed).stream())
-                .sorted(RoomHypothesis.BEST_FIRST)
-                .toList();
-    steps.put(step, all);
-    return all;
+    List<RoomHypothesis> rooms =
+        promising(room, WallProposals.best(room, fit.positions(), growth)).parallelStream()
+            .map(preview -> settled(preview.room.step(), room.modelError()))
+            .filter(
+                other ->
+                    other.score() > Double.NEGATIVE_INFINITY
+                        && !other.walls().isEmpty()
+                        && growth.allowed().test(other.walls().getLast())
+                        && (other.walls().size() > room.walls().size()
+                            || other.score() > room.score() + 1))
+            .sorted(RoomHypothesis.BEST_FIRST)
+            .toList();
+    steps.put(step, rooms);
+    return rooms;
   }
 
-  private List<RoomHypothesis> extensions(
-      RoomHypothesis room, List<List<PositionFit>> starts, Predicate<Plane> allowed) {
-    return starts.parallelStream().map(start -> settled(start, room.modelError())).toList().stream()
+  /** The starts that may pay, and may be the best. */
+  private List<Preview> promising(RoomHypothesis room, List<List<PositionFit>> starts) {
+    double before = fit.roughScore(room.posterior());
+    Function<List<PositionFit>, Preview> look =
+        start -> {
+          RoomPosterior preview = fit.previewed(start, room.modelError());
+          return new Preview(preview, fit.roughScore(preview) - before);
+        };
+    int first = Math.min(TRIED_FIRST, starts.size());
+    List<Preview> previews =
+        new ArrayList<>(starts.subList(0, first).parallelStream().map(look).toList());
+    double sure = SURELY * unit(room);
+    if (previews.stream().noneMatch(preview -> preview.gain > sure)) {
+      previews.addAll(starts.subList(first, starts.size()).parallelStream().map(look).toList());
+    }
+    previews.sort(Comparator.comparingDouble(preview -> -preview.gain));
+    return previews.stream()
         .filter(
-            other ->
-                other.score() > Double.NEGATIVE_INFINITY
-                    && !other.walls().isEmpty()
-                    && allowed.test(other.walls().getLast())
-                    && (other.walls().size() > room.walls().size()
-                        || other.score() > room.score() + 1))
-        .sorted(RoomHypothesis.BEST_FIRST)
+            preview ->
+                preview.gain + unit(room) > NEAR_BEST * Math.max(0, previews.getFirst().gain))
+        .limit(SETTLED)
         .toList();
   }
 
@@ -206,6 +200,7 @@ final class RoomSearch {
     return room.fits().size() == 1
         ? room
         : Arrays.stream(RELIEF_METRES)
+            .filter(metres -> metres < MOST_RELIEF * room.walls().get(wall).distanceMetres())
             .parallel()
             .mapToObj(
                 metres ->
@@ -221,7 +216,9 @@ final class RoomSearch {
 
   /** The room with the next model error up or down, if that suits it better. */
   RoomHypothesis retuned(RoomHypothesis room) {
+    double evidence = room.posterior().logEvidence();
     return room.modelError().neighbours(toleranceDeg).parallelStream()
+        .filter(error -> fit.fit(room.fits(), error).logEvidence() > evidence - 1)
         .map(error -> settled(room.fits(), error))
         .filter(other -> other.score() > room.score() + 1)
         .min(RoomHypothesis.BEST_FIRST)
@@ -253,6 +250,6 @@ final class RoomSearch {
 
   /** Rooms with one more face, best first. */
   List<RoomHypothesis> extended(RoomHypothesis room) {
-    return extensions(room, WallProposals.MOST_BOUNCES, TRIED, ANYWHERE);
+    return extensions(room, Growth.FULL);
   }
 }

@@ -98,15 +98,13 @@ record SourceLocation(ArrayPosition position, RoomHypothesis room, RoomHypothesi
             guess.directPath(),
             guess.clutter(),
             guess.prior().at(metres));
-    return new DataAssociation(guess.clutter())
-            .matches(
-                new RoomFit(List.of(there), WallPrior.holding(room))
-                    .fit(start(there, room), room.modelError())
-                    .at(0),
-                room.faces())
-            .stream()
-            .mapToDouble(RouteMatch::logOdds)
-            .sum();
+    return new DataAssociation(
+            guess.clutter(),
+            new RoomFit(List.of(there), WallPrior.holding(room))
+                .fit(start(there, room), room.modelError())
+                .at(0),
+            room.faces())
+        .matches().stream().mapToDouble(RouteMatch::logOdds).sum();
   }
 
   private boolean isWorseThan(SourceLocation other) {

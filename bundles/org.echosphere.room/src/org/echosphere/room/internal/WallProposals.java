@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.math.Direction;
@@ -31,7 +31,13 @@ final class WallProposals {
   /** How far a proposed route's DOR may be from the measured one. */
   private static final double DOR = Math.cos(Math.toRadians(15));
 
-  static final int MOST_BOUNCES = 3;
+  /** A DOA errs by at least the first of these, and a normal by at most the second. */
+  private static final double LEAST_ANGLE = Math.toRadians(0.5);
+
+  private static final double MOST_TILT = Math.toRadians(15);
+
+  /** Among more faces than this, as in a drawing, routes of three bounces are too many. */
+  private static final int MANY_WALLS = 20;
 
   /** A proposed face is taken to reach this far from its bounce. */
   private static final double SEED_METRES = 0.2;
@@ -41,17 +47,8 @@ final class WallProposals {
 
   private static final int PER_PROPOSER = 4;
 
-  /**
-   * A plane, with the path that proposes it.
-   *
-   * @param model the position's, with the plane last
-   * @param wall the plane, from the room's origin
-   */
-  private record Proposal(
-      int position, RoomModel model, Plane wall, RouteMatch seed, double weight) {}
-
   /** A proposal with the best one that is alike from each position, itself included. */
-  private record Ranked(Proposal proposal, List<Proposal> seconds, double support) {}
+  private record Ranked(FaceProposal proposal, List<FaceProposal> seconds, double support) {}
 
   /** The first walls of a route, and the loudspeaker's image in them. */
   private record Start(List<Integer> walls, Vector3 image) {}
@@ -60,20 +57,27 @@ final class WallProposals {
 
   /** Starts for some distinct rooms with one more plane, best first. */
   static List<List<PositionFit>> best(
-      RoomHypothesis known,
-      List<ArrayPosition> positions,
-      int bounces,
-      int count,
-      Predicate<Plane> allowed) {
+      RoomHypothesis known, List<ArrayPosition> positions, Growth growth) {
+    int count = growth.tried();
+    int bounces = Math.min(growth.bounces(), known.walls().size() > MANY_WALLS ? 2 : 3);
     List<PositionFit> room = known.fits();
-    List<List<Proposal>> all =
+    List<List<FaceProposal>> all =
         IntStream.range(0, room.size())
             .mapToObj(
                 i ->
-                    proposals(i, positions.get(i), room.get(i), known.faces(), bounces).stream()
+                    proposals(
+                            i,
+                            positions.get(i),
+                            room.get(i),
+                            known.faces(),
+                            bounces,
+                            growth.passedOver(i))
+                        .stream()
                         .filter(
                             proposal ->
-                                allowed.test(proposal.wall.seenFrom(known.model().microphone())))
+                                growth
+                                    .allowed()
+                                    .test(proposal.wall().seenFrom(known.model().microphone())))
                         .toList())
             .toList();
     List<Plane> whole =
@@ -96,16 +100,16 @@ final class WallProposals {
     return distinct(ranked, count).stream().map(one -> start(room, one)).toList();
   }
 
-  private static List<Ranked> ranked(List<Proposal> own, List<Plane> whole) {
-    Proposal[] sorted = own.toArray(new Proposal[0]);
-    Arrays.sort(sorted, Comparator.comparingDouble(proposal -> proposal.wall.distanceMetres()));
-    double[] support = Arrays.stream(sorted).mapToDouble(Proposal::weight).toArray();
+  private static List<Ranked> ranked(List<FaceProposal> own, List<Plane> whole) {
+    FaceProposal[] sorted = own.toArray(new FaceProposal[0]);
+    Arrays.sort(sorted, Comparator.comparingDouble(proposal -> proposal.wall().distanceMetres()));
+    double[] support = Arrays.stream(sorted).mapToDouble(FaceProposal::weight).toArray();
     for (int i = 0; i < sorted.length; i++) {
-      for (int j = i + 1; j < sorted.length && isAsFar(sorted[i].wall, sorted[j].wall); j++) {
-        if (sorted[i].wall.normal().dot(sorted[j].wall.normal()) > ALIKE
-            && sorted[i].seed.measured().index() != sorted[j].seed.measured().index()) {
-          support[i] += sorted[j].weight / 2;
-          support[j] += sorted[i].weight / 2;
+      for (int j = i + 1; j < sorted.length && isAsFar(sorted[i].wall(), sorted[j].wall()); j++) {
+        if (sorted[i].wall().normal().dot(sorted[j].wall().normal()) > ALIKE
+            && sorted[i].seed().measured().index() != sorted[j].seed().measured().index()) {
+          support[i] += sorted[j].weight() / 2;
+          support[j] += sorted[i].weight() / 2;
         }
       }
     }
@@ -115,33 +119,29 @@ final class WallProposals {
         .toList();
   }
 
-  private static Ranked ranked(Proposal proposal, double support, List<Plane> whole) {
+  private static Ranked ranked(FaceProposal proposal, double support, List<Plane> whole) {
     PlaneDensity density =
         PlaneDensity.of(
-            proposal.model,
-            proposal.model.walls().size() - 1,
-            Math.pow(Math.toRadians(2), 2),
-            whole,
-            1);
+            proposal.model(), proposal.model().walls().size() - 1, proposal.variance(), whole, 1);
     return new Ranked(
         proposal, List.of(proposal), support + Math.max(density.logWhole(), density.logBounded()));
   }
 
-  private static Ranked seconded(Ranked one, List<List<Proposal>> all) {
-    List<Proposal> seconds = new ArrayList<>(one.seconds);
+  private static Ranked seconded(Ranked one, List<List<FaceProposal>> all) {
+    List<FaceProposal> seconds = new ArrayList<>(one.seconds);
     double support = one.support;
-    for (List<Proposal> others : all) {
-      Proposal best = null;
-      for (Proposal other : others) {
-        if (other.position != one.proposal.position
-            && isAlike(one.proposal.wall, other.wall)
-            && (best == null || other.weight > best.weight)) {
+    for (List<FaceProposal> others : all) {
+      FaceProposal best = null;
+      for (FaceProposal other : others) {
+        if (other.position() != one.proposal.position()
+            && isAlike(one.proposal.wall(), other.wall())
+            && (best == null || other.weight() > best.weight())) {
           best = other;
         }
       }
       if (best != null) {
         seconds.add(best);
-        support += best.weight;
+        support += best.weight();
       }
     }
     return new Ranked(one.proposal, seconds, support);
@@ -152,7 +152,8 @@ final class WallProposals {
     for (Ranked one :
         ranked.stream().sorted(Comparator.comparingDouble(any -> -any.support)).toList()) {
       if (best.size() < count
-          && best.stream().noneMatch(known -> isAlike(known.proposal.wall, one.proposal.wall))) {
+          && best.stream()
+              .noneMatch(known -> isAlike(known.proposal.wall(), one.proposal.wall()))) {
         best.add(one);
       }
     }
@@ -160,16 +161,17 @@ final class WallProposals {
   }
 
   private static List<PositionFit> start(List<PositionFit> room, Ranked chosen) {
+    RoomModel proposed = chosen.proposal.squared();
     return IntStream.range(0, room.size())
         .mapToObj(
             i ->
                 new PositionFit(
-                    room.get(i).model().withLastOf(chosen.proposal.model),
+                    room.get(i).model().withLastOf(proposed),
                     Stream.concat(
                             room.get(i).matches().stream(),
                             chosen.seconds.stream()
-                                .filter(second -> second.position == i)
-                                .map(Proposal::seed))
+                                .filter(second -> second.position() == i)
+                                .map(FaceProposal::seed))
                         .toList()))
         .toList();
   }
@@ -183,22 +185,28 @@ final class WallProposals {
         < Math.max(0.06, ALIKE_SHARE * Math.abs(one.distanceMetres() + other.distanceMetres()));
   }
 
-  private static List<Proposal> proposals(
-      int number, ArrayPosition position, PositionFit local, RoomFaces faces, int bounces) {
+  private static List<FaceProposal> proposals(
+      int number,
+      ArrayPosition position,
+      PositionFit local,
+      RoomFaces faces,
+      int bounces,
+      IntPredicate passedOver) {
     BitSet explained = new BitSet();
     local.matches().forEach(match -> explained.set(match.measured().index()));
     RoomModel model = local.model();
     Visibility visibility = faces.from(model);
     List<Start> starts = starts(model, bounces - 1);
     return position.clutter().all().parallelStream()
-        .filter(measured -> !explained.get(measured.index()))
-        .<Proposal>mapMulti(
+        .filter(measured -> !explained.get(measured.index()) && !passedOver.test(measured.index()))
+        .<FaceProposal>mapMulti(
             (measured, all) -> {
               PathObservation seen = measured.seen();
               for (Visibility.Ray after :
                   visibility.traced(
                       seen.doa(),
                       model.source().length() + seen.extraMetres(),
+                      measured.missMetres(model.source().length() + seen.extraMetres()),
                       bounces - 1,
                       RoomFaces.OPENING / 2)) {
                 for (int i = 0;
@@ -229,7 +237,7 @@ final class WallProposals {
   }
 
   /** The plane that a path would have met between some known walls and some others. */
-  private static Optional<Proposal> propose(
+  private static Optional<FaceProposal> propose(
       int position,
       RoomModel model,
       Visibility visibility,
@@ -267,11 +275,16 @@ final class WallProposals {
       }
     }
     RoomModel extended = model.with(wall);
+    // An error of the DOA moves the image sideways, and so turns the line to the one before it.
+    double lever =
+        (model.source().length() + seen.extraMetres()) / image.minus(before.image).length();
     return Optional.of(
-        new Proposal(
+        new FaceProposal(
             position,
             extended,
             extended.fromOrigin(model.walls().size()),
+            bounce,
+            Math.pow(Math.min(MOST_TILT, lever * Math.hypot(measured.deviation(), LEAST_ANGLE)), 2),
             new RouteMatch(measured, route, 0),
             weight(seen, extended.predict(route), route.size()) * Math.pow(visible, 0.1)));
   }

@@ -2,6 +2,7 @@ package org.echosphere.room.internal;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.List;
@@ -73,6 +74,35 @@ class FiniteFacesTest {
             from(4, 3.5, 9.1, -4));
     assertEquals(
         List.of("boundary +2.1", "boundary +4.7", "boundary -1.3", "object +1.8"), surfaces(room));
+  }
+
+  @Test
+  void aPathWhoseDirectionIsFarOffGetsItsRouteByItsLength() {
+    // The floor is at z = -1.3, the ceiling at z = 1.8 and a wall at y = 2.1. The last path met the
+    // floor and the wall, but seems to come from above the horizon.
+    Reflection real = from(4, 3.5, -2.9, -4);
+    Reflection blurred =
+        new Reflection(
+                real.delayMs(),
+                real.levelDb(),
+                new Vector3(4, 3.5, 0.5).direction(),
+                null,
+                new Reflection.Uncertainty(0.02, 1, 45, 0),
+                null)
+            .withClearance(20)
+            .judged(0.9);
+    WallFinder.Room room =
+        found(
+            from(4, 0.7, -2.9, -2),
+            from(4, 0.7, 3.3, -2),
+            from(4, 0.7, 6.5, -4),
+            from(4, 0.7, -5.9, -4),
+            from(4, 3.5, 0.3, -2),
+            from(4, 3.5, 3.3, -4),
+            blurred);
+    assertTrue(
+        room.reflections().stream()
+            .anyMatch(path -> path.doa().angleDeg(real.doa()) < 2 && path.walls() != null));
   }
 
   @Test

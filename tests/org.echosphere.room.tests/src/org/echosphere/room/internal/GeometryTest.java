@@ -48,7 +48,7 @@ class GeometryTest {
     for (List<Integer> route : routes(model, 4, 30)) {
       Vector3 image = model.image(route);
       assertTrue(
-          visibility(model).traced(image.direction(), image.length(), 4, 0.01).stream()
+          visibility(model).traced(image.direction(), image.length(), 0.01, 4, 0.01).stream()
               .anyMatch(ray -> ray.walls().equals(route)),
           route.toString());
     }

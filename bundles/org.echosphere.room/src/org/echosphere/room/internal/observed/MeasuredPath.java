@@ -8,5 +8,14 @@ package org.echosphere.room.internal.observed;
  * @param variances of the measurement alone, in the order of {@link PathObservation#minus}
  * @param logClutter the logarithm of how densely paths that no wall explains lie around it
  */
-public record MeasuredPath(
-    int index, PathObservation seen, double[] variances, double logClutter) {}
+public record MeasuredPath(int index, PathObservation seen, double[] variances, double logClutter) {
+  /** The deviation of its DOA along each axis, in radians. */
+  public double deviation() {
+    return Math.sqrt(variances[PathObservation.DOA]);
+  }
+
+  /** By how much a ray of some length from its DOA may miss the source. */
+  public double missMetres(double lengthMetres) {
+    return 0.6 + 3 * deviation() * lengthMetres;
+  }
+}

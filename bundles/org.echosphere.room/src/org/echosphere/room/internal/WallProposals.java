@@ -39,6 +39,9 @@ final class WallProposals {
   /** Among more faces than this, as in a drawing, routes of three bounces are too many. */
   private static final int MANY_WALLS = 20;
 
+  /** Coarse directions rank the proposals poorly, so this many times as many are tried. */
+  private static final int MORE_IF_COARSE = 3;
+
   /** A proposed face is taken to reach this far from its bounce. */
   private static final double SEED_METRES = 0.2;
 
@@ -58,7 +61,7 @@ final class WallProposals {
   /** Starts for some distinct rooms with one more plane, best first. */
   static List<List<PositionFit>> best(
       RoomHypothesis known, List<ArrayPosition> positions, Growth growth) {
-    int count = growth.tried();
+    int count = growth.tried() * (known.posterior().isCoarse() ? MORE_IF_COARSE : 1);
     int bounces = Math.min(growth.bounces(), known.walls().size() > MANY_WALLS ? 2 : 3);
     List<PositionFit> room = known.fits();
     List<List<FaceProposal>> all =

@@ -46,6 +46,14 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
 
   private static final double UNMET_SHARE = 0.5;
 
+  /** A smaller share tells as much on an upright wall that sound met this often. */
+  private static final double WELL_MET_SHARE = 1 / 3.0;
+
+  private static final int WELL_MET = 40;
+
+  /** An upright object that sound met over this height may wall off part of the room. */
+  private static final double STOREY_METRES = 2.2;
+
   private static final double AS_DRAWN = 0.2;
 
   /** The sides of a room, in the order of {@link Shoebox#walls}. */
@@ -121,8 +129,8 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   public double headingDeg() {
     Vector3 sum =
         boundaries().stream()
+            .filter(RoomShape::isUpright)
             .map(Wall::normal)
-            .filter(normal -> Math.abs(normal.z()) < 0.5)
             .map(normal -> Direction.fromAzimuthElevation(4 * normal.azimuthDeg(), 0).vector())
             .reduce(Vector3.ZERO, Vector3::plus);
     return Math.toDegrees(Math.atan2(sum.y(), sum.x())) / 4;
@@ -176,32 +184,45 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   }
 
   /**
-   * The boundaries of a surrounded room that sound has left a long stretch of unmet, so that they
-   * may end sooner.
+   * The surfaces of a surrounded room whose extent could change its shape: boundaries that sound
+   * has left a long stretch of unmet, so that they may end sooner, and objects as tall as a wall.
    */
   private List<Wall> partlyMet() {
     NotchedRegion room = notched(region());
-    return boundaries().stream()
+    List<Wall> inner = innerWalls();
+    return walls.stream()
+        .filter(wall -> !wall.contacts().isEmpty())
         .filter(
             wall ->
-                !wall.contacts().isEmpty()
-                    && isPartlyMet(
-                        wall, Outline.corners(room.face(wall.plane(), Vector3.mean(inside)))))
+                wall.isBoundary()
+                    ? isPartlyMet(
+                        wall, Outline.corners(room.face(wall.plane(), Vector3.mean(inside))))
+                    : wall.drawn().isEmpty() && !inner.contains(wall) && isTall(wall))
         .toList();
   }
 
+  private static boolean isUpright(Wall wall) {
+    return Math.abs(wall.normal().z()) < 0.5;
+  }
+
+  private static boolean isTall(Wall wall) {
+    return isUpright(wall) && span(wall.contacts(), Direction.UP) > STOREY_METRES;
+  }
+
+  private static double span(List<Vector3> points, Direction way) {
+    return past(points, way, 0).distanceMetres() + past(points, way.opposite(), 0).distanceMetres();
+  }
+
   private boolean isPartlyMet(Wall wall, List<Vector3> corners) {
+    double share =
+        isUpright(wall) && wall.contacts().size() >= WELL_MET ? WELL_MET_SHARE : UNMET_SHARE;
     return Stream.of(Side.BACK, Side.FRONT, Side.RIGHT, Side.LEFT)
         .map(side -> side.toward(headingDeg()))
         .anyMatch(
-            way -> {
-              double length =
-                  past(corners, way, 0).distanceMetres()
-                      + past(corners, way.opposite(), 0).distanceMetres();
-              return past(corners, way, 0).distanceMetres()
-                      - past(wall.contacts(), way, 0).distanceMetres()
-                  > Math.max(UNMET_METRES, UNMET_SHARE * length);
-            });
+            way ->
+                past(corners, way, 0).distanceMetres()
+                        - past(wall.contacts(), way, 0).distanceMetres()
+                    > Math.max(UNMET_METRES, share * span(corners, way)));
   }
 
   /** The sides on which no boundary was found. */

@@ -28,6 +28,7 @@ import org.echosphere.contracts.LivedInRooms;
 import org.echosphere.contracts.ObjText;
 import org.echosphere.contracts.RouteScore;
 import org.echosphere.math.Rotation;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.standalone.Standalone;
 import org.echosphere.testdata.BuiltRoom;
@@ -162,7 +163,7 @@ public final class DrawingAccuracy {
     Bench.row("Held out, with the drawing of a like room: %s", misfits);
   }
 
-  /** A map of a box with no drawing, and with scans of it that are read anew. */
+  /** The median map of a box with no drawing, and with scans of it that are read anew. */
   private static void cost(Path drawing) throws IOException {
     Vector3 size = new Vector3(7.4, 5.2, 3.1);
     Vector3 microphone = new Vector3(5, 2.2, 1.5);
@@ -190,19 +191,23 @@ public final class DrawingAccuracy {
                 Progress.NONE)
             .measurement();
     for (int triangles : new int[] {0, 30_000, 300_000}) {
-      Files.writeString(
-          drawing, ObjText.scanned(ObjText.box(size), Math.max(1, triangles), 0.005, 1));
-      long start = System.nanoTime();
-      ReflectionMap map =
-          DrawingScore.map(
-              ENGINE,
-              measurement,
-              triangles == 0 ? Settings.NONE : Settings.NONE.with(Keys.MODEL, drawing.toString()),
-              microphone,
-              1);
-      Bench.row(
-          "%d triangles: %.2f s, %d surfaces, %s",
-          triangles, (System.nanoTime() - start) / 1e9, map.walls().size(), verdict(map));
+      double[] seconds = new double[5];
+      String found = "";
+      for (int run = 0; run < seconds.length; run++) {
+        Files.writeString(
+            drawing, ObjText.scanned(ObjText.box(size), Math.max(1, triangles), 0.005, run));
+        long start = System.nanoTime();
+        ReflectionMap map =
+            DrawingScore.map(
+                ENGINE,
+                measurement,
+                triangles == 0 ? Settings.NONE : Settings.NONE.with(Keys.MODEL, drawing.toString()),
+                microphone,
+                1);
+        seconds[run] = (System.nanoTime() - start) / 1e9;
+        found = map.walls().size() + " surfaces, " + verdict(map);
+      }
+      Bench.row("%d triangles: %.2f s, %s", triangles, Statistics.median(seconds), found);
     }
   }
 }

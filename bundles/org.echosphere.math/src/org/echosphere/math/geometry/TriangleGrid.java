@@ -1,6 +1,7 @@
 package org.echosphere.math.geometry;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntConsumer;
@@ -11,6 +12,12 @@ final class TriangleGrid {
   /** The grid is made coarser until a triangle reaches into at most this many cells on average. */
   private static final int CELLS_PER_TRIANGLE = 24;
 
+  /**
+   * A cell no larger than this counts as covered if its middle and its corners are. Sound takes no
+   * notice of a smaller hole, and most cells of a scan then need no test.
+   */
+  private static final double FINE_METRES = 0.2;
+
   private static final double HAIR = 1e-9;
 
   private final double[] xy;
@@ -19,6 +26,7 @@ final class TriangleGrid {
   private final int side;
   private final int[] starts;
   private final int[] members;
+  private final BitSet covered = new BitSet();
 
   /** A grid over triangles that have six coordinates each, counter-clockwise. */
   TriangleGrid(double[] xy) {
@@ -44,6 +52,32 @@ final class TriangleGrid {
     int[] next = starts.clone();
     IntStream.range(0, count)
         .forEach(triangle -> cells(triangle, cell -> members[next[cell]++] = triangle));
+    if (Math.max(size[0], size[1]) < FINE_METRES * side) {
+      markCovered();
+    }
+  }
+
+  private void markCovered() {
+    boolean[][] corners = new boolean[side + 1][side + 1];
+    for (int i = 0; i <= side; i++) {
+      for (int j = 0; j <= side; j++) {
+        corners[i][j] = contains(at(i, 0), at(j, 1));
+        if (i > 0
+            && j > 0
+            && corners[i][j]
+            && corners[i - 1][j]
+            && corners[i][j - 1]
+            && corners[i - 1][j - 1]
+            && contains(at(i - 0.5, 0), at(j - 0.5, 1))) {
+          covered.set((i - 1) * side + j - 1);
+        }
+      }
+    }
+  }
+
+  /** The coordinate some cells along an axis. */
+  private double at(double cells, int axis) {
+    return low[axis] + size[axis] * cells / side;
   }
 
   private long entries(int cells) {
@@ -91,6 +125,9 @@ final class TriangleGrid {
       return false;
     }
     int cell = cell(x, 0, side) * side + cell(y, 1, side);
+    if (covered.get(cell)) {
+      return true;
+    }
     for (int k = starts[cell]; k < starts[cell + 1]; k++) {
       int at = 6 * members[k];
       if (isLeft(at, at + 2, x, y) && isLeft(at + 2, at + 4, x, y) && isLeft(at + 4, at, x, y)) {

@@ -25,6 +25,7 @@ record Growth(int bounces, int tried, Predicate<Plane> allowed, @Nullable RoomHy
     return new Growth(1, tried, allowed, former);
   }
 
+  /** This growth with only some planes. */
   Growth only(Predicate<Plane> planes) {
     return new Growth(bounces, tried, planes, former);
   }
@@ -49,6 +50,7 @@ record Growth(int bounces, int tried, Predicate<Plane> allowed, @Nullable RoomHy
     return former == null || bounces == 1;
   }
 
+  /** Whether a room has all faces of the former one again. */
   boolean endsAt(RoomHypothesis room) {
     return former != null && !former.hasFaceBeyond(room);
   }

@@ -32,7 +32,6 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
 
   /** The room that settles from a start, by fitting and matching in turns. */
   RoomHypothesis settle(List<PositionFit> start, ModelError modelError) {
-
     RoomPosterior posterior = fit(start, modelError);
     // A position whose matches have held once is not asked again. The others move its walls little.
     BitSet held = new BitSet();
@@ -97,6 +96,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     return grew ? fit(fits, modelError) : seeded;
   }
 
+  /** The score of a room without its missing paths, to compare previews by. */
   double roughScore(RoomPosterior posterior) {
     return new RoomScore(posterior, prior.drawn()).rough();
   }

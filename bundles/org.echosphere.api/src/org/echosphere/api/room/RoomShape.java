@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Text;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ConvexRegion;
 import org.echosphere.math.geometry.NotchedRegion;
@@ -50,6 +51,9 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   private static final double WELL_MET_SHARE = 1 / 3.0;
 
   private static final int WELL_MET = 40;
+
+  /** The share of its bounces that may belong to wrong routes, and lie where there is no wall. */
+  private static final double STRAY = 0.07;
 
   /** An upright object that sound met over this height may wall off part of the room. */
   private static final double STOREY_METRES = 2.2;
@@ -214,15 +218,18 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   }
 
   private boolean isPartlyMet(Wall wall, List<Vector3> corners) {
-    double share =
-        isUpright(wall) && wall.contacts().size() >= WELL_MET ? WELL_MET_SHARE : UNMET_SHARE;
+    boolean wellMet = isUpright(wall) && wall.contacts().size() >= WELL_MET;
     return Stream.of(Side.BACK, Side.FRONT, Side.RIGHT, Side.LEFT)
         .map(side -> side.toward(headingDeg()))
         .anyMatch(
             way ->
                 past(corners, way, 0).distanceMetres()
-                        - past(wall.contacts(), way, 0).distanceMetres()
-                    > Math.max(UNMET_METRES, share * span(corners, way)));
+                        - Statistics.quantile(
+                            wall.contacts().stream().mapToDouble(way.vector()::dot).toArray(),
+                            wellMet ? 1 - STRAY : 1)
+                    > Math.max(
+                        UNMET_METRES,
+                        (wellMet ? WELL_MET_SHARE : UNMET_SHARE) * span(corners, way)));
   }
 
   /** The sides on which no boundary was found. */

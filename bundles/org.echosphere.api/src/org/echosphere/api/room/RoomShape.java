@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.Text;
 import org.echosphere.math.Direction;
-import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.ConvexRegion;
 import org.echosphere.math.geometry.NotchedRegion;
@@ -38,25 +37,6 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   private static final double CLOSED_DEG = 72;
 
   private static final double FAR_METRES = 1e4;
-
-  /**
-   * A room may open into another where sound met nothing of a boundary's last stretch: this long,
-   * and this share of it.
-   */
-  private static final double UNMET_METRES = 4;
-
-  private static final double UNMET_SHARE = 0.5;
-
-  /** A smaller share tells as much on an upright wall that sound met this often. */
-  private static final double WELL_MET_SHARE = 1 / 3.0;
-
-  private static final int WELL_MET = 40;
-
-  /** The share of its bounces that may belong to wrong routes, and lie where there is no wall. */
-  private static final double STRAY = 0.07;
-
-  /** An upright object that sound met over this height may wall off part of the room. */
-  private static final double STOREY_METRES = 2.2;
 
   private static final double AS_DRAWN = 0.2;
 
@@ -133,7 +113,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   public double headingDeg() {
     Vector3 sum =
         boundaries().stream()
-            .filter(RoomShape::isUpright)
+            .filter(MetExtent::isUpright)
             .map(Wall::normal)
             .map(normal -> Direction.fromAzimuthElevation(4 * normal.azimuthDeg(), 0).vector())
             .reduce(Vector3.ZERO, Vector3::plus);
@@ -199,37 +179,14 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
         .filter(
             wall ->
                 wall.isBoundary()
-                    ? isPartlyMet(
-                        wall, Outline.corners(room.face(wall.plane(), Vector3.mean(inside))))
-                    : wall.drawn().isEmpty() && !inner.contains(wall) && isTall(wall))
+                    ? MetExtent.leaveAStretch(
+                        wall,
+                        Outline.corners(room.face(wall.plane(), Vector3.mean(inside))),
+                        headingDeg())
+                    : wall.drawn().isEmpty()
+                        && !inner.contains(wall)
+                        && MetExtent.spanAStorey(wall))
         .toList();
-  }
-
-  private static boolean isUpright(Wall wall) {
-    return Math.abs(wall.normal().z()) < 0.5;
-  }
-
-  private static boolean isTall(Wall wall) {
-    return isUpright(wall) && span(wall.contacts(), Direction.UP) > STOREY_METRES;
-  }
-
-  private static double span(List<Vector3> points, Direction way) {
-    return past(points, way, 0).distanceMetres() + past(points, way.opposite(), 0).distanceMetres();
-  }
-
-  private boolean isPartlyMet(Wall wall, List<Vector3> corners) {
-    boolean wellMet = isUpright(wall) && wall.contacts().size() >= WELL_MET;
-    return Stream.of(Side.BACK, Side.FRONT, Side.RIGHT, Side.LEFT)
-        .map(side -> side.toward(headingDeg()))
-        .anyMatch(
-            way ->
-                past(corners, way, 0).distanceMetres()
-                        - Statistics.quantile(
-                            wall.contacts().stream().mapToDouble(way.vector()::dot).toArray(),
-                            wellMet ? 1 - STRAY : 1)
-                    > Math.max(
-                        UNMET_METRES,
-                        (wellMet ? WELL_MET_SHARE : UNMET_SHARE) * span(corners, way)));
   }
 
   /** The sides on which no boundary was found. */

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class PathSubtraction implements PathRemover {
   /** The strongest so many paths are fitted, and the others stay as they are. */
-  private static final int MOST_PATHS = 150;
+  private static final int MOST_PATHS = 100;
 
   @Override
   public Descriptor descriptor() {

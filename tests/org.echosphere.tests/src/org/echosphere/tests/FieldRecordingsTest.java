@@ -93,4 +93,13 @@ class FieldRecordingsTest {
     assertTrue(
         found.getAsJsonObject("parameters").getAsJsonObject("c80_db").get("1000").isJsonNull());
   }
+
+  @Test
+  void theRiseOfADrySoundIsNoClapOfItsOwn() {
+    assertEquals(
+        List.of(),
+        codes(
+            Lab.run("parameters --json --mic fuma", Lab.shared("measured/b-format/AudioBooth"))
+                .json()));
+  }
 }

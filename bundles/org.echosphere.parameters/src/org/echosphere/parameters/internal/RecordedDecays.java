@@ -145,10 +145,11 @@ record RecordedDecays(List<DecayInterval> intervals, List<Notice> warnings) {
 
   /** The starts of the strongest sound, and of those that repeat it. */
   private static List<Integer> measurements(SoundEvents sounds) {
+    List<Integer> whole = sounds.starts().stream().filter(start -> !sounds.isOnset(start)).toList();
     Map<Integer, Double> weights =
-        sounds.starts().stream().collect(Collectors.toMap(start -> start, sounds::weight));
+        whole.stream().collect(Collectors.toMap(start -> start, sounds::weight));
     double strongest = weights.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-    return sounds.starts().stream()
+    return whole.stream()
         .filter(
             start ->
                 weights.get(start) == strongest

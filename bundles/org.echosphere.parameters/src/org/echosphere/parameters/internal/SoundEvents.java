@@ -155,6 +155,11 @@ record SoundEvents(Envelope envelope, int window, double noise, List<Integer> st
     return starts.stream().filter(start -> start > block).findFirst().orElse(envelope.size());
   }
 
+  /** Whether a sound is only the onset of a far louder one, which follows before it can decay. */
+  boolean isOnset(int start) {
+    return next(start) < Math.min(envelope.size(), start + EARLY);
+  }
+
   /** A sound's energy above the noise, in which a dry click counts little. */
   double weight(int start) {
     int end = next(start);

@@ -174,6 +174,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
   private List<Wall> partlyMet() {
     NotchedRegion room = notched(region());
     List<Wall> inner = innerWalls();
+    double heading = headingDeg();
     return walls.stream()
         .filter(wall -> !wall.contacts().isEmpty())
         .filter(
@@ -182,7 +183,7 @@ public record RoomShape(List<Wall> walls, List<Vector3> inside) {
                     ? MetExtent.leaveAStretch(
                         wall,
                         Outline.corners(room.face(wall.plane(), Vector3.mean(inside))),
-                        headingDeg())
+                        heading)
                     : wall.drawn().isEmpty()
                         && !inner.contains(wall)
                         && MetExtent.spanAStorey(wall))

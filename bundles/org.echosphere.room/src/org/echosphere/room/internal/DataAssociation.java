@@ -73,8 +73,7 @@ final class DataAssociation {
 
   /** The paths that some matches leave. */
   private List<MeasuredPath> besides(List<RouteMatch> matches) {
-    BitSet matched = new BitSet();
-    matches.forEach(match -> matched.set(match.measured().index()));
+    BitSet matched = RouteMatch.paths(matches);
     List<MeasuredPath> left = new ArrayList<>(clutter.all());
     left.removeIf(path -> matched.get(path.index()));
     return left;

@@ -40,8 +40,7 @@ record Growth(int bounces, int tried, Predicate<Plane> allowed, @Nullable RoomHy
     if (former == null) {
       return path -> false;
     }
-    BitSet explained = new BitSet();
-    former.fits().get(position).matches().forEach(match -> explained.set(match.measured().index()));
+    BitSet explained = RouteMatch.paths(former.fits().get(position).matches());
     return path -> !explained.get(path);
   }
 

@@ -80,9 +80,10 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
    * A first look at a start with one more face, in which the other faces keep their paths. Most
    * proposals are not worth more.
    */
-  RoomPosterior previewed(List<PositionFit> start, ModelError modelError) {
+  RoomScore previewed(List<PositionFit> start, ModelError modelError) {
     RoomPosterior seeded = fit(start, modelError);
-    RoomFaces faces = new RoomScore(seeded, prior.drawn()).faces();
+    RoomScore score = new RoomScore(seeded, prior.drawn());
+    RoomFaces faces = score.faces();
     List<PositionFit> fits = new ArrayList<>();
     boolean grew = false;
     for (int i = 0; i < start.size(); i++) {
@@ -93,7 +94,7 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
       grew |= matches.size() > local.matches().size();
       fits.add(new PositionFit(local.model(), matches));
     }
-    return grew ? fit(fits, modelError) : seeded;
+    return grew ? new RoomScore(fit(fits, modelError), prior.drawn()) : score;
   }
 
   /** The score of a room without its missing paths, to compare previews by. */

@@ -68,6 +68,10 @@ final class RoomScore {
     }
   }
 
+  RoomPosterior posterior() {
+    return posterior;
+  }
+
   /** The faces, as whole as their planes and the matched paths make likely. */
   RoomFaces faces() {
     return faces.with(

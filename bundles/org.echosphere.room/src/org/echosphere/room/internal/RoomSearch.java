@@ -176,8 +176,8 @@ final class RoomSearch {
     double before = fit.roughScore(room.posterior());
     Function<List<PositionFit>, Preview> look =
         start -> {
-          RoomPosterior preview = fit.previewed(start, room.modelError());
-          return new Preview(preview, fit.roughScore(preview) - before);
+          RoomScore preview = fit.previewed(start, room.modelError());
+          return new Preview(preview.posterior(), preview.rough() - before);
         };
     int first = Math.min(TRIED_FIRST, starts.size());
     List<Preview> previews =

@@ -8,6 +8,7 @@ import java.util.List;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
+import org.echosphere.math.geometry.Visibility;
 import org.echosphere.room.internal.observed.DirectPath;
 import org.echosphere.room.internal.observed.PathObservation;
 
@@ -41,9 +42,10 @@ record RouteAssignment(
       judged.set(
           position.clutter().direct().index(), position.directPath().direct().via(List.of()));
     }
+    Visibility visibility = faces.from(estimate.model());
     for (RouteMatch match : local.matches()) {
       int index = match.measured().index();
-      judged.set(index, withRoute(judged.get(index), match, reported));
+      judged.set(index, withRoute(judged.get(index), match, reported, visibility));
     }
     return judged.stream().sorted(Comparator.comparingDouble(Reflection::delayMs)).toList();
   }
@@ -55,7 +57,8 @@ record RouteAssignment(
   }
 
   /** A path is specular if its route is real, and may be so on its own evidence if not. */
-  private Reflection withRoute(Reflection path, RouteMatch match, List<Integer> reported) {
+  private Reflection withRoute(
+      Reflection path, RouteMatch match, List<Integer> reported, Visibility visibility) {
     double walls =
         match.route().stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
     // A bounded face is taken to reach its paths' bounces, so each of those has vouched for itself.
@@ -75,13 +78,13 @@ record RouteAssignment(
     }
     Reflection sharp = sharpened(path, match).judged(confidence);
     return reported.containsAll(match.route())
-            && evidence(match)
+            && evidence(match, visibility)
                 .isWorthGiving(path.levelDb() - position.directPath().direct().levelDb())
         ? sharp.via(match.route().stream().map(reported::indexOf).toList())
         : sharp;
   }
 
-  private RouteEvidence evidence(RouteMatch match) {
+  private RouteEvidence evidence(RouteMatch match, Visibility visibility) {
     double drawn = position.directPath().isCoarse() ? COARSELY_AS_DRAWN : AS_DRAWN;
     return RouteEvidence.of(
         match,
@@ -90,7 +93,7 @@ record RouteAssignment(
             .mapToDouble(wall -> faces.drawn().has(wall) ? drawn : confidences.get(wall))
             .min()
             .orElseThrow(),
-        faces.from(estimate.model()).of(match.route()));
+        visibility.of(match.route()));
   }
 
   /**

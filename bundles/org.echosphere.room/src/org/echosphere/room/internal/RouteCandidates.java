@@ -1,5 +1,7 @@
 package org.echosphere.room.internal;
 
+import static org.echosphere.room.internal.observed.MeasuredPath.GATE_METRES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +30,8 @@ final class RouteCandidates {
   private static final double LEAST_VISIBLE = 0.04;
 
   /** A route is not weighed at all if it is further than these from a path. */
-  private static final double GATE_METRES = 0.6;
-
   private static final double GATE_DB = 20;
+
   private static final double GATE_ANGLE = 0.4;
 
   private final ModelEstimate estimate;

@@ -62,7 +62,8 @@ final class WallProposals {
   static List<List<PositionFit>> best(
       RoomHypothesis known, List<ArrayPosition> positions, Growth growth) {
     int count = growth.tried() * (known.posterior().isCoarse() ? MORE_IF_COARSE : 1);
-    int bounces = Math.min(growth.bounces(), known.walls().size() > MANY_WALLS ? 2 : 3);
+    int bounces =
+        known.walls().size() > MANY_WALLS ? Math.min(growth.bounces(), 2) : growth.bounces();
     List<PositionFit> room = known.fits();
     List<List<FaceProposal>> all =
         IntStream.range(0, room.size())
@@ -195,8 +196,7 @@ final class WallProposals {
       RoomFaces faces,
       int bounces,
       IntPredicate passedOver) {
-    BitSet explained = new BitSet();
-    local.matches().forEach(match -> explained.set(match.measured().index()));
+    BitSet explained = RouteMatch.paths(local.matches());
     RoomModel model = local.model();
     Visibility visibility = faces.from(model);
     List<Start> starts = starts(model, bounces - 1);
@@ -205,11 +205,12 @@ final class WallProposals {
         .<FaceProposal>mapMulti(
             (measured, all) -> {
               PathObservation seen = measured.seen();
+              double metres = model.source().length() + seen.extraMetres();
               for (Visibility.Ray after :
                   visibility.traced(
                       seen.doa(),
-                      model.source().length() + seen.extraMetres(),
-                      measured.missMetres(model.source().length() + seen.extraMetres()),
+                      metres,
+                      measured.missMetres(metres),
                       bounces - 1,
                       RoomFaces.OPENING / 2)) {
                 for (int i = 0;

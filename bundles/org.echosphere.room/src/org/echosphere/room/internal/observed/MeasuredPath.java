@@ -9,6 +9,9 @@ package org.echosphere.room.internal.observed;
  * @param logClutter the logarithm of how densely paths that no wall explains lie around it
  */
 public record MeasuredPath(int index, PathObservation seen, double[] variances, double logClutter) {
+  /** No route explains a path if their lengths differ by this much. */
+  public static final double GATE_METRES = 0.6;
+
   /** The deviation of its DOA along each axis, in radians. */
   public double deviation() {
     return Math.sqrt(variances[PathObservation.DOA]);
@@ -16,6 +19,6 @@ public record MeasuredPath(int index, PathObservation seen, double[] variances, 
 
   /** By how much a ray of some length from its DOA may miss the source. */
   public double missMetres(double lengthMetres) {
-    return 0.6 + 3 * deviation() * lengthMetres;
+    return GATE_METRES + 3 * deviation() * lengthMetres;
   }
 }

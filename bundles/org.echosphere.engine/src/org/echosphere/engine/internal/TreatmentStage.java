@@ -322,21 +322,17 @@ record TreatmentStage(Catalog catalog, Settings settings) {
     if (paths.isEmpty()) {
       throw Keys.ABSORB.fault("needs the direct sound, which was not found.");
     }
-    Measurement change =
-        setup
-            .measurement()
-            .with(
-                remover()
-                    .call(
-                        (service, arguments) ->
-                            service.change(
-                                setup,
-                                paths,
-                                paths.stream()
-                                    .map(path -> absorption.gain(map.walls(), path))
-                                    .toList(),
-                                arguments,
-                                progress)));
+    Responses removed =
+        remover()
+            .call(
+                (service, arguments) ->
+                    service.change(
+                        setup,
+                        paths,
+                        paths.stream().map(path -> absorption.gain(map.walls(), path)).toList(),
+                        arguments,
+                        progress));
+    Measurement change = setup.measurement().with(removed);
     Measurement after = sum(setup.measurement(), change);
     Measurement recorded = prepared.recorded();
     return new Trial.Signals(

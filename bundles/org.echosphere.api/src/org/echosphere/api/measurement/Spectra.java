@@ -20,6 +20,9 @@ import org.echosphere.math.Statistics;
  * @param bins by driver and microphone, with one entry per frequency; not to be changed
  */
 public record Spectra(double startMs, double firstHz, double stepHz, ComplexVector[][] bins) {
+  /** The share of a band that is usually faded at each edge. */
+  public static final double FADED = 0.2;
+
   /**
    * The DFT bins within a band, or the one nearest to it if it holds none.
    *
@@ -143,6 +146,11 @@ public record Spectra(double startMs, double firstHz, double stepHz, ComplexVect
    * exponent: 0.5 makes the amplitudes flat.
    */
   public ComplexVector flattening(double exponent) {
+    return flattening(exponent, FADED);
+  }
+
+  /** The same, with some share of the band faded at each edge. */
+  public ComplexVector flattening(double exponent, double faded) {
     int reach = (int) Math.ceil(Math.max(count() / 10.0, 300 / stepHz));
     double[] smooth = Statistics.movingMean(Statistics.movingMean(power(), reach), reach);
     double peak = smooth[Statistics.argMax(smooth)] + Double.MIN_NORMAL;
@@ -150,7 +158,7 @@ public record Spectra(double startMs, double firstHz, double stepHz, ComplexVect
         count(),
         f ->
             new Complex(
-                Statistics.ramp(5 * Math.min(f + 0.5, count() - f - 0.5) / count())
+                Statistics.ramp(Math.min(f + 0.5, count() - f - 0.5) / (faded * count()))
                     / Math.pow(smooth[f] / peak + 1e-4, exponent),
                 0));
   }

@@ -61,8 +61,7 @@ public interface WallFinder extends Service {
   /**
    * The paths that there would be in the rooms that these reflections suggest, for a mapper to look
    * for in the signals. Each has the uncertainty of its prediction. One that has a confidence over
-   * 0.5 may also take the place of a path that was found, so that confidence must not rest on these
-   * reflections alone.
+   * 0.5 may also take the place of a path that was found, if it explains the signals as well.
    *
    * @param reflections sorted by delay
    * @param distance null if it must be worked out

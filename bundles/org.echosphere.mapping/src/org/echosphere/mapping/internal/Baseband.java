@@ -36,7 +36,8 @@ record Baseband(
 
   private static final int SHORTEST_FRAME = 32;
 
-  static Baseband of(Setup setup, Range bandHz, double untilMs) {
+  /** The responses until some time, with a share of the band faded at each edge. */
+  static Baseband of(Setup setup, Range bandHz, double faded, double untilMs) {
     Measurement measurement = setup.measurement();
     double frameMs =
         Math.max(Math.max(FRAME_MS, 12 * setup.leadMs()), 1000 * SHORTEST_FRAME / bandHz.width());
@@ -51,7 +52,7 @@ record Baseband(
     ChannelSignals cut = new ChannelSignals(spectra.bins()).map(bins -> bins.slice(0, count));
     Spectra even = new Spectra(spectra.startMs(), spectra.firstHz(), spectra.stepHz(), cut.pairs());
     ComplexVector weights =
-        even.flattening(0.5)
+        even.flattening(0.5, faded)
             .times(new Complex(1 / Math.sqrt(Arrays.stream(even.power()).sum() + 1e-200), 0));
     double[] frequencies =
         IntStream.range(0, frame)
@@ -66,7 +67,7 @@ record Baseband(
       double above = weights.re(Math.min(count - 1, below + 1));
       double weight = weights.re(below) * (below + 1 - position) + above * (position - below);
       frameWeights.set(f, new Complex(weight / peak, 0));
-      fade[f] = Statistics.ramp(5 * Math.min(f + 0.5, frame - f - 0.5) / frame);
+      fade[f] = Statistics.ramp(Math.min(f + 0.5, frame - f - 0.5) / (faded * frame));
     }
     ChannelSignals signals =
         new ChannelSignals(even.bins()).map(bins -> Fourier.inverse(bins.times(weights)));

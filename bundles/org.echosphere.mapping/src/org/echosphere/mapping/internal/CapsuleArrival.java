@@ -26,6 +26,12 @@ import org.echosphere.math.Fourier;
  * @param signals the spectrum of each channel, with an energy of 1 in all
  */
 record CapsuleArrival(List<Wave> waves, ComplexVector[] signals) {
+  /**
+   * The share of the band that is faded at each edge. It is small, since the arrival shows whether
+   * the capsules' model holds out to there.
+   */
+  static final double FADED = 0.08;
+
   /** Its window reaches this far to each side. */
   private static final double PULSE_MS = 0.6;
 
@@ -39,7 +45,7 @@ record CapsuleArrival(List<Wave> waves, ComplexVector[] signals) {
             Taper.TUKEY,
             Fourier.sizeFor(2.0 * Spectra.samplesIn(setup.measurement(), window)),
             FitBand.of(setup, topHz));
-    ComplexVector weights = spectra.flattening(0.5);
+    ComplexVector weights = spectra.flattening(0.5, FADED);
     List<ComplexVector> flat =
         Arrays.stream(
                 Collections.max(

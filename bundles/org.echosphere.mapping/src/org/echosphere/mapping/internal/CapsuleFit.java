@@ -32,7 +32,7 @@ record CapsuleFit(double[] departures, double topHz) {
    * Bandwidth is all that tells paths apart, so the band ends at the first of these up to which the
    * fit leaves at most this share.
    */
-  private static final double[] TOPS_HZ = {9000, 7000, 5500};
+  private static final double[] TOPS_HZ = {11_000, 9000, 7000, 5500};
 
   private static final double HOLDS = 0.01;
   private static final int STEPS = 8;

@@ -14,6 +14,12 @@ final class FitBand {
    */
   private static final double BASS_HZ = 2000;
 
+  /** Below this, a loudspeaker rings for longer than a path's pulse may last. */
+  private static final double LOWEST_HZ = 200;
+
+  /** The share of the sample rate up to which converters pass sound. */
+  private static final double UNALIASED = 0.46;
+
   private FitBand() {}
 
   static Range of(Setup setup) {
@@ -30,17 +36,19 @@ final class FitBand {
     return clear(setup.survey(), wanted, twice);
   }
 
-  /** The band up to a frequency, as far as the sample rate and a loudspeaker array allow. */
+  /**
+   * The widest band up to a frequency that the sample rate and a loudspeaker array allow. An
+   * ordinary loudspeaker sends its bass every way, and walls scatter little of that.
+   */
   static Range of(Setup setup, double topHz) {
     Range usual = setup.fittingBandHz();
-    double high =
-        Math.rint(
-            Math.min(
-                topHz,
-                setup.loudspeaker() == null
-                    ? 0.4 * setup.measurement().sampleRateHz()
-                    : usual.high()));
-    return clear(setup.survey(), new Range(usual.low(), high), high);
+    Range widest =
+        setup.loudspeaker() == null
+            ? new Range(
+                Math.min(LOWEST_HZ, usual.low()), UNALIASED * setup.measurement().sampleRateHz())
+            : usual;
+    double high = Math.rint(Math.min(topHz, widest.high()));
+    return clear(setup.survey(), new Range(widest.low(), high), high);
   }
 
   /** The part of a band that has signal, or else the nearest band below some limit that has. */

@@ -7,8 +7,7 @@ import java.util.List;
  * Tests the rays that a room predicts against the signals of a frame.
  *
  * @param predicted strongest first
- * @param expected those of them that are likelier than not on evidence from outside the signals,
- *     such as a drawing
+ * @param expected those of them that are likelier than not
  * @param weakest the least {@link PathModel#power} that is looked for
  */
 record GuidedSearch(

@@ -16,6 +16,7 @@ import org.echosphere.api.hardware.Hardware;
 import org.echosphere.api.hardware.Steering;
 import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;
+import org.echosphere.api.measurement.Spectra;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.math.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,12 @@ public final class PathFit implements ReflectionMapper {
               NARROWEST_HZ,
               task.bandHz().isPresent() ? "" : " Are the arrays' radii in metres?"));
     }
-    Baseband baseband = Baseband.of(setup, band, task.reachMs());
+    Baseband baseband =
+        Baseband.of(
+            setup,
+            band,
+            capsules.isPresent() ? CapsuleArrival.FADED : Spectra.FADED,
+            task.reachMs());
     PathModel model =
         PathModel.of(
             setup.microphoneSteering(baseband.frequenciesHz()),

@@ -17,7 +17,7 @@ import org.echosphere.math.Subbands;
  */
 record PathModel(
     Steering microphone, Steering loudspeaker, ComplexVector spectrum, double[] pitch) {
-  /** So few channels keep every bin. That costs little, and their whitening is uneven. */
+  /** So few channels tell paths apart poorly, and their whitening is uneven. */
   private static final int FEW_CHANNELS = 8;
 
   static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
@@ -82,10 +82,21 @@ record PathModel(
         ray, pulse(ray, start), microphone.response(ray.doa()), loudspeaker.response(ray.dor()));
   }
 
-  /** The widest subbands over which the highest order's phase turns by little. */
+  ColourPrior colourPrior() {
+    return hasFewChannels() ? ColourPrior.NARROW : ColourPrior.BROAD;
+  }
+
+  private boolean hasFewChannels() {
+    return microphone.channels() * loudspeaker.channels() <= FEW_CHANNELS;
+  }
+
+  /**
+   * The widest subbands over which the highest order's phase turns by little. Few channels keep
+   * every bin.
+   */
   Subbands subbands() {
     int count =
-        microphone.channels() * loudspeaker.channels() <= FEW_CHANNELS
+        hasFewChannels()
             ? bins()
             : Math.min(bins(), Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2));
     while (bins() % count != 0) {

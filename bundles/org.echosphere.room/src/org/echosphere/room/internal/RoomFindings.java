@@ -162,6 +162,10 @@ final class RoomFindings {
         .toList();
   }
 
+  private double areReal(List<Integer> walls) {
+    return walls.stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
+  }
+
   private boolean isSure(int wall) {
     return confidences.get(wall) >= SURE;
   }
@@ -208,9 +212,10 @@ final class RoomFindings {
           && images.add(route.walls())
           && route.visibility() * position.clutter().audible(from.model().predict(route.walls()))
               > WORTH_A_LOOK) {
-        // Only a drawing is evidence from outside the paths, and so may give them their directions.
-        boolean drawn = route.walls().stream().allMatch(from.faces().drawn()::has);
-        into.add(routing.predicted(route.walls()).judged(drawn ? route.visibility() : 0));
+        into.add(
+            routing
+                .predicted(route.walls())
+                .judged(from.equals(room) ? route.visibility() * areReal(route.walls()) : 0));
       }
     }
   }

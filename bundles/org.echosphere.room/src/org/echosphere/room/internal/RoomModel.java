@@ -151,6 +151,18 @@ record RoomModel(
         appended(reliefsMetres, 0.0));
   }
 
+  /** This model with another plane in place of its last. */
+  RoomModel withLast(Plane wall) {
+    return new RoomModel(
+        microphone,
+        source,
+        centre,
+        beamDb,
+        appended(walls.subList(0, walls.size() - 1), wall),
+        lossesDb,
+        reliefsMetres);
+  }
+
   private static <T> List<T> appended(List<T> list, T last) {
     List<T> longer = new ArrayList<>(list);
     longer.add(last);

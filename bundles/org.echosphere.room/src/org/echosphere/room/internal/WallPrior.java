@@ -26,7 +26,7 @@ record WallPrior(Set<Integer> straight, @Nullable RoomHypothesis known, DrawnFac
   /** A wall's reflection coefficient, and its deviation. */
   static final double LOSS_DB = -3;
 
-  private static final double LOSS_SPREAD_DB = 2.5;
+  static final double LOSS_SPREAD_DB = 2.5;
 
   /**
    * How far floors and ceilings are from level, and walls from plumb, with the array's own tilt.

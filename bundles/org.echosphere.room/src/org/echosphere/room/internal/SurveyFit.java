@@ -278,7 +278,8 @@ final class SurveyFit {
   }
 
   private RoomHypothesis sketch(List<ArrayPosition> positions) {
-    return search(new RoomFit(positions), "Sketching the room", 0.1).sketched();
+    RoomSearch search = search(new RoomFit(positions), "Sketching the room", 0.1);
+    return new FaceTrials(search).improved(search.sketched());
   }
 
   private Map<Integer, SourceLocation> located(

@@ -185,6 +185,11 @@ public final class ComplexVector {
     return Loops.dot(this, other);
   }
 
+  /** The sum of the entries, each times one weight from either row. */
+  public Complex sum(double[] weights, double[] others) {
+    return Loops.sum(this, weights, others);
+  }
+
   /** The sum of squared magnitudes. */
   public double energy() {
     return Loops.energy(this);

@@ -63,8 +63,46 @@ final class Loops {
     double re = 0;
     double im = 0;
     for (int i = 0; i < ar.length; i++) {
-      re += ar[i] * br[i] + ai[i] * bi[i];
-      im += ar[i] * bi[i] - ai[i] * br[i];
+      double x = ar[i];
+      double y = ai[i];
+      double u = br[i];
+      double v = bi[i];
+      re += x * u + y * v;
+      im += x * v - y * u;
+    }
+    return new Complex(re, im);
+  }
+
+  /** Writes the inner product of two vectors into one entry of a third. */
+  static void dot(ComplexVector a, ComplexVector b, ComplexVector into, int index) {
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < ar.length; i++) {
+      double x = ar[i];
+      double y = ai[i];
+      double u = br[i];
+      double v = bi[i];
+      re += x * u + y * v;
+      im += x * v - y * u;
+    }
+    into.re[index] = re;
+    into.im[index] = im;
+  }
+
+  /** Σ a × b × vector, for two rows of real weights. */
+  static Complex sum(ComplexVector vector, double[] a, double[] b) {
+    double[] vr = vector.re;
+    double[] vi = vector.im;
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < vr.length; i++) {
+      double weight = a[i] * b[i];
+      re += weight * vr[i];
+      im += weight * vi[i];
     }
     return new Complex(re, im);
   }
@@ -145,10 +183,16 @@ final class Loops {
     double[] dr = d.re;
     double[] di = d.im;
     for (int i = 0; i < re.length; i++) {
-      double real = ar[i] * br[i] + ai[i] * bi[i] + (cr[i] * dr[i] + ci[i] * di[i]);
-      double imaginary = ar[i] * bi[i] - ai[i] * br[i] + (cr[i] * di[i] - ci[i] * dr[i]);
-      re[i] += real;
-      im[i] += imaginary;
+      double x = ar[i];
+      double y = ai[i];
+      double u = br[i];
+      double v = bi[i];
+      double p = cr[i];
+      double q = ci[i];
+      double s = dr[i];
+      double t = di[i];
+      re[i] += x * u + y * v + (p * s + q * t);
+      im[i] += x * v - y * u + (p * t - q * s);
     }
   }
 

@@ -68,7 +68,7 @@ public record Subbands(int count, int width) {
   public static ComplexVector overlap(ComplexVector[] a, ComplexVector[] b) {
     ComplexVector overlap = new ComplexVector(a.length);
     for (int band = 0; band < a.length; band++) {
-      overlap.set(band, a[band].dot(b[band]));
+      Loops.dot(a[band], b[band], overlap, band);
     }
     return overlap;
   }

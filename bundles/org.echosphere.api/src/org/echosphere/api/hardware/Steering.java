@@ -157,6 +157,47 @@ public final class Steering {
     return parts;
   }
 
+  /**
+   * The inner products over the channels of each order's response: with that of each order from it
+   * on, and last with some signals. The entries for lower orders are zero.
+   */
+  public ComplexVector[][] productsByOrder(Direction direction, ComplexVector[] signals) {
+    ComplexVector[][] products = new ComplexVector[order + 1][];
+    Arrays.setAll(products, n -> ComplexVector.zeros(order + 2, bins));
+    if (axes.isEmpty()) {
+      ComplexVector[][] parts = responseByOrder(direction);
+      for (int n = 0; n <= order; n++) {
+        for (int k = n; k <= order + 1; k++) {
+          products[n][k] =
+              ComplexVector.sumOfConjugateProducts(parts[n], k > order ? signals : parts[k]);
+        }
+      }
+      return products;
+    }
+    // Channels that share their radial functions differ only by real weights.
+    for (int from = 0, to = 1; from < channels(); from = to++) {
+      while (to < channels() && terms[to] == terms[from]) {
+        to++;
+      }
+      double[][] p =
+          Harmonics.legendre(
+              order, axes.subList(from, to).stream().mapToDouble(direction::dot).toArray());
+      for (int n = 0; n <= order; n++) {
+        for (int k = n; k <= order; k++) {
+          double weight = 0;
+          for (int channel = 0; channel < to - from; channel++) {
+            weight += p[n][channel] * p[k][channel];
+          }
+          products[n][k].add(weight, terms[from][n].conjugateTimes(terms[from][k]));
+        }
+        ComplexVector sum = new ComplexVector(bins);
+        sum.addWeighted(p[n], Arrays.copyOfRange(signals, from, to));
+        products[n][order + 1].addConjugateProduct(terms[from][n], sum);
+      }
+    }
+    return products;
+  }
+
   /** The response's derivative per radian along each {@link Direction#tangent}, then by channel. */
   public ComplexVector[][] slopes(Direction direction) {
     ComplexVector[][] slopes = {

@@ -6,7 +6,7 @@ record ColourPrior(double tilt, double bend) {
   static final ColourPrior BROAD = new ColourPrior(0.8, 0.3);
 
   /**
-   * That of most paths. Few channels need it, or two rays would share one path's treble and bass.
+   * That of most paths. Four channels need it, or two rays would share one path's treble and bass.
    */
   static final ColourPrior NARROW = new ColourPrior(0.5, 0.12);
 

@@ -1,7 +1,10 @@
 package org.echosphere.mapping.internal;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Tests the rays that a room predicts against the signals of a frame.
@@ -17,6 +20,9 @@ record GuidedSearch(
 
   private static final double MERGING_LIKENESS = 0.05;
   private static final int MOST_MERGED = 4;
+
+  /** A ray that is this like an expected one is that path, and no blend of several. */
+  private static final double SAME_LIKENESS = 0.99;
 
   /**
    * What a ray's unknowns take out of the background by chance, in units of what one gain takes.
@@ -71,13 +77,18 @@ record GuidedSearch(
                         && atom.likeness(place) > MERGING_LIKENESS)
             .sorted(Comparator.comparingDouble(atom -> -atom.energy()))
             .toList();
+    Map<Ray, Double> likenesses =
+        near.stream()
+            .distinct()
+            .collect(Collectors.toMap(ray -> ray, ray -> fit.model().atom(ray).likeness(place)));
     List<Ray> parts =
         near.stream()
-            .filter(ray -> fit.model().atom(ray).likeness(place) > MERGING_LIKENESS)
+            .filter(ray -> likenesses.get(ray) > MERGING_LIKENESS)
             .limit(MOST_MERGED)
             .toList();
-    if (parts.size() < 2
+    if (parts.size() <= merged.size()
         || merged.isEmpty()
+        || Collections.max(likenesses.values()) > SAME_LIKENESS
         || merged.stream().anyMatch(atom -> atom.ray().isPredicted())) {
       return;
     }

@@ -27,8 +27,10 @@ final class LinearisedAtom {
 
   private final ComplexVector[][] leaving;
 
-  /** For each unknown, its smooth spectrum by subband. */
-  private final ComplexVector[] spectra;
+  /** For each unknown, its smooth spectrum is a factor times a real shape by subband. */
+  private final Complex[] factors;
+
+  private final double[][] shapes;
 
   LinearisedAtom(FrameModel model, PathAtom atom) {
     this.atom = atom;
@@ -47,20 +49,23 @@ final class LinearisedAtom {
                 atom.pattern().atDrivers(),
                 model.field().loudspeaker().slopes(paths.loudspeaker(), atom.ray().dor(), subbands))
             : new ComplexVector[][] {atom.pattern().atDrivers()};
-    spectra = ComplexVector.zeros(unknowns, subbands.count());
-    double[] sums = new double[Ray.DOA];
-    for (int band = 0; band < subbands.count(); band++) {
-      Arrays.fill(sums, 0);
+    factors = new Complex[unknowns];
+    Arrays.setAll(factors, this::factor);
+    double[] flat = new double[subbands.count()];
+    Arrays.fill(flat, 1);
+    shapes = new double[unknowns][];
+    Arrays.setAll(shapes, k -> k >= Ray.TIME && k < Ray.DOA ? new double[flat.length] : flat);
+    for (int band = 0; band < flat.length; band++) {
       double power = Double.MIN_NORMAL;
       for (int bin = band * subbands.width(); bin < (band + 1) * subbands.width(); bin++) {
         double weight = atom.pulse().power(bin) * atom.pattern().energy().re(bin);
         power += weight;
         for (int k = Ray.TIME; k < Ray.DOA; k++) {
-          sums[k] += weight * shape(k, bin);
+          shapes[k][band] += weight * shape(k, bin);
         }
       }
-      for (int k = 0; k < unknowns; k++) {
-        spectra[k].set(band, factor(k).times(k >= Ray.TIME && k < Ray.DOA ? sums[k] / power : 1));
+      for (int k = Ray.TIME; k < Ray.DOA; k++) {
+        shapes[k][band] /= power;
       }
     }
   }
@@ -69,7 +74,6 @@ final class LinearisedAtom {
     return new ComplexVector[][] {response, slopes[0], slopes[1]};
   }
 
-  /** An unknown's smooth spectrum is this times its shape. */
   private Complex factor(int unknown) {
     return switch (unknown) {
       case 0 -> Complex.ONE;
@@ -130,7 +134,8 @@ final class LinearisedAtom {
       for (int k = 0; k < unknowns; k++) {
         ComplexVector own = matched[(ofDrivers ? LEAVING : ARRIVING)[k]];
         for (int c = 0; c < own.size() && (ofDrivers ? ARRIVING : LEAVING)[k] == 0; c++) {
-          scores[k][c] += spectra[k].re(band) * own.re(c) + spectra[k].im(band) * own.im(c);
+          scores[k][c] +=
+              shapes[k][band] * (factors[k].re() * own.re(c) + factors[k].im() * own.im(c));
         }
       }
     }
@@ -150,15 +155,15 @@ final class LinearisedAtom {
         re += shape * beam.re(bin);
         im += shape * beam.im(bin);
       }
-      into[at + k] = factor(k).re() * re + factor(k).im() * im;
+      into[at + k] = factors[k].re() * re + factors[k].im() * im;
     }
     for (int k = Ray.DOA; k < unknowns; k += 2) {
       ComplexVector[] heard = k == Ray.DOA ? atMicrophones(residual) : heard(byDriver);
       for (int axis = 0; axis < 2; axis++) {
-        into[at + k + axis] =
-            spectra[k]
-                .dot(Subbands.overlap((k == Ray.DOA ? arriving : leaving)[1 + axis], heard))
-                .re();
+        Complex sum =
+            Subbands.overlap((k == Ray.DOA ? arriving : leaving)[1 + axis], heard)
+                .sum(shapes[k], shapes[k]);
+        into[at + k + axis] = factors[k].re() * sum.re() + factors[k].im() * sum.im();
       }
     }
   }
@@ -168,24 +173,30 @@ final class LinearisedAtom {
     ComplexVector[][] microphones = gram(arriving, other.arriving);
     ComplexVector[][] drivers = gram(leaving, other.leaving);
     ComplexVector pulses = subbands.dots(atom.pulse(), other.atom.pulse());
-    ComplexVector overlap = new ComplexVector(subbands.count());
-    ComplexVector weighted = new ComplexVector(subbands.count());
-    for (int j = 0; j < other.unknowns; j++) {
-      ComplexVector theirs = pulses.times(other.spectra[j]);
-      for (int i = 0; i < unknowns; i++) {
-        // Gain, time and colour share their patterns.
-        if (i == 0 || i >= Ray.DOA) {
-          overlap.clear();
-          overlap.addProduct(
-              microphones[ARRIVING[i]][ARRIVING[j]], drivers[LEAVING[i]][LEAVING[j]]);
-          weighted.clear();
-          weighted.addProduct(overlap, theirs);
+    for (ComplexVector[] pairs : drivers) {
+      Arrays.setAll(pairs, j -> pairs[j].times(pulses));
+    }
+    // Gain, time and colour share their patterns, and each direction's axis has its own.
+    for (int first = 0; first < unknowns; first = next(first)) {
+      for (int theirs = 0; theirs < other.unknowns; theirs = next(theirs)) {
+        ComplexVector overlap =
+            microphones[ARRIVING[first]][ARRIVING[theirs]].times(
+                drivers[LEAVING[first]][LEAVING[theirs]]);
+        for (int i = first; i < next(first); i++) {
+          for (int j = theirs; j < next(theirs); j++) {
+            Complex entry = overlap.sum(shapes[i], other.shapes[j]).times(other.factors[j]);
+            double value = factors[i].re() * entry.re() + factors[i].im() * entry.im();
+            normal.set(row + i, column + j, value);
+            normal.set(column + j, row + i, value);
+          }
         }
-        double value = spectra[i].dot(weighted).re();
-        normal.set(row + i, column + j, value);
-        normal.set(column + j, row + i, value);
       }
     }
+  }
+
+  /** The first unknown after one that has another pattern. */
+  private static int next(int unknown) {
+    return Math.max(Ray.DOA, unknown + 1);
   }
 
   private static ComplexVector[][] gram(ComplexVector[][] a, ComplexVector[][] b) {

@@ -10,6 +10,7 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Direction;
+import org.echosphere.math.Fourier;
 import org.echosphere.math.Harmonics;
 import org.echosphere.math.SphericalPolynomial;
 
@@ -77,7 +78,7 @@ final class MatchedFilterSearch {
   record Scan(FrameModel model, ComplexVector[][] matched) {
     /** The times from one sample to before another at which the output peaks, highest first. */
     List<Double> peaks(int from, int to) {
-      double[] levels = IntStream.rangeClosed(from - 1, to).mapToDouble(this::level).toArray();
+      double[] levels = levels(from - 1, to);
       return IntStream.range(1, levels.length - 1)
           .filter(t -> levels[t] >= levels[t - 1] && levels[t] > levels[t + 1])
           .boxed()
@@ -91,15 +92,19 @@ final class MatchedFilterSearch {
       return (after - before) / (4 * middle - 2 * before - 2 * after);
     }
 
-    private double level(double time) {
-      ComplexVector pulse = pulse(time);
-      double sum = 0;
+    /** The output's power at the samples from one to another, but for a constant factor. */
+    private double[] levels(int first, int last) {
+      double[] levels = new double[last - first + 1];
+      ComplexVector pulse = pulse(first);
       for (ComplexVector[] row : matched) {
         for (ComplexVector spectrum : row) {
-          sum += pulse.dot(spectrum).power();
+          ComplexVector output = Fourier.inverse(pulse.conjugateTimes(spectrum));
+          for (int t = 0; t < levels.length; t++) {
+            levels[t] += output.power(t);
+          }
         }
       }
-      return sum;
+      return levels;
     }
 
     private ComplexVector pulse(double time) {

@@ -17,8 +17,10 @@ import org.echosphere.math.Subbands;
  */
 record PathModel(
     Steering microphone, Steering loudspeaker, ComplexVector spectrum, double[] pitch) {
-  /** So few channels tell paths apart poorly, and their whitening is uneven. */
+  /** So few channels keep every bin. That costs little, and their whitening is uneven. */
   private static final int FEW_CHANNELS = 8;
+
+  private static final int FIRST_ORDER_CHANNELS = 4;
 
   static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
     double[] frequencies = baseband.frequenciesHz();
@@ -83,20 +85,15 @@ record PathModel(
   }
 
   ColourPrior colourPrior() {
-    return hasFewChannels() ? ColourPrior.NARROW : ColourPrior.BROAD;
+    return microphone.channels() * loudspeaker.channels() <= FIRST_ORDER_CHANNELS
+        ? ColourPrior.NARROW
+        : ColourPrior.BROAD;
   }
 
-  private boolean hasFewChannels() {
-    return microphone.channels() * loudspeaker.channels() <= FEW_CHANNELS;
-  }
-
-  /**
-   * The widest subbands over which the highest order's phase turns by little. Few channels keep
-   * every bin.
-   */
+  /** The widest subbands over which the highest order's phase turns by little. */
   Subbands subbands() {
     int count =
-        hasFewChannels()
+        microphone.channels() * loudspeaker.channels() <= FEW_CHANNELS
             ? bins()
             : Math.min(bins(), Math.max(8, Math.max(microphone.order(), loudspeaker.order()) / 2));
     while (bins() % count != 0) {

@@ -10,6 +10,7 @@ import org.echosphere.api.hardware.Steering;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
 import org.echosphere.math.ComplexVector;
+import org.echosphere.math.Direction;
 
 /**
  * Learns from the fitted rays what they have in common: the loudspeaker's spectrum, each element's
@@ -32,6 +33,12 @@ final class SelfCalibration {
   private static final double ORDER_RIDGE = 0.01;
 
   private static final int RAYS_PER_FRAME = 4;
+
+  /**
+   * The corrections to the orders are smooth, so they are found at the ends of this many parts of
+   * the band.
+   */
+  private static final int NODES = 12;
 
   /** One frame's rays added up, and how far its residual is trusted. */
   private record Evidence(
@@ -170,8 +177,7 @@ final class SelfCalibration {
     Arrays.setAll(normal, n -> ComplexVector.zeros(orders + 1, bins));
     for (Evidence frame : evidence) {
       for (PathAtom atom : frame.strongest) {
-        ComplexVector[][] parts =
-            steering.responseByOrder(drivers ? atom.ray().dor() : atom.ray().doa());
+        Direction way = drivers ? atom.ray().dor() : atom.ray().doa();
         ComplexVector[] other = drivers ? atom.arriving() : atom.leaving();
         ComplexVector[] matched =
             drivers ? frame.residual.matchMicrophones(other) : frame.residual.matchDrivers(other);
@@ -181,38 +187,57 @@ final class SelfCalibration {
             weighted
                 .conjugateTimes(spectrum)
                 .times(ComplexVector.sumOfConjugateProducts(other, other));
+        ComplexVector[][] products = steering.productsByOrder(way, matched);
         for (int n = 0; n < orders; n++) {
           for (int k = n; k < orders; k++) {
-            normal[n][k].addProduct(
-                strength, ComplexVector.sumOfConjugateProducts(parts[n], parts[k]));
+            normal[n][k].addProduct(strength, products[n][k]);
           }
-          normal[n][orders].addConjugateProduct(
-              weighted, ComplexVector.sumOfConjugateProducts(parts[n], matched));
+          normal[n][orders].addConjugateProduct(weighted, products[n][orders]);
         }
       }
     }
-    ComplexVector[] factors = ComplexVector.zeros(orders, bins);
-    for (int bin = 0; bin < bins; bin++) {
-      int centre = bin;
-      ComplexVector kernel =
-          ComplexVector.of(
-              bins, f -> new Complex(Math.exp(-Math.pow(8.0 * (f - centre) / bins, 2)), 0));
-      ComplexMatrix pooled =
-          ComplexMatrix.of(
-              orders,
-              orders,
-              (n, k) -> k >= n ? kernel.dot(normal[n][k]) : kernel.dot(normal[k][n]).conjugate());
-      ComplexMatrix change =
-          pooled
-              .plus(ComplexMatrix.identity(orders).times(ORDER_RIDGE * pooled.trace() + 1e-100))
-              .solve(ComplexMatrix.of(orders, 1, (n, k) -> kernel.dot(normal[n][orders])));
-      for (int n = 0; n < orders; n++) {
-        factors[n].set(
-            bin,
+    List<ComplexVector> atNodes =
+        IntStream.rangeClosed(0, NODES)
+            .mapToObj(node -> factors(normal, (bins - 1.0) * node / NODES))
+            .toList();
+    ComplexVector[] factors = new ComplexVector[orders];
+    Arrays.setAll(
+        factors,
+        n ->
+            ComplexVector.of(
+                bins,
+                bin -> {
+                  double place = NODES * bin / (bins - 1.0);
+                  int below = Math.min(NODES - 1, (int) place);
+                  return atNodes
+                      .get(below)
+                      .get(n)
+                      .times(below + 1 - place)
+                      .plus(atNodes.get(below + 1).get(n).times(place - below));
+                }));
+    return steering.weighted(factors);
+  }
+
+  /** The factor for each order at one bin, from the normal equations of the bins around it. */
+  private static ComplexVector factors(ComplexVector[][] normal, double centre) {
+    int orders = normal.length;
+    int bins = normal[0][0].size();
+    ComplexVector kernel =
+        ComplexVector.of(
+            bins, f -> new Complex(Math.exp(-Math.pow(8.0 * (f - centre) / bins, 2)), 0));
+    ComplexMatrix pooled =
+        ComplexMatrix.of(
+            orders,
+            orders,
+            (n, k) -> k >= n ? kernel.dot(normal[n][k]) : kernel.dot(normal[k][n]).conjugate());
+    ComplexMatrix change =
+        pooled
+            .plus(ComplexMatrix.identity(orders).times(ORDER_RIDGE * pooled.trace() + 1e-100))
+            .solve(ComplexMatrix.of(orders, 1, (n, k) -> kernel.dot(normal[n][orders])));
+    return ComplexVector.of(
+        orders,
+        n ->
             Complex.ONE.plus(
                 change.get(n, 0).times(0.8 / Math.max(1, 2 * change.get(n, 0).abs()))));
-      }
-    }
-    return steering.weighted(factors);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.InputException;
 import org.echosphere.api.Range;
 import org.echosphere.api.hardware.Hardware;
+import org.echosphere.api.hardware.Wave;
 import org.echosphere.api.measurement.Setup;
 import org.echosphere.api.room.ReflectionMapper;
 import org.echosphere.math.Direction;
@@ -35,6 +36,10 @@ record CapsuleFit(double[] departures, double topHz) {
   private static final double[] TOPS_HZ = {11_000, 9000, 7000, 5500};
 
   private static final double HOLDS = 0.01;
+
+  /** Beyond this product of wavenumber and radius, side lobes pass for directions. */
+  private static final double MOST_KR = 3.5;
+
   private static final int STEPS = 8;
   private static final double PROBE = 1e-4;
 
@@ -81,17 +86,20 @@ record CapsuleFit(double[] departures, double topHz) {
     for (int next = 0; ; next++) {
       int band = next;
       double[] departures = fitted(all, band);
-      if (all.isEmpty()
-          || band == TOPS_HZ.length - 1
-          || Statistics.median(
-                  all.stream()
-                      .mapToDouble(
-                          one -> one.byBand.get(band).misfit(one.designed.with(departures)))
-                      .toArray())
-              <= HOLDS) {
+      if (all.isEmpty() || band == TOPS_HZ.length - 1 || holds(all, band, departures)) {
         return new CapsuleFit(departures, TOPS_HZ[band]);
       }
     }
+  }
+
+  private static boolean holds(List<Evidence> all, int band, double[] departures) {
+    double radiusMetres = all.getFirst().designed.with(departures).radiusMetres();
+    return new Wave(TOPS_HZ[band], Wave.DEFAULT_SPEED).wavenumber() * radiusMetres < MOST_KR
+        && Statistics.median(
+                all.stream()
+                    .mapToDouble(one -> one.byBand.get(band).misfit(one.designed.with(departures)))
+                    .toArray())
+            <= HOLDS;
   }
 
   private Learnt in(Setup setup, CapsuleArray designed) {

@@ -192,7 +192,7 @@ final class FrameFit {
     PathModel paths = model.paths();
     ComplexVector beam = atom.beam(residual);
     PathAtom best = atom.with(start.with(Complex.ZERO, 0), atom.pulse());
-    for (double tilt : new double[] {0, -paths.colourPrior().tilt()}) {
+    for (double tilt : new double[] {0, -NormalEquations.TILT}) {
       ComplexVector heard = paths.colour(start.with(Complex.ONE, tilt)).conjugateTimes(beam);
       DoubleUnaryOperator captured = time -> paths.delay(time, model.start()).dot(heard).power();
       double rough = start.time();

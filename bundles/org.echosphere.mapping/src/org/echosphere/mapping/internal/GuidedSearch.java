@@ -86,7 +86,7 @@ record GuidedSearch(
             .filter(ray -> likenesses.get(ray) > MERGING_LIKENESS)
             .limit(MOST_MERGED)
             .toList();
-    if (parts.size() <= merged.size()
+    if (parts.size() < 2
         || merged.isEmpty()
         || Collections.max(likenesses.values()) > SAME_LIKENESS
         || merged.stream().anyMatch(atom -> atom.ray().isPredicted())) {

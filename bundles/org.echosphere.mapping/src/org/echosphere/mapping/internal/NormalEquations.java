@@ -22,7 +22,11 @@ final class NormalEquations {
   /** The block is also left at zero for rays whose patterns are less alike than this. */
   private static final double ALIKE = 0.002;
 
-  private final ColourPrior colour;
+  /** The prior's deviation of a tilt: a loudspeaker's rear loses about 6 dB an octave. */
+  static final double TILT = 0.8;
+
+  private static final double BEND = 0.3;
+
   private final List<LinearisedAtom> linear;
   private final int[] offsets;
   private final DMatrixRMaj normal;
@@ -31,7 +35,6 @@ final class NormalEquations {
   /** The equations where the residual has a power of {@code noise} in each entry. */
   NormalEquations(FrameModel model, List<PathAtom> atoms, double noise) {
     this.noise = noise;
-    colour = model.paths().colourPrior();
     linear = atoms.stream().map(atom -> new LinearisedAtom(model, atom)).toList();
     offsets = new int[atoms.size() + 1];
     for (int p = 0; p < atoms.size(); p++) {
@@ -78,10 +81,8 @@ final class NormalEquations {
         linear.get(p).couple(linear.get(q), normal, offsets[p], offsets[q]);
       }
     }
-    normal.add(
-        offsets[p] + Ray.TILT, offsets[p] + Ray.TILT, stiffness(atom) / Math.pow(colour.tilt(), 2));
-    normal.add(
-        offsets[p] + Ray.BEND, offsets[p] + Ray.BEND, stiffness(atom) / Math.pow(colour.bend(), 2));
+    normal.add(offsets[p] + Ray.TILT, offsets[p] + Ray.TILT, stiffness(atom) / (TILT * TILT));
+    normal.add(offsets[p] + Ray.BEND, offsets[p] + Ray.BEND, stiffness(atom) / (BEND * BEND));
   }
 
   /**
@@ -94,7 +95,8 @@ final class NormalEquations {
 
   /** What the prior charges for a ray in the place of atom {@code p}. */
   double penalty(int p, Ray ray) {
-    return stiffness(linear.get(p).atom()) * colour.squaredDeviations(ray);
+    return stiffness(linear.get(p).atom())
+        * (Math.pow(ray.tilt() / TILT, 2) + Math.pow(ray.bend() / BEND, 2));
   }
 
   LinearisedAtom linearised(int p) {
@@ -135,9 +137,9 @@ final class NormalEquations {
               PathAtom atom = linear.get(p).atom();
               linear.get(p).gradient(residual, gradient.data, offsets[p]);
               gradient.data[offsets[p] + Ray.TILT] -=
-                  stiffness(atom) * atom.ray().tilt() / Math.pow(colour.tilt(), 2);
+                  stiffness(atom) * atom.ray().tilt() / (TILT * TILT);
               gradient.data[offsets[p] + Ray.BEND] -=
-                  stiffness(atom) * atom.ray().bend() / Math.pow(colour.bend(), 2);
+                  stiffness(atom) * atom.ray().bend() / (BEND * BEND);
             });
     return gradient;
   }

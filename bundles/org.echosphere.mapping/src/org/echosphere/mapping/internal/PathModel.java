@@ -20,8 +20,6 @@ record PathModel(
   /** So few channels keep every bin. That costs little, and their whitening is uneven. */
   private static final int FEW_CHANNELS = 8;
 
-  private static final int FIRST_ORDER_CHANNELS = 4;
-
   static PathModel of(Steering microphone, Steering loudspeaker, Baseband baseband) {
     double[] frequencies = baseband.frequenciesHz();
     double centre = frequencies[frequencies.length / 2];
@@ -82,12 +80,6 @@ record PathModel(
   PathAtom atom(Ray ray, int start) {
     return PathAtom.of(
         ray, pulse(ray, start), microphone.response(ray.doa()), loudspeaker.response(ray.dor()));
-  }
-
-  ColourPrior colourPrior() {
-    return microphone.channels() * loudspeaker.channels() <= FIRST_ORDER_CHANNELS
-        ? ColourPrior.NARROW
-        : ColourPrior.BROAD;
   }
 
   /** The widest subbands over which the highest order's phase turns by little. */

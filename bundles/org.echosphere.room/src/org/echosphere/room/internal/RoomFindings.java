@@ -162,8 +162,14 @@ final class RoomFindings {
         .toList();
   }
 
-  private double areReal(List<Integer> walls) {
-    return walls.stream().distinct().mapToDouble(confidences::get).reduce(1, (a, b) -> a * b);
+  /** The probability that some faces are real, as far as it rests on more than one path each. */
+  private double areConfirmed(List<Integer> walls) {
+    return walls.stream()
+        .distinct()
+        .mapToDouble(
+            wall ->
+                room.faces().drawn().has(wall) || room.paths(wall) > 1 ? confidences.get(wall) : 0)
+        .reduce(1, (a, b) -> a * b);
   }
 
   private boolean isSure(int wall) {
@@ -215,7 +221,7 @@ final class RoomFindings {
         into.add(
             routing
                 .predicted(route.walls())
-                .judged(from.equals(room) ? route.visibility() * areReal(route.walls()) : 0));
+                .judged(from.equals(room) ? route.visibility() * areConfirmed(route.walls()) : 0));
       }
     }
   }

@@ -21,6 +21,11 @@ record SupportedFace(FaceProposal proposal, List<FaceProposal> seeds, double sup
         proposal, seeds, support + Math.max(density.logWhole(), density.logBounded()));
   }
 
+  /** Whether the path and route that propose another face speak for this one. */
+  boolean hasSeedOf(SupportedFace other) {
+    return seeds.stream().anyMatch(own -> own.seed().equals(other.proposal.seed()));
+  }
+
   /** The start of a fit with this face. It is square to the room if it may be so. */
   List<PositionFit> addedTo(List<PositionFit> room) {
     RoomModel proposed = proposal.squared().orElse(proposal).model();

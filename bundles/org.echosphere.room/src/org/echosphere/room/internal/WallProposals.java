@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.math.geometry.Plane;
@@ -66,22 +68,42 @@ final class WallProposals {
             .toList();
     List<SupportedFace> best =
         room.size() == 1
-            ? inTurns(
-                distinct(
-                    withPriors(
-                        SquareFaceVotes.of(
-                            all.getFirst(), positions.getFirst(), known.modelError()),
-                        whole),
-                    growth.tried() / 2),
-                distinct(withPriors(supported(all.getFirst()), whole), count / 2))
+            ? squareAndFree(
+                all.getFirst(),
+                positions.getFirst(),
+                known.modelError(),
+                whole,
+                growth.tried() / 2,
+                count / 2)
             : distinct(seconded(all, whole, count), count);
     return best.stream().map(one -> one.addedTo(room)).toList();
   }
 
-  private static List<SupportedFace> inTurns(List<SupportedFace> some, List<SupportedFace> others) {
-    return IntStream.range(0, Math.max(some.size(), others.size()))
-        .boxed()
-        .flatMap(i -> Stream.of(some, others).flatMap(list -> list.stream().skip(i).limit(1)))
+  /**
+   * Some square faces and some others in turns. Those that voted for a square one come last, in
+   * case its other votes are false.
+   */
+  private static List<SupportedFace> squareAndFree(
+      List<FaceProposal> own,
+      ArrayPosition position,
+      ModelError error,
+      List<Plane> whole,
+      int squares,
+      int others) {
+    List<SupportedFace> square =
+        distinct(withPriors(SquareFaceVotes.of(own, position, error), whole), squares);
+    Map<Boolean, List<SupportedFace>> byVoted =
+        distinct(withPriors(supported(own), whole), others).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    face -> square.stream().anyMatch(voted -> voted.hasSeedOf(face))));
+    List<SupportedFace> free = byVoted.get(false);
+    return Stream.concat(
+            IntStream.range(0, Math.max(square.size(), free.size()))
+                .boxed()
+                .flatMap(
+                    i -> Stream.of(square, free).flatMap(list -> list.stream().skip(i).limit(1))),
+            byVoted.get(true).stream())
         .toList();
   }
 

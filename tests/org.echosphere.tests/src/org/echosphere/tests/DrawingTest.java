@@ -1,5 +1,6 @@
 package org.echosphere.tests;
 
+import static java.util.Objects.requireNonNull;
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
 import static org.echosphere.tests.Lab.assertContains;
@@ -20,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +32,11 @@ import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.analysis.Result;
 import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.engine.Study;
 import org.echosphere.api.measurement.Measurement;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.RoomSurvey;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Wall;
 import org.echosphere.contracts.DrawingScore;
@@ -40,6 +44,7 @@ import org.echosphere.contracts.ObjText;
 import org.echosphere.contracts.RouteScore;
 import org.echosphere.math.Vector3;
 import org.echosphere.testdata.BuiltRoom;
+import org.echosphere.testdata.MeasuredSeat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -303,6 +308,39 @@ class DrawingTest {
           0.3,
           name);
     }
+  }
+
+  @Test
+  void theMeasuredBoothAsAPlainBoxPlacesMostLoudspeakersWithinHalfAMetre() throws IOException {
+    List<MeasuredSeat> seats = MeasuredSeat.of(shared("measured/b-format"), "AudioBooth");
+    RoomSurvey survey =
+        ENGINE.survey(
+            seats.stream()
+                .map(
+                    seat ->
+                        new MeasuredPosition(
+                            seat.file().toString(),
+                            () -> ENGINE.open(List.of(seat.file())),
+                            Settings.NONE,
+                            null,
+                            0))
+                .toList(),
+            settings("mic=fuma mic-at=2.27,2.73,1.12")
+                .with(Keys.MODEL, box(new Vector3(4.11, 4.98, 2.1)).toString()),
+            Progress.NONE);
+    assertEquals(27, survey.drawing().orElseThrow().placement().yawDeg(), 4);
+    List<Double> errors =
+        IntStream.range(0, seats.size())
+            .filter(i -> survey.positions().get(i).isUsed())
+            .mapToObj(
+                i ->
+                    requireNonNull(survey.positions().get(i).loudspeaker())
+                        .minus(seats.get(i).loudspeaker())
+                        .length())
+            .toList();
+    System.out.println("The booth's loudspeakers are off by " + errors);
+    assertTrue(
+        errors.size() > seats.size() / 2 && Collections.max(errors) < 0.5, errors.toString());
   }
 
   @Test

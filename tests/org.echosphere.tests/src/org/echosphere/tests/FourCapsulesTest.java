@@ -83,7 +83,7 @@ class FourCapsulesTest {
     }
     FourCapsules.Scores all = each.stream().reduce(FourCapsules.Scores::plus).orElseThrow();
     assertTrue(
-        all.claims().due().share() >= 0.55
+        all.claims().due().share() >= 0.65
             && all.claims().claimed().share() >= 0.9
             && all.intervals().share() >= 0.9
             && all.routes().dueSurfaces().share() >= 0.5

@@ -23,6 +23,7 @@ import org.echosphere.math.Radial;
 import org.echosphere.math.Rotation;
 import org.echosphere.math.SphereGrid;
 import org.echosphere.math.SphericalPolynomial;
+import org.echosphere.math.Subbands;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.junit.jupiter.api.Test;
@@ -215,6 +216,20 @@ class MathTest {
           1e-12);
     }
     assertEquals(0, a.dot(b).minus(dot).abs(), 1e-12);
+    assertEquals(
+        0,
+        Subbands.overlap(new ComplexVector[] {a}, new ComplexVector[] {b}).get(0).minus(dot).abs(),
+        1e-12);
+    double[] first = IntStream.range(0, size).mapToDouble(b::re).toArray();
+    double[] second = IntStream.range(0, size).mapToDouble(b::im).toArray();
+    assertEquals(
+        0,
+        IntStream.range(0, size)
+            .mapToObj(i -> a.get(i).times(first[i] * second[i]))
+            .reduce(Complex.ZERO, Complex::plus)
+            .minus(a.sum(first, second))
+            .abs(),
+        1e-12);
   }
 
   @Test
@@ -236,6 +251,28 @@ class MathTest {
         0,
         Rotation.fromYawPitchRoll(0, 0, 90).apply(new Direction(0, 1, 0)).angleDeg(Direction.UP),
         1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"em32", "frl-open7", "ambix"})
+  void theProductsByOrderAreThoseOfTheResponsesParts(String id) {
+    Steering steering =
+        Steering.of(
+            ENGINE.hardware(ENGINE.catalog().profile(id), 0).array(),
+            new double[] {900, 2500},
+            343);
+    Direction u = anywhere();
+    ComplexVector[] signals = steering.response(anywhere());
+    ComplexVector[][] parts = steering.responseByOrder(u);
+    ComplexVector[][] products = steering.productsByOrder(u, signals);
+    for (int n = 0; n < parts.length; n++) {
+      for (int k = n; k <= parts.length; k++) {
+        ComplexVector off =
+            ComplexVector.sumOfConjugateProducts(parts[n], k < parts.length ? parts[k] : signals);
+        off.add(-1, products[n][k]);
+        assertEquals(0, off.energy(), 1e-16, n + ", " + k);
+      }
+    }
   }
 
   @Test

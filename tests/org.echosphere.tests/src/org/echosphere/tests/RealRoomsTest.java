@@ -61,7 +61,7 @@ class RealRoomsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"array,4,0.97,0.99,24", "monitor,6,0.98,0.98,35"})
+  @CsvSource({"array,4,0.97,0.99,24", "monitor,6,0.98,0.98,36"})
   void livedInRoomsGiveTheirSpecularPathsAndNoFalseWall(
       String kind, int rooms, double due, double right, int walls) throws IOException {
     Claims all = Claims.NONE;

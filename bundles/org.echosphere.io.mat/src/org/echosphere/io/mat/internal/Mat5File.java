@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.echosphere.api.FileNames;
@@ -33,7 +34,11 @@ final class Mat5File {
   private static final long UNKNOWN = -1;
   private static final int HEADER_BYTES = 128;
   private static final int LONGEST_LABEL = 1 << 20;
-  private static final int LONGEST_KEPT = 1 << 12;
+
+  /** A field of up to the first size is kept, and larger ones up to the second for a whole file. */
+  private static final int SMALL_BYTES = 1 << 12;
+
+  private static final int KEPT_BYTES = 1 << 22;
 
   /**
    * Octave overstates a matrix by 4 bytes for each char array of 3 or 4 letters in several rows
@@ -64,18 +69,25 @@ final class Mat5File {
   private final StoredArray.Opener opener;
   private final InputStream in;
   private final List<MatVariable> found;
+  private final AtomicLong keptBytes;
   private long position;
 
   private Mat5File(
-      ByteOrder order, StoredArray.Opener opener, InputStream in, List<MatVariable> found) {
+      ByteOrder order,
+      StoredArray.Opener opener,
+      InputStream in,
+      List<MatVariable> found,
+      AtomicLong keptBytes) {
     this.order = order;
     this.opener = opener;
     this.in = in;
     this.found = found;
+    this.keptBytes = keptBytes;
   }
 
   static List<MatVariable> variables(Path file, ByteOrder order) throws IOException {
     List<MatVariable> found = new ArrayList<>();
+    AtomicLong keptBytes = new AtomicLong();
     long size = Files.size(file);
     long at = HEADER_BYTES;
     for (int element = 0; at + 8 <= size; element++) {
@@ -83,7 +95,7 @@ final class Mat5File {
       long start = at;
       Tag tag;
       try (InputStream in = StoredArray.openAt(file, start)) {
-        tag = new Mat5File(order, () -> in, in, found).tag(size - start + OVERSTATED);
+        tag = new Mat5File(order, () -> in, in, found, keptBytes).tag(size - start + OVERSTATED);
       }
       boolean packed = tag.type == COMPRESSED;
       if (packed && 8 + tag.size > size - start) {
@@ -98,7 +110,7 @@ final class Mat5File {
       // Deflate packs at most 1032 to 1, which bounds what a compressed element can claim.
       try (InputStream in = opener.open()) {
         long end =
-            new Mat5File(order, opener, in, found)
+            new Mat5File(order, opener, in, found, keptBytes)
                 .matrix(packed ? 1032 * tag.size : size - start, "", 0);
         at += packed ? 8 + tag.size : end;
       }
@@ -198,9 +210,12 @@ final class Mat5File {
     found.add(new MatVariable(name, text ? MatVariable.TEXT : MatVariable.NUMERIC, array));
   }
 
-  /** A struct's small field is kept, or each read would inflate all fields before it again. */
+  /**
+   * A struct's field is kept if it is not large, or each read would inflate all fields before it
+   * again.
+   */
   private StoredArray.Opener opener(Tag data, boolean field) throws IOException {
-    if (field && data.size <= LONGEST_KEPT) {
+    if (field && (data.size <= SMALL_BYTES || keptBytes.addAndGet(data.size) <= KEPT_BYTES)) {
       byte[] kept = bytes((int) data.size).array();
       return () -> new ByteArrayInputStream(kept);
     }

@@ -1,6 +1,8 @@
 package org.echosphere.math;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -89,12 +91,31 @@ public final class ComplexMatrix {
 
   /** The conjugate transpose. */
   public ComplexMatrix adjoint() {
-    return of(columns, rows(), (i, j) -> get(j, i).conjugate());
+    return transposed(-1);
   }
 
   /** The transpose, not conjugated. */
   public ComplexMatrix transpose() {
-    return of(columns, rows(), (i, j) -> get(j, i));
+    return transposed(1);
+  }
+
+  /** The transpose with its imaginary parts multiplied by a sign. */
+  private ComplexMatrix transposed(double sign) {
+    ComplexVector[] turned = ComplexVector.zeros(columns, rows());
+    for (int i = 0; i < rows(); i++) {
+      for (int j = 0; j < columns; j++) {
+        turned[j].re[i] = data[i].re[j];
+        turned[j].im[i] = sign * data[i].im[j];
+      }
+    }
+    return new ComplexMatrix(turned, rows());
+  }
+
+  /** This matrix with each row multiplied by a factor of its own. */
+  public ComplexMatrix scaledRows(IntFunction<Complex> factor) {
+    ComplexVector[] scaled = new ComplexVector[rows()];
+    Arrays.setAll(scaled, i -> data[i].times(factor.apply(i)));
+    return new ComplexMatrix(scaled, columns);
   }
 
   /** The real part. */
@@ -137,9 +158,14 @@ public final class ComplexMatrix {
 
   /** The sum of squared magnitudes. */
   public double energy() {
+    return energy(0, rows());
+  }
+
+  /** That sum over the rows from one to before another. */
+  public double energy(int from, int to) {
     double sum = 0;
-    for (ComplexVector row : data) {
-      sum += row.energy();
+    for (int i = from; i < to; i++) {
+      sum += data[i].energy();
     }
     return sum;
   }

@@ -3,8 +3,8 @@ package org.echosphere.api.measurement;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.echosphere.api.hardware.Element;
-import org.echosphere.math.Direction;
 import org.echosphere.math.SphereGrid;
 import org.echosphere.math.Statistics;
 
@@ -26,7 +26,7 @@ public final class FirstArrival {
 
   /** Whether a wave from any direction reaches the capsules at clearly different times. */
   public static boolean isResolved(Setup setup) {
-    return leastSpread(setup) >= RESOLVED;
+    return spreads(setup).allMatch(spread -> spread >= RESOLVED);
   }
 
   /**
@@ -34,10 +34,6 @@ public final class FirstArrival {
    * array.
    */
   public static boolean isSimultaneous(Setup setup, double timeMs) {
-    double least = leastSpread(setup);
-    if (least < RESOLVED) {
-      return false;
-    }
     Measurement measurement = setup.measurement();
     int reach = measurement.toSamples(0.2 + 2 * setup.leadMs());
     // A cut start would pass for a common onset.
@@ -51,8 +47,12 @@ public final class FirstArrival {
                 Comparator.comparingDouble(
                     driver -> driver.stream().flatMapToDouble(Arrays::stream).sum()))
             .orElse(List.of());
-    return Arrays.stream(THRESHOLDS, 0, thresholds)
-        .anyMatch(share -> spread(crossings(loudest, share)) < TOGETHER * least);
+    double measured =
+        Arrays.stream(THRESHOLDS, 0, thresholds)
+            .map(share -> spread(crossings(loudest, share)))
+            .min()
+            .orElseThrow();
+    return spreads(setup).allMatch(spread -> spread >= RESOLVED && measured < TOGETHER * spread);
   }
 
   private static double[] magnitudes(float[] samples) {
@@ -80,21 +80,22 @@ public final class FirstArrival {
     return first;
   }
 
-  /** The spread of a plane wave's arrival times in samples, from the direction with the least. */
-  private static double leastSpread(Setup setup) {
+  /** The spread of a plane wave's arrival times in samples, for each of many directions. */
+  private static DoubleStream spreads(Setup setup) {
     List<Element> elements = setup.microphone().array().elements();
     if (elements.size() < 4 || !setup.microphone().halfSpace().isEmpty()) {
-      return 0;
+      return DoubleStream.of(0);
     }
-    double least = Double.POSITIVE_INFINITY;
-    double[] metres = new double[elements.size()];
+    double perMetre = setup.measurement().sampleRateHz() / setup.speedOfSound();
     // Opposite directions give the same spread.
-    for (Direction from : SphereGrid.spiral(200).subList(0, 100)) {
-      Arrays.setAll(
-          metres, m -> elements.get(m).radiusMetres() * elements.get(m).direction().dot(from));
-      least = Math.min(least, spread(metres));
-    }
-    return setup.measurement().sampleRateHz() / setup.speedOfSound() * least;
+    return SphereGrid.spiral(200).subList(0, 100).stream()
+        .mapToDouble(
+            from ->
+                perMetre
+                    * spread(
+                        elements.stream()
+                            .mapToDouble(one -> one.radiusMetres() * one.direction().dot(from))
+                            .toArray()));
   }
 
   /** From the first tenth to the last of some times, which are sorted in place. */

@@ -40,10 +40,7 @@ public final class PlaneWaveDecomposition implements Focusing {
     Complex[] b = task.radial(wave);
     Complex[] inverse = task.inverse(b);
     return new Focus(
-        ComplexMatrix.of(
-            harmonics.rows(),
-            harmonics.columns(),
-            (k, m) -> harmonics.get(k, m).times(inverse[Harmonics.orderOf(k)])),
+        harmonics.scaledRows(k -> inverse[Harmonics.orderOf(k)]),
         // Regularisation leaves less than all of the weak orders.
         Manifold.harmonics(
             IntStream.range(0, b.length).mapToDouble(n -> inverse[n].times(b[n]).re()).toArray()));

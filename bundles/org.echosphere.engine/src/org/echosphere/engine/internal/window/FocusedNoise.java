@@ -28,12 +28,8 @@ record FocusedNoise(double[] gains, double[] powers, int[] rows) {
     for (int f : bins) {
       ComplexMatrix transform = foci.get(f).transform();
       for (int group = 0; group < rows.length; group++) {
-        double gain =
-            IntStream.range(group == 0 ? 0 : rows[group - 1], rows[group])
-                    .mapToDouble(row -> transform.row(row).energy())
-                    .average()
-                    .orElseThrow()
-                / bins.size();
+        int first = group == 0 ? 0 : rows[group - 1];
+        double gain = transform.energy(first, rows[group]) / (rows[group] - first) / bins.size();
         gains[group] += gain;
         powers[group] += gain * transfer.noisePower()[f];
       }

@@ -53,8 +53,9 @@ final class WindowEdges {
         Math.max(
             GAP * peak(measurement, energy, start, nearMs),
             nearby.length == 0 ? 0 : STANDS_OUT * Statistics.median(nearby));
+    double beforeMs = RAMP_MS + setup.leadMs();
     ToDoubleFunction<Double> atEdge =
-        time -> peak(measurement, energy, time - RAMP_MS - setup.leadMs(), time + RAMP_MS / 2);
+        time -> peak(measurement, energy, time - beforeMs, time + RAMP_MS / 2);
     int steps = (int) (REACH_MS / STEP_MS);
     double end =
         IntStream.concat(

@@ -182,7 +182,9 @@ public final class ComplexVector {
 
   /** The inner product, with this vector conjugated. */
   public Complex dot(ComplexVector other) {
-    return Loops.dot(this, other);
+    ComplexVector sum = new ComplexVector(1);
+    Loops.dot(this, other, 0, size(), sum, 0);
+    return sum.get(0);
   }
 
   /** The sum of the entries, each times one weight from either row. */

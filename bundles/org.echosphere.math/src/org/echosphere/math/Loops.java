@@ -55,33 +55,16 @@ final class Loops {
     }
   }
 
-  static Complex dot(ComplexVector a, ComplexVector b) {
+  /** Writes the inner product of two vectors, over some entries, into one entry of a third. */
+  static void dot(
+      ComplexVector a, ComplexVector b, int from, int to, ComplexVector into, int index) {
     double[] ar = a.re;
     double[] ai = a.im;
     double[] br = b.re;
     double[] bi = b.im;
     double re = 0;
     double im = 0;
-    for (int i = 0; i < ar.length; i++) {
-      double x = ar[i];
-      double y = ai[i];
-      double u = br[i];
-      double v = bi[i];
-      re += x * u + y * v;
-      im += x * v - y * u;
-    }
-    return new Complex(re, im);
-  }
-
-  /** Writes the inner product of two vectors into one entry of a third. */
-  static void dot(ComplexVector a, ComplexVector b, ComplexVector into, int index) {
-    double[] ar = a.re;
-    double[] ai = a.im;
-    double[] br = b.re;
-    double[] bi = b.im;
-    double re = 0;
-    double im = 0;
-    for (int i = 0; i < ar.length; i++) {
+    for (int i = from; i < to; i++) {
       double x = ar[i];
       double y = ai[i];
       double u = br[i];

@@ -32,33 +32,18 @@ public record Subbands(int count, int width) {
   /** For each subband, the inner product of two spectra over its bins. */
   public ComplexVector dots(ComplexVector a, ComplexVector b) {
     ComplexVector sums = new ComplexVector(count);
-    for (int band = 0, bin = 0; band < count; band++) {
-      double re = 0;
-      double im = 0;
-      for (int end = bin + width; bin < end; bin++) {
-        re += a.re[bin] * b.re[bin] + a.im[bin] * b.im[bin];
-        im += a.re[bin] * b.im[bin] - a.im[bin] * b.re[bin];
-      }
-      sums.re[band] = re;
-      sums.im[band] = im;
+    for (int band = 0; band < count; band++) {
+      Loops.dot(a, b, band * width, (band + 1) * width, sums, band);
     }
     return sums;
   }
 
-  /** For each subband, each channel's sum over its bins. */
-  public ComplexVector[] sums(ComplexVector[] spectra) {
-    ComplexVector[] sums = ComplexVector.zeros(count, spectra.length);
-    for (int channel = 0; channel < spectra.length; channel++) {
-      ComplexVector spectrum = spectra[channel];
-      for (int band = 0, bin = 0; band < count; band++) {
-        double re = 0;
-        double im = 0;
-        for (int end = bin + width; bin < end; bin++) {
-          re += spectrum.re[bin];
-          im += spectrum.im[bin];
-        }
-        sums[band].re[channel] = re;
-        sums[band].im[channel] = im;
+  /** For each subband, the inner product of a spectrum with each channel's over its bins. */
+  public ComplexVector[] dots(ComplexVector a, ComplexVector[] channels) {
+    ComplexVector[] sums = ComplexVector.zeros(count, channels.length);
+    for (int channel = 0; channel < channels.length; channel++) {
+      for (int band = 0; band < count; band++) {
+        Loops.dot(a, channels[channel], band * width, (band + 1) * width, sums[band], channel);
       }
     }
     return sums;
@@ -68,7 +53,7 @@ public record Subbands(int count, int width) {
   public static ComplexVector overlap(ComplexVector[] a, ComplexVector[] b) {
     ComplexVector overlap = new ComplexVector(a.length);
     for (int band = 0; band < a.length; band++) {
-      Loops.dot(a[band], b[band], overlap, band);
+      Loops.dot(a[band], b[band], 0, a[band].size(), overlap, band);
     }
     return overlap;
   }

@@ -269,19 +269,11 @@ public final class Steering {
    * output of the filter matched to direction u.
    */
   public UnaryOperator<ComplexVector[]> matchedFilter(int upToOrder) {
-    int count = Harmonics.count(Math.min(order, upToOrder));
-    double[][] y = Harmonics.at(Math.min(order, upToOrder), axes);
-    for (double[] row : y) {
-      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
-    }
+    double[][] y = legendreFactors(upToOrder);
     if (uniform) {
-      RealMatrix toHarmonics = new RealMatrix(y).transpose();
-      return signals -> {
-        ComplexVector[] matched = toHarmonics.times(signals);
-        Arrays.setAll(matched, k -> terms[0][Harmonics.orderOf(k)].conjugateTimes(matched[k]));
-        return matched;
-      };
+      return uniformFilter(y);
     }
+    int count = Harmonics.count(Math.min(order, upToOrder));
     return signals -> {
       ComplexVector[] matched = ComplexVector.zeros(count, bins);
       ComplexVector sum = new ComplexVector(bins);
@@ -298,6 +290,34 @@ public final class Steering {
           }
         }
       }
+      return matched;
+    };
+  }
+
+  /** The same for signals that an orthogonal matrix has mixed. */
+  public UnaryOperator<ComplexVector[]> matchedFilter(int upToOrder, RealMatrix mixing) {
+    if (uniform) {
+      return uniformFilter(mixing.times(legendreFactors(upToOrder)));
+    }
+    UnaryOperator<ComplexVector[]> filter = matchedFilter(upToOrder);
+    RealMatrix unmixing = mixing.transpose();
+    return signals -> filter.apply(unmixing.times(signals));
+  }
+
+  /** By channel, the factors of the harmonics in the addition theorem. */
+  private double[][] legendreFactors(int upToOrder) {
+    double[][] y = Harmonics.at(Math.min(order, upToOrder), axes);
+    for (double[] row : y) {
+      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
+    }
+    return y;
+  }
+
+  private UnaryOperator<ComplexVector[]> uniformFilter(double[][] factors) {
+    RealMatrix toHarmonics = new RealMatrix(factors).transpose();
+    return signals -> {
+      ComplexVector[] matched = toHarmonics.times(signals);
+      Arrays.setAll(matched, k -> terms[0][Harmonics.orderOf(k)].conjugateTimes(matched[k]));
       return matched;
     };
   }

@@ -38,12 +38,9 @@ record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
   private static final double HIDDEN_MISFIT = 10;
 
   static BackgroundLevel of(PathAtom atom, FrameFit fit, double samplesPerMs) {
-    ChannelSignals residual = fit.residual();
-    ComplexVector[] byDriver = residual.matchMicrophones(atom.arriving());
-    double diffuse =
-        alongTime(
-            atom, fit.model(), ComplexVector.sumOfConjugateProducts(atom.leaving(), byDriver));
-    double atMicrophones = across(atom, residual.matchDrivers(atom.leaving()), atom.leaving());
+    ComplexVector[] byDriver = fit.residual().byDriver(atom);
+    double diffuse = alongTime(atom, fit);
+    double atMicrophones = across(atom, fit.residual().byMicrophone(atom), atom.leaving());
     double atDrivers = byDriver.length > 1 ? across(atom, byDriver, atom.arriving()) : 0;
     double misfit =
         Math.max(
@@ -58,13 +55,13 @@ record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
   /**
    * The median over the frame, which other paths do not raise, as the mean of an exponential law.
    */
-  static double alongTime(PathAtom atom, FrameModel model, ComplexVector beam) {
-    ComplexVector output = Fourier.inverse(atom.pulse().conjugateTimes(beam));
+  static double alongTime(PathAtom atom, FrameFit fit) {
+    ComplexVector output = Fourier.inverse(atom.pulse().conjugateTimes(fit.residual().beam(atom)));
     int size = output.size();
     // The fit has emptied the atom's own sample and its neighbours.
     double[] beside =
         IntStream.range(2, size - 1)
-            .filter(later -> model.isRecorded(atom.ray().time(), later))
+            .filter(later -> fit.model().isRecorded(atom.ray().time(), later))
             .mapToDouble(output::power)
             .toArray();
     double median = beside.length == 0 ? 0 : Statistics.median(beside);

@@ -48,7 +48,7 @@ record ConfidenceIntervals(
   }
 
   private List<Rated> rate(TimeFrames.Frame frame, FrameFit fit) {
-    double noise = fit.noise();
+    double noise = fit.residual().noise();
     double[] clearances = pursuit.clearances(fit, frame::owns);
     List<Rated> rated = new ArrayList<>();
     for (List<PathAtom> cluster :
@@ -88,7 +88,7 @@ record ConfidenceIntervals(
       int p) {
     LinearisedAtom linear = equations.linearised(p);
     PathAtom atom = linear.atom();
-    double floor = BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual())) / 2;
+    double floor = BackgroundLevel.alongTime(atom, fit) / 2;
     DiffuseField field = fit.model().field();
     int at = equations.offset(p);
     double[][] byMicrophone = linear.scores(fit.residual(), field.microphone().modes(), false);

@@ -37,6 +37,16 @@ record DiffuseField(End microphone, End loudspeaker) {
       return response;
     }
 
+    private double[][] reciprocals() {
+      double[][] reciprocals = new double[weights.length][weights[0].length];
+      for (int k = 0; k < weights.length; k++) {
+        for (int f = 0; f < weights[k].length; f++) {
+          reciprocals[k][f] = 1 / weights[k][f];
+        }
+      }
+      return reciprocals;
+    }
+
     /** By tangent and subband. */
     ComplexVector[][] slopes(Steering steering, Direction direction, Subbands subbands) {
       ComplexVector[][] slopes = steering.slopes(direction, modes.mixing(), subbands);
@@ -132,8 +142,10 @@ record DiffuseField(End microphone, End loudspeaker) {
     return modal.weighted(microphone.weights, loudspeaker.weights);
   }
 
-  /** The transpose of whitening: what a filter for the elements' own responses must be given. */
-  ChannelSignals forMatching(ChannelSignals white) {
-    return whiten(white).mixed(microphone.modes.unmixing(), loudspeaker.modes.unmixing());
+  /** The inverse of whitening, back to the elements. */
+  ChannelSignals unwhiten(ChannelSignals white) {
+    return white
+        .weighted(microphone.reciprocals(), loudspeaker.reciprocals())
+        .mixed(microphone.modes.unmixing(), loudspeaker.modes.unmixing());
   }
 }

@@ -96,7 +96,7 @@ record FitDiagnostics(TimeFrames frames, AcceptanceRule acceptance, Setup setup,
           double middle = (frame.coreStart() + frame.coreEnd()) / 2.0;
           Ray probe = Ray.plain(middle, new Direction(3, 2, 1), new Direction(1, 2, 3), 0);
           double energy = work.model().atom(probe).norm() * due / fit.model().power(probe);
-          return energy < acceptance.blind() * work.noise()
+          return energy < acceptance.blind() * work.residual().noise()
               ? frames.baseband().toMs(frame.coreStart())
               : Double.POSITIVE_INFINITY;
         };

@@ -3,10 +3,12 @@ package org.echosphere.mapping.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
 import org.echosphere.math.ComplexMatrix;
@@ -21,23 +23,24 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class FrameFit {
   /** A change with less than this share of the noise is well within its unknowns' own errors. */
-  private static final double UNSEEN = 0.001;
+  private static final double UNSEEN = 0.005;
+
+  /** A ray takes a step if that could gain this share of what is worthwhile for all together. */
+  private static final double EACH = 0.1;
 
   private final FrameModel model;
-  private final List<PathAtom> atoms;
-  private final ChannelSignals residual;
-
-  /** The rays that the last step left as they were, with all that are coupled to them. */
-  private final Set<Ray> settled = new HashSet<>();
+  private List<PathAtom> atoms;
+  private FrameResidual residual;
+  private ActiveSet active = new ActiveSet();
 
   private record Cluster(NormalEquations equations, DMatrixRMaj gradient) {}
 
-  /** One ray's step, with what the prior charges more for it. */
-  private record Move(PathAtom before, Ray after, double penalty) {}
+  /** One ray's step, with the energy of that change and what the prior charges more for it. */
+  private record Move(PathAtom before, Ray after, double energy, double penalty) {}
 
   FrameFit(FrameModel model, List<Ray> rays, ChannelSignals residual) {
     this.model = model;
-    this.residual = residual;
+    this.residual = new FrameResidual(residual);
     atoms = new ArrayList<>(rays.stream().map(model::atom).toList());
   }
 
@@ -49,17 +52,13 @@ final class FrameFit {
     return Collections.unmodifiableList(atoms);
   }
 
-  ChannelSignals residual() {
+  FrameResidual residual() {
     return residual;
   }
 
-  /** The residual's mean power in each entry, which is about what an atom captures by chance. */
-  double noise() {
-    return residual.energy() / residual.entries();
-  }
-
   void add(PathAtom atom) {
-    atom.addTo(residual, -1);
+    residual.add(atom, -1);
+    active.disturbed(atom, atom.energy(), atoms);
     atoms.add(atom);
   }
 
@@ -69,9 +68,21 @@ final class FrameFit {
   }
 
   void remove(PathAtom atom) {
-    settled.removeIf(ray -> Math.abs(ray.time() - atom.ray().time()) < NormalEquations.COUPLED);
-    atom.addTo(residual, 1);
+    residual.add(atom, 1);
     atoms.removeIf(other -> other.ray().equals(atom.ray()));
+    active.disturbed(atom, atom.energy(), atoms);
+  }
+
+  /** Makes some changes, and takes them back unless they end with {@code true}. */
+  void attempt(BooleanSupplier changes) {
+    List<PathAtom> atomsBefore = new ArrayList<>(atoms);
+    ChannelSignals residualBefore = residual.signals().copy();
+    ActiveSet activeBefore = active.copy();
+    if (!changes.getAsBoolean()) {
+      atoms = atomsBefore;
+      residual = new FrameResidual(residualBefore);
+      active = activeBefore;
+    }
   }
 
   /**
@@ -79,12 +90,11 @@ final class FrameFit {
    */
   void refine(int mostSteps, double negligible) {
     double damping = 1e-3;
-    double cost = residual.energy();
     for (int iteration = 0; iteration < mostSteps; iteration++) {
-      double noise = cost / residual.entries();
+      double noise = residual.noise();
       double worthwhile = Math.max(negligible, noise / 2);
       List<Cluster> clusters =
-          NormalEquations.clusters(atoms, atom -> !settled.contains(atom.ray())).parallelStream()
+          active.clusters(atoms, EACH * worthwhile).parallelStream()
               .map(
                   members -> {
                     NormalEquations equations = new NormalEquations(model, members, noise);
@@ -101,25 +111,11 @@ final class FrameFit {
           moves.addAll(
               step == null ? List.of() : moves(cluster.equations, step.data, UNSEEN * noise));
         }
+        moves.forEach(move -> active.rested(move.before.ray(), move.energy));
         if (promised < worthwhile) {
           return;
         }
-        if (!Double.isNaN(promised)) {
-          List<PathAtom> moved =
-              moves.parallelStream().map(move -> model.changed(move.before, move.after)).toList();
-          IntStream.range(0, moved.size())
-              .forEach(m -> moves.get(m).before.replaceIn(residual, moved.get(m)));
-          double left = residual.energy();
-          gained = cost - left - moves.stream().mapToDouble(Move::penalty).sum();
-          for (int m = 0; m < moved.size(); m++) {
-            if (gained >= 0) {
-              atoms.set(atoms.indexOf(moves.get(m).before), moved.get(m));
-            } else {
-              moved.get(m).replaceIn(residual, moves.get(m).before);
-            }
-          }
-          cost = gained >= 0 ? left : cost;
-        }
+        gained = Double.isNaN(promised) ? -1 : take(moves, UNSEEN * noise);
         damping = gained >= 0 ? damping / 5 : damping * 8;
       }
       if (!(gained >= worthwhile)) {
@@ -128,32 +124,63 @@ final class FrameFit {
     }
   }
 
-  /** A step, without the rays and the directions whose change has less than some energy. */
+  /** Makes the moves that change more than some energy, unless they lose, and tells the gain. */
+  private double take(List<Move> all, double least) {
+    double cost = residual.energy();
+    List<Move> moves = all.stream().filter(move -> move.energy > least).toList();
+    List<PathAtom> moved =
+        moves.parallelStream().map(move -> model.changed(move.before, move.after)).toList();
+    IntStream.range(0, moved.size())
+        .forEach(m -> residual.replace(moves.get(m).before, moved.get(m)));
+    double gained = cost - residual.energy() - moves.stream().mapToDouble(Move::penalty).sum();
+    List<PathAtom> resting = new ArrayList<>(atoms);
+    all.forEach(move -> resting.remove(move.before));
+    for (int m = 0; m < moved.size(); m++) {
+      if (gained >= 0) {
+        atoms.set(atoms.indexOf(moves.get(m).before), moved.get(m));
+        active.stepped(moved.get(m).ray(), moves.get(m).energy);
+        active.disturbed(moved.get(m), moves.get(m).energy, resting);
+      } else {
+        residual.replace(moved.get(m), moves.get(m).before);
+      }
+    }
+    return gained;
+  }
+
+  /** Each ray's step, without the directions whose change has less than some energy. */
   private List<Move> moves(NormalEquations equations, double[] step, double least) {
     List<Move> moves = new ArrayList<>();
     for (int p = 0; p < equations.size(); p++) {
       int from = equations.offset(p);
       int to = equations.offset(p + 1);
       PathAtom atom = equations.linearised(p).atom();
-      if (equations.change(step, from, to) > least) {
-        Ray after =
-            atom.ray()
-                .moved(
-                    Arrays.copyOfRange(
-                        step,
-                        from,
-                        equations.change(step, from + Ray.DOA, to) > least ? to : from + Ray.DOA));
-        moves.add(
-            new Move(
-                atom,
-                after.at(model.inside(after.time())),
-                equations.penalty(p, after) - equations.penalty(p, atom.ray())));
-      }
-    }
-    for (int p = 0; p < equations.size() && moves.isEmpty(); p++) {
-      settled.add(equations.linearised(p).atom().ray());
+      Ray after =
+          atom.ray()
+              .moved(
+                  Arrays.copyOfRange(
+                      step,
+                      from,
+                      equations.change(step, from + Ray.DOA, to) > least ? to : from + Ray.DOA));
+      moves.add(
+          new Move(
+              atom,
+              after.at(model.inside(after.time())),
+              equations.change(step, from, to),
+              equations.penalty(p, after) - equations.penalty(p, atom.ray())));
     }
     return moves;
+  }
+
+  /** The ray that the sum of all is most like. Two that cancel each other can have larger gains. */
+  Optional<Ray> loudest() {
+    ToDoubleFunction<PathAtom> captured =
+        atom ->
+            atoms.stream()
+                    .map(other -> atom.dot(other).times(other.ray().gain()))
+                    .reduce(Complex.ZERO, Complex::plus)
+                    .power()
+                / atom.norm();
+    return atoms.stream().max(Comparator.comparingDouble(captured)).map(PathAtom::ray);
   }
 
   /** For each ray, the energy that the others could not make up for by changing their gains. */
@@ -190,7 +217,7 @@ final class FrameFit {
   PathAtom matched(Ray start, double reach) {
     PathAtom atom = model.atom(start);
     PathModel paths = model.paths();
-    ComplexVector beam = atom.beam(residual);
+    ComplexVector beam = residual.beam(atom);
     PathAtom best = atom.with(start.with(Complex.ZERO, 0), atom.pulse());
     for (double tilt : new double[] {0, -NormalEquations.TILT}) {
       ComplexVector heard = paths.colour(start.with(Complex.ONE, tilt)).conjugateTimes(beam);

@@ -67,10 +67,9 @@ record GuidedSearch(
     if (near.size() < 2) {
       return;
     }
-    List<PathAtom> before = List.copyOf(fit.atoms());
     PathAtom place = fit.model().atom(found);
     List<PathAtom> merged =
-        before.stream()
+        fit.atoms().stream()
             .filter(
                 atom ->
                     Math.abs(atom.ray().time() - found.time()) < MERGING_SAMPLES
@@ -95,22 +94,22 @@ record GuidedSearch(
     PathAtom head = merged.getFirst();
     double allowed =
         fit.residual().energy()
-            + BackgroundLevel.alongTime(head, fit.model(), head.beam(fit.residual()))
-                * FREE_RAY
-                * (merged.size() - parts.size() / 2.0)
+            + BackgroundLevel.alongTime(head, fit) * FREE_RAY * (merged.size() - parts.size() / 2.0)
             + BackgroundLevel.MODEL_ERROR * head.energy();
-    merged.forEach(fit::remove);
-    parts.forEach(ray -> fit.add(fit.matched(ray, ray.leeway())));
-    fit.refine(MatchingPursuit.STEPS, 0);
-    if (fit.residual().energy() < allowed) {
-      List.copyOf(fit.atoms()).subList(before.size() - merged.size(), fit.atoms().size()).stream()
-          .sorted(Comparator.comparingDouble(atom -> -atom.energy()))
-          .limit(merged.size())
-          .forEach(atom -> fit.relabel(atom, Ray.Origin.SPLIT));
-    } else {
-      List.copyOf(fit.atoms()).forEach(fit::remove);
-      before.forEach(fit::add);
-    }
+    int kept = fit.atoms().size() - merged.size();
+    fit.attempt(
+        () -> {
+          merged.forEach(fit::remove);
+          parts.forEach(ray -> fit.add(fit.matched(ray, ray.leeway())));
+          fit.refine(MatchingPursuit.STEPS, 0);
+          fit.atoms().stream()
+              .skip(kept)
+              .sorted(Comparator.comparingDouble(atom -> -atom.energy()))
+              .limit(merged.size())
+              .toList()
+              .forEach(atom -> fit.relabel(atom, Ray.Origin.SPLIT));
+          return fit.residual().energy() < allowed;
+        });
   }
 
   /** Adds the predicted rays that the frame owns, as far as the residual holds them. */

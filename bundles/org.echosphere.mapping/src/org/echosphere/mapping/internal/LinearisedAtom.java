@@ -102,29 +102,21 @@ final class LinearisedAtom {
 
   /** By subband, one end's channels matched to the pulse, given them matched to the other end. */
   private ComplexVector[] heard(ComplexVector[] matched) {
-    ComplexVector[] pulsed = new ComplexVector[matched.length];
-    Arrays.setAll(pulsed, c -> atom.pulse().conjugateTimes(matched[c]));
-    return subbands.sums(pulsed);
-  }
-
-  private ComplexVector[] atMicrophones(ChannelSignals residual) {
-    ComplexVector[] driven = new ComplexVector[atom.leaving().length];
-    Arrays.setAll(driven, d -> atom.pulse().times(atom.leaving()[d]));
-    return subbands.sums(residual.matchDrivers(driven));
+    return subbands.dots(atom.pulse(), matched);
   }
 
   /**
    * Each microphone's or each driver's share of the gradient, by unknown. The other end's direction
    * has none.
    */
-  double[][] scores(ChannelSignals residual, DiffuseFieldModes modes, boolean ofDrivers) {
+  double[][] scores(FrameResidual residual, DiffuseFieldModes modes, boolean ofDrivers) {
     ComplexVector[][] patterns = ofDrivers ? leaving : arriving;
     double[][] scores = new double[Ray.UNKNOWNS][patterns[0][0].size()];
     if (scores[0].length == 1) {
       return scores;
     }
     ComplexVector[] heard =
-        ofDrivers ? heard(residual.matchMicrophones(atom.arriving())) : atMicrophones(residual);
+        heard(ofDrivers ? residual.byDriver(atom) : residual.byMicrophone(atom));
     for (int band = 0; band < heard.length; band++) {
       ComplexVector byChannel = modes.unmixing().times(heard[band]);
       ComplexVector[] matched = new ComplexVector[patterns.length];
@@ -143,10 +135,8 @@ final class LinearisedAtom {
   }
 
   /** Writes Jᵀr for this atom's unknowns. Only the directions' part goes by subbands. */
-  void gradient(ChannelSignals residual, double[] into, int at) {
-    ComplexVector[] byDriver = residual.matchMicrophones(atom.arriving());
-    ComplexVector beam =
-        atom.pulse().conjugateTimes(ComplexVector.sumOfConjugateProducts(atom.leaving(), byDriver));
+  void gradient(FrameResidual residual, double[] into, int at) {
+    ComplexVector beam = atom.pulse().conjugateTimes(residual.beam(atom));
     for (int k = 0; k < Ray.DOA; k++) {
       double re = 0;
       double im = 0;
@@ -158,7 +148,8 @@ final class LinearisedAtom {
       into[at + k] = factors[k].re() * re + factors[k].im() * im;
     }
     for (int k = Ray.DOA; k < unknowns; k += 2) {
-      ComplexVector[] heard = k == Ray.DOA ? atMicrophones(residual) : heard(byDriver);
+      ComplexVector[] heard =
+          heard(k == Ray.DOA ? residual.byMicrophone(atom) : residual.byDriver(atom));
       for (int axis = 0; axis < 2; axis++) {
         Complex sum =
             Subbands.overlap((k == Ray.DOA ? arriving : leaving)[1 + axis], heard)

@@ -33,8 +33,8 @@ final class MatchedFilterSearch {
   private final UnaryOperator<ComplexVector[]> microphone;
   private final UnaryOperator<ComplexVector[]> loudspeaker;
 
-  /** A search up to the orders that matter in the band. */
-  MatchedFilterSearch(PathModel model) {
+  /** A search in both arrays' modes, up to the orders that matter in the band. */
+  MatchedFilterSearch(PathModel model, DiffuseFieldModes arrivals, DiffuseFieldModes departures) {
     int arriving = usefulOrder(model.microphone(), model.spectrum());
     int leaving = usefulOrder(model.loudspeaker(), model.spectrum());
     while (Harmonics.count(arriving) * Harmonics.count(leaving) > MOST_TERMS) {
@@ -44,8 +44,8 @@ final class MatchedFilterSearch {
         leaving--;
       }
     }
-    microphone = model.microphone().matchedFilter(arriving);
-    loudspeaker = model.loudspeaker().matchedFilter(leaving);
+    microphone = model.microphone().matchedFilter(arriving, arrivals.mixing());
+    loudspeaker = model.loudspeaker().matchedFilter(leaving, departures.mixing());
   }
 
   private static int usefulOrder(Steering steering, ComplexVector spectrum) {
@@ -66,7 +66,7 @@ final class MatchedFilterSearch {
   Scan scan(FrameFit fit) {
     FrameModel model = fit.model();
     ChannelSignals byDriver =
-        model.field().forMatching(fit.residual()).alongMicrophones(microphone);
+        model.field().whiten(fit.residual().signals()).alongMicrophones(microphone);
     return new Scan(model, byDriver.swapped().alongMicrophones(loudspeaker).pairs());
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,12 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
 
   private static final int MOST_SCANS = 8;
   private static final int MOST_RAYS = 48;
+
+  /**
+   * A crossover gives each driver's band a ray of its own. Their patterns differ less than this
+   * share of what their colours do, which a reflection's seldom does.
+   */
+  private static final double CROSSOVER = 0.15;
 
   /** The most steps of one refinement. */
   static final int STEPS = 5;
@@ -100,7 +107,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
 
   /** Whether a new ray stands out enough to be fitted with the others. */
   boolean isWorthTrying(FrameFit fit, PathAtom atom, boolean pulseKnown) {
-    double diffuse = BackgroundLevel.alongTime(atom, fit.model(), atom.beam(fit.residual()));
+    double diffuse = BackgroundLevel.alongTime(atom, fit);
     BackgroundLevel background =
         new BackgroundLevel(diffuse, 0, pulseKnown ? ringing(atom, fit.atoms()) : 0);
     return fit.atoms().size() < MOST_RAYS
@@ -108,11 +115,14 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
             > AcceptanceRule.ON_TRIAL * acceptance.needed(atom.ray());
   }
 
-  /** Drops a ray and those that are no more than its ringing, and refits nothing. */
+  /** Drops a ray and those that are the same loudspeaker's sound, and refits nothing. */
   void dropWithRinging(FrameFit fit, Ray ray) {
-    List<PathAtom> main = List.of(fit.model().atom(ray));
+    PathAtom main = fit.model().atom(ray);
+    PathModel paths = fit.model().paths();
     for (PathAtom atom : List.copyOf(fit.atoms())) {
-      if (atom.ray().equals(ray) || atom.energy() < ringing(atom, main)) {
+      if (atom.ray().equals(ray)
+          || atom.energy() < ringing(atom, List.of(main))
+          || 1 - atom.likeness(main) < CROSSOVER * (1 - paths.colourLikeness(atom.ray(), ray))) {
         fit.remove(atom);
       }
     }
@@ -124,7 +134,8 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
 
   /**
    * Drops the frame's rays that fail the acceptance rule, and refits the rest. Of rays that share
-   * their energy only the worst goes at a time, since the others may then pass.
+   * their energy only the worst goes at a time, since the others may then pass. A ray in the margin
+   * is left to its own frame, unless it has come so near another that the two cancel.
    *
    * @param onTrial whether rays stay that would be worth trying
    */
@@ -133,14 +144,18 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
     while (true) {
       frames.checkCancelled();
       List<PathAtom> atoms = List.copyOf(fit.atoms());
-      double[] margins = clearances(fit, frame::owns);
+      double[] margins =
+          clearancesOver(
+              fit,
+              atom ->
+                  frame.owns(atom.ray())
+                      ? background(atom, fit)
+                      : new BackgroundLevel(0, 0, AcceptanceRule.ON_TRIAL * ringing(atom, atoms)));
       Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
       List<PathAtom> dropped = new ArrayList<>();
       double least = onTrial ? AcceptanceRule.ON_TRIAL : 1;
       Stream<Integer> failing =
-          IntStream.range(0, atoms.size())
-              .filter(p -> frame.owns(atoms.get(p).ray()) && !(margins[p] > least))
-              .boxed();
+          IntStream.range(0, atoms.size()).filter(p -> !(margins[p] > least)).boxed();
       for (int p : failing.sorted(Comparator.comparingDouble(q -> margins[q])).toList()) {
         PathAtom atom = atoms.get(p);
         if (dropped.stream()
@@ -160,15 +175,18 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
    * For each ray that is wanted, how many times the energy that only it explains exceeds chance.
    */
   double[] clearances(FrameFit fit, Predicate<Ray> wanted) {
+    BackgroundLevel endless = new BackgroundLevel(Double.POSITIVE_INFINITY, 0, 0);
+    return clearancesOver(fit, atom -> wanted.test(atom.ray()) ? background(atom, fit) : endless);
+  }
+
+  private double[] clearancesOver(FrameFit fit, Function<PathAtom, BackgroundLevel> background) {
     double[] unique = fit.uniqueEnergies();
-    double perMs = frames.baseband().samplesPerMs();
     return IntStream.range(0, unique.length)
-        .mapToDouble(
-            p ->
-                !wanted.test(fit.atoms().get(p).ray())
-                    ? 0
-                    : acceptance.clearance(
-                        unique[p], BackgroundLevel.of(fit.atoms().get(p), fit, perMs)))
+        .mapToDouble(p -> acceptance.clearance(unique[p], background.apply(fit.atoms().get(p))))
         .toArray();
+  }
+
+  private BackgroundLevel background(PathAtom atom, FrameFit fit) {
+    return BackgroundLevel.of(atom, fit, frames.baseband().samplesPerMs());
   }
 }

@@ -44,25 +44,34 @@ final class NormalEquations {
     IntStream.range(0, atoms.size()).forEach(this::fillRow);
   }
 
-  private static boolean areCoupled(PathAtom atom, PathAtom other) {
+  /** About the share of a change in one atom that a step of another could take over. */
+  static double coupling(PathAtom atom, PathAtom other) {
     double apart = Math.abs(atom.ray().time() - other.ray().time());
-    return apart < COUPLED && atom.likeness(other) > ALIKE * Math.max(1, apart * apart * apart);
+    return apart < COUPLED ? atom.likeness(other) / Math.max(1, apart * apart * apart) : 0;
   }
 
   /**
-   * The atoms that some reach through blocks which are not zero, in groups that have equations of
-   * their own.
+   * Some atoms with all that they reach through blocks which are not zero, in groups that have
+   * equations of their own.
    */
   static List<List<PathAtom>> clusters(List<PathAtom> atoms, Predicate<PathAtom> seeds) {
+    return clusters(atoms, seeds, ALIKE);
+  }
+
+  /** The same, but an atom that is no seed joins only through a coupling above some least. */
+  static List<List<PathAtom>> clusters(
+      List<PathAtom> atoms, Predicate<PathAtom> seeds, double least) {
     List<List<PathAtom>> clusters = new ArrayList<>();
     BitSet taken = new BitSet();
-    for (int p = 0; p < atoms.size(); p++) {
-      if (!taken.get(p) && seeds.test(atoms.get(p))) {
+    BitSet seeded = new BitSet();
+    IntStream.range(0, atoms.size()).forEach(p -> seeded.set(p, seeds.test(atoms.get(p))));
+    for (int p = seeded.nextSetBit(0); p >= 0; p = seeded.nextSetBit(p + 1)) {
+      if (!taken.get(p)) {
         List<PathAtom> cluster = new ArrayList<>(List.of(atoms.get(p)));
         taken.set(p);
         for (int member = 0; member < cluster.size(); member++) {
           for (int q = taken.nextClearBit(0); q < atoms.size(); q = taken.nextClearBit(q + 1)) {
-            if (areCoupled(cluster.get(member), atoms.get(q))) {
+            if (coupling(cluster.get(member), atoms.get(q)) > (seeded.get(q) ? ALIKE : least)) {
               cluster.add(atoms.get(q));
               taken.set(q);
             }
@@ -77,7 +86,7 @@ final class NormalEquations {
   private void fillRow(int p) {
     PathAtom atom = linear.get(p).atom();
     for (int q = 0; q <= p; q++) {
-      if (p == q || areCoupled(atom, linear.get(q).atom())) {
+      if (p == q || coupling(atom, linear.get(q).atom()) > ALIKE) {
         linear.get(p).couple(linear.get(q), normal, offsets[p], offsets[q]);
       }
     }
@@ -129,7 +138,7 @@ final class NormalEquations {
     return normal.get(unknown, unknown);
   }
 
-  DMatrixRMaj gradient(ChannelSignals residual) {
+  DMatrixRMaj gradient(FrameResidual residual) {
     DMatrixRMaj gradient = new DMatrixRMaj(normal.numRows, 1);
     IntStream.range(0, linear.size())
         .forEach(

@@ -136,13 +136,11 @@ public final class PathFit implements ReflectionMapper {
         new AtomicReference<>(
             () -> task.progress().report("Fitting paths", (1.0 + stage.get()) / (STAGES + 1)));
     Range samples = searched(task, baseband);
+    DiffuseFieldModes microphone = modes(setup.microphone(), model.microphone(), setup, baseband);
+    DiffuseFieldModes loudspeaker =
+        modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband);
     TimeFrames frames =
-        new TimeFrames(
-            baseband,
-            modes(setup.microphone(), model.microphone(), setup, baseband),
-            modes(setup.loudspeaker(), model.loudspeaker(), setup, baseband),
-            samples,
-            () -> report.get().run());
+        new TimeFrames(baseband, microphone, loudspeaker, samples, () -> report.get().run());
     int channels = model.microphone().channels() * model.loudspeaker().channels();
     int refined = model.hasDor() ? 6 : 4;
     double falseAlarms = arguments.number("false-alarms");
@@ -151,7 +149,8 @@ public final class PathFit implements ReflectionMapper {
             ? new AcceptanceRule(arguments.number("significance"), channels)
             : AcceptanceRule.withFalseAlarms(falseAlarms, samples.width(), channels, refined);
     MatchingPursuit pursuit =
-        new MatchingPursuit(frames, new MatchedFilterSearch(model), acceptance);
+        new MatchingPursuit(
+            frames, new MatchedFilterSearch(model, microphone, loudspeaker), acceptance);
     SearchStages stages =
         new SearchStages(frames, pursuit, Statistics.powerRatio(-arguments.number("range")));
     ConfidenceIntervals intervals =

@@ -67,6 +67,15 @@ record PathModel(
     return spectrum.copy().scale(gains);
   }
 
+  /**
+   * The share of their energy that two rays would have in common if only their colours differed.
+   */
+  double colourLikeness(Ray one, Ray other) {
+    ComplexVector own = colour(one);
+    ComplexVector others = colour(other);
+    return own.dot(others).power() / (own.energy() * others.energy());
+  }
+
   ComplexVector pulse(Ray ray, int start) {
     return colour(ray).times(delay(ray.time(), start));
   }

@@ -1,7 +1,6 @@
 package org.echosphere.mapping.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -62,7 +61,10 @@ record SearchStages(TimeFrames frames, MatchingPursuit pursuit, double range) {
     Predicate<TimeFrames.Frame> first = frame -> frame.owns(time);
     FitState all =
         frames.sweep(empty, first, (frame, work) -> pursuit.grow(frame, work, 0, STRONG, false));
-    Optional<Ray> main = all.rays().stream().max(Comparator.comparingDouble(all.model()::power));
+    Optional<Ray> main =
+        frames.inspect(all, first, (frame, work) -> work.loudest()).stream()
+            .flatMap(Optional::stream)
+            .findFirst();
     if (main.isEmpty() || !hasClearRay(all)) {
       return empty;
     }

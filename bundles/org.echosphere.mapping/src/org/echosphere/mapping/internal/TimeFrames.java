@@ -1,9 +1,18 @@
 package org.echosphere.mapping.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.echosphere.api.Range;
@@ -12,9 +21,13 @@ import org.echosphere.math.Fourier;
 
 /**
  * Cuts the response into overlapping frames, and lets a stage work on each. Every third frame is
- * disjoint, so those run in parallel, with a result that does not depend on the threads.
+ * disjoint, so those run in parallel. Frames that overlap keep their order, so the result does not
+ * depend on the threads.
  */
 final class TimeFrames {
+  private static final Comparator<Ray> BY_TIME =
+      Comparator.comparingDouble(Ray::time).thenComparingDouble(ray -> ray.gain().re());
+
   private final Baseband baseband;
   private final DiffuseFieldModes microphone;
   private final DiffuseFieldModes loudspeaker;
@@ -46,9 +59,6 @@ final class TimeFrames {
       return rays.stream().filter(this::fits).toList();
     }
   }
-
-  /** The rays that a frame gave back for those that it fits. */
-  private record Visit(Frame frame, List<Ray> after) {}
 
   /** Frames whose cores cover some samples. {@code checkCancelled} may cancel. */
   TimeFrames(
@@ -82,38 +92,61 @@ final class TimeFrames {
   /** The fit after some work on the rays of each chosen frame. */
   FitState sweep(FitState fit, Predicate<Frame> chosen, BiConsumer<Frame, FrameFit> work) {
     ChannelSignals residual = fit.residual().copy();
-    List<Ray> rays = new ArrayList<>(fit.rays());
-    for (int third = 0; third < 3; third++) {
-      List<Visit> visits =
-          third(third).stream().filter(chosen).toList().parallelStream()
-              .map(frame -> visit(frame, fit.model(), rays, residual, work))
-              .toList();
-      for (Visit visit : visits) {
-        rays.removeIf(visit.frame::fits);
-      }
-      visits.forEach(visit -> rays.addAll(visit.after));
-    }
-    return new FitState(fit.data(), fit.model(), rays, residual);
+    List<Ray> rays = new CopyOnWriteArrayList<>(fit.rays());
+    inTurn(chosen, frame -> visit(frame, fit.model(), rays, residual, work));
+    return new FitState(fit.data(), fit.model(), rays.stream().sorted(BY_TIME).toList(), residual);
   }
 
-  private Visit visit(
+  /** Does some work on each chosen frame, by thirds. Each waits only for those that it overlaps. */
+  private void inTurn(Predicate<Frame> chosen, Consumer<Frame> work) {
+    Map<Frame, CompletableFuture<Frame>> finished = new LinkedHashMap<>();
+    IntStream.range(0, frames.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(index -> index % 3))
+        .map(frames::get)
+        .filter(chosen)
+        .forEachOrdered(frame -> finished.put(frame, new CompletableFuture<>()));
+    List<Frame> order = List.copyOf(finished.keySet());
+    AtomicInteger next = new AtomicInteger();
+    order.parallelStream()
+        .forEach(
+            any -> {
+              int turn = next.getAndIncrement();
+              Frame frame = order.get(turn);
+              try {
+                order.stream()
+                    .limit(turn)
+                    .filter(earlier -> Math.abs(earlier.start - frame.start) < baseband.frame())
+                    .forEach(earlier -> requireNonNull(finished.get(earlier)).join());
+                work.accept(frame);
+              } finally {
+                requireNonNull(finished.get(frame)).complete(frame);
+              }
+            });
+  }
+
+  private void visit(
       Frame frame,
       PathModel model,
       List<Ray> rays,
       ChannelSignals residual,
       BiConsumer<Frame, FrameFit> work) {
     checkCancelled();
-    List<Ray> before = frame.fitted(rays);
+    List<Ray> before = rays.stream().filter(frame::fits).sorted(BY_TIME).toList();
     FrameFit fit = open(frame, model, before, residual);
+    ChannelSignals taken = fit.residual().signals().copy();
     work.accept(frame, fit);
     // A ray that has left every core could never be revisited.
-    List<Ray> after =
-        fit.atoms().stream()
-            .map(PathAtom::ray)
-            .filter(ray -> frames.stream().anyMatch(other -> other.owns(ray)))
-            .toList();
-    replace(residual, frame, model, before, after);
-    return new Visit(frame, after);
+    List.copyOf(fit.atoms()).stream()
+        .filter(atom -> frames.stream().noneMatch(other -> other.owns(atom.ray())))
+        .forEach(fit::remove);
+    List<Ray> after = fit.atoms().stream().map(PathAtom::ray).toList();
+    if (!after.equals(before)) {
+      taken.addAt(0, -1, fit.residual().signals());
+      residual.addAt(frame.start, -1, fit.model().field().unwhiten(taken).map(Fourier::inverse));
+      rays.removeIf(frame::fits);
+      rays.addAll(after);
+    }
   }
 
   private FrameFit open(Frame frame, PathModel model, List<Ray> rays, ChannelSignals residual) {
@@ -143,37 +176,18 @@ final class TimeFrames {
   /** The fit of these rays to these signals, with its residual computed afresh. */
   FitState rebuilt(FitState.Levelled data, PathModel model, List<Ray> rays) {
     ChannelSignals residual = data.signals().copy();
-    for (int third = 0; third < 3; third++) {
-      third(third).parallelStream()
-          .forEach(frame -> replace(residual, frame, model, List.of(), frame.owned(rays)));
-    }
+    inTurn(
+        frame -> rays.stream().anyMatch(frame::owns),
+        frame -> {
+          ChannelSignals sum = residual.map(signal -> new ComplexVector(baseband.frame()));
+          frame.owned(rays).forEach(ray -> model.atom(ray, frame.start).addTo(sum, 1));
+          residual.addAt(frame.start, -1, sum.map(Fourier::inverse));
+        });
     return new FitState(data, model, rays, residual);
   }
 
   /** A frame's spectra of the elements' signals. */
   ChannelSignals spectra(Frame frame, ChannelSignals signals) {
     return signals.map(signal -> Fourier.forward(signal.slice(frame.start, baseband.frame())));
-  }
-
-  private List<Frame> third(int phase) {
-    return IntStream.range(0, frames.size())
-        .filter(i -> i % 3 == phase)
-        .mapToObj(frames::get)
-        .toList();
-  }
-
-  private void replace(
-      ChannelSignals residual, Frame frame, PathModel model, List<Ray> before, List<Ray> after) {
-    if (before.equals(after)) {
-      return;
-    }
-    ChannelSignals change = residual.map(vector -> new ComplexVector(baseband.frame()));
-    before.stream()
-        .filter(ray -> !after.contains(ray))
-        .forEach(ray -> model.atom(ray, frame.start).addTo(change, 1));
-    after.stream()
-        .filter(ray -> !before.contains(ray))
-        .forEach(ray -> model.atom(ray, frame.start).addTo(change, -1));
-    residual.addAt(frame.start, 1, change.map(Fourier::inverse));
   }
 }

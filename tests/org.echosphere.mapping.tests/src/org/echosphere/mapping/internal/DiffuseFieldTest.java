@@ -36,7 +36,7 @@ class DiffuseFieldTest {
 
   @Test
   void whiteningEvensOutTheFieldsColour() {
-    ChannelSignals white = Rig.frame(Rig.diffuse(new Random(4))).residual();
+    ChannelSignals white = Rig.frame(Rig.diffuse(new Random(4))).residual().signals();
     assertEquals(0, Statistics.decibels(white.energy(10, 17) / white.energy(31, 38)), 1.5);
   }
 

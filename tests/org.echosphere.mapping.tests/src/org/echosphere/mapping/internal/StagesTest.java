@@ -2,10 +2,12 @@ package org.echosphere.mapping.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,7 +34,10 @@ class StagesTest {
     TimeFrames frames = Rig.frames(baseband);
     return new SearchStages(
         frames,
-        new MatchingPursuit(frames, new MatchedFilterSearch(Rig.MODEL), new AcceptanceRule(17, 20)),
+        new MatchingPursuit(
+            frames,
+            new MatchedFilterSearch(Rig.MODEL, Rig.MODES, DiffuseFieldModes.single(Rig.BINS)),
+            new AcceptanceRule(17, 20)),
         1e-4);
   }
 
@@ -40,7 +45,7 @@ class StagesTest {
   void theGradientIsThatOfTheResidualsEnergy() {
     FrameFit fit = Rig.frame(Rig.diffuse(new Random(7)));
     Ray ray = Rig.ray(20.3, 2, 40, 25).with(new Complex(1, 2), -0.4);
-    fit.model().atom(Rig.ray(20.4, 200, 52, 16)).addTo(fit.residual(), 1);
+    fit.residual().add(fit.model().atom(Rig.ray(20.4, 200, 52, 16)), 1);
     LinearisedAtom linear = new LinearisedAtom(fit.model(), fit.model().atom(ray));
     double[] gradient = new double[linear.unknowns()];
     linear.gradient(fit.residual(), gradient, 0);
@@ -49,7 +54,7 @@ class StagesTest {
             fit.model()
                 .atom(moved)
                 .spectrum()
-                .dot(fit.model().atom(moved).beam(fit.residual()))
+                .dot(fit.residual().beam(fit.model().atom(moved)))
                 .re();
     // The directions' part goes by subbands, and so is only near.
     for (int k = 0; k < gradient.length; k++) {
@@ -90,11 +95,68 @@ class StagesTest {
   void aStepOfTheSubbandEquationsUndoesASmallError() {
     Ray truth = Rig.ray(20.3, 50, 40, 25);
     FrameFit fit = Rig.frame(Rig.noise(new Random(8), Rig.BINS, 1e-3));
-    fit.model().atom(truth).addTo(fit.residual(), 1);
+    fit.residual().add(fit.model().atom(truth), 1);
     fit.add(fit.model().atom(Rig.ray(20.35, 50, 42, 24)));
     fit.refine(1, 0);
     assertEquals(0, fit.atoms().getFirst().ray().doa().angleDeg(truth.doa()), 0.2);
     assertEquals(20.3, fit.atoms().getFirst().ray().time(), 0.005);
+  }
+
+  @Test
+  void aNewRayMovesItsNeighbourAndLeavesAFarOneAsItIs() {
+    Ray near = Rig.ray(20.3, 50, 40, 25);
+    Ray later = Rig.ray(20.8, 40, 65, 10);
+    FrameFit fit = Rig.frame(Rig.noise(new Random(9), Rig.BINS, 1e-3));
+    for (Ray ray : List.of(Rig.ray(32, 50, 200, -20), near)) {
+      fit.residual().add(fit.model().atom(ray), 1);
+      fit.add(fit.model().atom(ray));
+    }
+    fit.residual().add(fit.model().atom(later), 1);
+    fit.refine(20, 0);
+    Ray far = fit.atoms().getFirst().ray();
+    assertTrue(fit.atoms().get(1).ray().doa().angleDeg(near.doa()) > 3, "drawn to the other");
+    fit.add(fit.matched(later, 1));
+    fit.refine(2, fit.residual().energy() / 100);
+    assertEquals(far, fit.atoms().getFirst().ray());
+    fit.refine(20, 0);
+    assertEquals(0, fit.atoms().get(1).ray().doa().angleDeg(near.doa()), 0.1);
+  }
+
+  @Test
+  void theLoudestRayIsNotOneOfTwoThatCancel() {
+    Ray direct = Rig.ray(20, 1, 30, 0);
+    FrameFit fit = Rig.frame(Rig.noise(new Random(10), Rig.BINS, 1e-3));
+    List.of(Rig.ray(24, 3, 30, -30), direct, Rig.ray(24.02, -2.9, 30, -31))
+        .forEach(ray -> fit.add(fit.model().atom(ray)));
+    assertEquals(Optional.of(direct), fit.loudest());
+  }
+
+  @Test
+  void twoRaysThatCancelInAFramesMarginDoNotBothStay() {
+    FrameFit fit = Rig.frame(Rig.diffuse(new Random(11)));
+    List.of(Rig.ray(10, 3000, 30, 0), Rig.ray(10.01, -3000, 30, 0.2))
+        .forEach(
+            ray -> {
+              fit.residual().add(fit.model().atom(ray), 1);
+              fit.add(fit.model().atom(ray));
+            });
+    discovery(recorded(List.of(), 1))
+        .pursuit()
+        .prune(new TimeFrames.Frame(0, 12, 30, 3), fit, false);
+    assertEquals(1, fit.atoms().size());
+  }
+
+  @Test
+  void aTweeterAheadOfItsWooferIsOneSound() {
+    // Each has its own band, and they stand 4° apart.
+    List<Ray> drivers =
+        List.of(
+            Rig.ray(20, 1, 30, 4).with(Complex.ONE, 2),
+            Rig.ray(22.5, 1, 30, 0).with(new Complex(0.5, 0), -1.5));
+    Baseband baseband = recorded(drivers, 1);
+    FitState fit = discovery(baseband).pulse(FitState.empty(baseband, Rig.MODEL), 21);
+    assertEquals(1, fit.rays().size());
+    assertEquals(0, fit.misfit(21), 0.01);
   }
 
   @Test

@@ -67,7 +67,8 @@ public record Arrival(Direction direction, double delay, double gain, ComplexVec
       List<Direction> peak =
           SphericalPolynomial.sumOfSquares(order, List.of(field), new double[] {1})
               .broadMaxima(1, 1);
-      ToDoubleFunction<Direction> power = steering.beamPower(signals, weights.times(ramp), weights);
+      ToDoubleFunction<Direction> power =
+          BeamPower.of(steering, signals, weights.times(ramp), weights);
       direction = Peaks.refine(power, peak.isEmpty() ? direction : peak.getFirst());
     }
     ComplexVector[] response = steering.response(direction);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.echosphere.math.Complex;
@@ -255,10 +254,7 @@ public final class Steering {
 
       known =
           new Mixed(
-              mixing,
-              uniform
-                  ? Optional.of(new MixedLegendreSeries(axes, mixing, terms[0]))
-                  : Optional.empty());
+              mixing, sharedTerms().map(radial -> new MixedLegendreSeries(axes, mixing, radial)));
       mixed = known;
     }
     return known.series;
@@ -269,130 +265,25 @@ public final class Steering {
    * output of the filter matched to direction u.
    */
   public UnaryOperator<ComplexVector[]> matchedFilter(int upToOrder) {
-    double[][] y = legendreFactors(upToOrder);
-    if (uniform) {
-      return uniformFilter(y);
-    }
-    int count = Harmonics.count(Math.min(order, upToOrder));
-    return signals -> {
-      ComplexVector[] matched = ComplexVector.zeros(count, bins);
-      ComplexVector sum = new ComplexVector(bins);
-      for (int k = 0; k < count; k++) {
-        for (int channel = 0; channel < signals.length; channel++) {
-          if (axes.isEmpty()) {
-            matched[k].addConjugateProduct(terms[channel][k], signals[channel]);
-            continue;
-          }
-          sum.add(y[channel][k], signals[channel]);
-          if (channel + 1 == signals.length || terms[channel + 1] != terms[channel]) {
-            matched[k].addConjugateProduct(terms[channel][Harmonics.orderOf(k)], sum);
-            sum.clear();
-          }
-        }
-      }
-      return matched;
-    };
+    return filters(upToOrder).plain();
   }
 
   /** The same for signals that an orthogonal matrix has mixed. */
   public UnaryOperator<ComplexVector[]> matchedFilter(int upToOrder, RealMatrix mixing) {
-    if (uniform) {
-      return uniformFilter(mixing.times(legendreFactors(upToOrder)));
-    }
-    UnaryOperator<ComplexVector[]> filter = matchedFilter(upToOrder);
-    RealMatrix unmixing = mixing.transpose();
-    return signals -> filter.apply(unmixing.times(signals));
+    return filters(upToOrder).after(mixing);
   }
 
-  /** By channel, the factors of the harmonics in the addition theorem. */
-  private double[][] legendreFactors(int upToOrder) {
-    double[][] y = Harmonics.at(Math.min(order, upToOrder), axes);
-    for (double[] row : y) {
-      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
-    }
-    return y;
+  private MatchedFilters filters(int upToOrder) {
+    return new MatchedFilters(Math.min(order, upToOrder), axes, terms, uniform);
   }
 
-  private UnaryOperator<ComplexVector[]> uniformFilter(double[][] factors) {
-    RealMatrix toHarmonics = new RealMatrix(factors).transpose();
-    return signals -> {
-      ComplexVector[] matched = toHarmonics.times(signals);
-      Arrays.setAll(matched, k -> terms[0][Harmonics.orderOf(k)].conjugateTimes(matched[k]));
-      return matched;
-    };
+  List<Direction> axes() {
+    return axes;
   }
 
-  /**
-   * For a direction, the power of the matched signals' inner product with a probe, over the
-   * response's energy with some weights.
-   */
-  ToDoubleFunction<Direction> beamPower(
-      ComplexVector[] signals, ComplexVector probe, ComplexVector weights) {
-    if (!uniform) {
-      return direction -> {
-        ComplexVector[] response = response(direction);
-        return probe.dot(ComplexVector.sumOfConjugateProducts(response, signals)).power()
-            / weights.dot(ComplexVector.sumOfConjugateProducts(response, response)).re();
-      };
-    }
-    // The sums over frequency do not depend on the direction.
-    ComplexVector[] probes =
-        Arrays.stream(terms[0]).map(probe::times).toArray(ComplexVector[]::new);
-    ComplexVector[] heard =
-        Arrays.stream(probes)
-            .map(one -> ComplexVector.of(signals.length, channel -> one.dot(signals[channel])))
-            .toArray(ComplexVector[]::new);
-    double[][] gram =
-        Arrays.stream(terms[0])
-            .map(weights::times)
-            .map(one -> Arrays.stream(terms[0]).mapToDouble(other -> one.dot(other).re()).toArray())
-            .toArray(double[][]::new);
-    double[] series = energySeries(gram);
-    return direction -> {
-      double re = 0;
-      double im = 0;
-      double[] energies = new double[signals.length];
-      double[] cosines = new double[signals.length];
-      Arrays.setAll(cosines, channel -> axes.get(channel).dot(direction));
-      double[][] p = Harmonics.legendre(2 * order, cosines);
-      for (int n = 0; n <= order; n++) {
-        for (int channel = 0; channel < cosines.length; channel++) {
-          re += p[n][channel] * heard[n].re(channel);
-          im += p[n][channel] * heard[n].im(channel);
-        }
-      }
-      for (int n = 0; n < p.length; n++) {
-        for (int channel = 0; channel < cosines.length; channel++) {
-          energies[channel] += series[n] * p[n][channel];
-        }
-      }
-      return (re * re + im * im) / Arrays.stream(energies).sum();
-    };
-  }
-
-  /** The Legendre series of Σ gram[n][k] Pₙ Pₖ, by Adams's formula for the products. */
-  private static double[] energySeries(double[][] gram) {
-    double[] a = new double[2 * gram.length];
-    a[0] = 1;
-    for (int r = 1; r < a.length; r++) {
-      a[r] = a[r - 1] * (2 * r - 1) / r;
-    }
-    double[] series = new double[2 * gram.length - 1];
-    for (int n = 0; n < gram.length; n++) {
-      for (int k = 0; k < gram.length; k++) {
-        for (int r = 0; r <= Math.min(n, k); r++) {
-          series[n + k - 2 * r] +=
-              gram[n][k]
-                  * a[n - r]
-                  * a[r]
-                  * a[k - r]
-                  / a[n + k - r]
-                  * (2 * (n + k - 2 * r) + 1)
-                  / (2 * (n + k - r) + 1);
-        }
-      }
-    }
-    return series;
+  /** The factor of each order's Legendre polynomial, if all channels share them. */
+  Optional<ComplexVector[]> sharedTerms() {
+    return uniform ? Optional.of(terms[0]) : Optional.empty();
   }
 
   private IntFunction<double[]> basis(Direction direction) {

@@ -1,5 +1,6 @@
 package org.echosphere.mapping.internal;
 
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -25,10 +26,12 @@ record GuidedSearch(
   private static final double SAME_LIKENESS = 0.99;
 
   /**
-   * What a ray's unknowns take out of the background by chance, in units of what one gain takes.
-   * With fixed directions it is half as much.
+   * A ray that was sought everywhere may owe this share of the clearance that it needs to chance.
+   * One with fixed directions takes the second out of the background.
    */
-  private static final double FREE_RAY = 3;
+  private static final double FREE_SHARE = 0.7;
+
+  private static final double FIXED_RAY = 1.5;
 
   /** Leaves the frame with the rays that pass the acceptance rule. */
   void run(TimeFrames.Frame frame, FrameFit fit) {
@@ -92,9 +95,12 @@ record GuidedSearch(
       return;
     }
     PathAtom head = merged.getFirst();
+    double needed =
+        merged.stream().map(PathAtom::ray).mapToDouble(pursuit.acceptance()::needed).sum();
     double allowed =
         fit.residual().energy()
-            + BackgroundLevel.alongTime(head, fit) * FREE_RAY * (merged.size() - parts.size() / 2.0)
+            + BackgroundLevel.alongTime(head, fit)
+                * (FREE_SHARE * needed - FIXED_RAY * parts.size())
             + BackgroundLevel.MODEL_ERROR * head.energy();
     int kept = fit.atoms().size() - merged.size();
     fit.attempt(

@@ -162,7 +162,9 @@ public final class Visibility {
       double visibility = of(route, chain, count, least);
       if (visibility > least) {
         Integer[] met = new Integer[count];
-        Arrays.setAll(met, k -> route[k]);
+        for (int k = 0; k < count; k++) {
+          met[k] = route[k];
+        }
         found.add(new Route(List.of(met), chain[count], visibility));
       }
     }
@@ -185,12 +187,15 @@ public final class Visibility {
     return of(met, chain, met.length, least);
   }
 
+  /** The tests go from the cheapest to the dearest, since most routes fail one. */
   private double of(int[] route, Vector3[] chain, int count, double least) {
     double visibility = 1;
-    Vector3 point = Vector3.ZERO;
-    for (int i = count; i > 0 && visibility > least; i--) {
+    Vector3[] corners = new Vector3[count + 2];
+    corners[0] = source;
+    corners[count + 1] = Vector3.ZERO;
+    for (int i = count; i > 0; i--) {
       Plane wall = walls[route[i - 1]];
-      double depth = wall.beyond(point);
+      double depth = wall.beyond(corners[i + 1]);
       if (!(wall.beyond(chain[i]) > Math.max(0, depth)) || depth > 3 * marginMetres) {
         return 0;
       }
@@ -200,12 +205,16 @@ public final class Visibility {
           && wall.normal().dot(walls[route[i]].normal()) < -0.9) {
         return 0;
       }
-      Vector3 bounce = wall.crossing(point, chain[i]);
-      visibility *= extents[route[i - 1]].cover(bounce) * (depth > 0 ? graze(depth) : 1);
-      visibility = passed(visibility, point, bounce, least);
-      point = bounce;
+      corners[i] = wall.crossing(corners[i + 1], chain[i]);
+      visibility *= depth > 0 ? graze(depth) : 1;
     }
-    return passed(visibility, point, source, least);
+    for (int i = count; i > 0 && visibility > least; i--) {
+      visibility *= extents[route[i - 1]].cover(corners[i]);
+    }
+    for (int i = count; i >= 0 && visibility > least; i--) {
+      visibility = passed(visibility, corners[i + 1], corners[i], least);
+    }
+    return visibility > least ? visibility : 0;
   }
 
   /** What is left of a probability if no face may stand between two points; 0 below some least. */

@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.echosphere.api.Settings;
+import org.echosphere.api.engine.Engine;
+import org.echosphere.api.engine.Keys;
+import org.echosphere.api.engine.MeasuredPosition;
 import org.echosphere.api.room.Wall;
 import org.echosphere.math.Vector3;
 
@@ -25,6 +29,16 @@ public record MeasuredSeat(Path file, Vector3 loudspeaker, List<Wall> walls) {
         .filter(entry -> entry.getKey().startsWith(room))
         .map(entry -> of(folder.resolve(entry.getKey()), entry.getValue().getAsJsonObject()))
         .toList();
+  }
+
+  /** This seat as one position of a survey. */
+  public MeasuredPosition position(Engine engine, Settings own) {
+    return new MeasuredPosition(file.toString(), () -> engine.open(List.of(file)), own, null, 0);
+  }
+
+  /** The setting that gives its loudspeaker's distance. */
+  public Settings distance() {
+    return Settings.NONE.with(Keys.DISTANCE, loudspeaker.length());
   }
 
   private static MeasuredSeat of(Path file, JsonObject stated) {

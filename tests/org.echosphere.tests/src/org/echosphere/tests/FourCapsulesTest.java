@@ -127,16 +127,7 @@ class FourCapsulesTest {
   void aSurveyLearnsTheMicrophoneBetterThanEachPositionAlone() throws IOException {
     List<MeasuredSeat> seats = MeasuredSeat.of(shared("measured/b-format"), "MainChurch");
     List<MeasuredPosition> positions =
-        seats.stream()
-            .map(
-                seat ->
-                    new MeasuredPosition(
-                        seat.file().toString(),
-                        () -> ENGINE.open(List.of(seat.file())),
-                        Settings.NONE.with(Keys.DISTANCE, seat.loudspeaker().length()),
-                        null,
-                        0))
-            .toList();
+        seats.stream().map(seat -> seat.position(ENGINE, seat.distance())).toList();
     RoomSurvey survey = ENGINE.survey(positions, settings("mic=fuma"), Progress.NONE);
     double together = 0;
     double alone = 0;

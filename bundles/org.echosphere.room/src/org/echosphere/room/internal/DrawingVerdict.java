@@ -12,9 +12,10 @@ import org.echosphere.room.internal.observed.MeasuredPath;
 final class DrawingVerdict {
   /**
    * The logarithm of the odds against clutter that a pose must have, with half of that for each
-   * further one; and the paths that must meet drawn faces alone.
+   * further one and one more for each specular path; and the paths that must meet drawn faces
+   * alone.
    */
-  private static final double LEAST_SCORE = 18;
+  private static final double LEAST_SCORE = 12;
 
   private static final int LEAST_PATHS = 6;
 
@@ -35,12 +36,10 @@ final class DrawingVerdict {
   private static final double SPARE_PATHS = 1.5;
 
   /**
-   * Below this share the room is also sketched without the drawing, which must not do better by
-   * this much.
+   * The right drawing spares the search for each face. So it must beat the room that is sketched
+   * without it by this much for each of that room's faces.
    */
-  private static final double PLAIN_SHARE = 0.93;
-
-  private static final double CLEARLY = 15;
+  private static final double PER_FACE = 2;
 
   private DrawingVerdict() {}
 
@@ -74,17 +73,19 @@ final class DrawingVerdict {
     }
     double share = explained / (amplitudes + Double.MIN_NORMAL);
     return placed.stream().mapToDouble(position -> position.found().pose().score()).sum()
-            > LEAST_SCORE * (1 + placed.size()) / 2
+            > LEAST_SCORE * (1 + placed.size()) / 2 + specular
         && paths >= LEAST_PATHS
         && offMetres < MOST_OFF_METRES
         && fitted.movedMetres() < MOST_MOVED_METRES
         && share + SPARE_PATHS * placed.size() / specular
             > (fitted.drawn().leeway().isSketched() ? SHARE_IF_MOVED : SHARE)
-        && (share > PLAIN_SHARE
-            || placed.size() > 1
+        && (placed.size() > 1
             || placed.getFirst().isHidden()
-            || searches.apply(new RoomFit(fitted.positions())).sketched().score()
-                < room.score() + CLEARLY);
+            || beats(room, searches.apply(new RoomFit(fitted.positions())).sketched()));
+  }
+
+  private static boolean beats(RoomHypothesis drawn, RoomHypothesis blind) {
+    return drawn.score() > blind.score() + PER_FACE * blind.walls().size();
   }
 
   /** The sum of some paths' amplitudes, each as far as it looks specular on its own. */

@@ -18,6 +18,9 @@ record DrawnRoom(
   /** The fit moves the sides that carry most sound, up to this many. */
   private static final int MOST_SIDES = 40;
 
+  /** The drawing holds the faces near it, so each alignment with them goes only part of the way. */
+  private static final int ALIGNMENTS = 4;
+
   /**
    * The first room, with the drawn faces as they settle and the plainest of those that are lacking.
    *
@@ -50,8 +53,10 @@ record DrawnRoom(
                 .toList()
                 .get(placed.size() / 2));
     List<ArrayPosition> positions = placed.stream().map(position -> position.in(frame)).toList();
-    RoomHypothesis first =
-        new RoomFit(positions, WallPrior.of(drawn))
+    RoomSearch search = searches.apply(new RoomFit(positions, WallPrior.of(drawn)));
+    RoomHypothesis room =
+        search
+            .fit()
             .settle(
                 positions.stream()
                     .map(ArrayPosition::alone)
@@ -59,13 +64,13 @@ record DrawnRoom(
                     .toList(),
                 ModelError.first(positions));
     // A pose takes each path's error as its own, and so gives way to a face with many paths.
-    RoomSearch search =
-        searches.apply(new RoomFit(positions, WallPrior.of(drawn.alignedWith(first))));
-    return new DrawnRoom(
-        drawing,
-        positions,
-        search,
-        search.sketched(search.retuned(search.fit().settle(first.fits(), first.modelError()))));
+    for (int round = 0; round < ALIGNMENTS; round++) {
+      search =
+          searches.apply(
+              new RoomFit(positions, WallPrior.of(room.faces().drawn().alignedWith(room))));
+      room = search.retuned(search.fit().settle(room.fits(), room.modelError()));
+    }
+    return new DrawnRoom(drawing, positions, search, search.sketched(room));
   }
 
   DrawnFaces drawn() {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.drawing.Placement;
+import org.echosphere.api.room.DistanceOrigin;
+import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.FaceSet;
@@ -63,12 +65,21 @@ record PlacedPosition(List<Reflection> reflections, DirectPath stated, PoseSearc
                         : path)
             .map(turned)
             .toList();
-    ArrayPosition position =
-        ArrayPosition.of(
-            frame.fromDrawing(own.origin()),
-            paths,
-            DirectPath.of(turned.apply(direct), null, stated.speedOfSound()).at(source.length()));
-    return position.withDoubt(DOUBT_METRES + 2 * found.pose().firstDoubt());
+    Vector3 microphone = frame.fromDrawing(own.origin());
+    DirectPath told = DirectPath.of(turned.apply(direct), stated.distance(), stated.speedOfSound());
+    return keepsDistance()
+        ? ArrayPosition.of(microphone, paths, told)
+        : ArrayPosition.of(microphone, paths, told.at(source.length()))
+            .withDoubt(DOUBT_METRES + 2 * found.pose().firstDoubt());
+  }
+
+  /** Whether the user or the file gives a distance with which the pose agrees. */
+  private boolean keepsDistance() {
+    WallFinder.Distance told = stated.distance();
+    return !isHidden()
+        && !told.isFrom(DistanceOrigin.DIRECT_DELAY)
+        && Math.abs(told.metres() - found.pose().firstMetres())
+            < DistanceSearch.DEVIATIONS * LoudspeakerPrior.of(stated).doubtMetres();
   }
 
   /**

@@ -116,7 +116,7 @@ class BuiltRoomsTest {
                 .orElseThrow();
     Reflection ceiling = map.reflections().get(at.apply(2.1));
     assertTrue(ceiling.spread().isPresent());
-    assertEquals(-8.8, ceiling.levelDb(), 3);
+    assertEquals(-8.8, ceiling.levelDb(), 2);
     assertEquals(Optional.of(Reflection.Kind.DIFFUSE), map.reflections().get(at.apply(4.3)).kind());
     Vector3 guess =
         map.guesses().stream()

@@ -3,6 +3,7 @@ package org.echosphere.room.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.math.Gaussian;
+import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 import org.echosphere.room.internal.observed.ClutterModel;
 
@@ -60,7 +61,7 @@ record FaceEvidence(
         fit.unroutedShare(room),
         !fit.positions().getFirst().directPath().hasDor()
             && FaceOrientation.standsAskew(plane.normal(), others)
-            && meetsOnlySquareFaces(room, wall));
+            && (meetsOnlySquareFaces(room, wall) || liesInACorner(room, wall)));
   }
 
   private static double clearanceDb(ArrayPosition position, PositionFit local, int wall) {
@@ -82,6 +83,16 @@ record FaceEvidence(
                 other == wall
                     || FaceOrientation.areSquare(
                         room.walls().get(other).normal(), room.walls().get(wall).normal()));
+  }
+
+  /** Whether its bounces gather where two other upright faces meet. */
+  private static boolean liesInACorner(RoomHypothesis room, int wall) {
+    Vector3 centre = room.bounces(wall).minus(room.model().microphone());
+    return room.model().without(wall).walls().stream()
+            .filter(other -> !WallPrior.isLying(other))
+            .filter(other -> Math.abs(other.beyond(centre)) < PlaneDensity.NEAR_METRES)
+            .count()
+        > 1;
   }
 
   /** The probability that the face is real. */

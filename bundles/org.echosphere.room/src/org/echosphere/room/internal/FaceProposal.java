@@ -13,15 +13,21 @@ import org.echosphere.math.geometry.Plane;
  * @param model the position's, with the plane last
  * @param wall the plane, from the room's origin
  * @param variance of its normal along each axis, in square radians
- * @param seed its path, with the logarithm of the route's visibility for its odds
+ * @param visibility the probability that the seed's route is free
  */
 record FaceProposal(
-    int position, RoomModel model, Plane wall, double variance, RouteMatch seed, double weight) {
+    int position,
+    RoomModel model,
+    Plane wall,
+    double variance,
+    RouteMatch seed,
+    double visibility,
+    double weight) {
   /** The deviation of a square plane's normal, with that of the room's own axes. */
   static final double SQUARE_ANGLE = Math.toRadians(1.5);
 
   FaceProposal withWeight(double other) {
-    return new FaceProposal(position, model, wall, variance, seed, other);
+    return new FaceProposal(position, model, wall, variance, seed, visibility, other);
   }
 
   /**
@@ -35,14 +41,15 @@ record FaceProposal(
     if (square.dot(own.normal()) < Math.cos(Gaussian.CONE_95 * Math.sqrt(variance))) {
       return Optional.empty();
     }
-    // The path's length is sharp, so the plane is moved until the route has it.
+    // The path's length is sharp, so the plane is moved until the route has it. The image moves
+    // twice as far.
     List<Integer> route = seed.route();
     double wanted =
         model.image(route).length()
             + seed.measured().seen().extraMetres()
             - model.predict(route).extraMetres();
-    Vector3 start = image(new Plane(square, 0));
-    Vector3 half = image(new Plane(square, 0.5)).minus(start);
+    Vector3 start = model.withLast(new Plane(square, 0)).image(route);
+    Vector3 half = model.withLast(new Plane(square, 0.5)).image(route).minus(start);
     double along = start.dot(half);
     double metres = (Math.sqrt(wanted * wanted - start.dot(start) + along * along) - along) / 2;
     if (Double.isNaN(metres)) {
@@ -56,15 +63,7 @@ record FaceProposal(
             moved.fromOrigin(last),
             Math.min(variance, SQUARE_ANGLE * SQUARE_ANGLE),
             seed,
+            visibility,
             weight));
-  }
-
-  /** The seed's image with another last plane. It moves twice as far as that does. */
-  private Vector3 image(Plane last) {
-    Vector3 image = model.source();
-    for (int met : seed.route()) {
-      image = (met == model.walls().size() - 1 ? last : model.walls().get(met)).mirror(image);
-    }
-    return image;
   }
 }

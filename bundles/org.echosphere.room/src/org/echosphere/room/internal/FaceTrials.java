@@ -14,8 +14,8 @@ record FaceTrials(RoomSearch search) {
   private static final double COMPLETE = 0.1;
 
   /**
-   * In a room that is not complete, one position's DORs must give a face this many times the gain
-   * that is sure otherwise.
+   * In a room that is not complete, one position must give a face this many times the gain that is
+   * sure otherwise.
    */
   private static final double BEYOND_DOUBT = 3;
 
@@ -103,20 +103,19 @@ record FaceTrials(RoomSearch search) {
 
   /**
    * How many times a sure gain spares a face the search for others in its place. Several positions
-   * would not all hear a false face, nor would many DORs agree with one. Without either, a false
-   * face can gain as much as a real one.
+   * would not all hear a false face, nor would many DORs agree with one. Without either, the image
+   * of a face can gain as much as a real one.
    */
   private double doubt(RoomHypothesis room, Plane plane) {
-    if (search.fit().isAmbiguous()) {
-      return isComplete(room) && !mayBeAnImage(plane, room) ? 1 : Double.POSITIVE_INFINITY;
+    if (search.fit().isAmbiguous() && mayBeAnImage(plane, room)) {
+      return Double.POSITIVE_INFINITY;
     }
     return room.fits().size() > 1 || isComplete(room) ? 1 : BEYOND_DOUBT;
   }
 
   /**
    * The room with some parallel faces found anew. Without a DOR or a second position, one may be
-   * the image of a real face in another. What stands near the microphone is left out at first,
-   * since a desk can pass for the floor.
+   * the image of a real face in another.
    */
   private RoomHypothesis reopened(RoomHypothesis room, List<Integer> parallel) {
     RoomFit fit = search.fit();
@@ -124,8 +123,7 @@ record FaceTrials(RoomSearch search) {
         search.settled(
             fit.without(room.posterior(), parallel::contains).fits(),
             ModelError.first(fit.positions()));
-    Growth growth = Growth.backFrom(room);
-    return search.grown(search.grown(opened, growth.outlining().only(FaceTrials::isShell)), growth);
+    return search.sketched(opened, Growth.backFrom(room));
   }
 
   private static boolean isShell(Plane plane) {

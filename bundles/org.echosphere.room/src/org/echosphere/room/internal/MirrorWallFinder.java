@@ -123,14 +123,13 @@ public final class MirrorWallFinder implements WallFinder {
   private static Room room(DistanceSearch placement, double weakestDb) {
     RoomFindings findings = placement.findings();
     List<Integer> sure = findings.reported(weakestDb);
-    Optional<Notice> unexplained = findings.routed(sure).warning();
     // The confidences compare rooms of flat faces, and cannot vouch for that kind of room itself.
     // In another kind, one path is no evidence of a face.
     List<Integer> reported =
-        sure.stream()
-            .filter(wall -> unexplained.isEmpty() || findings.room().paths(wall) > 1)
-            .toList();
-    Optional<Notice> doubt = unexplained.filter(any -> !reported.isEmpty());
+        findings.routed(sure).warning().isEmpty()
+            ? sure
+            : sure.stream().filter(findings::isConfirmed).toList();
+    Optional<Notice> doubt = findings.routed(reported).warning().filter(any -> !reported.isEmpty());
     double most = doubt.isPresent() ? RoomFindings.SURE : 1;
     return new Room(
         new Geometry(

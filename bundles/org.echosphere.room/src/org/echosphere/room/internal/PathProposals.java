@@ -138,7 +138,8 @@ final class PathProposals {
             extended,
             extended.fromOrigin(model.walls().size()),
             Math.pow(Math.min(MOST_TILT, lever * Math.hypot(measured.deviation(), LEAST_ANGLE)), 2),
-            new RouteMatch(measured, route, Math.log(visible)),
+            new RouteMatch(measured, route, 0),
+            visible,
             weight(seen, extended.predict(route), route.size()) * Math.pow(visible, 0.1)));
   }
 

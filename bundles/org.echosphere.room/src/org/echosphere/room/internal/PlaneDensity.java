@@ -139,7 +139,7 @@ record PlaneDensity(double logWhole, double logBounded) {
   }
 
   /** Whether a plane is upright, and has the microphone or the loudspeaker behind it. */
-  static boolean isRoundACorner(Plane wall, Vector3 source) {
+  private static boolean isRoundACorner(Plane wall, Vector3 source) {
     return !WallPrior.isLying(wall) && (wall.distanceMetres() < 0 || wall.beyond(source) > 0);
   }
 

@@ -45,16 +45,6 @@ record PositionFit(RoomModel model, List<RouteMatch> matches) {
     return false;
   }
 
-  /** Whether a path bounces on a wall and on no other. */
-  boolean meetsAlone(int wall) {
-    for (RouteMatch match : matches) {
-      if (match.route().size() == 1 && match.route().getFirst() == wall) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   Stream<RouteMatch> over(int wall) {
     return matches.stream().filter(match -> match.route().contains(wall));
   }

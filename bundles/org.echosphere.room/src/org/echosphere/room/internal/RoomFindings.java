@@ -103,7 +103,7 @@ final class RoomFindings {
     return reported.stream()
         .map(
             wall ->
-                new Wall(room.model().fromOrigin(wall))
+                new Wall(room.back(wall))
                     .withKind(room.faces().isWhole(wall) ? Wall.Kind.BOUNDARY : Wall.Kind.OBJECT)
                     .withConfidence(Math.min(Reflection.CERTAIN, confidences.get(wall)))
                     .withUncertainty(uncertainty(doubted, wall)))
@@ -162,13 +162,16 @@ final class RoomFindings {
         .toList();
   }
 
-  /** The probability that some faces are real, as far as it rests on more than one path each. */
+  /** Whether a face rests on a drawing, or on more than one path. */
+  boolean isConfirmed(int wall) {
+    return room.faces().drawn().has(wall) || room.paths(wall) > 1;
+  }
+
+  /** The probability that some faces are real, as far as they are confirmed. */
   private double areConfirmed(List<Integer> walls) {
     return walls.stream()
         .distinct()
-        .mapToDouble(
-            wall ->
-                room.faces().drawn().has(wall) || room.paths(wall) > 1 ? confidences.get(wall) : 0)
+        .mapToDouble(wall -> isConfirmed(wall) ? confidences.get(wall) : 0)
         .reduce(1, (a, b) -> a * b);
   }
 

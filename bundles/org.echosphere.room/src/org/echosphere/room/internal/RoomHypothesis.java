@@ -48,6 +48,28 @@ record RoomHypothesis(RoomPosterior posterior, RoomFaces faces, double score) {
     return fits().stream().mapToInt(local -> local.matches().size()).sum();
   }
 
+  /**
+   * A wall from the room's origin. Panels stand in front of a wall, so one with layers lies behind
+   * their mean by their spread.
+   */
+  Plane back(int wall) {
+    Plane mean = model().fromOrigin(wall);
+    double variance =
+        fits().stream()
+            .filter(fit -> fit.model().isLayered(wall))
+            .flatMapToDouble(
+                fit ->
+                    fit.over(wall)
+                        .mapToDouble(
+                            match ->
+                                match.measured().seen().extraMetres()
+                                    - fit.model().predict(match.route()).extraMetres()))
+            .map(longer -> longer * longer / 4)
+            .average()
+            .orElse(0);
+    return new Plane(mean.normal(), mean.distanceMetres() + Math.sqrt(variance));
+  }
+
   /** The mean of the points at which paths meet a wall, from the room's origin. */
   Vector3 bounces(int wall) {
     return Vector3.mean(

@@ -22,9 +22,6 @@ final class RoomScore {
 
   private static final double CLOSE_METRES = 0.2;
 
-  /** The odds that sound meets a bounded face only by way of others, unless it must. */
-  private static final double INDIRECT = 0.2;
-
   private final RoomPosterior posterior;
   private final RoomFaces faces;
   private final double[] logWhole;
@@ -54,16 +51,9 @@ final class RoomScore {
               model, wall, posterior.tiltVariance(wall), unpassed, posterior.fits().size());
       density = posterior.isCoarse() ? density.expectingFloor(model, wall) : density;
       logWhole[wall] = extent.hasEdge() ? Double.NEGATIVE_INFINITY : density.logWhole();
-      boolean heard = posterior.fits().stream().anyMatch(fit -> fit.meetsAlone(index));
-      Plane plane = model.walls().get(wall);
-      logBounded[wall] =
-          density.logBounded()
-              + extent.logProbability()
-              + (heard || PlaneDensity.isRoundACorner(plane, model.source())
-                  ? 0
-                  : Math.log(INDIRECT));
+      logBounded[wall] = density.logBounded() + extent.logProbability();
       if (!extent.hasEdge()) {
-        unpassed.add(plane);
+        unpassed.add(model.walls().get(wall));
       }
     }
   }

@@ -55,7 +55,7 @@ final class SquareFaceVotes {
                 + (row < PathObservation.DOA ? 0 : Math.pow(FaceProposal.SQUARE_ANGLE, 2)));
     return Gaussian.logDensity(path.seen().minus(predicted), total)
         - path.logClutter()
-        + square.seed().logOdds()
+        + Math.log(square.visibility())
         - PER_BOUNCE * (route.size() - 1);
   }
 

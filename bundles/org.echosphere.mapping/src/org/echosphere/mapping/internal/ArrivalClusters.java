@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.echosphere.api.Octaves;
 import org.echosphere.api.Range;
 import org.echosphere.api.analysis.Reflection;
+import org.echosphere.api.measurement.Spectra;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Statistics;
 
@@ -99,17 +100,18 @@ final class ArrivalClusters {
   }
 
   /**
-   * The inner product of two pulses that are flat over the band. Without phases they are taken as
-   * incoherent.
+   * The inner product of two pulses, as far as their main lobes overlap. The side lobes are those
+   * of the band's edges, and say nothing of the room. Without phases they are taken as incoherent.
    */
   private static double product(Reflection one, Reflection other, Range bandHz) {
-    double x = Math.PI * bandHz.width() * (one.delayMs() - other.delayMs()) / 1000;
+    double x =
+        Math.PI * (1 - Spectra.FADED) * bandHz.width() * (one.delayMs() - other.delayMs()) / 1000;
     double coherence =
         one.phase()
             .flatMap(own -> other.phase().map(phase -> Math.cos(own - phase)))
             .orElse(one.equals(other) ? 1.0 : 0.0);
     return Statistics.powerRatio((one.levelDb() + other.levelDb()) / 2)
         * coherence
-        * (x == 0 ? 1 : Math.sin(x) / x);
+        * Math.exp(-x * x / 6);
   }
 }

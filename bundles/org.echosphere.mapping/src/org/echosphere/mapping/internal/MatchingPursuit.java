@@ -167,7 +167,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
         return;
       }
       dropped.forEach(fit::remove);
-      fit.refine(2, 0);
+      fit.refine(STEPS, 0);
     }
   }
 

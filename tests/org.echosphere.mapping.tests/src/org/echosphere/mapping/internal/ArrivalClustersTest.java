@@ -30,10 +30,10 @@ class ArrivalClustersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0,2.25", "0,3.14159,0.25", "0.25,0,1.25"})
+  @CsvSource({"0,0,2.25", "0,3.14159,0.25", "0.49,0,1.25"})
   void theMembersOfAClusterAddAsPressures(double laterMs, double phase, double energy) {
-    // The member has half the amplitude. Pulses that are one over the bandwidth apart are
-    // orthogonal.
+    // The member has half the amplitude. Pulses that are two over the bandwidth apart add as
+    // energies.
     List<Reflection> listed =
         afterDirect(arrival(8, -10, 90, 0.9, 0), arrival(8 + laterMs, -16.02, 100, 0.1, phase));
     assertEquals(1, listed.size());

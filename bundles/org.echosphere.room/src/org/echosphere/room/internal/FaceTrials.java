@@ -15,7 +15,7 @@ record FaceTrials(RoomSearch search) {
 
   /**
    * In a room that is not complete, one position must give a face this many times the gain that is
-   * sure otherwise.
+   * sure otherwise. A face whose paths have as many times that again needs no trial.
    */
   private static final double BEYOND_DOUBT = 3;
 
@@ -70,8 +70,12 @@ record FaceTrials(RoomSearch search) {
   /** The best room that lacks a face. */
   private RoomHypothesis alternative(RoomHypothesis room, int wall) {
     Plane plane = room.walls().get(wall);
-    RoomHypothesis bare = search.without(room, wall);
     double sure = RoomSearch.SURELY * RoomSearch.unit(room);
+    if (!search.fit().isAmbiguous()
+        && room.support(wall) > BEYOND_DOUBT * sure * doubt(room, plane)) {
+      return room;
+    }
+    RoomHypothesis bare = search.without(room, wall);
     Stream.Builder<RoomHypothesis> others = Stream.<RoomHypothesis>builder().add(bare);
     if (room.score() - bare.score() <= sure * doubt(room, plane)) {
       others.add(

@@ -37,6 +37,14 @@ record RoomHypothesis(RoomPosterior posterior, RoomFaces faces, double score) {
     return fits().stream().mapToLong(local -> local.over(wall).count()).sum();
   }
 
+  /** The sum of those paths' logarithmic odds against clutter. */
+  double support(int wall) {
+    return fits().stream()
+        .flatMap(local -> local.over(wall))
+        .mapToDouble(RouteMatch::logOdds)
+        .sum();
+  }
+
   /** Whether it has a face that another room lacks. */
   boolean hasFaceBeyond(RoomHypothesis other) {
     return walls().stream()

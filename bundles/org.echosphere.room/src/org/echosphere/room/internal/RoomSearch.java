@@ -201,6 +201,7 @@ final class RoomSearch {
         ? room
         : Arrays.stream(RELIEF_METRES)
             .filter(metres -> metres < MOST_RELIEF * room.walls().get(wall).distanceMetres())
+            .filter(metres -> metres != room.model().reliefsMetres().get(wall))
             .parallel()
             .mapToObj(
                 metres ->

@@ -26,6 +26,8 @@ set "PAGE="
 for /f "tokens=2 delims=:." %%c in ('chcp') do set "PAGE=%%c"
 chcp 65001 >nul <nul
 "%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED ^
+  -XX:InlineSmallCode=600 -XX:CompileCommand=quiet ^
+  "-XX:CompileCommand=dontinline,java.util.stream.*::*" ^
   "-Dechosphere.home=%ROOT%" "-Dechosphere.dropins=%ROOT%\dropins" %ECHOSPHERE_JAVA_OPTS% ^
   -cp "%LAUNCHER%;%FRAMEWORK%" org.echosphere.launcher.Main %*
 set "STATUS=%ERRORLEVEL%"

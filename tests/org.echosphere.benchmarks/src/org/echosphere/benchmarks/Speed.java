@@ -156,8 +156,14 @@ public final class Speed {
             Map.of(),
             List.of(
                 Path.of(System.getProperty("java.home"), "bin/java"),
+                "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseSerialGC",
                 "-Xmn128m",
+                // As the start script has them for the workbench.
+                "-XX:+UseTransparentHugePages",
+                "-XX:InlineSmallCode=600",
+                "-XX:CompileCommand=dontinline,org.echosphere.math.Loops::*",
+                "-XX:CompileCommand=dontinline,java.util.stream.*::*",
                 "-Dslf4j.internal.verbosity=ERROR",
                 "-cp",
                 classPath,

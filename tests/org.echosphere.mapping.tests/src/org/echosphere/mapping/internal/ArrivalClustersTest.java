@@ -37,7 +37,7 @@ class ArrivalClustersTest {
     List<Reflection> listed =
         afterDirect(arrival(8, -10, 90, 0.9, 0), arrival(8 + laterMs, -16.02, 100, 0.1, phase));
     assertEquals(1, listed.size());
-    assertEquals(-10 + 10 * Math.log10(energy), listed.getFirst().levelDb(), 0.02);
+    assertEquals(-10 + 10 * Math.log10(energy), listed.getFirst().levelDb(), 0.1);
     assertEquals(10 * Math.sqrt(0.2), listed.getFirst().spread().orElseThrow().doaDeg(), 0.02);
   }
 

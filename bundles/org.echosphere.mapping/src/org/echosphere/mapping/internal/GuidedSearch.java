@@ -1,6 +1,5 @@
 package org.echosphere.mapping.internal;
 
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -232,7 +232,7 @@ class WorkbenchTest {
         output,
         "The strongest reflection",
         "is broken",
-        "With desk absorbing everything",
+        "With ceiling absorbing everything",
         "late decay is not predicted");
     assertTrue(
         table(output, "panels").stream().anyMatch(panel -> panel.get("On").equals("ceiling")),

@@ -12,11 +12,12 @@ import org.echosphere.room.internal.observed.MeasuredPath;
 final class DrawingVerdict {
   /**
    * The logarithm of the odds against clutter that a pose must have, with half of that for each
-   * further one and one more for each specular path; and the paths that must meet drawn faces
+   * further one; what each specular path adds to that; and the paths that must meet drawn faces
    * alone.
    */
   private static final double LEAST_SCORE = 12;
 
+  private static final double PER_PATH = 1.5;
   private static final int LEAST_PATHS = 6;
 
   /**
@@ -40,6 +41,9 @@ final class DrawingVerdict {
    * without it by this much for each of that room's faces.
    */
   private static final double PER_FACE = 2;
+
+  /** Sharp directions need no such test if the drawn faces explain this share. */
+  private static final double PLAIN_SHARE = 0.93;
 
   private DrawingVerdict() {}
 
@@ -73,7 +77,7 @@ final class DrawingVerdict {
     }
     double share = explained / (amplitudes + Double.MIN_NORMAL);
     return placed.stream().mapToDouble(position -> position.found().pose().score()).sum()
-            > LEAST_SCORE * (1 + placed.size()) / 2 + specular
+            > LEAST_SCORE * (1 + placed.size()) / 2 + PER_PATH * specular
         && paths >= LEAST_PATHS
         && offMetres < MOST_OFF_METRES
         && fitted.movedMetres() < MOST_MOVED_METRES
@@ -81,6 +85,7 @@ final class DrawingVerdict {
             > (fitted.drawn().leeway().isSketched() ? SHARE_IF_MOVED : SHARE)
         && (placed.size() > 1
             || placed.getFirst().isHidden()
+            || share > PLAIN_SHARE && !placed.getFirst().stated().isCoarse()
             || beats(room, searches.apply(new RoomFit(fitted.positions())).sketched()));
   }
 

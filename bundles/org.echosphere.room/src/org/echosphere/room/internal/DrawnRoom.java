@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.echosphere.api.drawing.Drawing;
 import org.echosphere.api.drawing.Placement;
+import org.echosphere.math.Vector3;
 import org.echosphere.room.internal.pose.Leeway;
 
 /**
@@ -18,8 +19,13 @@ record DrawnRoom(
   /** The fit moves the sides that carry most sound, up to this many. */
   private static final int MOST_SIDES = 40;
 
-  /** The drawing holds the faces near it, so each alignment with them goes only part of the way. */
+  /**
+   * The drawing holds the faces near it, so each alignment with them goes only part of the way. One
+   * that moves the frame by less than the second is the last.
+   */
   private static final int ALIGNMENTS = 4;
+
+  private static final double ALIGNED_METRES = 0.005;
 
   /**
    * The first room, with the drawn faces as they settle and the plainest of those that are lacking.
@@ -65,10 +71,13 @@ record DrawnRoom(
                 ModelError.first(positions));
     // A pose takes each path's error as its own, and so gives way to a face with many paths.
     for (int round = 0; round < ALIGNMENTS; round++) {
-      search =
-          searches.apply(
-              new RoomFit(positions, WallPrior.of(room.faces().drawn().alignedWith(room))));
+      Vector3 before = room.faces().drawn().frame().origin();
+      DrawnFaces aligned = room.faces().drawn().alignedWith(room);
+      search = searches.apply(new RoomFit(positions, WallPrior.of(aligned)));
       room = search.retuned(search.fit().settle(room.fits(), room.modelError()));
+      if (aligned.frame().origin().minus(before).length() < ALIGNED_METRES) {
+        break;
+      }
     }
     return new DrawnRoom(drawing, positions, search, search.sketched(room));
   }

@@ -52,6 +52,7 @@ class BuiltRoomsTest {
   @ParameterizedTest
   @CsvSource({
     "5009, a reflection 2 ms behind the direct sound is no part of the pulse",
+    "915, a theatre's pairs about a grazed plane hide no loudspeaker",
     "453, the inner wall of an L is told from its image"
   })
   void seededRoomsThatMisleadGetFewWrongRoutes(int seed, String hazard) {

@@ -115,8 +115,12 @@ public final class MirrorWallFinder implements WallFinder {
         // Without the loudspeaker's axes there is no DOR to look for.
         .filter(stated -> stated.direct().dor() == null || stated.turn() != null)
         .flatMap(stated -> place(reflections, stated, false, arguments, progress))
-        .filter(placement -> !placement.isHidden())
-        .map(placement -> placement.sketch().predictions(untilMs))
+        // The doubtful paths that show a hidden loudspeaker must still be there for the last room.
+        .map(
+            placement ->
+                placement.isHidden()
+                    ? reflections.stream().map(path -> path.judged(0)).toList()
+                    : placement.sketch().predictions(untilMs))
         .orElse(List.of());
   }
 

@@ -25,6 +25,12 @@ public final class HiddenLoudspeaker {
   /** The microphone and the loudspeaker stand at least this far from the wall. */
   private static final double CLEAR_METRES = 0.4;
 
+  /**
+   * The least cosine of the bounce. A flatter one comes from nearly where the loudspeaker is, so no
+   * corner stands between them.
+   */
+  private static final double GRAZING = 0.3;
+
   /** How far a direction and a length may depart from those of flat mirrors. */
   private static final double ANGLE = Math.toRadians(1);
 
@@ -113,6 +119,7 @@ public final class HiddenLoudspeaker {
                     new Direction(-normal.y(), normal.x(), 0))
                     .stream())
         .map(axis -> first.dot(axis.vector()) > 0 ? axis : axis.opposite())
+        .filter(normal -> first.direction().dot(normal) > GRAZING)
         .anyMatch(normal -> test.logOdds(normal) + UNROUTED * unroutedShare > LEAST_LOG_ODDS);
   }
 

@@ -49,7 +49,11 @@ public record DrawingFit(
                 wall ->
                     format(
                         "No surface that sound met is over %.0f cm from where it is drawn.",
-                        Math.ceil(100 * Math.abs(wall.drawn().orElseThrow().movedMetres()))));
+
+                        // From whole millimetres, as a result stores them.
+                        Math.ceil(
+                            Math.rint(1000 * Math.abs(wall.drawn().orElseThrow().movedMetres()))
+                                / 10)));
     Optional<String> silent =
         Optional.of(unheard)
             .filter(names -> !names.isEmpty())

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.echosphere.api.FileNames;
@@ -65,11 +64,21 @@ final class Mat5File {
   /** A data element: its type, and where its content starts and ends in the stream. */
   private record Tag(int type, long start, long size, long next) {}
 
+  /** What is left of the bytes that one file's large fields may keep. */
+  private static final class Allowance {
+    private long bytes = KEPT_BYTES;
+
+    boolean take(long wanted) {
+      bytes -= wanted;
+      return bytes >= 0;
+    }
+  }
+
   private final ByteOrder order;
   private final StoredArray.Opener opener;
   private final InputStream in;
   private final List<MatVariable> found;
-  private final AtomicLong keptBytes;
+  private final Allowance allowance;
   private long position;
 
   private Mat5File(
@@ -77,17 +86,17 @@ final class Mat5File {
       StoredArray.Opener opener,
       InputStream in,
       List<MatVariable> found,
-      AtomicLong keptBytes) {
+      Allowance allowance) {
     this.order = order;
     this.opener = opener;
     this.in = in;
     this.found = found;
-    this.keptBytes = keptBytes;
+    this.allowance = allowance;
   }
 
   static List<MatVariable> variables(Path file, ByteOrder order) throws IOException {
     List<MatVariable> found = new ArrayList<>();
-    AtomicLong keptBytes = new AtomicLong();
+    Allowance allowance = new Allowance();
     long size = Files.size(file);
     long at = HEADER_BYTES;
     for (int element = 0; at + 8 <= size; element++) {
@@ -95,7 +104,7 @@ final class Mat5File {
       long start = at;
       Tag tag;
       try (InputStream in = StoredArray.openAt(file, start)) {
-        tag = new Mat5File(order, () -> in, in, found, keptBytes).tag(size - start + OVERSTATED);
+        tag = new Mat5File(order, () -> in, in, found, allowance).tag(size - start + OVERSTATED);
       }
       boolean packed = tag.type == COMPRESSED;
       if (packed && 8 + tag.size > size - start) {
@@ -110,7 +119,7 @@ final class Mat5File {
       // Deflate packs at most 1032 to 1, which bounds what a compressed element can claim.
       try (InputStream in = opener.open()) {
         long end =
-            new Mat5File(order, opener, in, found, keptBytes)
+            new Mat5File(order, opener, in, found, allowance)
                 .matrix(packed ? 1032 * tag.size : size - start, "", 0);
         at += packed ? 8 + tag.size : end;
       }
@@ -215,7 +224,7 @@ final class Mat5File {
    * again.
    */
   private StoredArray.Opener opener(Tag data, boolean field) throws IOException {
-    if (field && (data.size <= SMALL_BYTES || keptBytes.addAndGet(data.size) <= KEPT_BYTES)) {
+    if (field && (data.size <= SMALL_BYTES || allowance.take(data.size))) {
       byte[] kept = bytes((int) data.size).array();
       return () -> new ByteArrayInputStream(kept);
     }

@@ -16,10 +16,13 @@ import org.echosphere.api.Progress;
 import org.echosphere.api.Settings;
 import org.echosphere.api.analysis.Reflection;
 import org.echosphere.api.measurement.Measurement;
+import org.echosphere.api.measurement.Metadata;
 import org.echosphere.api.room.ReflectionMap;
+import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
 import org.echosphere.contracts.BuiltRooms;
 import org.echosphere.contracts.Claims;
+import org.echosphere.contracts.LivedInRooms;
 import org.echosphere.contracts.RouteScore;
 import org.echosphere.math.Vector3;
 import org.echosphere.testdata.BuiltRoom;
@@ -81,6 +84,22 @@ class BuiltRoomsTest {
     assertContains(map.notices(), "no-direct-sound");
     assertEquals(List.of(), map.walls());
     assertEquals(Optional.empty(), map.direct());
+  }
+
+  @Test
+  void pathsFromLessDeepThanTheFirstArrivalShowAHiddenLoudspeaker() {
+    assertContains(simulated(BuiltRooms.hidden(865).scene()).notices(), "no-direct-sound");
+  }
+
+  @Test
+  void twoOppositeWallsDoNotPassForAWallBeforeTheLoudspeaker() {
+    assertEquals(6, simulated(LivedInRooms.scene(838)).walls().size());
+  }
+
+  private static ReflectionMap simulated(Scene scene) {
+    return ENGINE
+        .open(ENGINE.simulate(scene, Progress.NONE).measurement().with(Metadata.NONE))
+        .map(Settings.of("mic", "em32"), Progress.NONE);
   }
 
   @Test

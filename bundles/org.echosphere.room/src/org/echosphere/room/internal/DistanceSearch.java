@@ -1,5 +1,6 @@
 package org.echosphere.room.internal;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -263,6 +264,7 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
 
   /** Whether the first arrival seems to be a reflection, so that this room is false. */
   boolean isHidden() {
+    BitSet routed = RouteMatch.paths(room().fits().getFirst().matches());
     return !position.directPath().isStraight()
         && HiddenLoudspeaker.isShown(
             room().model().source(),
@@ -271,7 +273,7 @@ record DistanceSearch(ArrayPosition position, RoomRestarts rooms, List<Notice> w
                 .filter(wall -> !WallPrior.isLying(wall))
                 .map(Plane::normal)
                 .toList(),
-            position.unroutedShare(room().fits().getFirst()));
+            path -> routed.get(path.index()) ? 0 : position.weight(Stream.of(path)));
   }
 
   private double distanceMetres() {

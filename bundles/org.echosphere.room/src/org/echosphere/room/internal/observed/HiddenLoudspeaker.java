@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
+import org.echosphere.math.Statistics;
 import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 
 /**
  * Tests whether the first arrival is a reflection, as it is from a loudspeaker round a corner.
  *
- * <p>The wall that it met stands between the microphone and where it seems to come from, and other
- * paths mirror each other in that wall. Two opposite walls also give such pairs about some plane.
- * But only a real wall gives a pair whose far member lies just as deep behind it as the first
- * arrival, and to one side: its near member left the loudspeaker itself, and bounced on another
- * wall.
+ * <p>Among square walls, no path covers less way along an axis of the room than the direct sound
+ * does. So paths that seem to come from less deep than the first arrival speak against it. The wall
+ * that it met also stands between the microphone and where it seems to come from, and other paths
+ * mirror each other in that wall. Two opposite walls give such pairs about some plane too. But only
+ * a real wall gives a pair whose far member lies just as deep behind it as the first arrival, and
+ * to one side: its near member left the loudspeaker itself, and bounced on another wall.
  */
 public final class HiddenLoudspeaker {
   /** How many of the clearest paths are paired. */
@@ -42,17 +45,17 @@ public final class HiddenLoudspeaker {
   /** The share of the paths whose mirror image in a wall is heard too. */
   private static final double HEARD = 0.3;
 
-  /** A pair that is as deep as the first arrival counts this many times. */
-  private static final double AS_DEEP = 1.5;
+  /** A pair that is not as deep as the first arrival counts this much. */
+  private static final double OTHER_PAIR = 0.5;
+
+  /** What a perfect mirror's path counts if it is too shallow, and no oblique face explains it. */
+  private static final double SHALLOW = 8;
 
   /**
    * The logarithm of the odds against chance that a wall needs. The pairs are not independent, and
-   * rooms with the loudspeaker in sight come to 25.
+   * rooms with the loudspeaker in sight come to 17.
    */
-  private static final double LEAST_LOG_ODDS = 28;
-
-  /** What a room adds to that if it explains none of its paths. */
-  private static final double UNROUTED = 12;
+  private static final double LEAST_LOG_ODDS = 20;
 
   /**
    * Where a path seems to come from.
@@ -106,10 +109,14 @@ public final class HiddenLoudspeaker {
    * @param first where that arrival seems to come from
    * @param upright the normals of some upright faces, to one of which the wall is parallel or
    *     square
-   * @param unroutedShare of the specular paths, in the room that takes that arrival as direct
+   * @param unrouted the probability that a path is specular, unless the room that takes that
+   *     arrival as direct gives it a route
    */
   public static boolean isShown(
-      Vector3 first, List<MeasuredPath> later, List<Direction> upright, double unroutedShare) {
+      Vector3 first,
+      List<MeasuredPath> later,
+      List<Direction> upright,
+      ToDoubleFunction<MeasuredPath> unrouted) {
     HiddenLoudspeaker test = new HiddenLoudspeaker(first, later);
     return upright.stream()
         .flatMap(
@@ -120,7 +127,27 @@ public final class HiddenLoudspeaker {
                     .stream())
         .map(axis -> first.dot(axis.vector()) > 0 ? axis : axis.opposite())
         .filter(normal -> first.direction().dot(normal) > GRAZING)
-        .anyMatch(normal -> test.logOdds(normal) + UNROUTED * unroutedShare > LEAST_LOG_ODDS);
+        .anyMatch(
+            normal ->
+                test.logOdds(normal)
+                        + SHALLOW
+                            * later.stream()
+                                .filter(path -> test.isShallow(path, normal))
+                                .mapToDouble(
+                                    path ->
+                                        unrouted.applyAsDouble(path)
+                                            * Statistics.powerRatio(
+                                                Math.min(0, path.seen().coefficientDb()) / 2))
+                                .sum()
+                    > LEAST_LOG_ODDS);
+  }
+
+  /** Whether a path covers clearly less way along a normal than the first arrival. */
+  private boolean isShallow(MeasuredPath path, Direction normal) {
+    double metres = first.length() + path.seen().extraMetres();
+    return metres * Math.abs(path.seen().doa().dot(normal))
+        < first.dot(normal.vector())
+            - Math.max(2 * CLEAR_METRES, GATE * metres * Math.hypot(path.deviation(), ANGLE));
   }
 
   /** Those of the best wall with a normal. */
@@ -138,7 +165,7 @@ public final class HiddenLoudspeaker {
               Math.max(
                   byImage[pair.far],
                   pair.logOdds(proposer.wallMetres)
-                      * (isAsDeep(images.get(pair.far), normal) ? AS_DEEP : 1));
+                      * (isAsDeep(images.get(pair.far), normal) ? 1 : OTHER_PAIR));
         }
         best = Math.max(best, Arrays.stream(byImage).sum());
       }

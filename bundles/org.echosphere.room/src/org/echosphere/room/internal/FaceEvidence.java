@@ -3,7 +3,6 @@ package org.echosphere.room.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.echosphere.math.Gaussian;
-import org.echosphere.math.Vector3;
 import org.echosphere.math.geometry.Plane;
 import org.echosphere.room.internal.observed.ClutterModel;
 
@@ -48,12 +47,7 @@ record FaceEvidence(
         Math.log(
             FaceOrientation.of(plane.normal(), room.posterior().tiltVariance(wall), others)
                 .times(SHARES)),
-        room.fits().stream()
-            .flatMap(local -> local.over(wall))
-            .anyMatch(
-                match ->
-                    match.route().size() == 1
-                        && match.measured().seen().coefficientDb() < LOUDEST_DB),
+        isHeardAlone(room, wall),
         IntStream.range(0, room.fits().size())
             .mapToDouble(i -> clearanceDb(fit.positions().get(i), room.fits().get(i), wall))
             .max()
@@ -61,7 +55,16 @@ record FaceEvidence(
         fit.unroutedShare(room),
         !fit.positions().getFirst().directPath().hasDor()
             && FaceOrientation.standsAskew(plane.normal(), others)
-            && (meetsOnlySquareFaces(room, wall) || liesInACorner(room, wall)));
+            && meetsOnlySquareFaces(room, wall));
+  }
+
+  /** Whether a path of a mirror's level bounces on a face and on no other. */
+  static boolean isHeardAlone(RoomHypothesis room, int wall) {
+    return room.fits().stream()
+        .flatMap(local -> local.over(wall))
+        .anyMatch(
+            match ->
+                match.route().size() == 1 && match.measured().seen().coefficientDb() < LOUDEST_DB);
   }
 
   private static double clearanceDb(ArrayPosition position, PositionFit local, int wall) {
@@ -83,16 +86,6 @@ record FaceEvidence(
                 other == wall
                     || FaceOrientation.areSquare(
                         room.walls().get(other).normal(), room.walls().get(wall).normal()));
-  }
-
-  /** Whether its bounces gather where two other upright faces meet. */
-  private static boolean liesInACorner(RoomHypothesis room, int wall) {
-    Vector3 centre = room.bounces(wall).minus(room.model().microphone());
-    return room.model().without(wall).walls().stream()
-            .filter(other -> !WallPrior.isLying(other))
-            .filter(other -> Math.abs(other.beyond(centre)) < PlaneDensity.NEAR_METRES)
-            .count()
-        > 1;
   }
 
   /** The probability that the face is real. */

@@ -83,7 +83,7 @@ final class RoomFindings {
         .filter(
             wall ->
                 isSure(wall)
-                    && (isConfirmed(wall) || room.hasSingleBounce(wall))
+                    && (isConfirmed(wall) || FaceEvidence.isHeardAlone(room, wall))
                     && (room.faces().drawn().has(wall) || model.lossesDb().get(wall) >= weakestDb)
                     && room.posterior().tiltVariance(wall) < MOST_TILT * MOST_TILT)
         .boxed()

@@ -37,13 +37,6 @@ record RoomHypothesis(RoomPosterior posterior, RoomFaces faces, double score) {
     return fits().stream().mapToLong(local -> local.over(wall).count()).sum();
   }
 
-  /** Whether one of those paths meets no other wall. */
-  boolean hasSingleBounce(int wall) {
-    return fits().stream()
-        .flatMap(local -> local.over(wall))
-        .anyMatch(match -> match.route().size() == 1);
-  }
-
   /** The sum of those paths' logarithmic odds against clutter. */
   double support(int wall) {
     return fits().stream()

@@ -81,9 +81,11 @@ public final class MeshBuilder {
     if (indices.length > Limits.POLYGON_CORNERS) {
       Limits.check(place.get(), indices.length, Limits.POLYGON_CORNERS, "corners in one polygon");
     }
-    if (Arrays.stream(indices).anyMatch(index -> index < 0 || index >= vertices)) {
-      throw new InputException(
-          place.get() + " names a vertex that is not among the " + vertices + " before it.");
+    for (int index : indices) {
+      if (index < 0 || index >= vertices) {
+        throw new InputException(
+            place.get() + " names a vertex that is not among the " + vertices + " before it.");
+      }
     }
     int[] cut =
         indices.length == 3
@@ -95,8 +97,10 @@ public final class MeshBuilder {
                             Vector3.of(Arrays.copyOfRange(coordinates, 3 * index, 3 * index + 3)))
                     .toList());
     int part = numbers.computeIfAbsent(new Part(object, material), any -> numbers.size());
-    Arrays.stream(cut).forEach(corner -> corners.add(indices[corner]));
-    IntStream.range(0, cut.length / 3).forEach(triangle -> parts.add(part));
+    for (int at = 0; at < cut.length; at += 3) {
+      corners.add(indices[cut[at]]).add(indices[cut[at + 1]]).add(indices[cut[at + 2]]);
+      parts.add(part);
+    }
     triangles += cut.length / 3;
     Limits.check(name, triangles, Limits.TRIANGLES, "or more triangles");
   }

@@ -11,6 +11,7 @@ import java.util.SequencedMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.echosphere.math.Direction;
 import org.echosphere.math.SphereGrid;
 import org.echosphere.math.Vector3;
@@ -27,6 +28,7 @@ public final class FaceSet {
   private static final double SKIN_METRES = 0.002;
 
   private final List<FlatFace> faces;
+  private final Plane[] sides;
 
   /** The normal and the distance of each face. */
   private final double[] planes;
@@ -37,6 +39,10 @@ public final class FaceSet {
   /** Some faces. Rays are quickest if the largest come first. */
   public FaceSet(List<FlatFace> faces) {
     this.faces = List.copyOf(faces);
+    sides =
+        faces.stream()
+            .flatMap(face -> Stream.of(face.plane(), face.plane().reversed()))
+            .toArray(Plane[]::new);
     planes =
         faces.stream()
             .map(FlatFace::plane)
@@ -62,7 +68,7 @@ public final class FaceSet {
 
   /** A side's plane, whose front is where the sound is. */
   public Plane plane(int side) {
-    return side % 2 == 0 ? face(side).plane() : face(side).plane().reversed();
+    return sides[side];
   }
 
   /** A side's pieces, counter-clockwise as seen from its front. */
@@ -145,8 +151,8 @@ public final class FaceSet {
   /** The image of a source by a route. */
   public Vector3 image(List<Integer> route, Vector3 source) {
     Vector3 image = source;
-    for (int side : route) {
-      image = face(side).plane().mirror(image);
+    for (int i = 0; i < route.size(); i++) {
+      image = face(route.get(i)).plane().mirror(image);
     }
     return image;
   }

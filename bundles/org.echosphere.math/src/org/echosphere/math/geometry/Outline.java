@@ -87,13 +87,14 @@ public final class Outline {
    * (Andrew 1979).
    */
   public static Polygon hull(List<Vector3> points, Plane plane) {
+    Vector3 first = plane.normal().tangent(0).vector();
+    Vector3 second = plane.normal().tangent(1).vector();
     List<Vector3> sorted =
-        points.stream()
+        outer(points, first, second).stream()
             .sorted(
                 Comparator.<Vector3>comparingLong(
-                        point ->
-                            Math.round(point.dot(plane.normal().tangent(0).vector()) / SAME_METRES))
-                    .thenComparingDouble(plane.normal().tangent(1).vector()::dot))
+                        point -> Math.round(point.dot(first) / SAME_METRES))
+                    .thenComparingDouble(second::dot))
             .toList();
     List<Vector3> hull = new ArrayList<>();
     for (List<Vector3> half : List.of(sorted, sorted.reversed())) {
@@ -112,5 +113,37 @@ public final class Outline {
       hull.removeLast();
     }
     return new Polygon(hull);
+  }
+
+  /**
+   * The points that are not well within the octagon of the outermost ones along two axes and their
+   * diagonals (Akl and Toussaint 1978). Few of a scan's are left.
+   */
+  private static List<Vector3> outer(List<Vector3> points, Vector3 first, Vector3 second) {
+    List<Vector3> octagon = new ArrayList<>();
+    for (int k = 0; k < 8; k++) {
+      Vector3 way =
+          first.times(Math.cos(k * Math.PI / 4)).plus(second.times(Math.sin(k * Math.PI / 4)));
+      octagon.add(Collections.max(points, Comparator.comparingDouble(way::dot)));
+    }
+    List<Plane> sides = new ArrayList<>();
+    for (int k = 0; k < 8; k++) {
+      Vector3 outward = octagon.get((k + 1) % 8).minus(octagon.get(k)).cross(first.cross(second));
+      if (outward.length() > 0) {
+        sides.add(Plane.through(octagon.get(k), outward.direction()));
+      }
+    }
+    return sides.isEmpty()
+        ? points
+        : points.stream().filter(point -> !isWellWithin(point, sides)).toList();
+  }
+
+  private static boolean isWellWithin(Vector3 point, List<Plane> sides) {
+    for (Plane side : sides) {
+      if (side.beyond(point) > -SAME_METRES) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -103,6 +103,8 @@ public final class PlanarRegions {
         .filter(region -> region.fit.area() >= leastArea)
         .sorted(largest)
         .limit(most)
+        .toList()
+        .parallelStream()
         .map(region -> new FlatFace(region.plane, region.part, mesh, region.triangles))
         .toList();
   }

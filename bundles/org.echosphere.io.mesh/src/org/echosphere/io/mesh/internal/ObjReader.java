@@ -1,9 +1,9 @@
 package org.echosphere.io.mesh.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.echosphere.api.Arguments;
 import org.echosphere.api.Descriptor;
 import org.echosphere.api.drawing.Mesh;
@@ -31,21 +31,20 @@ public final class ObjReader implements MeshReader {
     MeshFile file = new MeshFile(path);
     MeshBuilder mesh = file.builder();
     String object = "";
-    String group = "";
+    String part = "";
     String material = "";
     do {
       switch (file.word()) {
         case "v" -> mesh.vertex(file.point());
-        case "f" ->
-            mesh.polygon(
-                corners(file, mesh.vertices()),
-                MeshBuilder.isName(group) ? group : object,
-                material);
+        case "f" -> mesh.polygon(corners(file, mesh.vertices()), part, material);
         case "o" -> {
           object = file.rest();
-          group = "";
+          part = object;
         }
-        case "g" -> group = file.rest();
+        case "g" -> {
+          String group = file.rest();
+          part = MeshBuilder.isName(group) ? group : object;
+        }
         case "usemtl" -> material = file.rest();
         case "surf" -> throw file.fault("has a free-form surface. Export the room as polygons");
         default -> {
@@ -58,12 +57,15 @@ public final class ObjReader implements MeshReader {
 
   /** Indices count from 1, or back from the last vertex. */
   private static int[] corners(MeshFile file, int vertices) {
-    return Stream.generate(file::word)
-        .takeWhile(word -> !word.isEmpty() && !word.startsWith("#"))
-        .mapToDouble(word -> file.number(word.split("/", 2)[0]))
-        .mapToInt(
-            index ->
-                index != Math.rint(index) ? -1 : (int) (index < 0 ? vertices + index : index - 1))
-        .toArray();
+    int[] corners = new int[3];
+    int count = 0;
+    for (String word = file.word(); !word.isEmpty() && !word.startsWith("#"); word = file.word()) {
+      int slash = word.indexOf('/');
+      double index = file.number(slash < 0 ? word : word.substring(0, slash));
+      corners = count < corners.length ? corners : Arrays.copyOf(corners, 2 * count);
+      corners[count++] =
+          index != Math.rint(index) ? -1 : (int) (index < 0 ? vertices + index : index - 1);
+    }
+    return Arrays.copyOf(corners, count);
   }
 }

@@ -132,7 +132,11 @@ record PoseFit(ClutterModel clutter, List<MeasuredPath> paths, Leeway leeway, in
     PathObservation seen = path.seen();
     double metres = pose.firstMetres() + seen.extraMetres();
     Vector3 heard = pose.microphone().toDrawing(seen.doa().times(metres));
-    double along = pose.imageDoubt(0) + 3 * leeway.wallMetres() + CABINET_METRES;
+    double along =
+        pose.imageDoubt(0)
+            + 3 * leeway.wallMetres()
+            + CABINET_METRES
+            + pose.imageDoubt(pose.firstMetres());
     double across =
         Math.hypot(
             pose.imageDoubt(metres) + 3 * leeway.wallMetres(),
@@ -147,8 +151,7 @@ record PoseFit(ClutterModel clutter, List<MeasuredPath> paths, Leeway leeway, in
       Candidate candidate = candidates.get(i);
       Vector3 image = candidate.route.image(pose.source());
       if (image.minus(heard).length() > GATE * across
-          || Math.abs(image.minus(pose.microphone().origin()).length() - metres)
-              > GATE * (along + pose.imageDoubt(pose.firstMetres()))) {
+          || Math.abs(image.minus(pose.microphone().origin()).length() - metres) > GATE * along) {
         continue;
       }
       double variance =

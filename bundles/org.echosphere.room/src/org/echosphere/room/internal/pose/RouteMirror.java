@@ -23,7 +23,10 @@ record RouteMirror(
   }
 
   Vector3 image(Vector3 source) {
-    return shift.plus(x.times(source.x())).plus(y.times(source.y())).plus(z.times(source.z()));
+    return new Vector3(
+        shift.x() + x.x() * source.x() + y.x() * source.y() + z.x() * source.z(),
+        shift.y() + x.y() * source.x() + y.y() * source.y() + z.y() * source.z(),
+        shift.z() + x.z() * source.x() + y.z() * source.y() + z.z() * source.z());
   }
 
   /** A vector at the image, as it was at the loudspeaker. */

@@ -133,6 +133,7 @@ public final class CommandLineInterface {
   private int rehearse(Path folder) {
     String array = folder.resolve("rehearsal.sofa").toString();
     String monitor = folder.resolve("rehearsal.wav").toString();
+    Path examples = Path.of(System.getProperty("echosphere.home"), "examples");
     return run(
             "simulate",
             "paper",
@@ -148,12 +149,17 @@ public final class CommandLineInterface {
             "cubelet")
         | run("analyze", array, "--json")
         | run("map", array)
+        | run("simulate", examples.resolve("chapel.json").toString(), "--out", monitor)
+        | run("treat", monitor, "--mic", "em32")
         | run(
-            "simulate",
-            Path.of(System.getProperty("echosphere.home"), "examples", "chapel.json").toString(),
-            "--out",
-            monitor)
-        | run("treat", monitor, "--mic", "em32");
+            "map",
+            monitor,
+            "--mic",
+            "em32",
+            "--model",
+            examples.resolve("chapel.obj").toString(),
+            "--mic-at",
+            "4.5,3,1.4");
   }
 
   private int help() {

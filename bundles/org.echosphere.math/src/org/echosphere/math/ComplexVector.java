@@ -182,9 +182,21 @@ public final class ComplexVector {
 
   /** The inner product, with this vector conjugated. */
   public Complex dot(ComplexVector other) {
-    ComplexVector sum = new ComplexVector(1);
-    Loops.dot(this, other, 0, size(), sum, 0);
-    return sum.get(0);
+    return Loops.dot(this, other);
+  }
+
+  /** Σ entry × exp(i step × index), by Horner's rule. */
+  public Complex fourierSum(double step) {
+    double cos = Math.cos(step);
+    double sin = Math.sin(step);
+    double x = 0;
+    double y = 0;
+    for (int i = re.length - 1; i >= 0; i--) {
+      double turned = x * cos - y * sin;
+      y = x * sin + y * cos + im[i];
+      x = turned + re[i];
+    }
+    return new Complex(x, y);
   }
 
   /** The sum of the entries, each times one weight from either row. */

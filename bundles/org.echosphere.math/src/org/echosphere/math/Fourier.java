@@ -59,8 +59,8 @@ public final class Fourier {
   private static double[] interleave(ComplexVector vector) {
     double[] packed = new double[2 * vector.size()];
     for (int i = 0; i < vector.size(); i++) {
-      packed[2 * i] = vector.re(i);
-      packed[2 * i + 1] = vector.im(i);
+      packed[2 * i] = vector.re[i];
+      packed[2 * i + 1] = vector.im[i];
     }
     return packed;
   }
@@ -68,7 +68,8 @@ public final class Fourier {
   private static ComplexVector split(double[] packed) {
     ComplexVector vector = new ComplexVector(packed.length / 2);
     for (int i = 0; i < vector.size(); i++) {
-      vector.set(i, new Complex(packed[2 * i], packed[2 * i + 1]));
+      vector.re[i] = packed[2 * i];
+      vector.im[i] = packed[2 * i + 1];
     }
     return vector;
   }

@@ -78,6 +78,18 @@ public final class Harmonics {
     return directions.stream().map(direction -> at(order, direction)).toArray(double[][]::new);
   }
 
+  /**
+   * For each axis, the factors of the harmonics of u in the addition theorem: each order's add up
+   * to Pₙ(axis · u).
+   */
+  public static double[][] additionFactors(int order, List<Direction> axes) {
+    double[][] factors = at(order, axes);
+    for (double[] row : factors) {
+      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * orderOf(k) + 1));
+    }
+    return factors;
+  }
+
   /** The Legendre polynomials P₀ to P_order at x. */
   public static double[] legendre(int order, double x) {
     double[] p = new double[order + 1];

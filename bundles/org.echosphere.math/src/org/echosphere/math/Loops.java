@@ -55,25 +55,48 @@ final class Loops {
     }
   }
 
-  /** Writes the inner product of two vectors, over some entries, into one entry of a third. */
-  static void dot(
-      ComplexVector a, ComplexVector b, int from, int to, ComplexVector into, int index) {
+  static Complex dot(ComplexVector a, ComplexVector b) {
     double[] ar = a.re;
     double[] ai = a.im;
     double[] br = b.re;
     double[] bi = b.im;
     double re = 0;
     double im = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < ar.length; i++) {
+      re += ar[i] * br[i] + ai[i] * bi[i];
+      im += ar[i] * bi[i] - ai[i] * br[i];
+    }
+    return new Complex(re, im);
+  }
+
+  /**
+   * Writes the inner products of two vectors over each part of some width into a third, from one
+   * entry on and some stride apart.
+   */
+  static void dots(
+      ComplexVector a, ComplexVector b, int width, ComplexVector into, int first, int stride) {
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    double re = 0;
+    double im = 0;
+    for (int i = 0, end = width - 1, at = first; i < ar.length; i++) {
       double x = ar[i];
       double y = ai[i];
       double u = br[i];
       double v = bi[i];
       re += x * u + y * v;
       im += x * v - y * u;
+      if (i == end) {
+        into.re[at] = re;
+        into.im[at] = im;
+        re = 0;
+        im = 0;
+        end += width;
+        at += stride;
+      }
     }
-    into.re[index] = re;
-    into.im[index] = im;
   }
 
   /** Σ a × b × vector, for two rows of real weights. */

@@ -27,11 +27,8 @@ public final class MixedLegendreSeries {
   /** The series for one spectrum of each order. */
   public MixedLegendreSeries(List<Direction> axes, RealMatrix mixing, ComplexVector[] radial) {
     this.radial = radial.clone();
-    double[][] harmonics = Harmonics.at(radial.length - 1, axes);
-    for (double[] row : harmonics) {
-      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
-    }
-    weights = RealMatrix.transposed(mixing.times(harmonics));
+    weights =
+        RealMatrix.transposed(mixing.times(Harmonics.additionFactors(radial.length - 1, axes)));
     least = new double[radial.length];
     Arrays.fill(least, Double.MAX_VALUE);
     for (int bin = 0; bin < radial[0].size(); bin++) {
@@ -74,12 +71,14 @@ public final class MixedLegendreSeries {
   }
 
   /**
-   * The derivative per radian along each {@link Direction#tangent}, at some bins: one vector of all
-   * mixtures for each.
+   * The derivative per radian along each {@link Direction#tangent}, at some bins: all mixtures for
+   * one bin after another.
    */
-  public ComplexVector[][] slopes(Direction direction, int[] bins) {
+  public ComplexVector[] slopes(Direction direction, int[] bins) {
     double[] here = Harmonics.at(radial.length - 1, direction);
-    ComplexVector[][] slopes = new ComplexVector[2][];
+    int mixtures = weights[0].length;
+    ComplexVector[] slopes = ComplexVector.zeros(2, bins.length * mixtures);
+    ComplexVector sum = new ComplexVector(mixtures);
     double[] re = new double[radial.length];
     double[] im = new double[radial.length];
     for (int axis = 0; axis < 2; axis++) {
@@ -91,14 +90,16 @@ public final class MixedLegendreSeries {
         change[k] = (change[k] - here[k]) / PROBE;
       }
       double[][] byOrder = weights(change);
-      slopes[axis] = ComplexVector.zeros(bins.length, byOrder[0].length);
       for (int i = 0; i < bins.length; i++) {
         for (int n = 0; n < radial.length; n++) {
           re[n] = radial[n].re[bins[i]];
           im[n] = radial[n].im[bins[i]];
         }
-        Loops.addWeighted(slopes[axis][i].re, re, byOrder, 0, radial.length);
-        Loops.addWeighted(slopes[axis][i].im, im, byOrder, 0, radial.length);
+        sum.clear();
+        Loops.addWeighted(sum.re, re, byOrder, 0, radial.length);
+        Loops.addWeighted(sum.im, im, byOrder, 0, radial.length);
+        System.arraycopy(sum.re, 0, slopes[axis].re, i * mixtures, mixtures);
+        System.arraycopy(sum.im, 0, slopes[axis].im, i * mixtures, mixtures);
       }
     }
     return slopes;

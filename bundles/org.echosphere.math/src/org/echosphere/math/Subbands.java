@@ -16,45 +16,41 @@ public record Subbands(int count, int width) {
     return middles;
   }
 
-  /** For each subband, the channels' values at its middle. */
-  public ComplexVector[] sample(ComplexVector[] spectra) {
-    ComplexVector[] samples = ComplexVector.zeros(count, spectra.length);
-    for (int band = 0; band < count; band++) {
-      int bin = band * width + width / 2;
-      for (int channel = 0; channel < spectra.length; channel++) {
-        samples[band].re[channel] = spectra[channel].re[bin];
-        samples[band].im[channel] = spectra[channel].im[bin];
+  /** The channels' values at the middle of each subband, one subband after another. */
+  public ComplexVector sample(ComplexVector[] spectra) {
+    ComplexVector samples = new ComplexVector(count * spectra.length);
+    for (int channel = 0; channel < spectra.length; channel++) {
+      double[] re = spectra[channel].re;
+      double[] im = spectra[channel].im;
+      for (int bin = width / 2, at = channel; bin < re.length; bin += width, at += spectra.length) {
+        samples.re[at] = re[bin];
+        samples.im[at] = im[bin];
       }
     }
     return samples;
   }
 
-  /** For each subband, the inner product of two spectra over its bins. */
+  /** One subband's part of some samples. */
+  public ComplexVector part(ComplexVector samples, int band) {
+    int channels = samples.size() / count;
+    return samples.slice(band * channels, channels);
+  }
+
+  /** For each subband, the inner product of two spectra, or of two sets of samples. */
   public ComplexVector dots(ComplexVector a, ComplexVector b) {
     ComplexVector sums = new ComplexVector(count);
-    for (int band = 0; band < count; band++) {
-      Loops.dot(a, b, band * width, (band + 1) * width, sums, band);
-    }
+    Loops.dots(a, b, a.size() / count, sums, 0, 1);
     return sums;
   }
 
-  /** For each subband, the inner product of a spectrum with each channel's over its bins. */
-  public ComplexVector[] dots(ComplexVector a, ComplexVector[] channels) {
-    ComplexVector[] sums = ComplexVector.zeros(count, channels.length);
+  /**
+   * The inner products of a spectrum with each channel's over each subband, laid out as samples.
+   */
+  public ComplexVector dots(ComplexVector a, ComplexVector[] channels) {
+    ComplexVector sums = new ComplexVector(count * channels.length);
     for (int channel = 0; channel < channels.length; channel++) {
-      for (int band = 0; band < count; band++) {
-        Loops.dot(a, channels[channel], band * width, (band + 1) * width, sums[band], channel);
-      }
+      Loops.dots(a, channels[channel], width, sums, channel, channels.length);
     }
     return sums;
-  }
-
-  /** For each subband, the inner product over the channels of two sets of samples. */
-  public static ComplexVector overlap(ComplexVector[] a, ComplexVector[] b) {
-    ComplexVector overlap = new ComplexVector(a.length);
-    for (int band = 0; band < a.length; band++) {
-      Loops.dot(a[band], b[band], 0, a[band].size(), overlap, band);
-    }
-    return overlap;
   }
 }

@@ -216,9 +216,20 @@ class MathTest {
           1e-12);
     }
     assertEquals(0, a.dot(b).minus(dot).abs(), 1e-12);
+    assertEquals(0, new Subbands(1, size).dots(a, b).get(0).minus(dot).abs(), 1e-12);
+    ComplexVector byBin = new Subbands(size, 1).dots(a, new ComplexVector[] {a, b});
+    for (int i = 0; i < size; i++) {
+      assertEquals(a.power(i), byBin.re(2 * i), 1e-12);
+      assertEquals(
+          0, byBin.get(2 * i + 1).minus(a.get(i).conjugate().times(b.get(i))).abs(), 1e-12);
+    }
     assertEquals(
         0,
-        Subbands.overlap(new ComplexVector[] {a}, new ComplexVector[] {b}).get(0).minus(dot).abs(),
+        IntStream.range(0, size)
+            .mapToObj(i -> a.get(i).times(Complex.polar(1, 0.7 * i)))
+            .reduce(Complex.ZERO, Complex::plus)
+            .minus(a.fourierSum(0.7))
+            .abs(),
         1e-12);
     double[] first = IntStream.range(0, size).mapToDouble(b::re).toArray();
     double[] second = IntStream.range(0, size).mapToDouble(b::im).toArray();

@@ -18,7 +18,7 @@ import org.echosphere.math.RealMatrix;
 record MatchedFilters(int order, List<Direction> axes, ComplexVector[][] terms, boolean uniform) {
   /** The filter for the channels' own signals. */
   UnaryOperator<ComplexVector[]> plain() {
-    double[][] y = legendreFactors();
+    double[][] y = Harmonics.additionFactors(order, axes);
     if (uniform) {
       return uniformFilter(y);
     }
@@ -47,20 +47,11 @@ record MatchedFilters(int order, List<Direction> axes, ComplexVector[][] terms, 
   /** The filter for signals that an orthogonal matrix has mixed. */
   UnaryOperator<ComplexVector[]> after(RealMatrix mixing) {
     if (uniform) {
-      return uniformFilter(mixing.times(legendreFactors()));
+      return uniformFilter(mixing.times(Harmonics.additionFactors(order, axes)));
     }
     UnaryOperator<ComplexVector[]> filter = plain();
     RealMatrix unmixing = mixing.transpose();
     return signals -> filter.apply(unmixing.times(signals));
-  }
-
-  /** By channel, the factors of the harmonics in the addition theorem. */
-  private double[][] legendreFactors() {
-    double[][] y = Harmonics.at(order, axes);
-    for (double[] row : y) {
-      Arrays.setAll(row, k -> row[k] * 4 * Math.PI / (2 * Harmonics.orderOf(k) + 1));
-    }
-    return y;
   }
 
   private UnaryOperator<ComplexVector[]> uniformFilter(double[][] factors) {

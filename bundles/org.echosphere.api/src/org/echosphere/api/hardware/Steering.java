@@ -237,14 +237,14 @@ public final class Steering {
   }
 
   /** The same as {@link Subbands#sample} gives them. */
-  public ComplexVector[][] slopes(Direction direction, RealMatrix mixing, Subbands subbands) {
+  public ComplexVector[] slopes(Direction direction, RealMatrix mixing, Subbands subbands) {
     return series(mixing)
         .map(series -> series.slopes(direction, subbands.middles()))
         .orElseGet(
             () ->
                 Arrays.stream(slopes(direction, mixing))
                     .map(subbands::sample)
-                    .toArray(ComplexVector[][]::new));
+                    .toArray(ComplexVector[]::new));
   }
 
   /** The quick form, if all channels share their radial functions. The last one is kept. */

@@ -47,18 +47,18 @@ record DiffuseField(End microphone, End loudspeaker) {
       return reciprocals;
     }
 
-    /** By tangent and subband. */
-    ComplexVector[][] slopes(Steering steering, Direction direction, Subbands subbands) {
-      ComplexVector[][] slopes = steering.slopes(direction, modes.mixing(), subbands);
+    /** By tangent, as the subbands sample them. */
+    ComplexVector[] slopes(Steering steering, Direction direction, Subbands subbands) {
+      ComplexVector[] slopes = steering.slopes(direction, modes.mixing(), subbands);
       int[] middles = subbands.middles();
-      double[] factors = new double[weights.length];
-      for (int band = 0; band < middles.length; band++) {
-        for (int k = 0; k < factors.length; k++) {
-          factors[k] = weights[k][middles[band]];
+      double[] factors = new double[middles.length * weights.length];
+      for (int k = 0; k < weights.length; k++) {
+        for (int band = 0; band < middles.length; band++) {
+          factors[band * weights.length + k] = weights[k][middles[band]];
         }
-        slopes[0][band].scale(factors);
-        slopes[1][band].scale(factors);
       }
+      slopes[0].scale(factors);
+      slopes[1].scale(factors);
       return slopes;
     }
   }

@@ -214,14 +214,14 @@ final class FrameFit {
   /**
    * An atom with the time, tilt and gain that explain most of the residual, within some samples.
    */
-  PathAtom matched(Ray start, double reach) {
-    PathAtom atom = model.atom(start);
+  PathAtom matched(PathAtom atom, double reach) {
+    Ray start = atom.ray();
     PathModel paths = model.paths();
     ComplexVector beam = residual.beam(atom);
     PathAtom best = atom.with(start.with(Complex.ZERO, 0), atom.pulse());
     for (double tilt : new double[] {0, -NormalEquations.TILT}) {
       ComplexVector heard = paths.colour(start.with(Complex.ONE, tilt)).conjugateTimes(beam);
-      DoubleUnaryOperator captured = time -> paths.delay(time, model.start()).dot(heard).power();
+      DoubleUnaryOperator captured = time -> paths.powerAt(heard, time, model.start());
       double rough = start.time();
       for (double offset = 0.5; offset < reach; offset += 0.5) {
         for (double time : new double[] {start.time() - offset, start.time() + offset}) {

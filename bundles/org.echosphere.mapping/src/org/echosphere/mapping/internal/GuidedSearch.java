@@ -2,8 +2,10 @@ package org.echosphere.mapping.internal;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -34,24 +36,28 @@ record GuidedSearch(
 
   /** Leaves the frame with the rays that pass the acceptance rule. */
   void run(TimeFrames.Frame frame, FrameFit fit) {
-    markAgreeing(frame, fit);
+    Map<Ray, PathAtom> known = new HashMap<>();
+    Function<Ray, PathAtom> atoms = ray -> known.computeIfAbsent(ray, fit.model()::atom);
+    markAgreeing(frame, fit, atoms);
     pursuit.prune(frame, fit, false);
-    frame.owned(fit.atoms().stream().map(PathAtom::ray).toList()).forEach(ray -> split(fit, ray));
-    confirm(frame, fit);
+    List.copyOf(fit.atoms()).stream()
+        .filter(atom -> frame.owns(atom.ray()))
+        .forEach(atom -> split(fit, atom, atoms));
+    confirm(frame, fit, atoms);
     release(fit);
     pursuit.prune(frame, fit, false);
   }
 
   /** Notes which of the frame's rays the room predicts too. */
-  private void markAgreeing(TimeFrames.Frame frame, FrameFit fit) {
-    List<PathAtom> wanted = frame.fitted(predicted).stream().map(fit.model()::atom).toList();
+  private void markAgreeing(TimeFrames.Frame frame, FrameFit fit, Function<Ray, PathAtom> atoms) {
+    List<Ray> wanted = frame.fitted(predicted);
     for (PathAtom atom : List.copyOf(fit.atoms())) {
       if (frame.owns(atom.ray())
           && wanted.stream()
               .anyMatch(
                   other ->
-                      Math.abs(other.ray().time() - atom.ray().time()) < other.ray().leeway() + 0.5
-                          && atom.likeness(other) > 0.5)) {
+                      Math.abs(other.time() - atom.ray().time()) < other.leeway() + 0.5
+                          && atom.likeness(atoms.apply(other)) > 0.5)) {
         fit.relabel(atom, Ray.Origin.SEARCH_AND_ROOM);
       }
     }
@@ -61,7 +67,8 @@ record GuidedSearch(
    * Paths that merge give the search a ray between them, whose direction is that of none. The
    * expected rays take its place if they explain the signals as well.
    */
-  private void split(FrameFit fit, Ray found) {
+  private void split(FrameFit fit, PathAtom place, Function<Ray, PathAtom> atoms) {
+    Ray found = place.ray();
     List<Ray> near =
         expected.stream()
             .filter(ray -> Math.abs(ray.time() - found.time()) < ray.leeway() + MERGING_SAMPLES)
@@ -69,7 +76,6 @@ record GuidedSearch(
     if (near.size() < 2) {
       return;
     }
-    PathAtom place = fit.model().atom(found);
     List<PathAtom> merged =
         fit.atoms().stream()
             .filter(
@@ -81,7 +87,7 @@ record GuidedSearch(
     Map<Ray, Double> likenesses =
         near.stream()
             .distinct()
-            .collect(Collectors.toMap(ray -> ray, ray -> fit.model().atom(ray).likeness(place)));
+            .collect(Collectors.toMap(ray -> ray, ray -> atoms.apply(ray).likeness(place)));
     List<Ray> parts =
         near.stream()
             .filter(ray -> likenesses.get(ray) > MERGING_LIKENESS)
@@ -105,7 +111,7 @@ record GuidedSearch(
     fit.attempt(
         () -> {
           merged.forEach(fit::remove);
-          parts.forEach(ray -> fit.add(fit.matched(ray, ray.leeway())));
+          parts.forEach(ray -> fit.add(fit.matched(atoms.apply(ray), ray.leeway())));
           fit.refine(MatchingPursuit.STEPS, 0);
           fit.atoms().stream()
               .skip(kept)
@@ -118,10 +124,10 @@ record GuidedSearch(
   }
 
   /** Adds the predicted rays that the frame owns, as far as the residual holds them. */
-  private void confirm(TimeFrames.Frame frame, FrameFit fit) {
+  private void confirm(TimeFrames.Frame frame, FrameFit fit, Function<Ray, PathAtom> atoms) {
     int before = fit.atoms().size();
     for (Ray ray : frame.owned(predicted)) {
-      PathAtom atom = fit.matched(ray, ray.leeway());
+      PathAtom atom = fit.matched(atoms.apply(ray), ray.leeway());
       if (fit.model().paths().power(atom.ray()) > weakest
           && pursuit.isWorthTrying(fit, atom, true)) {
         fit.add(atom);

@@ -22,10 +22,10 @@ final class LinearisedAtom {
   private final Subbands subbands;
   private final int unknowns;
 
-  /** By pattern and subband. */
-  private final ComplexVector[][] arriving;
+  /** By pattern, as the subbands sample them. */
+  private final ComplexVector[] arriving;
 
-  private final ComplexVector[][] leaving;
+  private final ComplexVector[] leaving;
 
   /** For each unknown, its smooth spectrum is a factor times a real shape by subband. */
   private final Complex[] factors;
@@ -42,13 +42,13 @@ final class LinearisedAtom {
             ? withSlopes(
                 atom.pattern().atMicrophones(),
                 model.field().microphone().slopes(paths.microphone(), atom.ray().doa(), subbands))
-            : new ComplexVector[][] {atom.pattern().atMicrophones()};
+            : new ComplexVector[] {atom.pattern().atMicrophones()};
     leaving =
         unknowns > Ray.DOR
             ? withSlopes(
                 atom.pattern().atDrivers(),
                 model.field().loudspeaker().slopes(paths.loudspeaker(), atom.ray().dor(), subbands))
-            : new ComplexVector[][] {atom.pattern().atDrivers()};
+            : new ComplexVector[] {atom.pattern().atDrivers()};
     factors = new Complex[unknowns];
     Arrays.setAll(factors, this::factor);
     double[] flat = new double[subbands.count()];
@@ -70,8 +70,8 @@ final class LinearisedAtom {
     }
   }
 
-  private static ComplexVector[][] withSlopes(ComplexVector[] response, ComplexVector[][] slopes) {
-    return new ComplexVector[][] {response, slopes[0], slopes[1]};
+  private static ComplexVector[] withSlopes(ComplexVector response, ComplexVector[] slopes) {
+    return new ComplexVector[] {response, slopes[0], slopes[1]};
   }
 
   private Complex factor(int unknown) {
@@ -101,7 +101,7 @@ final class LinearisedAtom {
   }
 
   /** By subband, one end's channels matched to the pulse, given them matched to the other end. */
-  private ComplexVector[] heard(ComplexVector[] matched) {
+  private ComplexVector heard(ComplexVector[] matched) {
     return subbands.dots(atom.pulse(), matched);
   }
 
@@ -110,18 +110,18 @@ final class LinearisedAtom {
    * has none.
    */
   double[][] scores(FrameResidual residual, DiffuseFieldModes modes, boolean ofDrivers) {
-    ComplexVector[][] patterns = ofDrivers ? leaving : arriving;
-    double[][] scores = new double[Ray.UNKNOWNS][patterns[0][0].size()];
+    ComplexVector[] patterns = ofDrivers ? leaving : arriving;
+    double[][] scores = new double[Ray.UNKNOWNS][patterns[0].size() / subbands.count()];
     if (scores[0].length == 1) {
       return scores;
     }
-    ComplexVector[] heard =
-        heard(ofDrivers ? residual.byDriver(atom) : residual.byMicrophone(atom));
-    for (int band = 0; band < heard.length; band++) {
-      ComplexVector byChannel = modes.unmixing().times(heard[band]);
+    ComplexVector heard = heard(ofDrivers ? residual.byDriver(atom) : residual.byMicrophone(atom));
+    for (int band = 0; band < subbands.count(); band++) {
+      ComplexVector byChannel = modes.unmixing().times(subbands.part(heard, band));
       ComplexVector[] matched = new ComplexVector[patterns.length];
       for (int i = 0; i < patterns.length; i++) {
-        matched[i] = modes.unmixing().times(patterns[i][band]).conjugateTimes(byChannel);
+        matched[i] =
+            modes.unmixing().times(subbands.part(patterns[i], band)).conjugateTimes(byChannel);
       }
       for (int k = 0; k < unknowns; k++) {
         ComplexVector own = matched[(ofDrivers ? LEAVING : ARRIVING)[k]];
@@ -148,18 +148,21 @@ final class LinearisedAtom {
       into[at + k] = factors[k].re() * re + factors[k].im() * im;
     }
     for (int k = Ray.DOA; k < unknowns; k += 2) {
-      ComplexVector[] heard =
+      ComplexVector heard =
           heard(k == Ray.DOA ? residual.byMicrophone(atom) : residual.byDriver(atom));
       for (int axis = 0; axis < 2; axis++) {
         Complex sum =
-            Subbands.overlap((k == Ray.DOA ? arriving : leaving)[1 + axis], heard)
+            subbands
+                .dots((k == Ray.DOA ? arriving : leaving)[1 + axis], heard)
                 .sum(shapes[k], shapes[k]);
         into[at + k + axis] = factors[k].re() * sum.re() + factors[k].im() * sum.im();
       }
     }
   }
 
-  /** Writes the block of JᵀJ between this atom and another, and its mirror image. */
+  /**
+   * Writes the block of JᵀJ between this atom and itself or an earlier one, and its mirror image.
+   */
   void couple(LinearisedAtom other, DMatrixRMaj normal, int row, int column) {
     ComplexVector[][] microphones = gram(arriving, other.arriving);
     ComplexVector[][] drivers = gram(leaving, other.leaving);
@@ -169,12 +172,14 @@ final class LinearisedAtom {
     }
     // Gain, time and colour share their patterns, and each direction's axis has its own.
     for (int first = 0; first < unknowns; first = next(first)) {
-      for (int theirs = 0; theirs < other.unknowns; theirs = next(theirs)) {
+      for (int theirs = 0;
+          theirs < other.unknowns && column + theirs <= row + first;
+          theirs = next(theirs)) {
         ComplexVector overlap =
             microphones[ARRIVING[first]][ARRIVING[theirs]].times(
                 drivers[LEAVING[first]][LEAVING[theirs]]);
         for (int i = first; i < next(first); i++) {
-          for (int j = theirs; j < next(theirs); j++) {
+          for (int j = theirs; j < next(theirs) && column + j <= row + i; j++) {
             Complex entry = overlap.sum(shapes[i], other.shapes[j]).times(other.factors[j]);
             double value = factors[i].re() * entry.re() + factors[i].im() * entry.im();
             normal.set(row + i, column + j, value);
@@ -190,11 +195,11 @@ final class LinearisedAtom {
     return Math.max(Ray.DOA, unknown + 1);
   }
 
-  private static ComplexVector[][] gram(ComplexVector[][] a, ComplexVector[][] b) {
+  private ComplexVector[][] gram(ComplexVector[] a, ComplexVector[] b) {
     ComplexVector[][] gram = new ComplexVector[a.length][b.length];
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < b.length; j++) {
-        gram[i][j] = Subbands.overlap(a[i], b[j]);
+        gram[i][j] = subbands.dots(a[i], b[j]);
       }
     }
     return gram;

@@ -67,7 +67,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
       scan.offer(
           time,
           candidate -> {
-            PathAtom atom = fit.matched(candidate, 1);
+            PathAtom atom = fit.matched(fit.model().atom(candidate), 1);
             if (!added.isEmpty() && atom.energy() < STEP * added.getFirst().energy()
                 || !wanted.test(atom)) {
               return false;
@@ -88,7 +88,7 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
     MatchedFilterSearch.Scan scan = search.scan(fit);
     Predicate<Ray> firstOnly =
         candidate -> {
-          PathAtom atom = fit.matched(candidate, 1);
+          PathAtom atom = fit.matched(fit.model().atom(candidate), 1);
           if (isWorthTrying(fit, atom, false)) {
             fit.add(atom);
           }

@@ -24,8 +24,8 @@ record PathAtom(Ray ray, ComplexVector pulse, ArrayPattern pattern, double norm)
       ComplexVector[] leaving,
       ComplexVector energy,
       Subbands subbands,
-      ComplexVector[] atMicrophones,
-      ComplexVector[] atDrivers) {
+      ComplexVector atMicrophones,
+      ComplexVector atDrivers) {
     static ArrayPattern of(ComplexVector[] arriving, ComplexVector[] leaving, Subbands subbands) {
       return new ArrayPattern(
           arriving,
@@ -39,8 +39,9 @@ record PathAtom(Ray ray, ComplexVector pulse, ArrayPattern pattern, double norm)
 
     /** For each subband, the inner product with another over all pairs. */
     ComplexVector overlap(ArrayPattern other) {
-      return Subbands.overlap(atMicrophones, other.atMicrophones)
-          .times(Subbands.overlap(atDrivers, other.atDrivers));
+      return subbands
+          .dots(atMicrophones, other.atMicrophones)
+          .times(subbands.dots(atDrivers, other.atDrivers));
     }
   }
 

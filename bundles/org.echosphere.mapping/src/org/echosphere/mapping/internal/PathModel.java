@@ -58,6 +58,11 @@ record PathModel(
     return ComplexVector.phaseRamp(bins(), Math.PI * time, -2 * Math.PI * (time - start) / bins());
   }
 
+  /** The power of a spectrum's product with a {@link #delay}. */
+  double powerAt(ComplexVector matched, double time, int start) {
+    return matched.fourierSum(2 * Math.PI * (time - start) / bins()).power();
+  }
+
   /** A ray's spectrum at unit gain, without its delay. */
   ComplexVector colour(Ray ray) {
     double[] gains = new double[bins()];
@@ -112,7 +117,7 @@ record PathModel(
     double rough =
         DoubleStream.iterate(-bins() / 8.0, time -> time <= bins() / 8.0, time -> time + 0.5)
             .boxed()
-            .max(Comparator.comparingDouble(time -> delay(time, 0).dot(spectrum).power()))
+            .max(Comparator.comparingDouble(time -> powerAt(spectrum, time, 0)))
             .orElseThrow();
     double peak = peakNear(spectrum, rough);
     ComplexVector treble =
@@ -125,12 +130,12 @@ record PathModel(
    */
   double shareAfter(double samples) {
     return IntStream.range((int) samples + 1, bins() / 2)
-            .mapToDouble(time -> delay(time, 0).dot(spectrum).power())
+            .mapToDouble(time -> powerAt(spectrum, time, 0))
             .sum()
         / (bins() * spectrum.energy());
   }
 
   private double peakNear(ComplexVector pulse, double start) {
-    return Peaks.refine(time -> delay(time, 0).dot(pulse).power(), start, 0.2);
+    return Peaks.refine(time -> powerAt(pulse, time, 0), start, 0.2);
   }
 }

@@ -38,7 +38,7 @@ class AcceptanceTest {
       FrameFit fit = Rig.frame(Rig.diffuse(random));
       for (Direction direction : SphereGrid.spiral(25)) {
         Ray place = Ray.plain(random.nextDouble(12, 30), direction, Direction.FRONT, 0.5);
-        PathAtom atom = fit.matched(place, place.leeway());
+        PathAtom atom = fit.matched(fit.model().atom(place), place.leeway());
         fit.add(atom);
         passed +=
             acceptance.clearance(atom.energy(), BackgroundLevel.of(atom, fit, 4.8))

@@ -79,8 +79,12 @@ class StagesTest {
           Rig.STEERING.response(direction, Rig.MODES.mixing()));
       for (int axis = 0; axis < 2; axis++) {
         assertNear(
-            subbands.sample(Rig.STEERING.slopes(direction, Rig.MODES.mixing())[axis]),
-            Rig.STEERING.slopes(direction, Rig.MODES.mixing(), subbands)[axis]);
+            new ComplexVector[] {
+              subbands.sample(Rig.STEERING.slopes(direction, Rig.MODES.mixing())[axis])
+            },
+            new ComplexVector[] {
+              Rig.STEERING.slopes(direction, Rig.MODES.mixing(), subbands)[axis]
+            });
       }
     }
   }
@@ -115,7 +119,7 @@ class StagesTest {
     fit.refine(20, 0);
     Ray far = fit.atoms().getFirst().ray();
     assertTrue(fit.atoms().get(1).ray().doa().angleDeg(near.doa()) > 3, "drawn to the other");
-    fit.add(fit.matched(later, 1));
+    fit.add(fit.matched(fit.model().atom(later), 1));
     fit.refine(2, fit.residual().energy() / 100);
     assertEquals(far, fit.atoms().getFirst().ray());
     fit.refine(20, 0);

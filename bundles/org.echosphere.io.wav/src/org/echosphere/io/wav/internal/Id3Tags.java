@@ -4,7 +4,6 @@ import static java.nio.ByteOrder.BIG_ENDIAN;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
 
 /** The ID3 tags that some programs put before or after an audio file of any format. */
 final class Id3Tags {
@@ -41,14 +40,12 @@ final class Id3Tags {
    */
   private static long trailing(BinaryFile whole, long end, int reach) throws IOException {
     ByteBuffer last = whole.at(end - reach, reach, BIG_ENDIAN);
-    return IntStream.rangeClosed(0, reach - HEADER)
-        .mapToLong(
-            at ->
-                length(last, at, "ID3") == reach - at
-                    ? reach - at
-                    : at == reach - HEADER ? length(last, at, "3DI") : 0)
-        .max()
-        .orElse(0);
+    for (int at = 0; at <= reach - HEADER; at++) {
+      if (last.get(at) == 'I' && length(last, at, "ID3") == reach - at) {
+        return Math.max(reach - at, length(last, reach - HEADER, "3DI"));
+      }
+    }
+    return reach < HEADER ? 0 : length(last, reach - HEADER, "3DI");
   }
 
   /** The whole length of the tag whose header or footer stands at a place; 0 if none does. */

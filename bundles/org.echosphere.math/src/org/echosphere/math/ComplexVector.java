@@ -58,7 +58,7 @@ public final class ComplexVector {
   public static ComplexVector sumOfConjugateProducts(ComplexVector[] a, ComplexVector[] b) {
     ComplexVector sum = new ComplexVector(a[0].size());
     for (int i = 1; i < a.length; i += 2) {
-      Loops.addConjugateProducts(sum, a[i - 1], b[i - 1], a[i], b[i]);
+      Loops.addProducts(sum, -1, a[i - 1], b[i - 1], a[i], b[i]);
     }
     if (a.length % 2 != 0) {
       sum.addConjugateProduct(a[a.length - 1], b[a.length - 1]);
@@ -152,6 +152,11 @@ public final class ComplexVector {
   /** Adds {@code a × b}, entry by entry. */
   public void addProduct(ComplexVector a, ComplexVector b) {
     Loops.addProduct(this, 1, a, b);
+  }
+
+  /** Adds {@code a × b + c × d}, entry by entry. */
+  public void addProducts(ComplexVector a, ComplexVector b, ComplexVector c, ComplexVector d) {
+    Loops.addProducts(this, 1, a, b, c, d);
   }
 
   /** Adds {@code conj(a) × b}, entry by entry. */

@@ -175,9 +175,14 @@ final class Loops {
     }
   }
 
-  /** Adds conj(a) × b + conj(c) × d. */
-  static void addConjugateProducts(
-      ComplexVector sum, ComplexVector a, ComplexVector b, ComplexVector c, ComplexVector d) {
+  /** Adds a × b + c × d, with the imaginary parts of a and c multiplied by {@code sign}. */
+  static void addProducts(
+      ComplexVector sum,
+      double sign,
+      ComplexVector a,
+      ComplexVector b,
+      ComplexVector c,
+      ComplexVector d) {
     double[] re = sum.re;
     double[] im = sum.im;
     double[] ar = a.re;
@@ -190,15 +195,15 @@ final class Loops {
     double[] di = d.im;
     for (int i = 0; i < re.length; i++) {
       double x = ar[i];
-      double y = ai[i];
+      double y = sign * ai[i];
       double u = br[i];
       double v = bi[i];
       double p = cr[i];
-      double q = ci[i];
+      double q = sign * ci[i];
       double s = dr[i];
       double t = di[i];
-      re[i] += x * u + y * v + (p * s + q * t);
-      im[i] += x * v - y * u + (p * t - q * s);
+      re[i] += x * u - y * v + (p * s - q * t);
+      im[i] += x * v + y * u + (p * t + q * s);
     }
   }
 

@@ -208,6 +208,8 @@ class MathTest {
     sum.addConjugateProduct(a, b);
     sum.add(factor, a);
     sum.add(-1.5, b);
+    sum.addProducts(a, b, b, a.times(factor));
+    sum.add(factor.plus(Complex.ONE).times(-1), a.times(b));
     for (int i = 0; i < size; i++) {
       dot = dot.plus(a.get(i).conjugate().times(b.get(i)));
       assertEquals(

@@ -1,7 +1,7 @@
 package org.echosphere.mapping.internal;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.Fourier;
 import org.echosphere.math.Statistics;
@@ -38,14 +38,14 @@ record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
   private static final double HIDDEN_MISFIT = 10;
 
   static BackgroundLevel of(PathAtom atom, FrameFit fit, double samplesPerMs) {
-    ComplexVector[] byDriver = fit.residual().byDriver(atom);
+    int drivers = atom.leaving().length;
     double diffuse = alongTime(atom, fit);
-    double atMicrophones = across(atom, fit.residual().byMicrophone(atom), atom.leaving());
-    double atDrivers = byDriver.length > 1 ? across(atom, byDriver, atom.arriving()) : 0;
+    double atMicrophones = across(atom, fit.residual().atMicrophones(atom), atom.leaving());
+    double atDrivers =
+        drivers > 1 ? across(atom, fit.residual().atDrivers(atom), atom.arriving()) : 0;
     double misfit =
         Math.max(
-            (atMicrophones - diffuse) * atom.arriving().length,
-            (atDrivers - diffuse) * byDriver.length);
+            (atMicrophones - diffuse) * atom.arriving().length, (atDrivers - diffuse) * drivers);
     return new BackgroundLevel(
         diffuse,
         Math.max(atMicrophones, atDrivers),
@@ -59,30 +59,32 @@ record BackgroundLevel(double diffuse, double simultaneous, double ringing) {
     ComplexVector output = Fourier.inverse(atom.pulse().conjugateTimes(fit.residual().beam(atom)));
     int size = output.size();
     // The fit has emptied the atom's own sample and its neighbours.
-    double[] beside =
-        IntStream.range(2, size - 1)
-            .filter(later -> fit.model().isRecorded(atom.ray().time(), later))
-            .mapToDouble(output::power)
-            .toArray();
-    double median = beside.length == 0 ? 0 : Statistics.median(beside);
+    double[] beside = new double[size];
+    int count = 0;
+    for (int later = 2; later < size - 1; later++) {
+      if (fit.model().isRecorded(atom.ray().time(), later)) {
+        beside[count++] = output.power(later);
+      }
+    }
+    double median = count == 0 ? 0 : Statistics.median(Arrays.copyOf(beside, count));
     return median / Math.log(2) * size * size / atom.norm();
   }
 
   /** The mean over one end's channels, with the other end matched, within a sample of the atom. */
   private static double across(
-      PathAtom atom, ComplexVector[] channels, ComplexVector[] matchedEnd) {
+      PathAtom atom, FrameResidual.Match match, ComplexVector[] matchedEnd) {
     int bins = atom.pulse().size();
     double sum = 0;
     for (int offset = -1; offset <= 1; offset++) {
       ComplexVector pulse =
-          atom.pulse().times(ComplexVector.phaseRamp(bins, 0, 2 * Math.PI * offset / bins));
-      for (ComplexVector channel : channels) {
+          match.pulse().times(ComplexVector.phaseRamp(bins, 0, 2 * Math.PI * offset / bins));
+      for (ComplexVector channel : match.channels()) {
         sum += pulse.dot(channel).power();
       }
     }
     ComplexVector gain = ComplexVector.sumOfConjugateProducts(matchedEnd, matchedEnd);
     return sum
-        / (3 * channels.length * atom.pulse().dot(gain.times(atom.pulse())).re()
+        / (3 * match.channels().length * atom.pulse().dot(gain.times(atom.pulse())).re()
             + Double.MIN_NORMAL);
   }
 

@@ -2,7 +2,6 @@ package org.echosphere.mapping.internal;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.echosphere.math.ComplexVector;
 import org.echosphere.math.RealMatrix;
 
@@ -106,10 +105,14 @@ record ChannelSignals(ComplexVector[][] pairs) {
 
   /** By driver and entry, the power summed over the microphones. */
   double[][] powerByDriver() {
-    return Arrays.stream(pairs)
-        .map(row -> ComplexVector.sumOfConjugateProducts(row, row))
-        .map(sum -> IntStream.range(0, sum.size()).mapToDouble(sum::re).toArray())
-        .toArray(double[][]::new);
+    double[][] power = new double[pairs.length][pairs[0][0].size()];
+    for (int d = 0; d < pairs.length; d++) {
+      ComplexVector sum = ComplexVector.sumOfConjugateProducts(pairs[d], pairs[d]);
+      for (int i = 0; i < power[d].length; i++) {
+        power[d][i] = sum.re(i);
+      }
+    }
+    return power;
   }
 
   /** The energy from one entry to before another. */

@@ -102,36 +102,46 @@ record DiffuseField(End microphone, End loudspeaker) {
             .map(noise -> logLikelihood(modes.diffuse(), noise, measured))
             .toArray();
     double noise = NOISE_SHARES[Statistics.argMax(likelihoods)];
-    return Arrays.stream(modes.diffuse())
-        .map(mode -> Arrays.stream(mode).map(power -> power + noise).toArray())
-        .toArray(double[][]::new);
+    double[][] powers = new double[measured.length][measured[0].length];
+    for (int k = 0; k < powers.length; k++) {
+      for (int f = 0; f < powers[k].length; f++) {
+        powers[k][f] = modes.diffuse()[k][f] + noise;
+      }
+    }
+    return powers;
   }
 
   private static double logLikelihood(double[][] diffuse, double noise, double[][] measured) {
+    double[] levels = new double[diffuse[0].length];
+    double[] products = new double[levels.length];
+    Arrays.fill(products, 1);
     double sum = 0;
-    for (int f = 0; f < diffuse[0].length; f++) {
-      double level = Double.MIN_NORMAL;
-      double product = 1;
-      for (int k = 0; k < diffuse.length; k++) {
-        level += measured[k][f] / (diffuse[k][f] + noise);
-        product *= diffuse[k][f] + noise;
-        // One logarithm for as many modes as the product can hold.
-        if (k % 64 == 63 || k + 1 == diffuse.length) {
-          sum -= Math.log(product);
-          product = 1;
-        }
+    for (int k = 0; k < diffuse.length; k++) {
+      double[] mode = diffuse[k];
+      double[] heard = measured[k];
+      for (int f = 0; f < levels.length; f++) {
+        levels[f] += heard[f] / (mode[f] + noise);
+        products[f] *= mode[f] + noise;
       }
-      sum -= diffuse.length * Math.log(level);
+      // One logarithm for as many modes as a product can hold.
+      for (int f = 0; (k % 64 == 63 || k + 1 == diffuse.length) && f < levels.length; f++) {
+        sum -= Math.log(products[f]);
+        products[f] = 1;
+      }
+    }
+    for (double level : levels) {
+      sum -= diffuse.length * Math.log(level + Double.MIN_NORMAL);
     }
     return sum;
   }
 
   private static double[][] inverseRoots(double[][] powers, IntToDoubleFunction level) {
     double[][] roots = new double[powers.length][powers[0].length];
-    for (int f = 0; f < powers[0].length; f++) {
-      double common = level.applyAsDouble(f);
-      for (int k = 0; k < powers.length; k++) {
-        roots[k][f] = 1 / Math.sqrt(powers[k][f] * common);
+    double[] common = new double[powers[0].length];
+    Arrays.setAll(common, level);
+    for (int k = 0; k < powers.length; k++) {
+      for (int f = 0; f < common.length; f++) {
+        roots[k][f] = 1 / Math.sqrt(powers[k][f] * common[f]);
       }
     }
     return roots;

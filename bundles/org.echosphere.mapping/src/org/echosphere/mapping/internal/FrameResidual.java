@@ -15,6 +15,9 @@ final class FrameResidual {
       new ConcurrentHashMap<>();
   private double energy = Double.NaN;
 
+  /** One end's spectra, and the pulse that an atom would have in them. */
+  record Match(ComplexVector pulse, ComplexVector[] channels) {}
+
   /** It takes the signals as its own. */
   FrameResidual(ChannelSignals signals) {
     this.signals = signals;
@@ -54,16 +57,24 @@ final class FrameResidual {
     return energy() / signals.entries();
   }
 
-  /** Each driver's spectrum, with the microphones matched to an atom. */
-  ComplexVector[] byDriver(PathAtom atom) {
+  private ComplexVector[] byDriver(PathAtom atom) {
     return byDriver.computeIfAbsent(
         atom.pattern(), pattern -> signals.matchMicrophones(pattern.arriving()));
   }
 
-  /** Each microphone's spectrum, with the drivers matched to an atom. */
-  ComplexVector[] byMicrophone(PathAtom atom) {
-    return byMicrophone.computeIfAbsent(
-        atom.pattern(), pattern -> signals.matchDrivers(pattern.leaving()));
+  /** The drivers' spectra, with the microphones matched to an atom. */
+  Match atDrivers(PathAtom atom) {
+    return new Match(atom.pulse(), byDriver(atom));
+  }
+
+  /** The same for the microphones. One driver's match is left to the pulse, which costs less. */
+  Match atMicrophones(PathAtom atom) {
+    return atom.leaving().length == 1
+        ? new Match(atom.pulse().times(atom.leaving()[0]), signals.pairs()[0])
+        : new Match(
+            atom.pulse(),
+            byMicrophone.computeIfAbsent(
+                atom.pattern(), pattern -> signals.matchDrivers(pattern.leaving())));
   }
 
   /** The spectrum with both ends matched to an atom. */

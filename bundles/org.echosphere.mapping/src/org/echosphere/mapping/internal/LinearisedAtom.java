@@ -100,9 +100,10 @@ final class LinearisedAtom {
     return unknowns;
   }
 
-  /** By subband, one end's channels matched to the pulse, given them matched to the other end. */
-  private ComplexVector heard(ComplexVector[] matched) {
-    return subbands.dots(atom.pulse(), matched);
+  /** One end's channels matched to the pulse, laid out as samples. */
+  private ComplexVector heard(FrameResidual residual, boolean ofDrivers) {
+    FrameResidual.Match match = ofDrivers ? residual.atDrivers(atom) : residual.atMicrophones(atom);
+    return subbands.dots(match.pulse(), match.channels());
   }
 
   /**
@@ -115,7 +116,7 @@ final class LinearisedAtom {
     if (scores[0].length == 1) {
       return scores;
     }
-    ComplexVector heard = heard(ofDrivers ? residual.byDriver(atom) : residual.byMicrophone(atom));
+    ComplexVector heard = heard(residual, ofDrivers);
     for (int band = 0; band < subbands.count(); band++) {
       ComplexVector byChannel = modes.unmixing().times(subbands.part(heard, band));
       ComplexVector[] matched = new ComplexVector[patterns.length];
@@ -148,8 +149,7 @@ final class LinearisedAtom {
       into[at + k] = factors[k].re() * re + factors[k].im() * im;
     }
     for (int k = Ray.DOA; k < unknowns; k += 2) {
-      ComplexVector heard =
-          heard(k == Ray.DOA ? residual.byMicrophone(atom) : residual.byDriver(atom));
+      ComplexVector heard = heard(residual, k == Ray.DOR);
       for (int axis = 0; axis < 2; axis++) {
         Complex sum =
             subbands

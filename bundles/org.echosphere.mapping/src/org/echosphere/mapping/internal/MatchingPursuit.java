@@ -1,10 +1,8 @@
 package org.echosphere.mapping.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,14 +142,16 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
     while (true) {
       frames.checkCancelled();
       List<PathAtom> atoms = List.copyOf(fit.atoms());
-      double[] margins =
-          clearancesOver(
-              fit,
-              atom ->
-                  frame.owns(atom.ray())
-                      ? background(atom, fit)
-                      : new BackgroundLevel(0, 0, AcceptanceRule.ON_TRIAL * ringing(atom, atoms)));
-      Arrays.setAll(margins, p -> margins[p] / acceptance.needed(atoms.get(p).ray()));
+      double[] unique = fit.uniqueEnergies();
+      double[] margins = new double[unique.length];
+      for (int p = 0; p < margins.length; p++) {
+        PathAtom atom = atoms.get(p);
+        BackgroundLevel background =
+            frame.owns(atom.ray())
+                ? background(atom, fit)
+                : new BackgroundLevel(0, 0, AcceptanceRule.ON_TRIAL * ringing(atom, atoms));
+        margins[p] = acceptance.clearance(unique[p], background) / acceptance.needed(atom.ray());
+      }
       List<PathAtom> dropped = new ArrayList<>();
       double least = onTrial ? AcceptanceRule.ON_TRIAL : 1;
       Stream<Integer> failing =
@@ -172,17 +172,17 @@ record MatchingPursuit(TimeFrames frames, MatchedFilterSearch search, Acceptance
   }
 
   /**
-   * For each ray that is wanted, how many times the energy that only it explains exceeds chance.
+   * For each ray that is wanted, how many times the energy that only it explains exceeds chance;
+   * else 0.
    */
   double[] clearances(FrameFit fit, Predicate<Ray> wanted) {
-    BackgroundLevel endless = new BackgroundLevel(Double.POSITIVE_INFINITY, 0, 0);
-    return clearancesOver(fit, atom -> wanted.test(atom.ray()) ? background(atom, fit) : endless);
-  }
-
-  private double[] clearancesOver(FrameFit fit, Function<PathAtom, BackgroundLevel> background) {
     double[] unique = fit.uniqueEnergies();
     return IntStream.range(0, unique.length)
-        .mapToDouble(p -> acceptance.clearance(unique[p], background.apply(fit.atoms().get(p))))
+        .mapToDouble(
+            p ->
+                wanted.test(fit.atoms().get(p).ray())
+                    ? acceptance.clearance(unique[p], background(fit.atoms().get(p), fit))
+                    : 0)
         .toArray();
   }
 

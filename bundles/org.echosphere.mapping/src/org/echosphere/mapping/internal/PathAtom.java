@@ -84,8 +84,16 @@ record PathAtom(Ray ray, ComplexVector pulse, ArrayPattern pattern, double norm)
       change.add(-1, other.spectrum());
       add(residual, change);
     } else {
-      addTo(residual, 1);
-      other.addTo(residual, -1);
+      ComplexVector mine = spectrum();
+      ComplexVector theirs = other.pulse.times(other.ray.gain().times(-1));
+      for (int d = 0; d < pattern.leaving.length; d++) {
+        ComplexVector added = mine.times(pattern.leaving[d]);
+        ComplexVector taken = theirs.times(other.pattern.leaving[d]);
+        ComplexVector[] row = residual.pairs()[d];
+        for (int m = 0; m < row.length; m++) {
+          row[m].addProducts(added, pattern.arriving[m], taken, other.pattern.arriving[m]);
+        }
+      }
     }
   }
 

@@ -3,9 +3,7 @@ package org.echosphere.room.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.echosphere.api.room.DistanceOrigin;
 import org.echosphere.api.room.WallFinder;
 import org.echosphere.math.Direction;
@@ -101,9 +99,9 @@ record LoudspeakerPrior(double distanceMetres, double doubtMetres, boolean ordin
       terms.add(
           new GaussianPrior(
               RoomModel.CENTRE,
-              DoubleStream.concat(
-                      Arrays.stream(weights), Arrays.stream(weights).map(weight -> -ahead * weight))
-                  .toArray(),
+              new double[] {
+                way.x(), way.y(), way.z(), -ahead * way.x(), -ahead * way.y(), -ahead * way.z()
+              },
               model.beamDb().times(ahead).minus(model.centre()).dot(way.vector()),
               known * CENTRE_METRES));
       terms.add(

@@ -76,7 +76,8 @@ record RoomModel(
   /** The path that these walls, met in this order, would give. */
   PathObservation predict(List<Integer> route) {
     Vector3 image = image(route);
-    Direction doa = image.length() > 0 ? image.direction() : Direction.UP;
+    double metres = image.length();
+    Direction doa = metres > 0 ? image.direction() : Direction.UP;
     Direction dor = images().departure(route, doa);
     double loss = 0;
     for (int i = 0; i < route.size(); i++) {
@@ -85,7 +86,7 @@ record RoomModel(
     Vector3 axis = axis().vector();
     Vector3 offAxis = dor.vector().minus(axis);
     return new PathObservation(
-        image.length() - source.length() - centre.dot(offAxis) + centre.dot(axis) * creep(dor),
+        metres - source.length() - centre.dot(offAxis) + centre.dot(axis) * creep(dor),
         loss + beamDb.dot(offAxis),
         doa,
         dor);
@@ -197,7 +198,8 @@ record RoomModel(
   double reliefVariance(List<Integer> route) {
     double sum = 0;
     for (int i = 0; i < route.size(); i++) {
-      sum += Math.pow(2 * reliefsMetres.get(route.get(i)), 2);
+      double metres = 2 * reliefsMetres.get(route.get(i));
+      sum += metres * metres;
     }
     return sum;
   }

@@ -1,36 +1,17 @@
 package org.echosphere.benchmarks;
 
-import java.io.File;
+import static org.echosphere.benchmarks.ProcessTimer.LAUNCHER;
+import static org.echosphere.benchmarks.ProcessTimer.process;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.echosphere.api.Text;
-import org.echosphere.math.Statistics;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/**
- * Prints the speed figures: kernels by JMH beside the NumPy baseline, and commands as whole
- * processes.
- */
+/** Prints the speed figures. */
 public final class Speed {
-  private static final String LAUNCHER = System.getProperty("echosphere.launcher");
-
-  private static final Optional<String> BASELINE =
-      Optional.ofNullable(System.getenv("ECHOSPHERE_BASELINE"));
-
   private Speed() {}
 
   /** Runs the parts that are named: kernels, maps, commands, growth, sweeps. */
@@ -38,10 +19,10 @@ public final class Speed {
     Path scratch = Files.createTempDirectory("echosphere-benchmark");
     try {
       if (List.of(parts).contains("kernels")) {
-        kernels(scratch);
+        KernelSpeed.print(scratch);
       }
       if (List.of(parts).contains("maps")) {
-        maps();
+        MapSpeed.print();
       }
       if (List.of(parts).contains("commands")) {
         commands();
@@ -55,124 +36,6 @@ public final class Speed {
     } finally {
       Bench.output(Map.of(), List.of("rm", "-rf", scratch));
     }
-  }
-
-  private static void kernels(Path scratch) throws Exception {
-    for (int order : new int[] {2, 4, 7}) {
-      MusicBenchmark scenes = new MusicBenchmark();
-      scenes.order = order;
-      scenes.prepare();
-      double[] errors = scenes.errorsDeg();
-      Path file = Files.write(scratch.resolve("scenes.txt"), scenes.asText());
-      double[] baseline =
-          Arrays.stream(
-                  Bench.output(
-                          Map.of(),
-                          List.of(
-                              System.getProperty("echosphere.python"),
-                              System.getProperty("echosphere.baseline"),
-                              Bench.SHARED.resolve("bench/music_baseline.py"),
-                              order,
-                              file))
-                      .strip()
-                      .split(" "))
-              .mapToDouble(Double::parseDouble)
-              .toArray();
-      double ours = medianMs(MusicBenchmark.class, String.valueOf(order));
-      Bench.row(
-          "MUSIC, order %d: %.3f ms against %.3f ms (%.1f times); median error %.2f° against %.2f°;"
-              + " missed by over 10°: %d against %.0f of %d",
-          order,
-          ours,
-          baseline[0],
-          baseline[0] / ours,
-          Statistics.median(errors),
-          baseline[1],
-          Arrays.stream(errors).filter(error -> error > 10).count(),
-          baseline[2],
-          errors.length);
-    }
-    Bench.row("Window change on the studio scene: %.1f ms", medianMs(WindowBenchmark.class, "0"));
-  }
-
-  private static double medianMs(Class<?> benchmark, String order) throws RunnerException {
-    RunResult result =
-        new Runner(
-                new OptionsBuilder()
-                    .include(benchmark.getName())
-                    .param("order", order)
-                    .mode(Mode.SampleTime)
-                    .timeUnit(TimeUnit.MILLISECONDS)
-                    .forks(1)
-                    .warmupIterations(8)
-                    .warmupTime(TimeValue.seconds(1))
-                    .measurementIterations(4)
-                    .measurementTime(TimeValue.seconds(1))
-                    .verbosity(VerboseMode.SILENT)
-                    .shouldFailOnError(true)
-                    .build())
-            .runSingle();
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
-  }
-
-  private static void maps() throws IOException, InterruptedException {
-    List<OpenMaps.Input> inputs = OpenMaps.inputs(Bench.data(""));
-    String classPath = System.getProperty("java.class.path");
-    List<double[]> own = openMaps(classPath);
-    List<double[]> other =
-        BASELINE.isEmpty()
-            ? own
-            : openMaps(
-                classPath.split(File.pathSeparator, -1)[0]
-                    + File.pathSeparator
-                    + Path.of(BASELINE.get()).resolveSibling("plugins/*"));
-    for (int i = 0; i < inputs.size(); i++) {
-      OpenMaps.Input input = inputs.get(i);
-      double[] seconds = own.get(i);
-      Bench.row(
-          "Open map of %s: %.2f s%s; another end %.2f s, another distance %.2f s",
-          input.name(),
-          seconds[0],
-          BASELINE.isEmpty()
-              ? ""
-              : Text.format(", %.2f times the baseline", seconds[0] / other.get(i)[0]),
-          seconds[1],
-          seconds[2]);
-      process(
-          "map of " + input.name(),
-          5,
-          "",
-          Stream.concat(
-                  Stream.of("map", input.file()),
-                  input.settings().values().entrySet().stream()
-                      .flatMap(setting -> Stream.of("--" + setting.getKey(), setting.getValue())))
-              .toArray());
-    }
-  }
-
-  private static List<double[]> openMaps(String classPath)
-      throws IOException, InterruptedException {
-    return Bench.output(
-            Map.of(),
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin/java"),
-                "-XX:+IgnoreUnrecognizedVMOptions",
-                "-XX:+UseSerialGC",
-                "-Xmn128m",
-                // As the start script has them for the workbench.
-                "-XX:+UseTransparentHugePages",
-                "-XX:InlineSmallCode=600",
-                "-XX:CompileCommand=dontinline,org.echosphere.math.Loops::*",
-                "-XX:CompileCommand=dontinline,java.util.stream.*::*",
-                "-Dslf4j.internal.verbosity=ERROR",
-                "-cp",
-                classPath,
-                OpenMaps.class.getName(),
-                Bench.data("")))
-        .lines()
-        .filter(line -> line.matches("[\\d.E -]+"))
-        .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
-        .toList();
   }
 
   private static void commands() throws IOException, InterruptedException {
@@ -338,40 +201,5 @@ public final class Speed {
           "--out",
           scratch.resolve("table.csv"));
     }
-  }
-
-  /** The median wall time, and the largest resident size, by GNU time. */
-  private static void process(String label, int runs, String javaOptions, Object... arguments)
-      throws IOException, InterruptedException {
-    List<String> launchers = Stream.concat(Stream.of(LAUNCHER), BASELINE.stream()).toList();
-    double[][] seconds = new double[launchers.size()][runs];
-    double kilobytes = 0;
-    for (int run = 0; run < runs; run++) {
-      // In turns, so that a busy host slows both alike.
-      for (int which = 0; which < launchers.size(); which++) {
-        String[] figures =
-            Bench.output(
-                    Map.of("ECHOSPHERE_JAVA_OPTS", javaOptions),
-                    Stream.concat(
-                            Stream.of("/usr/bin/time", "-f", "%e %M", launchers.get(which)),
-                            Stream.of(arguments))
-                        .toList())
-                .lines()
-                .toList()
-                .getLast()
-                .split(" ");
-        seconds[which][run] = Double.parseDouble(figures[0]);
-        kilobytes = which == 0 ? Math.max(kilobytes, Double.parseDouble(figures[1])) : kilobytes;
-      }
-    }
-    double median = Statistics.median(seconds[0]);
-    Bench.row(
-        "%s: %.2f s, %.0f MB%s",
-        label,
-        median,
-        kilobytes / 1024,
-        seconds.length == 1
-            ? ""
-            : Text.format(", %.2f times the baseline", median / Statistics.median(seconds[1])));
   }
 }

@@ -27,6 +27,7 @@ import org.echosphere.testdata.BuiltRoom;
 public final class BuiltAccuracy {
   private static final int FIRST_SEED = 7000;
   private static final int ROOMS = 20;
+  private static final int HIDDEN_ROOMS = 60;
 
   private BuiltAccuracy() {}
 
@@ -57,7 +58,7 @@ public final class BuiltAccuracy {
     }
     scores.forEach((group, score) -> Bench.row("%s: %s", group, score));
     long noticed =
-        IntStream.range(FIRST_SEED, FIRST_SEED + ROOMS / 2)
+        IntStream.range(FIRST_SEED, FIRST_SEED + HIDDEN_ROOMS)
             .mapToObj(
                 seed ->
                     engine
@@ -69,7 +70,7 @@ public final class BuiltAccuracy {
                         .map(Settings.of("mic", "em32"), Progress.NONE))
             .filter(map -> map.direct().isEmpty())
             .count();
-    Bench.row("Held out, hidden loudspeaker: %d of %d noticed", noticed, ROOMS / 2);
+    Bench.row("Held out, hidden loudspeaker: %d of %d noticed", noticed, HIDDEN_ROOMS);
     fourCapsules(engine);
   }
 

@@ -69,6 +69,7 @@ public final class DrawingAccuracy {
     try {
       shared();
       heldOut(drawing);
+      ChurchPlaces.print(ENGINE);
       cost(drawing);
     } finally {
       Files.delete(drawing);
@@ -191,7 +192,7 @@ public final class DrawingAccuracy {
                 Progress.NONE)
             .measurement();
     for (int triangles : new int[] {0, 30_000, 300_000}) {
-      double[] seconds = new double[5];
+      double[] seconds = new double[9];
       String found = "";
       for (int run = 0; run < seconds.length; run++) {
         Files.writeString(

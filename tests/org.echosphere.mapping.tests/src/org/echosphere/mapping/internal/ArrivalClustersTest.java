@@ -30,14 +30,15 @@ class ArrivalClustersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0,2.25", "0,3.14159,0.25", "0.49,0,1.25"})
-  void theMembersOfAClusterAddAsPressures(double laterMs, double phase, double energy) {
-    // The member has half the amplitude. Pulses that are two over the bandwidth apart add as
+  @CsvSource({"0,0,2.25,0.02", "0,3.14159,0.25,0.02", "0.49,0,1.25,0.1"})
+  void theMembersOfAClusterAddAsPressures(
+      double laterMs, double phase, double energy, double withinDb) {
+    // The member has half the amplitude. Pulses that are two over the bandwidth apart add nearly as
     // energies.
     List<Reflection> listed =
         afterDirect(arrival(8, -10, 90, 0.9, 0), arrival(8 + laterMs, -16.02, 100, 0.1, phase));
     assertEquals(1, listed.size());
-    assertEquals(-10 + 10 * Math.log10(energy), listed.getFirst().levelDb(), 0.1);
+    assertEquals(-10 + 10 * Math.log10(energy), listed.getFirst().levelDb(), withinDb);
     assertEquals(10 * Math.sqrt(0.2), listed.getFirst().spread().orElseThrow().doaDeg(), 0.02);
   }
 

@@ -59,16 +59,31 @@ class BuiltRoomsTest {
     "453, the inner wall of an L is told from its image"
   })
   void seededRoomsThatMisleadGetFewWrongRoutes(int seed, String hazard) {
-    BuiltRooms.Room room = BuiltRooms.of(seed);
-    Simulator.Simulation simulation = ENGINE.simulate(room.scene(), Progress.NONE);
-    RouteScore score =
-        RouteScore.of(
-            ENGINE.open(simulation.measurement()).map(Settings.NONE, Progress.NONE),
-            room.truth(simulation),
-            new Claims.Tolerance(0.3, 5));
+    RouteScore score = score(seed);
     assertTrue(
         score.dueSurfaces().share() > 0.5 && score.givenRoutes().share() > 0.8,
         hazard + ": " + score);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "907, a wall that is met only after another may be its mirror image",
+    "969, a wall that follows a corner does not make that a face"
+  })
+  void facesThatOthersWouldExplainAsWellAreNotGiven(int seed, String hazard) {
+    RouteScore score = score(seed);
+    assertTrue(
+        score.dueSurfaces().share() > 0.5 && score.givenSurfaces().share() == 1,
+        hazard + ": " + score);
+  }
+
+  private static RouteScore score(int seed) {
+    BuiltRooms.Room room = BuiltRooms.of(seed);
+    Simulator.Simulation simulation = ENGINE.simulate(room.scene(), Progress.NONE);
+    return RouteScore.of(
+        ENGINE.open(simulation.measurement()).map(Settings.NONE, Progress.NONE),
+        room.truth(simulation),
+        new Claims.Tolerance(0.3, 5));
   }
 
   @ParameterizedTest

@@ -1,7 +1,10 @@
 package org.echosphere.room.internal;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.echosphere.math.Direction;
 import org.echosphere.math.Gaussian;
 import org.echosphere.math.geometry.Plane;
 import org.echosphere.room.internal.observed.ClutterModel;
@@ -18,7 +21,7 @@ import org.echosphere.room.internal.observed.ClutterModel;
  * @param heardAlone whether a path of a mirror's level bounces on it and on no other
  * @param clearanceDb that of its clearest path
  * @param unroutedShare of the room's specular paths. Many suggest that it is not of the kind fitted
- * @param mayBeACorner whether two bounces at a corner would give the same paths
+ * @param ambiguous whether other faces would give the same paths
  */
 record FaceEvidence(
     Plane plane,
@@ -27,7 +30,7 @@ record FaceEvidence(
     boolean heardAlone,
     double clearanceDb,
     double unroutedShare,
-    boolean mayBeACorner) {
+    boolean ambiguous) {
   /** Beyond this, better odds against the rivals tell nothing more. */
   private static final double MOST_LOG_ODDS = 14;
 
@@ -53,9 +56,7 @@ record FaceEvidence(
             .max()
             .orElseThrow(),
         fit.unroutedShare(room),
-        !fit.positions().getFirst().directPath().hasDor()
-            && FaceOrientation.standsAskew(plane.normal(), others)
-            && meetsOnlySquareFaces(room, wall));
+        !fit.positions().getFirst().directPath().hasDor() && mayStandForOthers(room, wall));
   }
 
   /** Whether a path of a mirror's level bounces on a face and on no other. */
@@ -76,23 +77,35 @@ record FaceEvidence(
         .orElse(0);
   }
 
-  /** A corner shares with a face only the routes whose other faces are square to that. */
-  private static boolean meetsOnlySquareFaces(RoomHypothesis room, int wall) {
-    return room.fits().stream()
-        .flatMap(local -> local.over(wall))
-        .flatMap(match -> match.route().stream())
-        .allMatch(
-            other ->
-                other == wall
-                    || FaceOrientation.areSquare(
-                        room.walls().get(other).normal(), room.walls().get(wall).normal()));
+  /**
+   * Whether other walls would give an upright face's DOAs and delays. If sound meets it only after
+   * another wall, it passes for its own mirror image in that. If it meets it only before, two
+   * bounces at a corner pass for a face that stands askew. Faces that are square to it tell
+   * nothing, since they give the same images in any order.
+   */
+  private static boolean mayStandForOthers(RoomHypothesis room, int wall) {
+    Direction normal = room.walls().get(wall).normal();
+    Set<Boolean> metFirst =
+        room.fits().stream()
+            .flatMap(local -> local.over(wall))
+            .map(RouteMatch::route)
+            .map(
+                route ->
+                    route.subList(0, route.lastIndexOf(wall)).stream()
+                        .map(other -> room.walls().get(other).normal())
+                        .allMatch(other -> FaceOrientation.areSquare(other, normal)))
+            .collect(Collectors.toSet());
+    return metFirst.contains(true)
+        ? !metFirst.contains(false)
+            && FaceOrientation.standsAskew(normal, room.model().without(wall).walls())
+        : room.fits().size() == 1 && FaceOrientation.areSquare(normal, Direction.UP);
   }
 
   /** The probability that the face is real. */
   double probability() {
     // Every room has a floor. Any other face below is often the ceiling's image in a desk.
     double below = PlaneDensity.isFloor(plane) ? 1.35 : PlaneDensity.isBelow(plane) ? -2.67 : 0;
-    return (mayBeACorner ? 0.5 : 1)
+    return (ambiguous ? 0.5 : 1)
         * Gaussian.logistic(
             -1.05
                 + below

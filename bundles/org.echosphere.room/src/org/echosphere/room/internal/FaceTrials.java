@@ -146,8 +146,9 @@ record FaceTrials(RoomSearch search) {
   /** A close rival at its best: without the faces that only made up for its new one. */
   private RoomHypothesis pruned(RoomHypothesis start) {
     RoomHypothesis room = start;
+    double needed = BEYOND_DOUBT * RoomSearch.SURELY * RoomSearch.unit(start);
     for (int wall = room.walls().size() - 1; wall >= search.fit().prior().drawn().size(); wall--) {
-      if (wall < room.walls().size()) {
+      if (wall < room.walls().size() && room.support(wall) < needed) {
         RoomHypothesis bare = search.without(room, wall);
         room = bare.score() > room.score() ? bare : room;
       }

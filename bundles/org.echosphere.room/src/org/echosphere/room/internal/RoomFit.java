@@ -84,16 +84,17 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
     RoomPosterior seeded = fit(start, modelError);
     RoomScore score = new RoomScore(seeded, prior.drawn());
     RoomFaces faces = score.faces();
-    List<PositionFit> fits = new ArrayList<>();
-    boolean grew = false;
-    for (int i = 0; i < start.size(); i++) {
-      PositionFit local = start.get(i);
-      List<RouteMatch> matches =
-          new DataAssociation(positions.get(i).clutter(), seeded.at(i), faces)
-              .withLastFace(local.matches());
-      grew |= matches.size() > local.matches().size();
-      fits.add(new PositionFit(local.model(), matches));
-    }
+    List<PositionFit> fits =
+        Positions.each(
+            start.size(),
+            i ->
+                new PositionFit(
+                    start.get(i).model(),
+                    new DataAssociation(positions.get(i).clutter(), seeded.at(i), faces)
+                        .withLastFace(start.get(i).matches())));
+    boolean grew =
+        IntStream.range(0, fits.size())
+            .anyMatch(i -> fits.get(i).matches().size() > start.get(i).matches().size());
     return grew ? new RoomScore(fit(fits, modelError), prior.drawn()) : score;
   }
 
@@ -149,17 +150,19 @@ record RoomFit(List<ArrayPosition> positions, WallPrior prior) {
    */
   private List<PositionFit> rematched(
       RoomPosterior posterior, RoomFaces faces, boolean again, BitSet held) {
-    List<PositionFit> moved = new ArrayList<>(posterior.step());
-    for (int i = held.nextClearBit(0); i < moved.size(); i = held.nextClearBit(i + 1)) {
-      DataAssociation association =
-          new DataAssociation(positions.get(i).clutter(), posterior.at(i), faces);
-      PositionFit local = moved.get(i);
-      moved.set(
-          i,
-          new PositionFit(
-              local.model(), again ? association.renewed(local.matches()) : association.matches()));
-    }
-    return moved;
+    List<PositionFit> moved = posterior.step();
+    return Positions.each(
+        moved.size(),
+        i -> {
+          PositionFit local = moved.get(i);
+          if (held.get(i)) {
+            return local;
+          }
+          DataAssociation association =
+              new DataAssociation(positions.get(i).clutter(), posterior.at(i), faces);
+          return new PositionFit(
+              local.model(), again ? association.renewed(local.matches()) : association.matches());
+        });
   }
 
   /**

@@ -14,7 +14,7 @@ final class RoomPosterior {
   private final List<ArrayPosition> positions;
   private final List<PositionFit> fits;
   private final ModelError modelError;
-  private final List<NormalEquations> own = new ArrayList<>();
+  private final List<NormalEquations> own;
   private final NormalEquations walls;
   private final int shared;
 
@@ -31,10 +31,8 @@ final class RoomPosterior {
     shared = first.unknowns() - OWN;
     NormalEquations sum = new NormalEquations(shared);
     prior.terms(first).forEach(term -> sum.add(term, OWN));
-    for (int i = 0; i < fits.size(); i++) {
-      own.add(equations(positions.get(i), fits.get(i), modelError));
-      sum.add(own.getLast());
-    }
+    own = Positions.each(fits.size(), i -> equations(positions.get(i), fits.get(i), modelError));
+    own.forEach(sum::add);
     walls = sum.swept(shared);
   }
 

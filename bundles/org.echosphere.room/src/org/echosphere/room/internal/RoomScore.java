@@ -125,9 +125,9 @@ final class RoomScore {
 
   private static List<MissingPaths> missing(
       List<ArrayPosition> positions, RoomPosterior posterior, RoomFaces faces) {
-    return IntStream.range(0, positions.size())
-        .mapToObj(i -> new MissingPaths(posterior.fits().get(i), positions.get(i).clutter(), faces))
-        .toList();
+    return Positions.each(
+        positions.size(),
+        i -> new MissingPaths(posterior.fits().get(i), positions.get(i).clutter(), faces));
   }
 
   private static double logPresence(List<MissingPaths> missing, boolean[] whole) {

@@ -41,24 +41,23 @@ final class WallProposals {
         known.walls().size() > MANY_WALLS ? Math.min(growth.bounces(), 2) : growth.bounces();
     List<PositionFit> room = known.fits();
     List<List<FaceProposal>> all =
-        IntStream.range(0, room.size())
-            .mapToObj(
-                i ->
-                    PathProposals.of(
-                            i,
-                            positions.get(i),
-                            room.get(i),
-                            known.faces(),
-                            bounces,
-                            growth.passedOver(i))
-                        .stream()
-                        .filter(
-                            proposal ->
-                                growth
-                                    .allowed()
-                                    .test(proposal.wall().seenFrom(known.model().microphone())))
-                        .toList())
-            .toList();
+        Positions.each(
+            room.size(),
+            i ->
+                PathProposals.of(
+                        i,
+                        positions.get(i),
+                        room.get(i),
+                        known.faces(),
+                        bounces,
+                        growth.passedOver(i))
+                    .stream()
+                    .filter(
+                        proposal ->
+                            growth
+                                .allowed()
+                                .test(proposal.wall().seenFrom(known.model().microphone())))
+                    .toList());
     List<Plane> whole =
         IntStream.range(0, known.walls().size())
             .filter(
@@ -134,15 +133,17 @@ final class WallProposals {
   private static List<SupportedFace> seconded(
       List<List<FaceProposal>> all, List<Plane> whole, int count) {
     int proposers = Math.min(all.size(), MOST_PROPOSERS);
-    return IntStream.range(0, proposers)
-        .mapToObj(i -> all.get(i * all.size() / proposers))
-        .flatMap(
-            own ->
+    return Positions.each(
+            proposers,
+            i ->
                 distinct(
-                    withPriors(supported(own), whole),
-                    Math.max(PER_PROPOSER, 2 * count / proposers))
-                    .stream())
-        .map(one -> seconded(one, all))
+                        withPriors(supported(all.get(i * all.size() / proposers)), whole),
+                        Math.max(PER_PROPOSER, 2 * count / proposers))
+                    .stream()
+                    .map(one -> seconded(one, all))
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -23,7 +23,7 @@ final class ProcessTimer {
       throws IOException, InterruptedException {
     List<String> launchers = Stream.concat(Stream.of(LAUNCHER), BASELINE.stream()).toList();
     double[][] seconds = new double[launchers.size()][runs];
-    double kilobytes = 0;
+    double[] kilobytes = new double[launchers.size()];
     for (int run = 0; run < runs; run++) {
       // In turns, so that a busy host slows both alike.
       for (int which = 0; which < launchers.size(); which++) {
@@ -39,7 +39,7 @@ final class ProcessTimer {
                 .getLast()
                 .split(" ");
         seconds[which][run] = Double.parseDouble(figures[0]);
-        kilobytes = which == 0 ? Math.max(kilobytes, Double.parseDouble(figures[1])) : kilobytes;
+        kilobytes[which] = Math.max(kilobytes[which], Double.parseDouble(figures[1]));
       }
     }
     double median = Statistics.median(seconds[0]);
@@ -47,9 +47,11 @@ final class ProcessTimer {
         "%s: %.2f s, %.0f MB%s",
         label,
         median,
-        kilobytes / 1024,
+        kilobytes[0] / 1024,
         seconds.length == 1
             ? ""
-            : Text.format(", %.2f times the baseline", median / Statistics.median(seconds[1])));
+            : Text.format(
+                ", %.2f times the baseline, in %.2f times its memory",
+                median / Statistics.median(seconds[1]), kilobytes[0] / kilobytes[1]));
   }
 }

@@ -27,6 +27,7 @@ import org.echosphere.testdata.BuiltRoom;
 public final class BuiltAccuracy {
   private static final int FIRST_SEED = 7000;
   private static final int ROOMS = 20;
+  private static final int MORE_ROOMS = 120;
   private static final int HIDDEN_ROOMS = 60;
 
   private BuiltAccuracy() {}
@@ -44,11 +45,12 @@ public final class BuiltAccuracy {
             RouteScore::plus);
       }
     }
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + ROOMS; seed++) {
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + ROOMS + MORE_ROOMS; seed++) {
       BuiltRooms.Room room = BuiltRooms.of(seed);
       Simulator.Simulation simulation = engine.simulate(room.scene(), Progress.NONE);
       scores.merge(
-          "Held out, " + (LivedInRooms.hasArray(seed) ? "array" : "em32"),
+          (seed < FIRST_SEED + ROOMS ? "Held out, " : "More held out, ")
+              + (LivedInRooms.hasArray(seed) ? "array" : "em32"),
           RouteScore.of(
               engine.open(simulation.measurement()).map(Settings.NONE, Progress.NONE),
               room.truth(simulation),

@@ -56,7 +56,7 @@ record FaceEvidence(
             .max()
             .orElseThrow(),
         fit.unroutedShare(room),
-        !fit.positions().getFirst().directPath().hasDor() && mayStandForOthers(room, wall));
+        !fit.positions().getFirst().directPath().hasDor() && mayStandForOthers(room, wall, others));
   }
 
   /** Whether a path of a mirror's level bounces on a face and on no other. */
@@ -83,7 +83,7 @@ record FaceEvidence(
    * bounces at a corner pass for a face that stands askew. Faces that are square to it tell
    * nothing, since they give the same images in any order.
    */
-  private static boolean mayStandForOthers(RoomHypothesis room, int wall) {
+  private static boolean mayStandForOthers(RoomHypothesis room, int wall, List<Plane> others) {
     Direction normal = room.walls().get(wall).normal();
     Set<Boolean> metFirst =
         room.fits().stream()
@@ -96,8 +96,7 @@ record FaceEvidence(
                         .allMatch(other -> FaceOrientation.areSquare(other, normal)))
             .collect(Collectors.toSet());
     return metFirst.contains(true)
-        ? !metFirst.contains(false)
-            && FaceOrientation.standsAskew(normal, room.model().without(wall).walls())
+        ? !metFirst.contains(false) && FaceOrientation.standsAskew(normal, others)
         : room.fits().size() == 1 && FaceOrientation.areSquare(normal, Direction.UP);
   }
 

@@ -10,8 +10,10 @@ import org.echosphere.api.engine.Keys;
 import org.echosphere.api.room.ReflectionMap;
 import org.echosphere.api.room.Scene;
 import org.echosphere.api.room.Simulator;
+import org.echosphere.benchmarks.DrawingAccuracy.Scores;
 import org.echosphere.contracts.BuiltRooms;
 import org.echosphere.contracts.Claims;
+import org.echosphere.contracts.Claims.Tally;
 import org.echosphere.contracts.DrawingScore;
 import org.echosphere.contracts.RouteScore;
 import org.echosphere.math.Rotation;
@@ -32,9 +34,8 @@ final class ChurchPlaces {
         Settings.NONE.with(Keys.MODEL, Bench.data("built/church1-em32/model.obj").toString());
     Claims.Tolerance tolerance = new Claims.Tolerance(0.15, 5);
     RouteScore blind = RouteScore.NONE;
-    RouteScore drawn = RouteScore.NONE;
+    Scores drawn = new Scores(new Tally(0, 0), RouteScore.NONE);
     int warned = 0;
-    int placed = 0;
     for (int seed = FIRST_SEED; seed < FIRST_SEED + PLACES; seed++) {
       BuiltRooms.Room room =
           new BuiltRooms.Room(Scene.of(scene(seed).with(drawing)), VOLUME_CUBIC_METRES);
@@ -43,23 +44,22 @@ final class ChurchPlaces {
           engine.open(simulation.measurement()).map(Settings.NONE, Progress.NONE);
       ReflectionMap with =
           DrawingScore.map(engine, simulation.measurement(), drawing, room.position("mic"), seed);
-      blind = blind.plus(RouteScore.of(without, room.truth(simulation), tolerance));
-      drawn = drawn.plus(RouteScore.of(with, room.truth(simulation), tolerance));
-      warned +=
-          without.notices().stream().anyMatch(notice -> notice.code().equals("room-unexplained"))
-              ? 1
-              : 0;
-      placed +=
-          DrawingScore.of(
-                      with,
-                      new Placement(room.position("mic"), Rotation.NONE),
-                      room.position("speaker"))
-                  .isRight(1)
-              ? 1
-              : 0;
+      RouteScore.Truth truth = room.truth(simulation);
+      blind = blind.plus(RouteScore.of(without, truth, tolerance));
+      if (without.notices().stream().anyMatch(notice -> notice.code().equals("room-unexplained"))) {
+        warned++;
+      }
+      drawn =
+          drawn.plus(
+              Scores.of(
+                  with,
+                  new Placement(room.position("mic"), Rotation.NONE),
+                  room.position("speaker"),
+                  truth,
+                  tolerance));
     }
     Bench.row("Church, no drawing: %d of %d warn, %s", warned, PLACES, blind);
-    Bench.row("Church, its drawing: %d of %d placed, %s", placed, PLACES, drawn);
+    Bench.row("Church, its drawing: %s", drawn);
   }
 
   /** The loudspeaker stands near one end, and the microphone among the chairs. */

@@ -42,7 +42,8 @@ public final class DrawingAccuracy {
   private static final int ROOMS = 16;
   private static final Engine ENGINE = Standalone.engine();
 
-  private record Scores(Tally placed, RouteScore routes) {
+  /** How some maps in their drawings did. */
+  record Scores(Tally placed, RouteScore routes) {
     static Scores of(
         ReflectionMap map,
         Placement microphone,

@@ -2,6 +2,7 @@ package org.echosphere.tests;
 
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
+import static org.echosphere.tests.Lab.SCENES;
 import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.settings;
@@ -38,8 +39,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Maps in a drawing of the room. */
 class DrawingTest {
-  private static final Path SCENES = Lab.ROOT.resolve("examples/scenes");
-
   @TempDir private Path folder;
 
   private static List<String> codes(Result result) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.echosphere.tests.DrawingTest.box;
 import static org.echosphere.tests.DrawingTest.vector;
 import static org.echosphere.tests.Lab.ENGINE;
+import static org.echosphere.tests.Lab.SCENES;
 import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.settings;
 import static org.echosphere.tests.Lab.shared;
@@ -34,8 +35,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Surveys in a drawing of the room, measured and simulated. */
 class DrawnSurveyTest {
-  private static final Path SCENES = Lab.ROOT.resolve("examples/scenes");
-
   @TempDir private Path folder;
 
   @Test

@@ -48,6 +48,7 @@ final class Lab {
   static final Engine ENGINE = service(Engine.class);
   static final Documents DOCUMENTS = service(Documents.class);
   static final Path ROOT = Path.of(System.getProperty("echosphere.root"));
+  static final Path SCENES = ROOT.resolve("examples/scenes");
 
   private Lab() {}
 

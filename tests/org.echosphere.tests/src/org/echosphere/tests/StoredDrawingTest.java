@@ -2,6 +2,7 @@ package org.echosphere.tests;
 
 import static org.echosphere.tests.Lab.DOCUMENTS;
 import static org.echosphere.tests.Lab.ENGINE;
+import static org.echosphere.tests.Lab.SCENES;
 import static org.echosphere.tests.Lab.assertContains;
 import static org.echosphere.tests.Lab.run;
 import static org.echosphere.tests.Lab.shared;
@@ -27,8 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What studies, reports and exports keep of a drawing. */
 class StoredDrawingTest {
-  private static final Path SCENES = Lab.ROOT.resolve("examples/scenes");
-
   @TempDir private Path folder;
 
   @Test
